@@ -1,0 +1,13 @@
+using System.Security.Cryptography;
+
+namespace WaveCluster.Work;
+
+/// <summary>The SHA-256 of some bytes, in lower-case hexadecimal: the name under which they are stored.</summary>
+public readonly record struct ContentHash(string Hex)
+{
+    public static ContentHash Of(ReadOnlySpan<byte> bytes) => new(Convert.ToHexStringLower(SHA256.HashData(bytes)));
+
+    public static ContentHash Of(Stream stream) => new(Convert.ToHexStringLower(SHA256.HashData(stream)));
+
+    public override string ToString() => Hex;
+}

@@ -1,0 +1,30 @@
+namespace WaveCluster.Work;
+
+/// <summary>
+/// A study as the runtime sees it: a chain of stages, each a number of independent units.
+/// Every member is a pure function of the job and its arguments, and may be called from many threads at once.
+/// </summary>
+public interface IJob
+{
+    /// <summary>A hash of the settings, the inputs and the engine version: 16 lower-case hexadecimal digits.</summary>
+    string Id { get; }
+
+    /// <summary>What the user called it. Any text.</summary>
+    string Name { get; }
+
+    /// <summary>Plans the first stage. It may take as long as a unit, so the runtime treats it as one.</summary>
+    Plan Begin(CancellationToken cancellation);
+
+    /// <summary>Rebuilds a stage, on any node, from its <see cref="Stage.State"/>. Worth caching.</summary>
+    IStage Open(byte[] state);
+}
+
+/// <summary>The work of one <see cref="Stage"/>.</summary>
+public interface IStage
+{
+    /// <summary>Runs one unit and gives its partial result. An exception becomes <see cref="UnitOutcome.Failed"/>.</summary>
+    byte[] Run(int unit, CancellationToken cancellation);
+
+    /// <summary>Combines the outcomes of all units, in index order. The runtime treats it as a unit too.</summary>
+    Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation);
+}

@@ -1,0 +1,29 @@
+namespace WaveCluster.Work;
+
+/// <summary>A unit's partial result, or why it has none. A failed unit fails its own cases, not the job.</summary>
+public sealed record UnitOutcome
+{
+    private UnitOutcome(byte[] partial, string? failure) => (Partial, Failure) = (partial, failure);
+
+    /// <summary>Empty where the unit failed.</summary>
+    public byte[] Partial { get; }
+
+    public string? Failure { get; }
+
+    public static UnitOutcome Done(byte[] partial) => new(partial, null);
+
+    public static UnitOutcome Failed(string cause) => new([], cause);
+
+    /// <summary>Runs a unit, as every executor does: any exception but cancellation is the unit's failure.</summary>
+    public static UnitOutcome Of(IStage stage, int unit, CancellationToken cancellation)
+    {
+        try
+        {
+            return Done(stage.Run(unit, cancellation));
+        }
+        catch (Exception error) when (!cancellation.IsCancellationRequested && error is not ContentUnavailableException)
+        {
+            return Failed(error.Message);
+        }
+    }
+}
