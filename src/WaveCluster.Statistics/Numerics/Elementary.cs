@@ -1,0 +1,81 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace WaveCluster.Statistics.Numerics;
+
+/// <summary>Elementary functions that keep their precision in the tails, for scalars and vectors.</summary>
+public static class Elementary
+{
+    /// <summary>Beyond this a vector exponential saturates, so that neither it nor a product of two leaves the normal range.</summary>
+    private const double LargestExponent = 345;
+
+    /// <summary>exp(x) − 1, to a few units in the last place for any x.</summary>
+    public static double ExpM1(double x)
+    {
+        if (Math.Abs(x) > 0.5) return Math.Exp(x) - 1;
+
+        // Kahan's device: the rounding error of the exponential cancels in the quotient.
+        var rounded = Math.Exp(x);
+        return rounded == 1 ? x : (rounded - 1) * x / Math.Log(rounded);
+    }
+
+    /// <summary>ln(1 + x), to a few units in the last place for any x.</summary>
+    public static double LogP1(double x)
+    {
+        var rounded = 1 + x;
+        if (Math.Abs(x) > 0.5) return Math.Log(rounded);
+        return rounded == 1 ? x : Math.Log(rounded) * x / (rounded - 1);
+    }
+
+    /// <summary>1 − exp(−x): the chance of at least one event where x are expected.</summary>
+    public static double OneMinusExp(double x) => -ExpM1(-x);
+
+    /// <summary>ln(1 − exp(−x)) for x ≥ 0.</summary>
+    public static double LogOneMinusExp(double x) => x > 0.693 ? LogP1(-Math.Exp(-x)) : Math.Log(OneMinusExp(x));
+
+    /// <summary>exp(x), with x held within ±345. An underflowing lane would be slow, and would change its neighbours' bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Exp(Vector<double> x) =>
+        Vector.Exp(Vector.ClampNative(x, new Vector<double>(-LargestExponent), new Vector<double>(LargestExponent)));
+
+    /// <summary>1 − exp(−x) for x ≥ 0, to 1e-14 of its value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> OneMinusExp(Vector<double> x)
+    {
+        var limit = new Vector<double>(1.0 / 16);
+        var small = Vector.MinNative(x, limit);
+        var series = Horner(new Vector<double>(-1.0 / 40320), small, 1.0 / 5040);
+        series = Horner(Horner(Horner(series, small, -1.0 / 720), small, 1.0 / 120), small, -1.0 / 24);
+        series = Horner(Horner(Horner(series, small, 1.0 / 6), small, -1.0 / 2), small, 1) * small;
+        return Vector.LessThanAll(x, limit) ? series : Vector.ConditionalSelect(Vector.LessThan(x, limit), series, Complement(x));
+    }
+
+    /// <summary>ln(1 + x) for x > −1.</summary>
+    public static Vector<double> LogP1(Vector<double> x)
+    {
+        var rounded = Vector<double>.One + x;
+        var kept = rounded - Vector<double>.One;
+        return Vector.ConditionalSelect(Vector.Equals(kept, Vector<double>.Zero), x, Vector.Log(rounded) * (x / kept));
+    }
+
+    /// <summary>Replaces each value by <paramref name="function"/> of it. The function also sees copies of the last value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static void Apply(Span<double> values, Func<Vector<double>, Vector<double>> function)
+    {
+        var whole = values.Length - values.Length % Vector<double>.Count;
+        for (var i = 0; i < whole; i += Vector<double>.Count) function(new Vector<double>(values[i..])).CopyTo(values[i..]);
+        if (whole == values.Length) return;
+
+        var rest = new Vector<double>(values[^1]);
+        for (var i = whole; i < values.Length; i++) rest = rest.WithElement(i - whole, values[i]);
+        rest = function(rest);
+        for (var i = whole; i < values.Length; i++) values[i] = rest[i - whole];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Horner(Vector<double> sum, Vector<double> x, double coefficient) =>
+        Vector.MultiplyAddEstimate(sum, x, new Vector<double>(coefficient));
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static Vector<double> Complement(Vector<double> x) => Vector<double>.One - Exp(-x);
+}
