@@ -1,0 +1,67 @@
+using WaveCluster.Metocean.Models;
+using WaveCluster.Statistics.Distributions;
+using WaveCluster.Statistics.Numerics;
+
+namespace WaveCluster.Metocean.Contours;
+
+public enum ContourKind
+{
+    /// <summary>Winterstein et al. (1993): the circle of radius Φ⁻¹(1 − p) in normal space.</summary>
+    Iform,
+
+    /// <summary>Chai and Leira (2018): the circle that holds 1 − p.</summary>
+    Isorm,
+
+    /// <summary>Haselsteiner et al. (2017): the level set of the density that holds 1 − p.</summary>
+    HighestDensity,
+
+    /// <summary>Huseby et al. (2013): the intersection of the half-planes that each hold 1 − p.</summary>
+    DirectSampling,
+}
+
+/// <param name="Clipped">Whether a steepness limit lowered it.</param>
+public readonly record struct ContourPoint(double Hs, double Period, bool Clipped = false);
+
+/// <summary>A closed curve of sea states that are all about as rare.</summary>
+public abstract class Contour
+{
+    private const int ScanPoints = 1440;
+
+    /// <summary>The model's chance that a sea state lies outside; null where the construction does not give it.</summary>
+    public abstract double? ProbabilityOutside { get; }
+
+    /// <summary>Whether the region is in several pieces, which the curve joins by lines.</summary>
+    public virtual bool IsInPieces => false;
+
+    /// <exception cref="Statistics.NotComputableException">The model has no periods, or the return period is too short.</exception>
+    public static Contour Of(JointModel model, ContourKind kind, double returnPeriod)
+    {
+        var p = model.ProbabilityOf(returnPeriod);
+        return kind switch
+        {
+            ContourKind.Iform => new NormalCircle(model, StandardNormal.InverseSurvival(p)),
+            ContourKind.Isorm => new NormalCircle(model, Math.Sqrt(-2 * Math.Log(p))),
+            ContourKind.HighestDensity => new HighestDensityContour(model, p),
+            _ => new DirectSamplingContour(model, p),
+        };
+    }
+
+    /// <summary>The point a share of a turn round the curve, from the highest Hs by way of the long periods. Any number is a share.</summary>
+    public abstract ContourPoint At(double turn);
+
+    public abstract bool Contains(double hs, double period);
+
+    public IReadOnlyList<ContourPoint> Points(int count) => [.. Enumerable.Range(0, count).Select(i => At((double)i / count))];
+
+    /// <summary>The point of the continuous curve at which a function is largest.</summary>
+    public ContourPoint Maximising(Func<ContourPoint, double> function)
+    {
+        // Refining several of the scan's peaks finds a narrow one that the scan only grazed.
+        var scan = Points(ScanPoints).Select(function).ToArray();
+        return Enumerable.Range(0, ScanPoints)
+            .Where(i => scan[i] >= scan[(i + 1) % ScanPoints] && scan[i] >= scan[(i + ScanPoints - 1) % ScanPoints])
+            .OrderByDescending(i => scan[i]).Take(4)
+            .Select(i => At(Minimum.Within(turn => -function(At(turn)), (i - 1.0) / ScanPoints, (i + 1.0) / ScanPoints, 2)))
+            .MaxBy(function);
+    }
+}

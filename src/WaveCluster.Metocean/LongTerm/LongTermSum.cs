@@ -1,0 +1,83 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Responses;
+
+namespace WaveCluster.Metocean.LongTerm;
+
+/// <summary>The sea states that carry a long-term value: their mean Hs and period, weighted by their shares of the sum.</summary>
+/// <param name="Stretched">The share from sea states in which the response <see cref="Response.IsStretched"/>.</param>
+public readonly record struct Contributors(double Hs, double Period, double Stretched);
+
+/// <summary>How often in a year a response exceeds a level, over all sea states of a climate. For one thread at a time.</summary>
+public sealed class LongTermSum(Climate climate, Response response, Counting counting) : IDisposable
+{
+    /// <summary>The share of a sum that may be left out. A level moves by about a tenth of that.</summary>
+    public const double DefaultTolerance = 1e-5;
+
+    private const double Settled = 2e-5;
+    private const int MostHalvings = 8;
+    private readonly Dictionary<(int Hs, int Period), TailSum> sums = [];
+    private (int Hs, int Period) grid;
+
+    /// <summary>The largest relative change that a quadrature's last refinement made, where it did not settle; otherwise 0.</summary>
+    public double Unsettled { get; private set; }
+
+    private TailSum Current => SumOn(grid);
+
+    /// <summary>The level that is exceeded <paramref name="rate"/> times a year. The other members describe the last level found.</summary>
+    /// <exception cref="Statistics.NotComputableException">No level is exceeded so often.</exception>
+    public double LevelAt(double rate, double tolerance = DefaultTolerance)
+    {
+        grid = (0, 0);
+        var level = Current.Solve(rate, tolerance);
+        while (climate.IsQuadrature)
+        {
+            (int, int) alongHs = (grid.Hs + 1, grid.Period), alongPeriod = (grid.Hs, grid.Period + 1);
+            var (byHs, byPeriod) = (SumOn(alongHs).Solve(rate, tolerance), SumOn(alongPeriod).Solve(rate, tolerance));
+            var (hsChange, periodChange) = (Math.Abs(byHs - level), Math.Abs(byPeriod - level));
+            (grid, level) = hsChange > periodChange ? (alongHs, byHs) : (alongPeriod, byPeriod);
+            var change = Math.Max(hsChange, periodChange) / Math.Abs(level);
+            if (!(change > Settled)) break;
+            if (grid.Hs + grid.Period < MostHalvings) continue;
+
+            Unsettled = Math.Max(Unsettled, change);
+            break;
+        }
+
+        return level;
+    }
+
+    /// <summary>Right to the tolerance times the last rate, at and above the last level.</summary>
+    public double RateAt(double level) => Current.RateAt(level);
+
+    public Contributors ContributorsAt(double level, PeriodKind kind)
+    {
+        var (hs, period, stretched, mayStretch) = (0.0, 0.0, 0.0, response.StretchCaveat is not null);
+        Current.VisitShares(level, (sea, share) =>
+        {
+            (hs, period) = (hs + share * sea.Hs, period + share * sea.Period(kind));
+            if (mayStretch && response.IsStretched(sea)) stretched += share;
+        });
+        return new Contributors(hs, period, stretched);
+    }
+
+    /// <summary>The shares of the sum at the level that is exceeded <paramref name="rate"/> times a year.</summary>
+    public ContributionMap MapAt(double rate, PeriodKind kind, double hsWidth, double periodWidth)
+    {
+        var (sum, map) = (SumOn(climate.IsQuadrature ? (2, 2) : (0, 0)), new ContributionMap(hsWidth, periodWidth, climate.IsQuadrature));
+        sum.VisitShares(sum.Solve(rate, DefaultTolerance), (sea, share) => map.Add(sea.Hs, sea.Period(kind), share));
+        return map;
+    }
+
+    /// <summary>Gives each sea state that matters with its share of the sum at a level.</summary>
+    public void VisitShares(double level, Action<SeaState, double> visit) => Current.VisitShares(level, visit);
+
+    public void Dispose()
+    {
+        foreach (var sum in sums.Values) sum.Dispose();
+        sums.Clear();
+    }
+
+    private TailSum SumOn((int Hs, int Period) halvings) => sums.TryGetValue(halvings, out var sum)
+        ? sum
+        : sums[halvings] = new TailSum(climate.At(halvings.Hs, halvings.Period), response, counting);
+}

@@ -1,0 +1,36 @@
+using WaveCluster.Metocean.Spectra;
+
+namespace WaveCluster.Metocean.Responses;
+
+/// <summary>Forristall's (2000) second-order crests: Q = exp(−(x/(a·Hs))^b), with a and b from steepness and Ursell number.</summary>
+/// <param name="depth">Metres.</param>
+public sealed class ForristallCrests(Spectrum spectrum, double depth, bool shortCrested) : Response
+{
+    private const double LargestSteepness = 0.15, LargestUrsell = 1;
+
+    public override Law Law => Law.Weibull;
+
+    public override Caveat StretchCaveat { get; } = new(
+        "forristall_capped",
+        "The result rests on sea states beyond Forristall's fit, whose steepness was capped at 0.15 or Ursell number at 1.",
+        "Check the depth and the periods; in shallow water use a crest distribution made for it.");
+
+    public override ShortTerm In(SeaState sea)
+    {
+        var (steepness, ursell) = Nonlinearity(sea);
+        var (s, ur) = (Math.Min(steepness, LargestSteepness), Math.Min(ursell, LargestUrsell));
+        var (a, b) = shortCrested
+            ? (0.3536 + 0.2568 * s + 0.0800 * ur, 2 - 1.7912 * s - 0.5302 * ur + 0.284 * ur * ur)
+            : (0.3536 + 0.2892 * s + 0.1060 * ur, 2 - 2.1597 * s + 0.0968 * ur * ur);
+        return ShortTerm.Peaks(a * sea.Hs, b, sea.Seconds / sea.Tz);
+    }
+
+    public override bool IsStretched(SeaState sea) => Nonlinearity(sea) is ( > LargestSteepness, _) or (_, > LargestUrsell);
+
+    private (double Steepness, double Ursell) Nonlinearity(SeaState sea)
+    {
+        var period = spectrum.MeanPeriod(sea);
+        var wavenumber = WaveTheory.Wavenumber(period, depth);
+        return (sea.Hs / WaveTheory.DeepWaterLength(period), sea.Hs / (wavenumber * wavenumber * depth * depth * depth));
+    }
+}

@@ -1,0 +1,109 @@
+using WaveCluster.Metocean.Spectra;
+using WaveCluster.Statistics.Numerics;
+
+namespace WaveCluster.Metocean.Responses;
+
+/// <summary>The spectral moments of a response, for a sea of unit variance.</summary>
+internal readonly record struct SpectralMoments(double M0, double M1, double M2)
+{
+    public static SpectralMoments operator +(SpectralMoments a, SpectralMoments b) => new(a.M0 + b.M0, a.M1 + b.M1, a.M2 + b.M2);
+
+    public static SpectralMoments operator *(double factor, SpectralMoments a) => new(factor * a.M0, factor * a.M1, factor * a.M2);
+}
+
+/// <summary>
+/// An RAO's moments, tabulated on demand at steps of 1% in Tp and half a degree in heading.
+/// The frequency panels end at the RAO's own frequencies, so a resonance is resolved however sharp it is.
+/// </summary>
+internal sealed class RaoMoments
+{
+    private const double ShortestPeriod = 0.05, LogStep = 0.01, WidestPanel = 0.02, HeadingStep = 0.5;
+    private const int Periods = 1000;
+
+    private readonly Spectrum spectrum;
+    private readonly (double X, double Weight)[] nodes;
+    private readonly double[][] amplitudes;
+    private readonly (int Index, double Share, double Weight)[][] fans;
+    private readonly SpectralMoments[]?[] table;
+
+    public RaoMoments(RaoCircle rao, Heading heading, Spectrum spectrum)
+    {
+        this.spectrum = spectrum;
+        var rule = new Quadrature(3);
+        nodes = [.. rao.Frequencies.Zip(rao.Frequencies.Skip(1)).SelectMany(gap => Nodes(rule, Math.Max(gap.First, 0.01), gap.Second))];
+        amplitudes = [.. Enumerable.Range(0, rao.Count + 1).Select(index => Array.ConvertAll(nodes, node => rao.At(index, node.X)))];
+
+        var fan = heading.Fan();
+        double[] headings = rao.Count == 1 || heading.Relative is not null
+            ? [heading.Relative ?? 0]
+            : Interpolation.Spaced(0, 360, (int)(360 / HeadingStep) + 1);
+        (int, double, double) Ray(double angle, double weight) => rao.Locate(angle) is var (index, share) ? (index, share, weight) : default;
+        fans = Array.ConvertAll(headings, main => Array.ConvertAll(fan, ray => Ray(main + ray.Offset, ray.Share)));
+        table = new SpectralMoments[spectrum.Shapes.Count * Periods][];
+    }
+
+    public bool DependsOnDirection => fans.Length > 1;
+
+    /// <param name="heading">In [0, 360), or NaN for the heading with the largest variance.</param>
+    public SpectralMoments At(double hs, double tp, double heading)
+    {
+        var (shape, share) = spectrum.Locate(hs, tp);
+        return share == 0 ? At(shape, tp, heading) : (1 - share) * At(shape, tp, heading) + share * At(shape + 1, tp, heading);
+    }
+
+    private static IEnumerable<(double X, double Weight)> Nodes(Quadrature rule, double lower, double upper)
+    {
+        if (upper <= lower) return [];
+        var (from, to) = (Math.Log(lower), Math.Log(upper));
+        return rule.Nodes(from, to, (int)Math.Ceiling((to - from) / WidestPanel)).Select(node => (Math.Exp(node.X), node.Weight * Math.Exp(node.X)));
+    }
+
+    private SpectralMoments At(int shape, double tp, double heading)
+    {
+        var position = Math.Clamp(Math.Log(tp / ShortestPeriod) / LogStep, 1, Periods - 3);
+        var (period, share) = ((int)position, position - (int)position);
+        Span<double> m0 = stackalloc double[4], m1 = stackalloc double[4], m2 = stackalloc double[4];
+        for (var i = 0; i < 4; i++) (m0[i], m1[i], m2[i]) = Pick(Row(shape, period + i - 1), heading);
+        return new SpectralMoments(Interpolation.Cubic(m0, share), Interpolation.Cubic(m1, share), Interpolation.Cubic(m2, share));
+    }
+
+    private SpectralMoments Pick(SpectralMoments[] row, double heading)
+    {
+        if (!DependsOnDirection || double.IsNaN(heading)) return row[^1];
+        var position = heading / HeadingStep;
+        var (index, share) = ((int)position, position - (int)position);
+        return (1 - share) * row[index] + share * row[index + 1];
+    }
+
+    // Threads that race here compute the same row.
+    private SpectralMoments[] Row(int shape, int period) =>
+        table[shape * Periods + period] ??= Integrate(spectrum.Shapes[shape], 2 * Math.PI / (ShortestPeriod * Math.Exp(period * LogStep)));
+
+    /// <summary>The moments at each tabulated heading, and last those with the largest variance.</summary>
+    private SpectralMoments[] Integrate(SpectralShape shape, double peak)
+    {
+        var energy = Array.ConvertAll(nodes, node => node.Weight * shape.Density(node.X / peak) / peak);
+        SpectralMoments Product(double[] first, double[] second)
+        {
+            double m0 = 0, m1 = 0, m2 = 0;
+            for (var i = 0; i < nodes.Length; i++)
+            {
+                var (part, frequency) = (energy[i] * first[i] * second[i], nodes[i].X);
+                (m0, m1, m2) = (m0 + part, m1 + part * frequency, m2 + part * frequency * frequency);
+            }
+
+            return new SpectralMoments(m0, m1, m2);
+        }
+
+        // The amplitude is linear between headings, so its square needs the product of neighbours too.
+        var own = Array.ConvertAll(amplitudes, row => Product(row, row));
+        var shared = amplitudes.Zip(amplitudes.Skip(1), Product).ToArray();
+        var row = Array.ConvertAll(fans, fan =>
+        {
+            SpectralMoments sum = default;
+            foreach (var (i, s, weight) in fan) sum += weight * ((1 - s) * (1 - s) * own[i] + 2 * s * (1 - s) * shared[i] + s * s * own[i + 1]);
+            return sum;
+        });
+        return [.. row, row.MaxBy(moments => moments.M0)];
+    }
+}

@@ -1,0 +1,54 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Spectra;
+
+namespace WaveCluster.Metocean.Responses;
+
+/// <summary>A linear, Gaussian response, with Q = exp(−x²/(2·m0)) and its own zero-crossing period.</summary>
+public sealed class RaoResponse : Response
+{
+    private readonly RaoCircle rao;
+    private readonly RaoMoments moments;
+    private readonly Heading heading;
+    private readonly double largestAmplitude;
+
+    /// <param name="law">Rayleigh, or a decay rate.</param>
+    public RaoResponse(Rao rao, Heading heading, Spectrum spectrum, Law law = Law.Rayleigh)
+    {
+        (this.rao, this.heading, Law) = (new RaoCircle(rao), heading, law);
+        moments = new RaoMoments(this.rao, heading, spectrum);
+        largestAmplitude = this.rao.Largest;
+    }
+
+    public override Law Law { get; }
+
+    public IReadOnlyList<double> Frequencies => rao.Frequencies;
+
+    public override Caveat StretchCaveat { get; } = new(
+        "no_direction",
+        "The result rests on sea states with no direction, each of which was given the RAO's worst heading.",
+        "Sum over a record that has directions, or set relative_heading.");
+
+    public override ShortTerm In(SeaState sea)
+    {
+        var (m0, m1, m2) = moments.At(sea.Hs, sea.Tp, heading.Of(sea.Direction));
+        if (!(m0 > 1e-60 && m2 > 1e-60)) return new ShortTerm(Law, 0, 0, 2, sea.Seconds / sea.Tz, 1);
+
+        var frequency = Math.Min(Math.Sqrt(m2 / m0), rao.Frequencies[^1]);
+        var bandwidth = Math.Sqrt(Math.Clamp(1 - m1 * m1 / (m0 * m2), 1e-8, 1));
+        return new ShortTerm(Law, 0, sea.Hs * Math.Sqrt(m0 / 8), 2, sea.Seconds * frequency / (2 * Math.PI), bandwidth);
+    }
+
+    public override bool IsStretched(SeaState sea) => moments.DependsOnDirection && double.IsNaN(heading.Of(sea.Direction));
+
+    /// <summary>The amplitude for waves from <paramref name="direction"/>; where that gives no heading, the largest of any.</summary>
+    public double Amplitude(double frequency, double direction)
+    {
+        var relative = heading.Of(direction);
+        if (double.IsNaN(relative)) return Enumerable.Range(0, rao.Count).Max(each => rao.At(each, frequency));
+        var (index, share) = rao.Locate(relative);
+        return double.Lerp(rao.At(index, frequency), rao.At(index + 1, frequency), share);
+    }
+
+    internal override ShortTerm? Envelope(SeaState worst) =>
+        new ShortTerm(Law, 0, largestAmplitude * worst.Hs / Math.Sqrt(8), 2, worst.Seconds * rao.Frequencies[^1] / (2 * Math.PI));
+}

@@ -1,0 +1,31 @@
+using WaveCluster.Metocean.LongTerm;
+
+namespace WaveCluster.Metocean.Responses;
+
+/// <summary>What a sea state does to a structure, or the waves themselves. Immutable, and safe to share between threads.</summary>
+public abstract class Response
+{
+    /// <summary>The same in every sea state.</summary>
+    public abstract Law Law { get; }
+
+    /// <summary>What to tell the user where a result rests on sea states in which <see cref="IsStretched"/>.</summary>
+    public virtual Caveat? StretchCaveat => null;
+
+    /// <exception cref="Statistics.NotComputableException">The response has no valid distribution there.</exception>
+    public abstract ShortTerm In(SeaState sea);
+
+    /// <summary>Whether the response is used here beyond what it was made for.</summary>
+    public virtual bool IsStretched(SeaState sea) => false;
+
+    /// <summary>
+    /// A distribution that, at positive levels, lies above those of all sea states with no greater Hs or duration and no shorter Tz;
+    /// null where none is known. It lets a long-term sum skip calm seas with a proven error.
+    /// </summary>
+    internal virtual ShortTerm? Envelope(SeaState worst) => null;
+
+    /// <summary>Writes the distributions of a range of sea states, in whole vectors, to the same places in <paramref name="terms"/>.</summary>
+    internal virtual void Fill(SeaStates states, int start, int end, Terms terms)
+    {
+        for (var i = start; i < end; i++) terms.Set(i, In(states[i]));
+    }
+}

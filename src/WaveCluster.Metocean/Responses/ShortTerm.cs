@@ -1,0 +1,83 @@
+using WaveCluster.Statistics.Numerics;
+
+namespace WaveCluster.Metocean.Responses;
+
+/// <summary>The form of the distribution of a response's largest value in one sea state.</summary>
+public enum Law
+{
+    /// <summary>F = exp(−count·exp(−(x − location)/scale)).</summary>
+    Gumbel,
+
+    /// <summary>Peaks with Q = exp(−(x/scale)^shape), and F = (1 − Q)^count.</summary>
+    Weibull,
+
+    /// <summary>The peaks of a Gaussian response: Weibull of shape 2.</summary>
+    Rayleigh,
+
+    /// <summary>Rayleigh peaks, with F = exp(−count·Q).</summary>
+    Poisson,
+
+    /// <summary>Rayleigh peaks in groups, with Vanmarcke's decay rate.</summary>
+    Vanmarcke,
+
+    /// <summary>Rayleigh peaks in groups, with Lee's decay rate.</summary>
+    Lee,
+}
+
+/// <summary>The distribution of a response's largest value in one sea state.</summary>
+/// <param name="Count">The number of peaks; for a Gumbel, the duration over that for which it is stated.</param>
+/// <param name="Bandwidth">Vanmarcke's q, which only the decay rates use.</param>
+public readonly record struct ShortTerm(Law Law, double Location, double Scale, double Shape, double Count, double Bandwidth = 0)
+{
+    internal const double RootTwoPi = 2.5066282746310002;
+
+    /// <summary>A scale of 0, which means no scatter or no response, is computed as this.</summary>
+    internal const double LeastScale = 1e-50;
+
+    /// <summary>Roughly the distance, near the mode, over which the hazard falls by a factor e.</summary>
+    internal double Spread => Math.Max(LeastScale, Law == Law.Gumbel ? Scale : Mode / Shape / LogCount);
+
+    /// <summary>Roughly the most probable largest value.</summary>
+    internal double Mode => Law == Law.Gumbel ? Location + Scale * Math.Log(Count) : Scale * Math.Pow(LogCount, 1 / Shape);
+
+    private double LogCount => Math.Log(Math.Max(Count, 3));
+
+    public static ShortTerm Gumbel(double location, double scale, double count) => new(Law.Gumbel, location, scale, 0, count);
+
+    public static ShortTerm Peaks(double scale, double shape, double count) => new(Law.Weibull, 0, scale, shape, count);
+
+    public double Cdf(double x) => Math.Exp(-Hazard(x));
+
+    public double Quantile(double probability) => InverseHazard(-Math.Log(probability));
+
+    /// <summary>−ln F.</summary>
+    public double Hazard(double x)
+    {
+        var reduced = Reduced(x);
+        if (Law is Law.Gumbel or Law.Poisson) return Count * Math.Exp(-reduced);
+        if (Law is Law.Weibull or Law.Rayleigh) return -Count * Elementary.LogOneMinusExp(reduced);
+
+        var (q, z) = (Math.Exp(-reduced), RootTwoPi * Bandwidth * Math.Sqrt(2 * reduced));
+        var apart = Elementary.OneMinusExp(z);
+        return Count * q * apart / (Law == Law.Vanmarcke ? Elementary.OneMinusExp(reduced) : Math.Max(1 - apart / z * q, z / 4 * q));
+    }
+
+    /// <summary>The level at which −ln F is <paramref name="hazard"/>.</summary>
+    public double InverseHazard(double hazard)
+    {
+        if (Law == Law.Gumbel) return Location + Scale * Math.Log(Count / hazard);
+        if (Law is Law.Weibull or Law.Rayleigh) return Scale * Math.Pow(-Elementary.LogOneMinusExp(hazard / Count), 1 / Shape);
+
+        var poisson = Scale * Math.Sqrt(Math.Max(0, Math.Log(Count / hazard)));
+        return Law == Law.Poisson || Scale == 0 ? poisson : Roots.OfFalling(Hazard, hazard, poisson, Spread, floor: 0);
+    }
+
+    /// <summary>No less than the hazard, whatever the decay rate.</summary>
+    internal double Bound(double x) => Count / (Law == Law.Gumbel ? Math.Exp(Reduced(x)) : Elementary.ExpM1(Reduced(x)));
+
+    private double Reduced(double x)
+    {
+        var ratio = (x - Location) / Math.Max(Scale, LeastScale);
+        return Law == Law.Gumbel ? ratio : Math.Max(1e-100, Math.Pow(Math.Max(ratio, 0), Shape));
+    }
+}

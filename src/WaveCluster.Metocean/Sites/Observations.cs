@@ -1,0 +1,121 @@
+using System.Collections.Concurrent;
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.LongTerm;
+using WaveCluster.Metocean.Spectra;
+using WaveCluster.Metocean.Storms;
+using WaveCluster.Statistics;
+
+namespace WaveCluster.Metocean.Sites;
+
+/// <summary>The selected rows of a record, as complete sea states. Immutable, and safe to share between threads.</summary>
+public sealed class Observations
+{
+    private readonly double? seaStateHours;
+    private readonly Lazy<Func<double, double>> medianPeriod;
+    private readonly Lazy<int[]> rising;
+    private readonly Lazy<StateList> climate;
+    private readonly ConcurrentDictionary<StormRule, Lazy<Storm[]>> storms = new();
+
+    /// <param name="seaStateHours">The duration of a sea state, where it is not the record's own step.</param>
+    public Observations(SeaRecord record, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
+    {
+        (Record, Spectrum, Selection, this.seaStateHours) = (record, spectrum, selection, seaStateHours);
+        static bool Any(ReadOnlyMemory<double> column) => column.Span.ContainsAnyExcept(double.NaN);
+        (HasTp, HasTz, HasDirection) = (Any(record.Tp), Any(record.Tz), Any(record.Direction));
+        Calendar = new RecordCalendar(record);
+        var rows = new List<int>(record.Count);
+        foreach (var month in Calendar.Months)
+        {
+            for (var row = month.Start; row < month.End; row++)
+            {
+                if (selection.Sector is null ? selection.HoldsMonth(month.Month) : selection.Holds(month.Month, DirectionOf(row))) rows.Add(row);
+            }
+        }
+
+        Rows = rows.ToArray();
+        medianPeriod = new(() => RecordPeriods.MedianByHs(record.Hs, HasTp ? record.Tp : record.Tz));
+        rising = new(SortByHs);
+        climate = new(() => ClimateOf(Rising.Span));
+    }
+
+    public SeaRecord Record { get; }
+
+    public Spectrum Spectrum { get; }
+
+    public Selection Selection { get; }
+
+    public RecordCalendar Calendar { get; }
+
+    /// <summary>The selected rows, in order of time, calms included.</summary>
+    public ReadOnlyMemory<int> Rows { get; }
+
+    public bool HasTp { get; }
+
+    public bool HasTz { get; }
+
+    public bool HasDirection { get; }
+
+    /// <summary>The period that the record gives: Tp where it has both, and null where it has none.</summary>
+    public PeriodKind? Period => HasTp ? PeriodKind.Tp : HasTz ? PeriodKind.Tz : null;
+
+    /// <summary>The selected rows that are not calms, by rising Hs.</summary>
+    internal ReadOnlyMemory<int> Rising => rising.Value;
+
+    internal StateList Climate => climate.Value;
+
+    /// <summary>A row's own periods; a missing one follows from the other, or from the median of its Hs class.</summary>
+    /// <exception cref="NotComputableException">The record has no periods.</exception>
+    public SeaState this[int row]
+    {
+        get
+        {
+            var (hs, seconds) = (Record.Hs.Span[row], HoursOf(row) * Conventions.SecondsPerHour);
+            var (tp, tz) = (HasTp ? Record.Tp.Span[row] : double.NaN, HasTz ? Record.Tz.Span[row] : double.NaN);
+            var sea = (tp > 0, tz > 0) switch
+            {
+                (true, true) => new SeaState(hs, tp, tz, seconds),
+                (true, false) => Spectrum.SeaState(hs, tp, PeriodKind.Tp, seconds),
+                (false, true) => Spectrum.SeaState(hs, tz, PeriodKind.Tz, seconds),
+                _ => Period is { } kind ? Spectrum.SeaState(hs, medianPeriod.Value(hs), kind, seconds) : throw NoPeriods(),
+            };
+            return sea with { Direction = DirectionOf(row) };
+        }
+    }
+
+    /// <summary>The row's period as measured, converted where the record has only the other kind; NaN where it has none.</summary>
+    public double MeasuredPeriod(int row, PeriodKind kind)
+    {
+        if (kind == PeriodKind.Tp ? HasTp : HasTz) return (kind == PeriodKind.Tp ? Record.Tp : Record.Tz).Span[row];
+        return Period is { } other && MeasuredPeriod(row, other) > 0 ? this[row].Period(kind) : double.NaN;
+    }
+
+    public double DirectionOf(int row) => HasDirection ? Record.Direction.Span[row] : double.NaN;
+
+    /// <summary>How long the row's sea state lasts.</summary>
+    public double HoursOf(int row) => seaStateHours ?? Record.Hours.Span[row];
+
+    /// <summary>How many sea states the row stands for: 1, unless their duration is not the record's step.</summary>
+    public double StatesOf(int row) => Record.Hours.Span[row] / HoursOf(row);
+
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => rule.Find(this))).Value;
+
+    internal static NotComputableException NoPeriods() =>
+        new("The record has no wave periods, which this needs. Name their column under site.columns, or give the model's periods.");
+
+    /// <param name="rows">By rising Hs.</param>
+    internal StateList ClimateOf(ReadOnlySpan<int> rows)
+    {
+        var (falling, years) = (rows.ToArray(), Calendar.YearsObserved);
+        Array.Reverse(falling);
+        return new StateList(falling.Length, i => (this[falling[i]], StatesOf(falling[i]) / years), Array.ConvertAll(falling, Calendar.YearIndexOf));
+    }
+
+    private int[] SortByHs()
+    {
+        var (rows, heights) = (Rows.ToArray(), new double[Rows.Length]);
+        for (var i = 0; i < rows.Length; i++) heights[i] = Record.Hs.Span[rows[i]];
+        Array.Sort(heights, rows);
+        return rows[(heights.AsSpan().LastIndexOf(0.0) + 1)..];
+    }
+}

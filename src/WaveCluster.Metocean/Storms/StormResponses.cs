@@ -1,0 +1,111 @@
+using WaveCluster.Metocean.LongTerm;
+using WaveCluster.Metocean.Responses;
+using WaveCluster.Metocean.Sites;
+using WaveCluster.Statistics;
+using WaveCluster.Statistics.Numerics;
+
+namespace WaveCluster.Metocean.Storms;
+
+/// <summary>The distribution of a response's largest value in each of some storms: the product of those of its sea states.</summary>
+public sealed class StormResponses : IDisposable
+{
+    private static readonly Quadrature Rule = new(8);
+    private readonly Response response;
+    private readonly SeaStates states;
+    private readonly Terms terms;
+    private readonly int[] starts;
+
+    /// <summary>The other members name a storm by its place in <paramref name="storms"/>.</summary>
+    public StormResponses(Observations observations, IReadOnlyList<Storm> storms, Response response)
+    {
+        var (rows, ends) = (new List<(SeaState, double)>(), new List<int> { 0 });
+        foreach (var storm in storms)
+        {
+            rows.AddRange(storm.Rows.Select(row => (observations[row], observations.StatesOf(row))));
+            while (rows.Count < SeaStates.Padded(rows.Count)) rows.Add((rows[^1].Item1, 0));
+            ends.Add(rows.Count);
+        }
+
+        (this.response, starts, states) = (response, [.. ends], new SeaStates(rows.Count, i => rows[i]));
+        terms = new Terms(response.Law, states.Count);
+        response.Fill(states, 0, states.Count, terms);
+        states.Weight.CopyTo(terms.Weight, 0);
+    }
+
+    /// <summary>The level at which the storm's distribution is 1/e.</summary>
+    public double MostProbable(int storm) => LevelAt(storm, 1);
+
+    /// <summary>The largest most probable value among the storm's single sea states.</summary>
+    public double LargestStep(int storm) => Steps(storm).Max(step => step.Term.InverseHazard(1));
+
+    public double Quantile(int storm, double probability) => LevelAt(storm, -Math.Log(probability));
+
+    /// <summary>The mean and the mean square of the storm's largest value.</summary>
+    public (double Mean, double MeanSquare) Moments(int storm)
+    {
+        var (low, middle, high) = (LevelAt(storm, 25), LevelAt(storm, 0.05), LevelAt(storm, 1e-12));
+        var (mean, meanSquare) = (low, low * low);
+        foreach (var (x, weight) in Rule.Nodes(low, middle, 4).Concat(Rule.Nodes(middle, high, 6)))
+        {
+            var above = weight * Elementary.OneMinusExp(Hazard(storm, x));
+            (mean, meanSquare) = (mean + above, meanSquare + 2 * x * above);
+        }
+
+        return (mean, meanSquare);
+    }
+
+    /// <summary>The storm's largest value in each of some simulations, with one draw for each sea state.</summary>
+    public double[] Simulate(int storm, int count, Func<int, KeyedRandom> randomOf)
+    {
+        var (steps, largest) = (Steps(storm).ToArray(), new double[count]);
+        for (var replicate = 0; replicate < count; replicate++)
+        {
+            var (random, best) = (randomOf(replicate), double.NegativeInfinity);
+            foreach (var (term, weight) in steps) best = Math.Max(best, term.InverseHazard(random.NextExponential() / weight));
+            largest[replicate] = best;
+        }
+
+        return largest;
+    }
+
+    /// <summary>The level that is expected to be exceeded in so many of the storms, each taken as often as it is listed.</summary>
+    public double LevelExceededIn(double storms, IReadOnlyList<int> listed)
+    {
+        var typical = Typical(listed[0]);
+        double Expected(double level) => listed.Sum(storm => Elementary.OneMinusExp(Hazard(storm, level)));
+        return Roots.OfFalling(Expected, storms, typical.Mode, typical.Spread, terms.Floor);
+    }
+
+    /// <summary>Gives each sea state of the listed storms with its share of the storms that exceed a level.</summary>
+    public void VisitShares(double level, IReadOnlyList<int> listed, Action<SeaState, double> visit)
+    {
+        var (parts, total) = (new double[states.Count], listed.Sum(storm => Elementary.OneMinusExp(Hazard(storm, level))));
+        foreach (var storm in listed)
+        {
+            var hazard = terms.Sum(level, Counting.Hazard, starts[storm], starts[storm + 1], parts);
+            for (var i = starts[storm]; i < starts[storm + 1]; i++) visit(states[i], parts[i] / hazard * Elementary.OneMinusExp(hazard) / total);
+        }
+    }
+
+    public void Dispose() => terms.Dispose();
+
+    private double Hazard(int storm, double level) => terms.Sum(level, Counting.Hazard, starts[storm], starts[storm + 1]);
+
+    private double LevelAt(int storm, double hazard)
+    {
+        var typical = Typical(storm);
+        var step = Math.Max(typical.Spread, 1e-6 * Math.Abs(typical.Mode));
+        return Roots.OfFalling(level => Hazard(storm, level), hazard, typical.Mode - step * Math.Log(hazard), step, terms.Floor);
+    }
+
+    private ShortTerm Typical(int storm)
+    {
+        var highest = starts[storm];
+        for (var i = highest; i < starts[storm + 1]; i++) highest = states.LogHs[i] > states.LogHs[highest] ? i : highest;
+        return response.In(states[highest]);
+    }
+
+    private IEnumerable<(ShortTerm Term, double Weight)> Steps(int storm) =>
+        Enumerable.Range(starts[storm], starts[storm + 1] - starts[storm])
+            .Where(i => states.Weight[i] > 0).Select(i => (response.In(states[i]), states.Weight[i]));
+}
