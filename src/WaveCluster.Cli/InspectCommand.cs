@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Globalization;
+using WaveCluster.Cli.Inspecting;
+using WaveCluster.Metocean.Readers;
+
+namespace WaveCluster.Cli;
+
+/// <summary><c>wavecluster inspect</c>: shows how data files are understood. Its flags mirror the study's keys.</summary>
+internal sealed class InspectCommand
+{
+    private readonly Argument<string[]> files = new("files") { Description = "A data file, or the files of one record.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
+    private readonly Option<string> kind = new("--as") { Description = "What the file is. Without this, its content decides." };
+    private readonly Option<string> time = Text("--time", "NAME", "The time column; several, separated by blanks, where the time is split.");
+    private readonly Option<string> hs = Text("--hs", "NAME", "The column of Hs, or of a sample's values.");
+    private readonly Option<string> tp = Text("--tp", "NAME", "The column of Tp.");
+    private readonly Option<string> tz = Text("--tz", "NAME", "The column of Tz.");
+    private readonly Option<string> direction = Text("--direction", "NAME", "The column of wave direction.");
+    private readonly Option<string> directions = new("--directions") { Description = "The file's convention for directions." };
+    private readonly Option<string> dateOrder = new("--date-order") { Description = "How to read a date such as 01/02/03." };
+    private readonly Option<string> hsUnit = new("--hs-unit") { Description = "The unit of Hs." };
+    private readonly Option<string> missing = Text("--missing", "CODES", "Further codes for no value, separated by blanks.");
+    private readonly Option<double?> stepHours = new("--step-hours") { Description = "The step of a file without times.", HelpName = "HOURS" };
+    private readonly Option<DateTime?> start = new("--start") { Description = "The UTC time of its first row.", HelpName = "TIME" };
+    private readonly Option<double?> utcOffset = new("--utc-offset-hours") { Description = "How far the times are ahead of UTC.", HelpName = "HOURS" };
+    private readonly Option<string> sheet = Text("--sheet", "NAME", "The sheet of a workbook.");
+    private readonly Option<GeoPosition?> position = new("--position") { Description = "The point of a grid.", HelpName = "LAT,LON" };
+    private readonly Option<string> axes = new("--axes") { Description = "The rows and columns of a scatter diagram." };
+    private readonly Option<int?> mode = new("--mode") { Description = "The mode of an RAO: 1 to 6 for surge to yaw.", HelpName = "N" };
+    private readonly Option<double?> lengthScale = new("--length-scale") { Description = "WAMIT's ULEN.", HelpName = "METRES" };
+    private readonly Option<string> axis = new("--axis") { Description = "What an RAO is tabled against." };
+
+    public static Command Create() => new InspectCommand().Build();
+
+    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+
+    private static T? Choice<T>(string? snakeCase)
+        where T : struct => snakeCase is null ? null : Enum.Parse<T>(snakeCase.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
+
+    private Command Build()
+    {
+        kind.AcceptOnlyFromAmong("record", "scatter", "sample", "rao", "table");
+        directions.AcceptOnlyFromAmong("coming_from", "going_to");
+        dateOrder.AcceptOnlyFromAmong("day_first", "month_first", "year_first");
+        hsUnit.AcceptOnlyFromAmong("m", "cm", "mm", "ft");
+        axes.AcceptOnlyFromAmong("hs,tp", "hs,tz", "tp,hs", "tz,hs");
+        axis.AcceptOnlyFromAmong("rad_per_s", "hz", "period");
+        position.CustomParser = result =>
+        {
+            if (result.Tokens[0].Value.Split(',') is [var north, var east]
+                && double.TryParse(north, CultureInfo.InvariantCulture, out var latitude) && Math.Abs(latitude) <= 90
+                && double.TryParse(east, CultureInfo.InvariantCulture, out var longitude) && Math.Abs(longitude) <= 360)
+            {
+                return new GeoPosition(latitude, longitude);
+            }
+
+            result.AddError("--position takes degrees north and east, such as 53.1,3.9.");
+            return null;
+        };
+
+        var command = new Command("inspect", "Show how a record, scatter diagram, sample, RAO or parameter table is understood.")
+        {
+            files, json, kind, time, hs, tp, tz, direction, directions, dateOrder, hsUnit, missing, stepHours, start, utcOffset, sheet,
+            position, axes, mode, lengthScale, axis,
+        };
+        command.SetAction(parsed =>
+        {
+            var inspection = InspectorFor(parsed).Inspect(Choice<FileKind>(parsed.GetValue(kind)));
+            var output = parsed.InvocationConfiguration.Output;
+            if (parsed.GetValue(json))
+                inspection.WriteJson(output);
+            else
+                inspection.WriteText(output);
+            return ExitCode.Success;
+        });
+        return command;
+    }
+
+    private Inspector InspectorFor(ParseResult parsed) => new(
+        [.. parsed.GetRequiredValue(files).Select(InputFile.FromPath)],
+        new RecordOptions
+        {
+            Time = parsed.GetValue(time),
+            Hs = parsed.GetValue(hs),
+            Tp = parsed.GetValue(tp),
+            Tz = parsed.GetValue(tz),
+            Direction = parsed.GetValue(direction),
+            GoingTo = parsed.GetValue(directions) is { } convention ? convention == "going_to" : null,
+            Position = parsed.GetValue(position),
+            DateOrder = Choice<DateOrder>(parsed.GetValue(dateOrder)),
+            HsUnit = parsed.GetValue(hsUnit),
+            Missing = parsed.GetValue(missing),
+            StepHours = parsed.GetValue(stepHours),
+            Start = parsed.GetValue(start) is { Kind: DateTimeKind.Local } zoned ? zoned.ToUniversalTime() : parsed.GetValue(start),
+            UtcOffsetHours = parsed.GetValue(utcOffset),
+            Sheet = parsed.GetValue(sheet),
+        },
+        parsed.GetValue(axes)?.Split(',') is [var rows, var columns] ? new ScatterAxes(Choice<ScatterAxis>(rows)!.Value, Choice<ScatterAxis>(columns)!.Value) : null,
+        new RaoOptions { Mode = parsed.GetValue(mode), LengthScale = parsed.GetValue(lengthScale), Axis = Choice<RaoAxis>(parsed.GetValue(axis)) });
+}

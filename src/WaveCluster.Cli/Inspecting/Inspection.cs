@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using WaveCluster.Metocean.Readers;
+
+namespace WaveCluster.Cli.Inspecting;
+
+/// <summary>What <c>inspect</c> prints.</summary>
+/// <param name="Summary">Only a record has one.</param>
+/// <param name="Figures">Counts, numbers, times and text by their JSON names; null where a figure does not apply.</param>
+internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordSummary? Summary, OrderedDictionary<string, object?> Figures)
+{
+    private string KindName => Kind.ToString().ToLowerInvariant();
+
+    public void WriteText(TextWriter output)
+    {
+        output.WriteLine($"Read as: {KindName}");
+        foreach (var note in Account.Notes)
+            output.WriteLine($"  {note}");
+
+        output.WriteLine();
+        foreach (var (name, value) in Figures.Where(figure => figure.Value is not null))
+            output.WriteLine($"  {name,-22}{value switch { double number => $"{number:G6}", DateTime time => Spell(time), _ => value }}");
+
+        if (Summary is not null)
+        {
+            output.WriteLine();
+            output.WriteLine("Percent observed");
+            output.WriteLine($"  year   all {string.Concat(DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames.Select(name => $" {name}"))}".TrimEnd());
+            foreach (var year in Summary.Coverage)
+                output.WriteLine($"  {year.Year}  {Percent(year.Share)} {string.Concat(year.Months.Select(Percent))}");
+        }
+
+        foreach (var caveat in Account.Caveats)
+        {
+            output.WriteLine();
+            output.WriteLine($"Warning {caveat.Code}: {caveat.Message}");
+            output.WriteLine($"  {caveat.Remedy}");
+        }
+    }
+
+    public void WriteJson(TextWriter output)
+    {
+        var root = new JsonObject { ["kind"] = KindName };
+        foreach (var (name, value) in Figures)
+            root[name] = value switch { int count => count, double number => Number(number), DateTime time => Spell(time), _ => (JsonNode?)(string?)value };
+
+        if (Summary is not null)
+        {
+            root["coverage"] = Each(Summary.Coverage, year =>
+                new JsonObject { ["year"] = year.Year, ["share"] = Number(year.Share), ["months"] = Each(year.Months, Number) });
+            root["largest_storms"] = Each(Summary.LargestStorms, Spell);
+            root["spikes"] = Each(Summary.Spikes, Spell);
+        }
+
+        root["notes"] = Each(Account.Notes, note => note);
+        root["warnings"] = Each(Account.Caveats, caveat =>
+            new JsonObject { ["code"] = caveat.Code, ["message"] = caveat.Message, ["remedy"] = caveat.Remedy });
+        output.WriteLine(root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+    }
+
+    private static string Percent(double share) => share == 0 ? "   -" : $"{100 * share,4:0}";
+
+    private static string Spell(DateTime time) => time.ToString("s", CultureInfo.InvariantCulture) + "Z";
+
+    private static JsonObject Spell(NotableSeaState state) => new() { ["time"] = Spell(state.Time), ["hs"] = Number(state.Hs) };
+
+    // Ten digits hide the litter of sums and unit conversions.
+    private static JsonNode? Number(double value) => double.IsFinite(value) ? double.Parse($"{value:G10}", CultureInfo.InvariantCulture) : null;
+
+    private static JsonArray Each<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => new([.. items.Select(node)]);
+}

@@ -1,0 +1,103 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers;
+
+namespace WaveCluster.Cli.Inspecting;
+
+/// <summary>Reads files as a study would, and gathers the figures by which a user can tell that they were read right.</summary>
+internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions Options, ScatterAxes? Axes, RaoOptions RaoOptions)
+{
+    public Inspection Inspect(FileKind? stated)
+    {
+        var kind = stated ?? (Axes is not null ? FileKind.Scatter
+            : RaoOptions != new RaoOptions() ? FileKind.Rao
+            : Files.Count > 1 || Options with { Sheet = null } != new RecordOptions() ? FileKind.Record
+            : FileKinds.Guess(Files[0], Options.Sheet));
+        if (kind != FileKind.Record && Files.Count > 1)
+            throw new InputException(Files[1].Name, null, "Only a record can have several files.", "Inspect them one at a time.");
+
+        return kind switch
+        {
+            FileKind.Scatter => Of(ScatterReader.Read(Files[0], Axes, Options.Sheet)),
+            FileKind.Sample => Of(SampleReader.Read(Files[0], Options.Hs, Options.Sheet)),
+            FileKind.Rao => Of(RaoReader.Read(Files[0], RaoOptions)),
+            FileKind.Table => Of(ParameterTableReader.Read(Files[0], ParameterTableReader.ParametersOf(Files[0]))),
+            _ => Of(RecordReader.Read(Files, Options)),
+        };
+    }
+
+    private static Inspection Of(Reading<SeaRecord> reading)
+    {
+        var (record, summary) = (reading.Value, RecordSummary.Of(reading.Value));
+        return new Inspection(FileKind.Record, reading.Account, summary, new()
+        {
+            ["sea_states"] = record.Count,
+            ["first"] = record.TimeOf(0),
+            ["last"] = record.TimeOf(record.Count - 1),
+            ["years_observed"] = summary.YearsObserved,
+            ["hs_mean"] = Mean(record.Hs, hs => hs),
+            ["hs_max"] = summary.LargestStorms.Count == 0 ? 0 : summary.LargestStorms[0].Hs,
+            ["tp_mean"] = Mean(record.Tp, tp => tp),
+            ["tz_mean"] = Mean(record.Tz, tz => tz),
+            ["direction_mean"] = Mean(record.Direction, d => double.SinPi(d / 180)) is { } east
+                ? (180 * double.Atan2Pi(east, Mean(record.Direction, d => double.CosPi(d / 180))!.Value) + 360) % 360
+                : null,
+        });
+    }
+
+    private static Inspection Of(Reading<ScatterDiagram> reading)
+    {
+        var diagram = reading.Value;
+        var total = diagram.Weights.Sum(row => row.Sum());
+        return new Inspection(FileKind.Scatter, reading.Account, null, new()
+        {
+            ["total"] = total,
+            ["hs_mean"] = diagram.Weights.Zip(diagram.HsClasses, (row, hs) => row.Sum() * hs.Centre).Sum() / total,
+            [diagram.Period == PeriodKind.Tp ? "tp_mean" : "tz_mean"] =
+                diagram.Weights.Sum(row => row.Zip(diagram.PeriodClasses, (weight, period) => weight * period.Centre).Sum()) / total,
+        });
+    }
+
+    private static Inspection Of(Reading<Sample> reading) => new(FileKind.Sample, reading.Account, null, new()
+    {
+        ["values"] = reading.Value.Values.Length,
+        ["mean"] = reading.Value.Values.Average(),
+        ["min"] = reading.Value.Values.Min(),
+        ["max"] = reading.Value.Values.Max(),
+        ["unit"] = reading.Value.Unit,
+    });
+
+    private static Inspection Of(Reading<Rao> reading)
+    {
+        var rao = reading.Value;
+        var (amplitude, frequency) = rao.Amplitudes.SelectMany(curve => curve.Zip(rao.Frequencies)).Max();
+        return new Inspection(FileKind.Rao, reading.Account, null, new()
+        {
+            ["frequencies"] = rao.Frequencies.Count,
+            ["headings"] = rao.Headings.Count,
+            ["amplitude_mean"] = rao.Amplitudes.Average(curve => curve.Average()),
+            ["amplitude_max"] = amplitude,
+            ["period_at_max"] = frequency > 0 ? Math.Tau / frequency : null,
+        });
+    }
+
+    private static Inspection Of(Reading<ParameterTable> reading) => new(FileKind.Table, reading.Account, null, new()
+    {
+        ["heights"] = reading.Value.Hs.Count,
+        ["periods"] = reading.Value.Tp.Count,
+        ["first_parameter_max"] = reading.Value.Values[0].Max(),
+        ["second_parameter_max"] = reading.Value.Values[1].Max(),
+    });
+
+    /// <summary>Over the rows that have a value; null where none has.</summary>
+    private static double? Mean(ReadOnlyMemory<double> column, Func<double, double> of)
+    {
+        var (sum, count) = (0.0, 0);
+        foreach (var value in column.Span)
+        {
+            if (!double.IsNaN(value))
+                (sum, count) = (sum + of(value), count + 1);
+        }
+
+        return count == 0 ? null : sum / count;
+    }
+}

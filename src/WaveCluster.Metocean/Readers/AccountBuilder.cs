@@ -1,0 +1,47 @@
+namespace WaveCluster.Metocean.Readers;
+
+/// <summary>Collects a <see cref="ReadingAccount"/>. What several files have in common is said once.</summary>
+internal sealed class AccountBuilder
+{
+    private readonly OrderedDictionary<string, List<string>> notes = [];
+    private readonly List<Caveat> caveats = [];
+
+    public void Note(string text) => notes.TryAdd(text, []);
+
+    public void Note(InputFile file, string text)
+    {
+        Note(text);
+        notes[text].Add(Path.GetFileName(file.Name));
+    }
+
+    /// <summary>Notes a count, unless it is 0.</summary>
+    public void Count(string what, long count)
+    {
+        if (count > 0)
+            Note($"{what}: {count:N0}.");
+    }
+
+    /// <summary>Keeps the first caveat of each code.</summary>
+    public void Warn(string code, string message, string remedy)
+    {
+        if (!caveats.Exists(caveat => caveat.Code == code))
+            caveats.Add(new Caveat(code, message, remedy));
+    }
+
+    public Reading<T> For<T>(T value)
+    {
+        var lines = new List<string>();
+        foreach (var (text, files) in notes)
+        {
+            lines.Add(files.Count switch
+            {
+                0 => text,
+                1 => $"{files[0]}: {text}",
+                2 => $"{files[0]} and {files[1]}: {text}",
+                _ => $"{files[0]} and {files.Count - 1} more: {text}",
+            });
+        }
+
+        return new Reading<T>(value, new ReadingAccount(lines, caveats));
+    }
+}

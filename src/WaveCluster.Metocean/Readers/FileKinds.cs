@@ -1,0 +1,50 @@
+using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Responses;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers;
+
+/// <summary>What a data file is for.</summary>
+public enum FileKind
+{
+    Record,
+    Scatter,
+    Sample,
+    Rao,
+    Table,
+}
+
+/// <summary>Guesses which reader suits a file, for when no study says.</summary>
+public static class FileKinds
+{
+    /// <summary>Judges by the first rows. What is like nothing else is a record.</summary>
+    /// <exception cref="InputException">The file cannot be opened.</exception>
+    public static FileKind Guess(InputFile file, string? sheet = null)
+    {
+        if (FileBytes.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4)
+            return FileKind.Record;
+
+        var rows = new List<Row>();
+        using var reader = RowReader.Open(file, sheet);
+        for (var characters = 0; rows.Count < 100 && characters < Limits.LineLength && reader.Next(); characters += rows[^1].Text.Length)
+            rows.Add(reader.Keep());
+        if (rows.Count == 0)
+            return FileKind.Record;
+
+        var names = rows.Where(row => !Header.IsData(row, strictly: true)).SelectMany(row => row.Cells).Select(cell => Heading.Of(cell)).ToList();
+        var typical = rows[rows.Count * 2 / 3];
+        bool Names(params string[] words) => names.Exists(name => name.Has(words));
+        var dated = typical.Cells.Any(cell => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _));
+        if (dated || (Names("time", "date", "day", "dd", "d", "hour", "hh", "epoch", "timestamp") && !Names("amplitude", "rao")))
+            return FileKind.Record;
+        if (Names("scale") && Names("location", "shape"))
+            return FileKind.Table;
+        if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(WamitRao.Modes) || WamitRao.IsWamitLine(typical) || typical[1] is [.., 'j', ')'])
+            return FileKind.Rao;
+        if (typical.Cells.Length <= 2 && rows.TrueForAll(row => row.Cells.Length <= 3 || !Header.IsData(row)))
+            return FileKind.Sample;
+        return names.Count(name => Meaning.Of(name) is not null) > 1 && !Names("count", "probability", "percent") && typical.Cells.Length < 6
+            ? FileKind.Record
+            : names.Exists(name => RaoPoints.AxisOf($"{name.Text} {name.Unit}") is RaoAxis.Hz or RaoAxis.RadPerS) ? FileKind.Rao : FileKind.Scatter;
+    }
+}

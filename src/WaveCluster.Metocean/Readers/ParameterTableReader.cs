@@ -1,0 +1,57 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers;
+
+/// <summary>Reads the parameters of a short-term distribution from a table with a row for each pair of Hs and Tp, in any order.</summary>
+public static class ParameterTableReader
+{
+    /// <param name="parameters">The names of the columns to read, in the order of the result's values.</param>
+    /// <exception cref="InputException">A column is absent, or the rows do not fill a grid exactly once.</exception>
+    public static Reading<ParameterTable> Read(InputFile file, IReadOnlyList<string> parameters)
+    {
+        var table = Table.Load(file);
+        var (headings, rows) = table.Columns();
+        int Column(string name, Quantity? quantity = null)
+        {
+            var index = Heading.Find(headings, name);
+            if (index < 0)
+                index = Array.FindIndex(headings, heading => quantity is null ? heading.Has(name) : Meaning.Of(heading)?.Quantity == quantity);
+            return index >= 0 ? index : throw file.Fault(
+                null,
+                $"There is no column '{name}'. The file has {(headings.Length == 0 ? "no header" : FileBytes.QuoteAll([.. headings.Select(h => h.Text)]))}.",
+                $"Name the columns hs, tp, {string.Join(", ", parameters)}.");
+        }
+
+        var (hsColumn, tpColumn) = (Column("hs", Quantity.Hs), Column("tp", Quantity.Tp));
+        var columns = parameters.Select(name => Column(name)).ToArray();
+        var metres = ColumnCleaner.MetresIn(headings[hsColumn].Unit) ?? 1;
+        var cells = new Dictionary<(double Hs, double Tp), double[]>();
+        foreach (var row in rows)
+        {
+            var state = (Hs: table.Number(row, hsColumn, "Hs") * metres, Tp: table.Number(row, tpColumn, "Tp"));
+            var values = columns.Select((column, i) => table.Number(row, column, parameters[i])).ToArray();
+            if (state.Hs < 0 || state.Tp < 0)
+                throw file.Fault(row.Line, $"Hs {state.Hs} and Tp {state.Tp} are not a sea state.", "Correct the row.");
+            if (!cells.TryAdd(state, values) && !cells[state].SequenceEqual(values))
+                throw file.Fault(row.Line, $"Hs {state.Hs} and Tp {state.Tp} stand twice, with different values.", "Keep one of the rows.");
+        }
+
+        double[] heights = [.. cells.Keys.Select(state => state.Hs).Distinct().Order()];
+        double[] periods = [.. cells.Keys.Select(state => state.Tp).Distinct().Order()];
+        var grid = heights.SelectMany(hs => periods.Select(tp => cells.GetValueOrDefault((hs, tp))
+            ?? throw file.Fault(null, $"There is no row for Hs {hs} and Tp {tp}.", "Give a row for every pair of the table's heights and periods."))).ToList();
+
+        var account = new AccountBuilder();
+        account.Note(
+            file,
+            $"{table.Description}; {string.Join(" and ", parameters)} for {heights.Length} heights from {heights[0]} to {heights[^1]} m "
+            + $"and {periods.Length} periods from {periods[0]} to {periods[^1]} s.");
+        return account.For(new ParameterTable(heights, periods, [.. parameters.Select((_, i) => grid.Select(cell => cell[i]).ToArray())]));
+    }
+
+    /// <summary>The parameters that a table's header suggests: those of Weibull peaks where it names a shape, else those of a Gumbel.</summary>
+    public static IReadOnlyList<string> ParametersOf(InputFile file) =>
+        Array.Exists(Table.Load(file).Columns().Headings, heading => heading.Has("shape")) ? ["scale", "shape"] : ["location", "scale"];
+}

@@ -1,0 +1,200 @@
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records;
+
+/// <summary>The columns of a table that give its times: a date with or without a clock, or year, month, day and so on.</summary>
+internal sealed class TimeColumns
+{
+    private const int None = -1;
+    private const string Remedy = "Name it, as in `columns: {time: NAME}`, or state the step of a file without times: `columns: {step_hours: 3}`.";
+
+    private readonly Heading[] headings;
+    private readonly int date = None, year = None, month = None, day = None, clock = None, minute = None, second = None;
+    private readonly TimeScale? scale;
+    private readonly bool clockIsHhmm;
+
+    public TimeColumns(InputFile file, TableLayout layout, RecordOptions options)
+    {
+        headings = layout.Headings;
+        var named = Named(file, layout, options.Time);
+        if (named.Length >= 3)
+        {
+            int At(int i) => i < named.Length ? named[i] : None;
+            (year, month, day, clock, minute, second) = (At(0), At(1), At(2), At(3), At(4), At(5));
+        }
+        else if (named.Length > 0)
+        {
+            (date, clock) = (named[0], named.Length > 1 ? named[1] : None);
+        }
+        else
+        {
+            date = FindDate(layout.Sample);
+            year = Find(None, "year", "yyyy", "yy", "yr", "y");
+            month = Find(None, "month", "mm", "mo", "mon", "m");
+            day = Find(None, "day", "dd", "dy", "d");
+        }
+
+        var split = year != None && month != None && day != None;
+        if (split && (date == None || !HasTimeOfDay(layout.Sample)))
+            date = None;
+        else if (date == None)
+            throw file.Fault(layout.Header?.Line, "No column gives the time.", Remedy);
+        else
+            year = month = day = None;
+
+        if (date != None && layout.Sample.Find(row => row[date].Length > 0) is { } first && Numbers.IsNumber(first[date]))
+        {
+            scale = TimeScale.Of(headings[date], layout.Sample.ConvertAll(row => row[date]));
+            if (scale is null && !TimeScale.IsCompactDate(first[date]))
+                throw file.Fault(first.Line, $"{FileBytes.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
+        }
+
+        if (named.Length <= 1 && (date == None || !HasTimeOfDay(layout.Sample)))
+        {
+            clock = Find(date, "hour", "hh", "hr", "h", "hours", "time", "timeofday", "hhmm", "hrmn", "hhmmss", "timeutc", "utc", "gmt");
+            if (clock == None && date != None && layout.Sample[0][date + 1].Contains(':'))
+                clock = date + 1;
+            minute = clock == None ? None : Find(month, "minute", "min", "mn", "mi", "mm", "minutes", "m");
+            second = minute == None ? None : Find(None, "second", "sec", "ss", "seconds");
+        }
+
+        clockIsHhmm = clock != None && layout.Sample.Exists(row => Numbers.TryParse(row[clock], out var value) && value is > 24 and <= 2400);
+        var spelling = (headings[Leading].Text + " " + headings[Leading].Unit).ToLowerInvariant();
+        StatedOrder = options.DateOrder ?? OrderIn(spelling);
+        Offset = options.UtcOffsetHours is { } hours ? (int)(hours * 3600) : OffsetIn(spelling + " " + (clock == None ? "" : headings[clock].Text));
+    }
+
+    /// <summary>The first of the columns, which a message quotes.</summary>
+    public int Leading => date == None ? year : date;
+
+    /// <summary>What the user or the header says of the order of day and month.</summary>
+    public DateOrder? StatedOrder { get; }
+
+    /// <summary>Seconds ahead of UTC, for times that state no offset.</summary>
+    public int Offset { get; }
+
+    public string Description
+    {
+        get
+        {
+            var names = new List<string>();
+            foreach (var column in (int[])[date, year, month, day, clock, minute, second])
+            {
+                if (column != None)
+                    names.Add(FileBytes.Quote(headings[column].Text));
+            }
+
+            return $"time from {string.Join(' ', names)}" + (scale is null ? "" : $" ({scale.Description})")
+                + (Offset == 0 ? "" : $" (UTC{Offset / 3600.0:+0.##;-0.##}, converted to UTC)");
+        }
+    }
+
+    public static bool IsTimeName(Heading heading) =>
+        heading.Has("time", "date", "datetime", "timestamp", "year", "yyyy", "yy", "yr", "epoch", "utc", "hour", "hh", "datum", "dato", "tid")
+        || heading.Key.StartsWith("yyyymmdd", StringComparison.Ordinal);
+
+    /// <summary>The time of the current row. Where its order is null, the date is still to be settled.</summary>
+    public bool TryRead(RowReader row, out TimeText time)
+    {
+        time = default;
+        if (date == None)
+        {
+            if (!TryWhole(row[year], out var y) || !TryWhole(row[month], out var m) || !TryWhole(row[day], out var d))
+                return false;
+            time = new TimeText(y, m, d, DateOrder.YearFirst, 0, null);
+        }
+        else if (scale is not null ? !scale.TryRead(row[date], out time) : !TimeText.TryParse(row[date], out time))
+        {
+            return false;
+        }
+
+        if (clock == None)
+            return true;
+        if (!TryReadClock(row, out var seconds, out var offset))
+            return false;
+        time = time with { Seconds = time.Seconds + seconds, Offset = offset ?? time.Offset };
+        return true;
+    }
+
+    private bool TryReadClock(RowReader row, out int seconds, out int? offset)
+    {
+        (seconds, offset) = (0, null);
+        var text = row[clock];
+        if (text.Length == 6 && !text.ContainsAnyExceptInRange('0', '9') || !Numbers.TryParse(text, out var hours))
+            return !text.IsEmpty && TimeText.TryParseClock(text, out seconds, out offset);
+
+        if (clockIsHhmm)
+            hours = Math.Floor(hours / 100) + hours % 100 / 60;
+        var (minutes, rest) = (0, 0.0);
+        if (hours is < 0 or > 24 || (minute != None && !TryWhole(row[minute], out minutes)) || (second != None && !Numbers.TryParse(row[second], out rest)))
+            return false;
+        seconds = (int)Math.Round(hours * 3600) + minutes * 60 + (int)rest;
+        return minutes < 60 && rest is >= 0 and <= 60;
+    }
+
+    private static bool TryWhole(ReadOnlySpan<char> text, out int whole)
+    {
+        var parsed = Numbers.TryParse(text, out var value);
+        whole = (int)value;
+        return parsed && whole == value && whole is >= 0 and < 10_000;
+    }
+
+    private int[] Named(InputFile file, TableLayout layout, string? names)
+    {
+        if (names is null)
+            return [];
+        if (Heading.Find(headings, names) is >= 0 and var single)
+            return [single];
+
+        var columns = Array.ConvertAll(names.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => Heading.Find(headings, name));
+        return Array.IndexOf(columns, None) < 0 ? columns : throw file.Fault(
+            layout.Header?.Line,
+            $"There is no column {FileBytes.Quote(names)}. The file holds {FileBytes.QuoteAll(Array.ConvertAll(headings, heading => heading.Text))}.",
+            "Correct `columns`.");
+    }
+
+    // A column of dates, whatever its name and in UTC if there is a choice; or else one of numbers that is named as a time.
+    private int FindDate(List<Row> sample)
+    {
+        var (found, best) = (None, 0);
+        for (var i = 0; i < headings.Length; i++)
+        {
+            var (column, heading) = (i, headings[i]);
+            var named = IsTimeName(heading) && !heading.Has("year", "yyyy", "yy", "yr", "hour", "hh");
+            var dates = sample.Exists(row => (named || !Numbers.IsNumber(row[column])) && TimeText.TryParse(row[column], out _));
+            var score = (dates ? 4 : 0) + (named ? 2 : 0) + (dates && (heading.Has("utc", "gmt") || heading.Unit is "utc" or "gmt") ? 1 : 0);
+            if (score > best)
+                (found, best) = (i, score);
+        }
+
+        return found;
+    }
+
+    private bool HasTimeOfDay(List<Row> sample) => sample.Exists(row =>
+        TimeText.TryParse(row[date], out var time) ? time.Seconds != 0 : Numbers.TryParse(row[date], out var count) && (count > 1e8 || count % 1 != 0));
+
+    private int Find(int except, params ReadOnlySpan<string> keys)
+    {
+        for (var i = 0; i < headings.Length; i++)
+        {
+            if (i != except && keys.Contains(headings[i].Key) && (headings[i].Key != "h" || headings[i].Unit is "" or "h" or "utc"))
+                return i;
+        }
+
+        return None;
+    }
+
+    private static DateOrder? OrderIn(string spelling)
+    {
+        int At(string part) => spelling.IndexOf(part, StringComparison.Ordinal);
+        var (y, m, d) = (At("yy"), At("mm"), At("dd"));
+        return y < 0 || m < 0 || d < 0 ? null : y < m ? DateOrder.YearFirst : d < m ? DateOrder.DayFirst : DateOrder.MonthFirst;
+    }
+
+    private static int OffsetIn(string spelling)
+    {
+        var text = spelling.Replace("gmt", "utc", StringComparison.OrdinalIgnoreCase).Replace("utc ", "utc", StringComparison.OrdinalIgnoreCase);
+        var at = text.IndexOf("utc", StringComparison.OrdinalIgnoreCase);
+        return at >= 0 && TimeText.TryParseOffset(text[at..].Split(' ', ')', ']')[0], out var offset) ? offset : 0;
+    }
+}

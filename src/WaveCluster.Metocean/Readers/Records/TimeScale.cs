@@ -1,0 +1,81 @@
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records;
+
+/// <summary>Times as a count of some unit from an origin.</summary>
+/// <param name="Origin">Seconds since 1970.</param>
+/// <param name="Unit">Seconds.</param>
+internal sealed record TimeScale(double Origin, double Unit, string Description)
+{
+    private const double Day = 86_400;
+    private static readonly long Earliest = TimeText.Midnight(1000, 1, 1), Latest = TimeText.Midnight(9998, 1, 1);
+
+    /// <summary>Reads the CF spelling, such as "hours since 1900-01-01 00:00:00".</summary>
+    /// <param name="julianBefore1582">Whether an origin before the Gregorian reform is a Julian date, as in CF's standard calendar.</param>
+    public static TimeScale? Parse(string units, bool julianBefore1582 = true)
+    {
+        var since = units.IndexOf(" since ", StringComparison.OrdinalIgnoreCase);
+        if (since < 0 || !TimeText.TryParse(units.AsSpan(since + 7).Trim().Trim(")]"), out var origin))
+            return null;
+
+        double? unit = Heading.WordsOf(units[..since]).LastOrDefault()?.TrimEnd('s') switch
+        {
+            "day" or "d" => Day,
+            "hour" or "hr" or "h" => 3600,
+            "minute" or "min" => 60,
+            "second" or "sec" or "" => 1,
+            "millisecond" => 1e-3,
+            "microsecond" => 1e-6,
+            "nanosecond" => 1e-9,
+            _ => null,
+        };
+
+        // The calendar repeats every 400 years, which keeps the year 1 from being taken for 2001.
+        var midnight = TimeText.Midnight(origin.First + 400, origin.Second, origin.Third);
+        var drift = julianBefore1582 && origin.First < 1582 ? origin.First / 100 - origin.First / 400 - 2 : 0;
+        return unit is null || midnight == TimeText.Invalid
+            ? null
+            : new TimeScale(midnight + (drift - 146_097) * Day + origin.Seconds - (origin.Offset ?? 0), unit.Value, units.Trim());
+    }
+
+    /// <summary>The scale of a column of numbers, from its header or their size; null for compact dates and for counts from nowhere.</summary>
+    public static TimeScale? Of(Heading heading, List<string> sample)
+    {
+        if ((Parse(heading.Text) ?? Parse(heading.Unit)) is { } stated)
+            return stated;
+
+        var cells = sample.FindAll(Numbers.IsNumber);
+        if (cells.TrueForAll(IsCompactDate) || !Numbers.TryParse(cells[0], out var first))
+            return null;
+        return Math.Abs(first) switch
+        {
+            >= 1e17 => new TimeScale(0, 1e-9, "nanoseconds since 1970"),
+            >= 1e14 => new TimeScale(0, 1e-6, "microseconds since 1970"),
+            >= 1e11 => new TimeScale(0, 1e-3, "milliseconds since 1970"),
+            >= 3e7 => new TimeScale(0, 1, "seconds since 1970"),
+            _ when heading.Has("epoch", "unix") => new TimeScale(0, 1, "seconds since 1970"),
+            _ when heading.Unit is not ("" or "utc" or "days" or "d") => null,
+            >= 680_000 and < 780_000 => new TimeScale(-719_529 * Day, Day, "MATLAB day numbers"),
+            >= 10_000 and < 80_000 => new TimeScale(-25_569 * Day, Day, "Excel day numbers"),
+            _ => null,
+        };
+    }
+
+    /// <summary>Whether a number reads as yyyymmdd with any hours, minutes and seconds after it.</summary>
+    public static bool IsCompactDate(string cell) =>
+        TimeText.TryParse(cell, out var time) && time.First is >= 1800 and < 2200 && time.Midnight(DateOrder.YearFirst) != TimeText.Invalid;
+
+    /// <summary>Seconds since 1970, or <see cref="TimeText.Invalid"/> outside the years 1000 to 9997.</summary>
+    public long SecondsAt(double count) =>
+        Math.Round(Origin + count * Unit) is var seconds && seconds >= Earliest && seconds < Latest ? (long)seconds : TimeText.Invalid;
+
+    public bool TryRead(ReadOnlySpan<char> text, out TimeText time)
+    {
+        time = default;
+        if (!Numbers.TryParse(text, out var count) || SecondsAt(count) is not (not TimeText.Invalid and var seconds))
+            return false;
+        var moment = DateTime.UnixEpoch.AddSeconds(seconds);
+        time = new TimeText(moment.Year, moment.Month, moment.Day, DateOrder.YearFirst, (int)moment.TimeOfDay.TotalSeconds, null);
+        return true;
+    }
+}

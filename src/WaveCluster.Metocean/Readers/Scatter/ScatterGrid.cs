@@ -1,0 +1,139 @@
+using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Scatter;
+
+/// <summary>A scatter diagram as its file lays it out, without titles and totals.</summary>
+/// <param name="Line">That of the labels along the top.</param>
+/// <param name="Corner">The text to the left of those labels.</param>
+/// <param name="Captions">The other text above and beside the diagram.</param>
+internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, ClassLabel[] Rows, ClassLabel[] Columns, double[][] Weights)
+{
+    public static ScatterGrid Find(Table table)
+    {
+        if (FromList(table) is { } listed)
+            return listed;
+
+        for (var i = 0; i < Math.Min(table.Rows.Count, 200); i++)
+        {
+            if (Under(table, i) is { } grid)
+                return grid;
+        }
+
+        throw table.File.Fault(
+            null, "No scatter diagram was found.", "Give the classes of one axis along the top, those of the other down the side, and the counts between.");
+    }
+
+    public ScatterGrid Transposed() =>
+        this with { Rows = Columns, Columns = Rows, Weights = [.. Columns.Select((_, j) => Array.ConvertAll(Weights, row => row[j]))] };
+
+    public double MeanOfRows() => Rows.Zip(Weights, (label, row) => label.Middle * row.Sum()).Sum() / Weights.Sum(row => row.Sum());
+
+    /// <summary>The diagram whose labels along the top are in the given row, if there is one.</summary>
+    private static ScatterGrid? Under(Table table, int headerIndex)
+    {
+        var header = table.Rows[headerIndex];
+        var labels = Array.ConvertAll(header.Cells, ClassLabel.Parse);
+        var first = Array.FindIndex(labels, label => label is not null);
+        var count = labels.Skip(first).TakeWhile(label => label is not null).Count();
+        if (first < 0 || count < 2)
+            return null;
+
+        // Blanks leave no trace of an empty corner, and split one of several words.
+        var below = table.Rows.Skip(headerIndex + 1).Where(row => !row.IsComment).ToList();
+        var start = table.SplitsAtBlanks ? 1 : first;
+        if (first == 0 && (!table.SplitsAtBlanks || below.TrueForAll(row => row.Cells.Length <= count)))
+            (first, start, count) = (1, 1, count - 1);
+        var columns = labels[first..(first + count)].Select(label => label!.Value).ToArray();
+        var rising = columns.Zip(columns.Skip(1), (a, b) => Math.Sign(b.Middle - a.Middle)).ToList();
+        if (count < 2 || Math.Max(rising.Count(sign => sign > 0), rising.Count(sign => sign < 0)) < 0.7 * rising.Count)
+            return null;
+
+        // The limits of the classes may stand in two rows, and in two columns.
+        if (below.Count > 0 && Limits(columns, [.. columns.Select((_, j) => ClassLabel.Parse(below[0][start + j]))]) is { } ranges
+            && ClassLabel.Parse(below[0][start - 1]) is null)
+        {
+            (columns, below) = (ranges, below[1..]);
+        }
+
+        var side = Enumerable.Range(0, start).LastOrDefault(j => below.Count(row => ClassLabel.Parse(row[j]) is not null) >= 2, -1);
+        if (side < 0)
+            return null;
+
+        var body = below.FindAll(row => ClassLabel.Parse(row[side]) is not null);
+        RefuseStrays(table, header, below, body, side, first + count, start + count);
+        var rows = body.Select(row => ClassLabel.Parse(row[side])!.Value).ToArray();
+        if (side > 0 && body.TrueForAll(row => Numbers.IsNumber(row[side - 1])))
+            rows = Limits([.. body.Select(row => ClassLabel.Parse(row[side - 1]) ?? default)], [.. rows.Cast<ClassLabel?>()]) ?? rows;
+        if ((long)rows.Length * count > Readers.Limits.TableCells)
+            return null;
+
+        var captions = table.Rows.Take(headerIndex).Concat(below.Where(row => row.Line < body[0].Line)).Select(row => row.Text)
+            .Concat(body.SelectMany(row => row.Cells.Take(side)));
+        return new ScatterGrid(
+            header.Line,
+            string.Join(' ', header.Cells[..first]),
+            [.. captions],
+            rows,
+            columns,
+            [.. body.Select(row => columns.Select((_, j) => Weight(table, row, start + j)).ToArray())]);
+    }
+
+    // A mistyped label must not pass for a total or a remark, or its class would be lost unseen.
+    private static void RefuseStrays(Table table, Row header, List<Row> below, List<Row> body, int side, int headerEnd, int bodyEnd)
+    {
+        static bool IsMistyped(string label) => label.Length > 0 && char.IsAsciiDigit(label[0]) && ClassLabel.Parse(label) is null;
+        var stray = below.Find(row => row.Cells.Skip(side + 1).Count(Numbers.IsNumber) >= 2 && ClassLabel.Parse(row[side]) is null
+            && (IsMistyped(row[side]) || (row.Line > body[0].Line && row.Line < body[^1].Line)) && !row.Cells.SequenceEqual(header.Cells));
+        var beyond = IsMistyped(header[headerEnd]) || ClassLabel.Parse(header[headerEnd + 1]) is not null;
+        if (stray is not null || beyond)
+        {
+            throw table.File.Fault(
+                (stray ?? header).Line,
+                $"{FileBytes.Quote(stray?[side] ?? header[headerEnd])} is not the label of a class.",
+                "Write a centre, such as 2.5, or a range, such as 2-3.");
+        }
+
+        // One column of totals may go without a name.
+        var width = Math.Max(bodyEnd + 1, header.Cells.Length);
+        if (body.Find(row => row.Cells.Length > width && Numbers.IsNumber(row[width])) is { } wide)
+            throw Header.TooManyCells(table.File, wide.Line, wide.Cells.Length, header.Cells.Length);
+    }
+
+    private static ClassLabel[]? Limits(ClassLabel[] lower, ClassLabel?[] upper) =>
+        lower.Zip(upper).All(pair => pair.First.IsCentre && pair.Second?.Upper > pair.First.Lower)
+        && lower.Skip(1).Zip(upper).Count(pair => Math.Abs(pair.First.Lower - pair.Second!.Value.Upper) < 0.11) is var joined
+        && (joined == lower.Length - 1 || lower.Zip(upper.Skip(1)).All(pair => pair.First.Lower == pair.Second!.Value.Upper))
+            ? [.. lower.Zip(upper, (a, b) => new ClassLabel(a.Lower, b!.Value.Upper))]
+            : null;
+
+    private static double Weight(Table table, Row row, int column)
+    {
+        if (Numbers.IsMissing(row[column]))
+            return 0;
+        var weight = Numbers.TryParse(row[column].AsSpan().TrimEnd("%‰ \u00A0"), out var value) ? value : table.Number(row, column, "count");
+        return weight >= 0 ? weight : throw table.File.Fault(row.Line, $"The count {weight} is negative.", "Leave an empty class empty, or write 0.");
+    }
+
+    /// <summary>A diagram written as a list, with a row of Hs, period and count for each cell.</summary>
+    private static ScatterGrid? FromList(Table table)
+    {
+        static bool IsAxis(string name) => Meaning.Of(Heading.Of(name))?.Quantity is Quantity.Hs or Quantity.Tp or Quantity.Tz;
+        var header = table.Rows.Take(50).FirstOrDefault(row => row.Cells.Length == 3 && IsAxis(row[0]) && IsAxis(row[1])
+            && Heading.Of(row[2]).Has("count", "counts", "n", "probability", "p", "percent", "occurrence", "occurrences", "frequency", "weight"));
+        if (header is null)
+            return null;
+
+        var cells = new Dictionary<(ClassLabel Row, ClassLabel Column), double>();
+        foreach (var row in table.Rows.Where(row => row.Line > header.Line && !row.IsComment && !Header.IsSummary(row) && !Header.IsUnits(row)))
+        {
+            if (ClassLabel.Parse(row[0]) is not { } a || ClassLabel.Parse(row[1]) is not { } b || !cells.TryAdd((a, b), Weight(table, row, 2)))
+                throw table.File.Fault(row.Line, $"{FileBytes.Quote(row.Text)} is not a new pair of classes.", "Give each cell once.");
+        }
+
+        var rows = cells.Keys.Select(key => key.Row).Distinct().ToArray();
+        var columns = cells.Keys.Select(key => key.Column).Distinct().ToArray();
+        return (long)rows.Length * columns.Length > Readers.Limits.TableCells ? null : new ScatterGrid(
+            header.Line, $"{header[0]} {header[1]}", [], rows, columns, [.. rows.Select(a => Array.ConvertAll(columns, b => cells.GetValueOrDefault((a, b))))]);
+    }
+}

@@ -1,0 +1,87 @@
+namespace WaveCluster.Metocean.Readers.Tables;
+
+/// <summary>Finds what separates the cells of a text file.</summary>
+internal static class Delimiter
+{
+    public const char Blanks = ' ';
+    private const int SampleLines = 100;
+
+    public static char Of(InputFile file)
+    {
+        var data = new List<string>();
+        var header = "";
+        using var lines = new LineReader(file);
+        while (data.Count < SampleLines && lines.Number < 2000 && lines.Next())
+        {
+            var line = lines.Current.Trim();
+            if (lines.Number == 1 && line is ['s', 'e', 'p', '=', var stated])
+                return stated;
+            if (CommentSigns(line) == 0 && IsMostlyDigits(line))
+                data.Add(Unquoted(lines.Current));
+            else if (data.Count == 0 && !line.IsEmpty)
+                header = Unquoted(line);
+        }
+
+        foreach (var candidate in "\t;,|")
+        {
+            var having = 0;
+            foreach (var line in data)
+                having += line.Contains(candidate) ? 1 : 0;
+            if (data.Count == 0 ? header.Contains(candidate) : 2 * having > data.Count && Separates(candidate, header, data))
+                return candidate;
+        }
+
+        return Blanks;
+    }
+
+    public static string NameOf(char delimiter) =>
+        delimiter switch { '\t' => "tabs", ';' => "semicolons", ',' => "commas", Blanks => "blanks", _ => $"'{delimiter}'" };
+
+    /// <summary>How many characters at the start of a line mark it as a comment.</summary>
+    public static int CommentSigns(ReadOnlySpan<char> line) => line switch
+    {
+        ['#', 'N', '/', 'A', ..] => 0,
+        ['#' or '%' or '!', ..] => line.Length - line.TrimStart(line[0]).Length,
+        ['/', '/', ..] => 2,
+        _ => 0,
+    };
+
+    private static bool Separates(char candidate, string header, List<string> data) => candidate switch
+    {
+        ',' => header.AsSpan().Count(',') == data[^1].AsSpan().Count(',') || !data.TrueForAll(HasOnlyDecimalCommas),
+
+        // Tabs that only line columns up come in runs, and mix with blanks.
+        '\t' => header.Length == 0 || header.AsSpan().Count('\t') >= data[^1].AsSpan().Trim().Count('\t')
+            || (header.Contains('\t') && !data[^1].Contains("\t\t", StringComparison.Ordinal)),
+        _ => true,
+    };
+
+    private static bool HasOnlyDecimalCommas(string line)
+    {
+        foreach (var word in line.Split(' ', '\t'))
+        {
+            if (word.Contains(',') && (word[0] == ',' || word[^1] == ',' || word.Contains('.') || !Numbers.IsNumber(word)))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool IsMostlyDigits(ReadOnlySpan<char> line)
+    {
+        int digits = 0, letters = 0;
+        foreach (var c in line)
+        {
+            digits += char.IsAsciiDigit(c) ? 1 : 0;
+            letters += char.IsLetter(c) ? 1 : 0;
+        }
+
+        return digits > 0 && 2 * digits > letters;
+    }
+
+    private static string Unquoted(ReadOnlySpan<char> line)
+    {
+        var text = line.ToString();
+        return text.Contains('"') ? string.Join('0', text.Split('"').Where((_, i) => i % 2 == 0)) : text;
+    }
+}

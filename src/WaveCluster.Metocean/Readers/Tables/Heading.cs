@@ -1,0 +1,78 @@
+namespace WaveCluster.Metocean.Readers.Tables;
+
+/// <summary>The name of a column or variable, taken apart so that its spelling does not matter.</summary>
+/// <param name="Text">As written.</param>
+/// <param name="Words">In lower case, without the unit.</param>
+/// <param name="Unit">In lower case; empty where none is given.</param>
+internal sealed record Heading(string Text, string[] Words, string Unit)
+{
+    private static readonly string[] UnitWords =
+    [
+        "m", "cm", "mm", "ft", "feet", "foot", "metre", "metres", "meter", "meters", "centimetres", "centimeters", "millimetres",
+        "millimeters", "s", "sec", "secs", "second", "seconds", "hz", "deg", "degt", "degn", "degree", "degrees", "rad", "radians",
+    ];
+
+    /// <summary>The words run together: "Wave height", "wave_height" and "WaveHeight" have the same key.</summary>
+    public string Key { get; } = string.Concat(Words);
+
+    public static Heading Of(string text, string unit = "")
+    {
+        var name = text;
+        var open = text.AsSpan().LastIndexOfAny('(', '[');
+        var close = text.AsSpan().LastIndexOfAny(')', ']');
+        if (open > 0 && close > open)
+            (name, unit) = (text[..open] + " " + text[(close + 1)..], Array.IndexOf(UnitWords, unit) < 0 ? text[(open + 1)..close] : unit);
+
+        var words = WordsOf(name);
+        if (words.Count > 1 && IsUnit(words[^1]) && !name.Contains(':'))
+        {
+            unit = unit.Length > 0 ? unit : words[^1];
+            words.RemoveAt(words.Count - 1);
+            if (words.Count > 1 && words[^1] == "in")
+                words.RemoveAt(words.Count - 1);
+        }
+
+        return new Heading(text, [.. words], unit.Trim().Trim('(', ')', '[', ']').ToLowerInvariant());
+    }
+
+    public static bool IsUnit(string word) => Array.IndexOf(UnitWords, word) >= 0;
+
+    public static List<string> WordsOf(string text)
+    {
+        var words = new List<string>();
+        for (int start = 0, i = 0; i <= text.Length; i++)
+        {
+            var inWord = i < text.Length && char.IsLetterOrDigit(text[i]);
+            var hump = inWord && i > start + 2 && char.IsUpper(text[i]) && char.IsLower(text[i - 1]);
+            if (inWord && !hump)
+                continue;
+            if (i > start)
+                words.Add(text[start..i].ToLowerInvariant());
+            start = hump ? i : i + 1;
+        }
+
+        return words;
+    }
+
+    public bool Has(params ReadOnlySpan<string> anyOf)
+    {
+        foreach (var word in anyOf)
+        {
+            if (Array.IndexOf(Words, word) >= 0)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The column that a user means by a name or a position from 1, or -1.</summary>
+    public static int Find(Heading[] headings, string name)
+    {
+        var index = Array.FindIndex(headings, heading => heading.Text == name);
+        if (index < 0)
+            index = Array.FindIndex(headings, heading => heading.Text.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (index < 0 && Of(name).Key is { Length: > 0 } key)
+            index = Array.FindIndex(headings, heading => heading.Key == key);
+        return index < 0 && int.TryParse(name, out var position) && position >= 1 && position <= headings.Length ? position - 1 : index;
+    }
+}

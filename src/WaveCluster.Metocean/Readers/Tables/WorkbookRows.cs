@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace WaveCluster.Metocean.Readers.Tables;
+
+/// <summary>The rows of one sheet of an Excel workbook, with numbers and dates spelled so that they parse without loss.</summary>
+internal sealed class WorkbookRows : RowReader
+{
+    private readonly InputFile file;
+    private readonly IExcelDataReader reader;
+    private readonly List<string> cells = [];
+    private int line;
+
+    private WorkbookRows(InputFile file, IExcelDataReader reader) => (this.file, this.reader) = (file, reader);
+
+    public override int Line => line;
+
+    public override string Description => $"sheet {FileBytes.Quote(reader.Name)}" + (reader.ResultsCount > 1 ? $" of {reader.ResultsCount}" : "");
+
+    public override ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? cells[column] : [];
+
+    /// <summary>Opens the named sheet, or else the first visible one that holds a table of numbers.</summary>
+    public static RowReader OpenSheet(InputFile file, string? sheet)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var stream = FileBytes.OpenSeekable(file);
+        try
+        {
+            CheckUnpackedSize(file, stream);
+            var rows = new WorkbookRows(file, ExcelReaderFactory.CreateReader(stream));
+            rows.MoveTo(sheet);
+            return rows;
+        }
+        catch (Exception error)
+        {
+            stream.Dispose();
+            throw error as InputException ?? Damaged(file);
+        }
+    }
+
+    public override bool Next()
+    {
+        try
+        {
+            while (reader.Read())
+            {
+                if (++line > 1 << 20)
+                    throw Damaged(file);
+                cells.Clear();
+                Count = 0;
+                for (var i = 0; i < Math.Min(reader.FieldCount, Limits.Columns); i++)
+                {
+                    cells.Add(Spell(i));
+                    Count = cells[i].Length > 0 ? i + 1 : Count;
+                }
+
+                if (Count == 0)
+                    continue;
+                var signs = Delimiter.CommentSigns(cells[0]);
+                (IsComment, cells[0]) = (signs > 0, cells[0][signs..].Trim());
+                return true;
+            }
+
+            return false;
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            // The library has no single exception for a damaged file.
+            throw Damaged(file);
+        }
+    }
+
+    public override void Dispose() => reader.Dispose();
+
+    private static InputException Damaged(InputFile file) =>
+        file.Fault(null, "This is not a workbook that can be read: it is damaged, locked, or another kind of archive.", "Save it as .xlsx or CSV.");
+
+    private static void CheckUnpackedSize(InputFile file, Stream stream)
+    {
+        if (stream.ReadByte() == 'P')
+        {
+            // An entry is never unpacked past the length that it states.
+            using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+            var limit = Math.Min(Limits.Unpacked(stream.Length), 1L << 30);
+            if (archive.Entries.Sum(entry => (double)entry.Length) > limit)
+                throw file.Fault(null, $"It unpacks to more than {limit >> 20} MB, the limit for its size.", "Save the sheet as CSV.");
+        }
+
+        stream.Position = 0;
+    }
+
+    private void MoveTo(string? sheet)
+    {
+        var names = new List<string>();
+        var found = false;
+        do
+        {
+            names.Add(reader.Name);
+            found = sheet is null ? reader.VisibleState is null or "visible" && HoldsTable() : Matches(reader.Name, sheet);
+        }
+        while (!found && reader.NextResult());
+
+        if (!found)
+        {
+            var cause = sheet is null ? "No sheet holds a table of numbers." : $"There is no sheet {FileBytes.Quote(sheet)}.";
+            throw file.Fault(null, cause, $"The sheets are {FileBytes.QuoteAll(names)}.");
+        }
+
+        reader.Reset();
+        for (var i = 1; i < names.Count; i++)
+            reader.NextResult();
+        line = 0;
+    }
+
+    private static bool Matches(string name, string sheet) => name.Trim().Equals(sheet.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    // A cover sheet has a few numbers beside their labels; a table has rows that are mostly numbers.
+    private bool HoldsTable()
+    {
+        var numeric = 0;
+        for (line = 0; line < 500 && numeric < 2 && Next();)
+            numeric += 2 * cells.Count(cell => cell.Length > 0 && !char.IsLetter(cell[0])) > cells.Count(cell => cell.Length > 0) ? 1 : 0;
+        return numeric == 2 || reader.ResultsCount == 1;
+    }
+
+    private string Spell(int column) => reader.GetValue(column) switch
+    {
+        null => "",
+        double number => number.ToString("R", CultureInfo.InvariantCulture),
+
+        // A time of day alone is stored as a time on the workbook's day 0.
+        DateTime time => time.AddMilliseconds(500).ToString(time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        TimeSpan span => $"{(int)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}",
+        var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
+    };
+}
