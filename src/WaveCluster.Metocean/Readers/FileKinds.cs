@@ -31,7 +31,7 @@ public static class FileKinds
         if (rows.Count == 0)
             return FileKind.Record;
 
-        var names = rows.Where(row => !Header.IsData(row, strictly: true)).SelectMany(row => row.Cells).Select(cell => Heading.Of(cell)).ToList();
+        var names = rows.SelectMany(row => row.Cells).Where(cell => !Numbers.IsNumber(cell)).Select(cell => Heading.Of(cell)).ToList();
         var typical = rows[rows.Count * 2 / 3];
         bool Names(params string[] words) => names.Exists(name => name.Has(words));
         var dated = typical.Cells.Any(cell => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _));

@@ -14,13 +14,19 @@ public static class RecordReader
         ArgumentOutOfRangeException.ThrowIfZero(files.Count);
         var account = new AccountBuilder();
         var series = new Series();
+
+        // One file without waves at the position may be a winter under ice.
+        var dry = 0;
         foreach (var file in files)
         {
             if (FileBytes.FormatOf(file) is FileFormat.Text or FileFormat.Workbook)
                 new TableRecord(file, options, account).AddTo(series);
-            else
-                NetCdfRecord.AddTo(series, file, options, account);
+            else if (!NetCdfRecord.AddTo(series, file, options, account))
+                dry++;
         }
+
+        if (dry == files.Count)
+            throw NetCdfRecord.OnLand(files[0], options);
 
         var record = Timeline.Assemble(series, account);
         if (record.Count == 0)

@@ -18,7 +18,8 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
         while (run < SampleRows && words.Count + data.Count < MostRowsAboveData && characters < 4 * Limits.LineLength && reader.Next())
         {
             var row = reader.Keep();
-            var isData = !row.IsComment && Tables.Header.IsData(row) && !NamesHs(row.Cells, options);
+            var isData = !row.IsComment && Tables.Header.IsData(row) && !NamesHs(row.Cells, options)
+                && !(char.IsLetter(row[0].FirstOrDefault()) && TimeColumns.IsTimeName(Heading.Of(row[0])));
             (isData ? data : words).Add(row);
             run = isData ? run + 1 : 0;
             characters += row.Text.Length;

@@ -1,0 +1,55 @@
+using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.NetCdf;
+
+/// <summary>The CF time coordinate of a variable.</summary>
+/// <param name="Dimension">Null where the file holds a single time.</param>
+internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale Scale)
+{
+    private const long Day = 86_400;
+
+    public long Length => Dimension is null ? 1 : Variable.Shape[0];
+
+    public static TimeAxis Of(InputFile file, NetCdfFile source, Variable hs, string? name)
+    {
+        var time = source.Variables
+            .Where(variable => name is null || variable == source.Find(name))
+            .Where(variable => variable.Shape is [] or [1] || (variable.Dimensions is [var only] && hs.Dimensions.Contains(only)))
+            .Where(variable => TimeScale.Parse(variable.Text("units")) is not null)
+            .MaxBy(variable => (hs.Length(variable.Dimensions.FirstOrDefault("")) > 1, variable.Name is "valid_time", variable.Name is "time" or "TIME"))
+            ?? throw file.Fault(
+                null,
+                $"No variable{(name is null ? "" : $" named {FileBytes.Quote(name)}")} gives the times of {FileBytes.Quote(hs.Name)}.",
+                "The time needs units such as \"hours since 1900-01-01\".");
+
+        var calendar = time.Text("calendar").ToLowerInvariant();
+        if (calendar is not ("" or "standard" or "gregorian" or "proleptic_gregorian" or "noleap" or "365_day"))
+            throw file.Fault(null, $"The calendar {FileBytes.Quote(calendar)} has no real dates.", "Convert the times to the standard calendar.");
+        if (time.Shape is [> Limits.Rows])
+            throw file.Fault(null, $"The record has more than {Limits.Rows:N0} rows.", "Use a shorter span or a longer step.");
+
+        var scale = TimeScale.Parse(time.Text("units"), julianBefore1582: calendar is "" or "standard" or "gregorian")!;
+        return new TimeAxis(time, time.Dimensions.FirstOrDefault(), scale);
+    }
+
+    /// <summary>Seconds since 1970, or <see cref="TimeText.Invalid"/> where a time is missing.</summary>
+    public long[] Read(long start, long length)
+    {
+        var leapless = Variable.Text("calendar").ToLowerInvariant() is "noleap" or "365_day";
+        return Array.ConvertAll(Variable.Read(_ => (start, length)), count => leapless ? WithoutLeapDays(count) : Scale.SecondsAt(count));
+    }
+
+    private long WithoutLeapDays(double count)
+    {
+        var origin = DateTime.UnixEpoch.AddSeconds(Math.Clamp(Scale.Origin, -62_135_596_800, 250e9));
+        var dayOfYear = origin.DayOfYear - (DateTime.IsLeapYear(origin.Year) && origin.Month > 2 ? 2 : 1);
+        var seconds = Math.Round(dayOfYear * Day + origin.TimeOfDay.TotalSeconds + count * Scale.Unit);
+        var years = Math.Floor(seconds / (365 * Day));
+        if (origin.Year + years is not (>= 1000 and < 9998))
+            return TimeText.Invalid;
+
+        var (year, within) = (origin.Year + (int)years, (long)(seconds - years * 365 * Day));
+        return TimeText.Midnight(year, 1, 1) + within + (DateTime.IsLeapYear(year) && within >= 59 * Day ? Day : 0);
+    }
+}
