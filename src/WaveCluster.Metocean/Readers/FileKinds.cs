@@ -37,11 +37,11 @@ public static class FileKinds
         var dated = typical.Cells.Any(cell => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _));
         if (dated || (Names("time", "date", "day", "dd", "d", "hour", "hh", "epoch", "timestamp") && !Names("amplitude", "rao")))
             return FileKind.Record;
-        if (Names("scale") && Names("location", "shape"))
+        if (Names("scale", "location", "shape") && Names("tp"))
             return FileKind.Table;
         if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(WamitRao.Modes) || WamitRao.IsWamitLine(typical) || typical[1] is [.., 'j', ')'])
             return FileKind.Rao;
-        if (typical.Cells.Length <= 2 && rows.TrueForAll(row => row.Cells.Length <= 3 || !Header.IsData(row)))
+        if (typical.Cells.Count(cell => cell.Any(char.IsDigit)) <= 2 && rows.TrueForAll(row => row.Cells.Count(Numbers.IsNumber) <= 2))
             return FileKind.Sample;
         return names.Count(name => Meaning.Of(name) is not null) > 1 && !Names("count", "probability", "percent") && typical.Cells.Length < 6
             ? FileKind.Record

@@ -49,8 +49,8 @@ public static class SampleReader
         var candidates = Enumerable.Range(0, headings.Length).Where(i => rows.Exists(row => Numbers.IsNumber(row[i]))).ToList();
         if (name is not null)
             candidates = candidates.FindAll(i => i == Heading.Find(headings, name));
-        else if (candidates.Count > 1)
-            candidates.RemoveAll(i => IsLabel(headings[i], rows.ConvertAll(row => row[i])));
+        else
+            candidates.RemoveAll(i => IsTime(headings[i]) || (headings.Length > 1 && IsLabel(rows.ConvertAll(row => row[i]))));
 
         if (candidates.Count > 1 && candidates.FindAll(i => Meaning.Of(headings[i])?.Quantity == Quantity.Hs) is [var hs])
             return hs;
@@ -61,12 +61,13 @@ public static class SampleReader
             "Keep one column of values, beside any years or dates, or name it: `columns: {hs: NAME}`.");
     }
 
-    private static bool IsLabel(Heading heading, List<string> cells)
+    private static bool IsTime(Heading heading) =>
+        heading.Key is "year" or "yr" or "yyyy" or "month" or "day" or "hour" or "date" or "time" or "season" or "id" or "no" or "rank";
+
+    private static bool IsLabel(List<string> cells)
     {
-        if (heading.Key is "year" or "yr" or "yyyy" or "month" or "day" or "hour" or "date" or "time" or "season" or "id" or "no" or "rank")
-            return true;
         var numbers = cells.ConvertAll(cell => Numbers.TryParse(cell, out var value) ? value : double.NaN);
         return numbers.TrueForAll(value => value is >= 1800 and <= 2200 && value % 1 == 0) || cells.TrueForAll(TimeScale.IsCompactDate)
-            || (numbers[0] is 0 or 1 && numbers.Index().All(pair => pair.Item == numbers[0] + pair.Index));
+            || (numbers is [0 or 1, _, ..] && numbers.Index().All(pair => pair.Item == numbers[0] + pair.Index));
     }
 }

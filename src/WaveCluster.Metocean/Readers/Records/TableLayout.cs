@@ -10,6 +10,9 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
     private const int MostRowsAboveData = 2000;
     private const int SampleRows = 30;
 
+    /// <summary>Outweighs all other signs of a header.</summary>
+    private const int HasHs = 16;
+
     public static TableLayout Of(InputFile file, RecordOptions options)
     {
         using var reader = RowReader.Open(file, options.Sheet);
@@ -27,8 +30,9 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
 
         if (data.Count == 0)
         {
-            var cause = words.Count == 0 ? "The file is empty." : "The file has no rows of data.";
-            throw file.Fault(null, cause, "Give a header and a row for each sea state.");
+            throw words.Count == 0
+                ? file.Fault(null, "The file is empty.", "Check that it was saved or fetched whole.")
+                : file.Fault(null, "The file has no rows of data.", "Give a header and a row for each sea state.");
         }
 
         var width = data[data.Count / 2].Cells.Length;
@@ -64,8 +68,6 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
 
         return false;
     }
-
-    private const int HasHs = 16;
 
     // A title or a list of variables may name Hs too, but the header also names the time and is as wide as the data.
     private static int Score(Row row, string[] names, int width, RecordOptions options) =>

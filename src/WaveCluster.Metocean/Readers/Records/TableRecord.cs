@@ -33,7 +33,7 @@ internal sealed class TableRecord
         var first = series.Count;
         series.Expect(columns, ExpectedRows());
         using var rows = RowReader.Open(file, options.Sheet);
-        var above = layout.Header is null ? 0 : layout.Sample[0].Line - 1;
+        var above = layout.Header?.Line ?? 0;
         while (rows.Next())
         {
             if (rows.Line > above && !rows.IsComment)
@@ -61,7 +61,7 @@ internal sealed class TableRecord
         int index;
         if (times is null)
         {
-            if (row.Count == layout.Header?.Cells.Length && row[0].SequenceEqual(layout.Header[0]))
+            if (layout.Header is { } header && (row[0].SequenceEqual(header[0]) && row[0].Length > 0 || IsUnits(row)))
                 return;
             index = series.Add(file, SteppedTime(series.Count));
         }
@@ -91,6 +91,8 @@ internal sealed class TableRecord
             series.Columns[column.Slot]![index] = Numbers.TryParse(cell, out var value) ? value : Unusual(cell, column, row.Line);
         }
     }
+
+    private bool IsUnits(RowReader row) => row.Line < layout.Sample[0].Line && Header.IsUnits(row.Keep());
 
     // A month's name settles the order, whatever is stated; points between the numbers only suggest it.
     private DateOrder? Stated(TimeText time) =>
@@ -152,6 +154,6 @@ internal sealed class TableRecord
                 "Write it as 2001-12-31 23:00, in UTC or with an offset such as +01:00.");
         }
 
-        textRows++;
+        textRows += row.Line > layout.Sample[0].Line ? 1 : 0;
     }
 }

@@ -13,10 +13,10 @@ internal static partial class RaoMatrix
         if (data.Count == 0)
             return null;
 
-        var width = data[^1].Cells.Length;
+        var width = data.Max(row => row.Cells.Length);
         var above = table.Rows.Where(row => row.Line < data[0].Line).ToList();
         string[] Names(Row row) => Header.Names(row, table.SplitsAtBlanks, width);
-        var header = above.FindLast(row => Names(row) is var names && names.Length >= width && width > 1
+        var header = above.Find(row => Names(row) is var names && names.Length >= width && width > 1 && !row.Text.Contains(':')
             && names[^(width - 1)..].All(name => HeadingIn(name) is not null) && (width > 2 || RaoPoints.AxisOf(names[0]) is not null));
 
         // Blanks leave no trace of an empty corner.
@@ -26,15 +26,14 @@ internal static partial class RaoMatrix
             return null;
 
         var labels = Names(header)[^(width - 1)..];
-        if (data.Find(row => row.Cells.Length > width) is { } wide)
-            throw Header.TooManyCells(table.File, wide.Line, wide.Cells.Length, width);
         if (!table.SplitsAtBlanks && header.Cells.Length > width)
             throw table.File.Fault(data[^1].Line, "The row has fewer amplitudes than there are headings.", "Check that the file is whole.");
-        if (table.Rows.FirstOrDefault(row => row.Line > data[0].Line && row.Line < data[^1].Line && !row.IsComment && !Numbers.IsNumber(row[0])
-            && !row.Cells.SequenceEqual(header.Cells)) is { } stray)
-        {
-            table.Number(stray, 0, "frequency or period");
-        }
+
+        // A row with amplitudes must have a frequency, so one that lacks it is kept, to be refused below.
+        data = [.. table.Rows.Where(row => row.Line > header.Line && !row.IsComment && !row.Cells.SequenceEqual(header.Cells)
+            && (Numbers.IsNumber(row[0]) || (row.Cells.Length == width && row[1].Any(char.IsDigit) && !Header.IsSummary(row))))];
+        if (data.Count == 0)
+            return null;
 
         var headings = Array.ConvertAll(labels, HeadingIn);
         var points = data.SelectMany(row => headings.Select((heading, j) =>

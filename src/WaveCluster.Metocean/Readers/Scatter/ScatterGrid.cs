@@ -16,7 +16,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
 
         for (var i = 0; i < Math.Min(table.Rows.Count, 200); i++)
         {
-            if (Under(table, i) is { } grid)
+            if (Under(HasLabelsOnTheRight(table.Rows[i]) ? Mirrored(table, table.Rows[i].Cells.Length) : table, i) is { } grid)
                 return grid;
         }
 
@@ -28,6 +28,15 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         this with { Rows = Columns, Columns = Rows, Weights = [.. Columns.Select((_, j) => Array.ConvertAll(Weights, row => row[j]))] };
 
     public double MeanOfRows() => Rows.Zip(Weights, (label, row) => label.Middle * row.Sum()).Sum() / Weights.Sum(row => row.Sum());
+
+    private static bool HasLabelsOnTheRight(Row header) =>
+        header.Cells.Length is > 2 and < 200 && header.Cells[^1].Contains("hs", StringComparison.OrdinalIgnoreCase)
+        && header.Cells[..^1].All(cell => ClassLabel.Parse(cell) is not null);
+
+    private static Table Mirrored(Table table, int width) => table with
+    {
+        Rows = [.. table.Rows.Take(1000).Select(row => row with { Cells = [.. Enumerable.Range(1, width).Select(j => row[width - j])] })],
+    };
 
     /// <summary>The diagram whose labels along the top are in the given row, if there is one.</summary>
     private static ScatterGrid? Under(Table table, int headerIndex)
@@ -45,8 +54,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         if (first == 0 && (!table.SplitsAtBlanks || below.TrueForAll(row => row.Cells.Length <= count)))
             (first, start, count) = (1, 1, count - 1);
         var columns = labels[first..(first + count)].Select(label => label!.Value).ToArray();
-        var rising = columns.Zip(columns.Skip(1), (a, b) => Math.Sign(b.Middle - a.Middle)).ToList();
-        if (count < 2 || Math.Max(rising.Count(sign => sign > 0), rising.Count(sign => sign < 0)) < 0.7 * rising.Count)
+        if (count < 2 || !IsOrdered(columns))
             return null;
 
         // The limits of the classes may stand in two rows, and in two columns.
@@ -65,9 +73,12 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         var rows = body.Select(row => ClassLabel.Parse(row[side])!.Value).ToArray();
         if (side > 0 && body.TrueForAll(row => Numbers.IsNumber(row[side - 1])))
             rows = Limits([.. body.Select(row => ClassLabel.Parse(row[side - 1]) ?? default)], [.. rows.Cast<ClassLabel?>()]) ?? rows;
+        if (side > 0 && !IsOrdered(rows))
+            throw NotALabel(table, header, header[side]);
         if ((long)rows.Length * count > Readers.Limits.TableCells)
             return null;
 
+        RemoveGrouping(body, start);
         var captions = table.Rows.Take(headerIndex).Concat(below.Where(row => row.Line < body[0].Line)).Select(row => row.Text)
             .Concat(body.SelectMany(row => row.Cells.Take(side)));
         return new ScatterGrid(
@@ -82,22 +93,43 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     // A mistyped label must not pass for a total or a remark, or its class would be lost unseen.
     private static void RefuseStrays(Table table, Row header, List<Row> below, List<Row> body, int side, int headerEnd, int bodyEnd)
     {
-        static bool IsMistyped(string label) => label.Length > 0 && char.IsAsciiDigit(label[0]) && ClassLabel.Parse(label) is null;
-        var stray = below.Find(row => row.Cells.Skip(side + 1).Count(Numbers.IsNumber) >= 2 && ClassLabel.Parse(row[side]) is null
-            && (IsMistyped(row[side]) || (row.Line > body[0].Line && row.Line < body[^1].Line)) && !row.Cells.SequenceEqual(header.Cells));
+        static bool IsMistyped(string label) => label.Any(char.IsDigit) && !Header.IsSummary(label) && ClassLabel.Parse(label) is null;
+        var stray = below.Find(row => row.Cells.Skip(side + 1).Count(Numbers.IsNumber) >= 2
+            && ClassLabel.Parse(row[side]) is null
+            && (IsMistyped(row[side]) || (row.Line < body[^1].Line && !Header.IsSummary(row))) && !row.Cells.SequenceEqual(header.Cells));
         var beyond = IsMistyped(header[headerEnd]) || ClassLabel.Parse(header[headerEnd + 1]) is not null;
         if (stray is not null || beyond)
-        {
-            throw table.File.Fault(
-                (stray ?? header).Line,
-                $"{FileBytes.Quote(stray?[side] ?? header[headerEnd])} is not the label of a class.",
-                "Write a centre, such as 2.5, or a range, such as 2-3.");
-        }
+            throw NotALabel(table, stray ?? header, stray?[side] ?? header[headerEnd]);
 
         // One column of totals may go without a name.
         var width = Math.Max(bodyEnd + 1, header.Cells.Length);
         if (body.Find(row => row.Cells.Length > width && Numbers.IsNumber(row[width])) is { } wide)
             throw Header.TooManyCells(table.File, wide.Line, wide.Cells.Length, header.Cells.Length);
+    }
+
+    private static InputException NotALabel(Table table, Row row, string cell) => table.File.Fault(
+        row.Line, $"{FileBytes.Quote(cell)} is not the label of a class.", "Write a centre, such as 2.5, or a range, such as 2-3.");
+
+    private static bool IsOrdered(ClassLabel[] labels)
+    {
+        var steps = labels.Zip(labels.Skip(1), (a, b) => Math.Sign(b.Middle - a.Middle)).ToList();
+        return Math.Max(steps.Count(sign => sign > 0), steps.Count(sign => sign < 0)) >= 0.7 * steps.Count;
+    }
+
+    // Beside counts such as 293, and with no other decimals among them, 1.337 is a count too.
+    private static void RemoveGrouping(List<Row> body, int start)
+    {
+        var cells = body.SelectMany(row => row.Cells.Skip(start)).Where(Numbers.IsNumber).ToList();
+        if (!cells.Exists(cell => cell.Length == 3 && cell.All(char.IsAsciiDigit)))
+            return;
+        foreach (var mark in ".,".Where(mark => cells.TrueForAll(cell => !cell.Contains(mark) || Table.MayBeGrouped(cell, mark))))
+        {
+            foreach (var row in body)
+            {
+                for (var j = start; j < row.Cells.Length; j++)
+                    row.Cells[j] = string.Concat(row.Cells[j].Split(mark));
+            }
+        }
     }
 
     private static ClassLabel[]? Limits(ClassLabel[] lower, ClassLabel?[] upper) =>

@@ -40,11 +40,15 @@ internal static class Delimiter
     /// <summary>How many characters at the start of a line mark it as a comment.</summary>
     public static int CommentSigns(ReadOnlySpan<char> line) => line switch
     {
-        ['#', 'N', '/', 'A', ..] => 0,
+        ['#', ..] when IsSpreadsheetError(line) => 0,
         ['#' or '%' or '!', ..] => line.Length - line.TrimStart(line[0]).Length,
         ['/', '/', ..] => 2,
         _ => 0,
     };
+
+    private static bool IsSpreadsheetError(ReadOnlySpan<char> line) =>
+        line.StartsWith("#N/A") || line.StartsWith("#DIV/0!") || line.StartsWith("#VALUE!") || line.StartsWith("#REF!")
+        || line.StartsWith("#NUM!") || line.StartsWith("#NAME?");
 
     private static bool Separates(char candidate, string header, List<string> data) => candidate switch
     {

@@ -24,11 +24,19 @@ internal static class Header
     public static bool IsSummary(string label) =>
         Heading.WordsOf(label) is ["total" or "totals" or "sum" or "all" or "mean" or "average" or "max" or "maximum" or "min" or "count", ..];
 
+    /// <summary>Whether a row that is not data could be a row of data with a slip in it, rather than a remark.</summary>
+    public static bool IsMistyped(Row row, int width) =>
+        !row.IsComment && row.Cells.Length == width && !IsSummary(row) && !IsUnits(row)
+        && (row.Text.Any(char.IsDigit) || row[0] is ['#', ..] or "inf" or "Inf" or "Infinity") && !Numbers.IsMissing(row[0]);
+
     public static bool IsUnits(Row row)
     {
+        if (Array.TrueForAll(row.Cells, cell => cell.Trim('-').Length == 0))
+            return true;
+
         var units = 0;
         foreach (var cell in row.Cells)
-            units += cell is ['(' or '[', ..] || Heading.IsUnit(cell.ToLowerInvariant()) || cell is "rad/s" or "m/m" or "kN" ? 1 : 0;
+            units += cell is ['(' or '[', ..] || Heading.IsUnit(cell.ToLowerInvariant()) || cell is "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" ? 1 : 0;
         return units > 0 && !Array.Exists(row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period")
             && (3 * units >= row.Cells.Count(cell => cell.Length > 0) || row.Cells.Contains("m"));
     }

@@ -42,7 +42,9 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
         bool CouldBeHeader(Row row) => !Header.IsData(row) && Header.Names(row, SplitsAtBlanks, width).Length >= width;
         var first = data.Find(row => row.Cells.Length >= width && Header.IsData(row, strictly: true)) ?? data[0];
         var above = Rows.Where(row => row.Line < first.Line && CouldBeHeader(row)).ToList();
-        var header = above.FindLast(row => !Header.IsUnits(row) && !row.IsComment) ?? above.FindLast(row => !Header.IsUnits(row));
+        above.RemoveAll(row => Header.IsUnits(row) || row.Cells.All(cell => Numbers.IsMissing(cell)));
+        var header = above.FindLast(row => !row.IsComment && !Header.IsMistyped(row, width))
+            ?? above.Find(row => !row.IsComment) ?? above.LastOrDefault();
         if (header is null)
             return ([], data.FindAll(row => row.Line >= first.Line || Numbers.IsNumber(row[0])));
 
@@ -55,7 +57,8 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
             throw Header.TooManyCells(File, wide.Line, wide.Cells.Length, headings.Length);
 
         // Text between rows of numbers is a mistyped row, unless it repeats the header.
-        var stray = Rows.FirstOrDefault(row => row.Line > data[0].Line && row.Line < data[^1].Line && !row.IsComment
+        var stray = Rows.FirstOrDefault(row => row.Line > header.Line && !row.IsComment
+            && ((row.Line > data[0].Line && row.Line < data[^1].Line) || Header.IsMistyped(row, width))
             && !Header.IsData(row) && !Header.IsSummary(row) && !Header.IsUnits(row) && !row.Cells.SequenceEqual(header.Cells)
             && !row.Cells.All(cell => Numbers.IsMissing(cell)));
         return stray is null ? (headings, data)
@@ -87,7 +90,7 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
         }
     }
 
-    private static bool MayBeGrouped(string cell, char mark) =>
+    public static bool MayBeGrouped(string cell, char mark) =>
         cell.Contains(mark) && cell.TrimStart('-').Split(mark) is [{ Length: >= 1 and <= 3 } head, .. var groups] && head[0] != '0'
         && head.All(char.IsAsciiDigit) && groups.All(group => group.Length == 3 && group.All(char.IsAsciiDigit));
 }

@@ -60,7 +60,7 @@ internal sealed class TextRows(InputFile file) : RowReader
             var quoted = at < line.Length && line[at] == '"' ? QuotedLength(line[(at + 1)..]) : -1;
             var start = quoted < 0 ? at : at + 1;
             at = quoted < 0 ? at : start + quoted;
-            while (at < line.Length && line[at] != separator && !(blanks && line[at] == '\t'))
+            while (at < line.Length && line[at] != separator && !(blanks && line[at] is '\t' or '\u00A0'))
                 at++;
             var end = quoted < 0 ? at : start + quoted;
             while (start < end && IsPadding(line[start]))
