@@ -73,7 +73,10 @@ internal sealed class InspectCommand
                 inspection.WriteText(output);
             return ExitCode.Success;
         });
-        return command;
+        return command.WithExamples(
+            "wavecluster inspect buoy/*.txt",
+            "wavecluster inspect era5.nc --position 53.1,3.9 --json",
+            "wavecluster inspect scatter.xlsx --axes hs,tz");
     }
 
     private Inspector InspectorFor(ParseResult parsed) => new(

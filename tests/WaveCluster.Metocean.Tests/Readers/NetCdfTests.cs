@@ -46,6 +46,10 @@ public sealed class NetCdfTests
     }
 
     [Fact]
+    public void A_big_endian_variable_is_refused_with_a_way_out() =>
+        Refused(() => RecordReader.Read([File(Bytes("buoy.nc"))], new() { Hs = "big" }), "big-endian", "nccopy");
+
+    [Fact]
     public void Each_file_is_unpacked_with_its_own_scale() => Assert.Equal(
         [8, 2.3, 1.5, 2.5], RecordReader.Read([File(Bytes("buoy.nc")), File(Bytes("grid-3.nc"))], At(53, -1)).Value.Hs.ToArray());
 

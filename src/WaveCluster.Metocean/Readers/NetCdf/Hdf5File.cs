@@ -117,9 +117,10 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
         }
         catch (Exception error) when (error is not InputException)
         {
-            // The library has no single exception for a damaged file, or for a compression filter that it lacks.
-            throw error.Message.Contains("not find filter", StringComparison.OrdinalIgnoreCase)
-                ? file.Fault(null, "The file uses a compression other than deflate.", "Convert it with `nccopy -F none`.")
+            // The library has no exception types of its own to tell a damaged file from one that it cannot read.
+            bool Says(string words) => error.Message.Contains(words, StringComparison.OrdinalIgnoreCase);
+            throw Says("not find filter") || Says("byte order conversion")
+                ? file.Fault(null, "The file is big-endian, or compressed other than by deflate.", "Convert it with `nccopy -k cdf5`.")
                 : NetCdfFile.Damaged(file);
         }
     }

@@ -20,12 +20,13 @@ internal static partial class RaoMatrix
             && names[^(width - 1)..].All(name => HeadingIn(name) is not null) && (width > 2 || RaoPoints.AxisOf(names[0]) is not null));
 
         // Blanks leave no trace of an empty corner.
-        if (header is null && table.SplitsAtBlanks && width > 2 && data[0].Cells.Length == width - 1)
+        if (header is null && table.SplitsAtBlanks && width > 2 && data[0].Cells.Length == width - 1 && data[0].Cells.All(Numbers.IsNumber))
             (header, data) = (data[0], data[1..]);
         if (header is null)
             return null;
 
-        var labels = Names(header)[^(width - 1)..];
+        var top = Names(header).Length < width ? header.Cells : Names(header);
+        var labels = top[^(width - 1)..];
         if (!table.SplitsAtBlanks && header.Cells.Length > width)
             throw table.File.Fault(data[^1].Line, "The row has fewer amplitudes than there are headings.", "Check that the file is whole.");
 
@@ -38,7 +39,7 @@ internal static partial class RaoMatrix
         var headings = Array.ConvertAll(labels, HeadingIn);
         var points = data.SelectMany(row => headings.Select((heading, j) =>
             new RaoPoint(row.Line, table.Number(row, 0, "frequency or period"), heading, Amplitude(table, row, j + 1))));
-        var corner = string.Join(' ', Names(header)[..^(width - 1)].Concat(above.Where(row => row.Line > header.Line).Select(row => row[0])));
+        var corner = string.Join(' ', top[..^(width - 1)].Concat(above.Where(row => row.Line > header.Line).Select(row => row[0])));
         var unit = labels[0].Contains("deg", StringComparison.OrdinalIgnoreCase) || labels[0].Contains('°') ? "deg" : "";
         return new RaoPoints([.. points], options.Axis ?? RaoPoints.AxisOf(corner), unit, "amplitudes");
     }

@@ -19,7 +19,7 @@ internal static class Delimiter
             if (CommentSigns(line) == 0 && IsMostlyDigits(line))
                 data.Add(Unquoted(lines.Current));
             else if (data.Count == 0 && !line.IsEmpty)
-                header = Unquoted(line);
+                header = Unquoted(lines.Current.TrimEnd());
         }
 
         foreach (var candidate in "\t;,|")
@@ -50,15 +50,25 @@ internal static class Delimiter
         line.StartsWith("#N/A") || line.StartsWith("#DIV/0!") || line.StartsWith("#VALUE!") || line.StartsWith("#REF!")
         || line.StartsWith("#NUM!") || line.StartsWith("#NAME?");
 
-    private static bool Separates(char candidate, string header, List<string> data) => candidate switch
+    private static bool Separates(char candidate, string header, List<string> data)
     {
-        ',' => header.AsSpan().Count(',') == data[^1].AsSpan().Count(',') || !data.TrueForAll(HasOnlyDecimalCommas),
+        var (named, most, runs) = (header.AsSpan().Count(candidate), 0, false);
+        foreach (var line in data)
+        {
+            most = Math.Max(most, line.AsSpan().TrimEnd().Count(candidate));
+            runs |= line.Contains("\t\t", StringComparison.Ordinal);
+        }
 
-        // Tabs that only line columns up come in runs, and mix with blanks.
-        '\t' => header.Length == 0 || header.AsSpan().Count('\t') >= data[^1].AsSpan().Trim().Count('\t')
-            || (header.Contains('\t') && !data[^1].Contains("\t\t", StringComparison.Ordinal)),
-        _ => true,
-    };
+        return candidate switch
+        {
+            ',' => named == most || !data.TrueForAll(HasOnlyDecimalCommas),
+
+            // Tabs that only line columns up come in runs, and their number differs between the header and the data.
+            '\t' => header.Length == 0 || named == most
+                || (!header.Contains("\t\t", StringComparison.Ordinal) && (named > most || (named > 0 && !runs))),
+            _ => true,
+        };
+    }
 
     private static bool HasOnlyDecimalCommas(string line)
     {

@@ -79,7 +79,7 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
     {
         (seconds, offset) = (0, null);
         var at = 0;
-        while (at < text.Length && text[at] is ' ' or 'T' or 't' or '-' or '_' or ',' or ':' or '/' or '\u00A0')
+        while (at < text.Length && text[at] is ' ' or 'T' or 't' or '-' or '_' or ',' or ':' or '.' or '/' or '\u00A0')
             at++;
 
         Span<int> parts = stackalloc int[3];
