@@ -1,0 +1,165 @@
+using System.Net.Sockets;
+using Akka.Actor;
+using Akka.Cluster;
+using Akka.Cluster.Tools.Singleton;
+using Akka.Event;
+using Akka.Pattern;
+using Microsoft.Extensions.Logging;
+using WaveCluster.Runtime.Coordination;
+using WaveCluster.Runtime.Hosting;
+using WaveCluster.Runtime.Journal;
+using WaveCluster.Runtime.Storage;
+using WaveCluster.Runtime.Workers;
+using WaveCluster.Work;
+using LogLevel = Microsoft.Extensions.Logging.LogLevel;
+
+namespace WaveCluster.Runtime.Clustering;
+
+/// <summary>One node of a cluster: its worker, its candidacy for coordinator, and its way to whichever node is that.</summary>
+public sealed class ClusterRuntime : IAsyncDisposable
+{
+    private static readonly TimeSpan DatabasePatience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan LeaveTimeout = TimeSpan.FromSeconds(15);
+
+    private readonly ActorSystem system;
+    private readonly Cluster cluster;
+    private readonly Database database;
+    private readonly IActorRef worker;
+    private readonly TaskCompletionSource joined = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource removed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private ClusterRuntime(ClusterSettings settings, Database database, IEngine engine, ILogger log, Action<UnitTiming> timed)
+    {
+        this.database = database;
+        system = CreateSystem(settings, database, engine);
+        cluster = Cluster.Get(system);
+        system.EventStream.Subscribe(system.ActorOf(Props.Create(() => new AkkaLogRelay(log)), "log"), typeof(LogEvent));
+        system.ActorOf(Props.Create(() => new Membership(settings, joined, removed, log)), "membership");
+        system.RegisterOnTermination(() => removed.TrySetResult());
+        if (settings.Roles.Contains(ClusterSettings.CoordinatorRole))
+            StandForCoordinator(settings, log);
+
+        var proxy = ClusterSingletonProxy.Props("/user/coordinator", ClusterSingletonProxySettings.Create(system));
+        var coordinator = system.ActorOf(proxy, "coordinator-proxy");
+        Studies = new StudyDesk(coordinator, database.Blobs, engine);
+
+        var slots = settings.Roles.Contains(ClusterSettings.WorkerRole) ? settings.Slots : 0;
+        var profile = WorkerSetup.ProfileOf(engine, settings.Address.ToString(), slots);
+        var setup = new WorkerSetup(profile, spec => Open(engine, spec), database.Blobs, log) { Timed = timed };
+        worker = system.ActorOf(Props.Create(() => new Worker(coordinator, setup)), "worker");
+    }
+
+    public StudyDesk Studies { get; }
+
+    public bool IsMember => joined.Task.IsCompleted && !removed.Task.IsCompleted;
+
+    /// <summary>Ends when this node is out of the cluster. It can never rejoin; only a new process can.</summary>
+    public Task Removed => removed.Task;
+
+    public IReadOnlyList<MemberView> Members => Membership.View(cluster);
+
+    /// <summary>Prepares the database, waiting a minute for it if need be, and starts to join. It does not wait for the cluster.</summary>
+    /// <param name="timed">Told of each unit that this node runs. It must be quick.</param>
+    /// <exception cref="InvalidSettingException">The port is taken, or the database refuses.</exception>
+    /// <exception cref="UnavailableException">The database does not answer.</exception>
+    public static async Task<ClusterRuntime> StartAsync(
+        ClusterSettings settings, IEngine engine, ILogger log, Action<UnitTiming> timed, CancellationToken cancellation)
+    {
+        AkkaSettings.WidenThreadPool();
+        var database = settings.Database.Open();
+        try
+        {
+            await PrepareAsync(database, settings.Database.IsShared ? DatabasePatience : TimeSpan.Zero, log, cancellation);
+            return new ClusterRuntime(settings, database, engine, log, timed);
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Hands in what is done, gives back what is not, and passes the coordinator on if it is here.</summary>
+    public async Task LeaveAsync()
+    {
+        if (!IsMember)
+            return;
+
+        await DrainAsync();
+        await Task.WhenAny(CoordinatedShutdown.Get(system).Run(CoordinatedShutdown.ClrExitReason.Instance), Task.Delay(LeaveTimeout));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        system.Stop(worker);
+        await Task.WhenAny(system.Terminate(), Task.Delay(DrainTimeout));
+        database.Dispose();
+    }
+
+    private static async Task PrepareAsync(Database database, TimeSpan patience, ILogger log, CancellationToken cancellation)
+    {
+        var deadline = DateTime.UtcNow + patience;
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                database.Prepare();
+                return;
+            }
+            catch (UnavailableException error) when (DateTime.UtcNow < deadline)
+            {
+                if (attempt == 0)
+                    log.Say(LogLevel.Warning, $"{error.Message} This node keeps trying for {patience.TotalSeconds} s.");
+                await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+            }
+        }
+    }
+
+    private static ActorSystem CreateSystem(ClusterSettings settings, Database database, IEngine engine)
+    {
+        try
+        {
+            return ActorSystem.Create(ClusterConfig.SystemName(settings), ClusterConfig.Setup(settings, database, engine.Version));
+        }
+        catch (Exception error) when (SocketFaultIn(error) is { } fault)
+        {
+            throw new InvalidSettingException($"This node cannot listen on {settings.Address}: {fault.Message}. Check 'host' and 'port'.");
+        }
+    }
+
+    private static SocketException? SocketFaultIn(Exception? error) =>
+        error is null ? null : error as SocketException ?? SocketFaultIn(error.InnerException);
+
+    private void StandForCoordinator(ClusterSettings settings, ILogger log)
+    {
+        var node = settings.Address.ToString();
+        var janitor = new Janitor(database, log);
+        var succession = new Succession(node, () => cluster.State.Members.Count == 1, () => cluster.Down(cluster.SelfAddress), log);
+        var journal = Props.Create(() => new JournalActor(node, janitor, succession));
+        var rules = new CoordinatorSettings(node) { AllowMixedProcessors = settings.AllowMixedProcessors, SettlingTicks = 2 };
+        var coordinator = Props.Create(() => new Coordinator(rules, journal, false, janitor, log));
+        var restarted = Backoff.OnStop(coordinator, "active", TimeSpan.FromSeconds(0.5), TimeSpan.FromSeconds(2), 0.1, maxNrOfRetries: -1)
+            .WithSupervisorStrategy(new OneForOneStrategy(_ => Directive.Stop));
+        system.ActorOf(
+            ClusterSingletonManager.Props(
+                BackoffSupervisor.Props(restarted), PoisonPill.Instance, ClusterSingletonManagerSettings.Create(system)),
+            "coordinator");
+        system.ActorOf(Props.Create<JournalWarmUp>(), "journal-warm-up");
+    }
+
+    private IJob Open(IEngine engine, StudySpec spec)
+    {
+        var stored = new StoredPackage(database.Blobs, spec.Locker);
+        return engine.Open(stored.Load(spec.Package), stored);
+    }
+
+    private async Task DrainAsync()
+    {
+        worker.Tell(new Drain());
+        await Task.WhenAny(worker.WatchAsync(), Task.Delay(DrainTimeout));
+
+        // Stopped before its node leaves, it is not taken for dead.
+        system.Stop(worker);
+    }
+}

@@ -1,0 +1,96 @@
+using Akka.Actor;
+using Akka.Cluster;
+using Microsoft.Extensions.Logging;
+
+namespace WaveCluster.Runtime.Clustering;
+
+/// <summary>A node as this node sees it.</summary>
+/// <param name="State">Akka.Cluster's word for it, in lower case: <c>joining</c>, <c>up</c>, <c>leaving</c> and so on.</param>
+public sealed record MemberView(string Address, IReadOnlyList<string> Roles, string State, bool Reachable, string EngineVersion);
+
+/// <summary>Tells the operator who comes and goes, and tells the host when this node is in the cluster and when it is out.</summary>
+internal sealed class Membership : ReceiveActor, IWithTimers
+{
+    /// <summary>Roles travel with gossip, so every node knows every version even while there is no coordinator.</summary>
+    public const string VersionRole = "version:";
+
+    private readonly Cluster cluster = Cluster.Get(Context.System);
+
+    public Membership(ClusterSettings settings, TaskCompletionSource joined, TaskCompletionSource removed, ILogger log)
+    {
+        Receive<ClusterEvent.MemberUp>(up =>
+        {
+            log.Say(LogLevel.Information, $"Node {NameOf(up.Member)} is up.");
+            if (IsSelf(up.Member))
+                joined.TrySetResult();
+        });
+        Receive<ClusterEvent.MemberDowned>(downed =>
+        {
+            if (IsSelf(downed.Member))
+                removed.TrySetResult();
+        });
+        Receive<ClusterEvent.MemberRemoved>(gone =>
+        {
+            if (IsSelf(gone.Member))
+                removed.TrySetResult();
+            else if (gone.PreviousStatus == MemberStatus.Down)
+                log.Say(LogLevel.Warning, $"Node {NameOf(gone.Member)} was removed from the cluster.");
+            else if (gone.PreviousStatus == MemberStatus.Exiting)
+                log.Say(LogLevel.Information, $"Node {NameOf(gone.Member)} has left.");
+        });
+        Receive<ClusterEvent.UnreachableMember>(
+            lost => lost.Member.Status < MemberStatus.Leaving,
+            lost => log.Say(LogLevel.Warning, $"Node {NameOf(lost.Member)} does not answer."));
+        Receive<ClusterEvent.ReachableMember>(back => log.Say(LogLevel.Information, $"Node {NameOf(back.Member)} answers again."));
+        Receive<Review>(_ => Review(settings, joined.Task.IsCompleted, log));
+        ReceiveAny(_ => { });
+    }
+
+    public ITimerScheduler Timers { get; set; } = null!;
+
+    private int CoordinatorsAtLastReview { get; set; }
+
+    public static IReadOnlyList<MemberView> View(Cluster cluster)
+    {
+        var state = cluster.State;
+        return
+        [
+            .. state.Members.Select(member => new MemberView(
+                NameOf(member),
+                [.. member.Roles.Where(role => role is ClusterSettings.CoordinatorRole or ClusterSettings.WorkerRole).Order()],
+                member.Status.ToString().ToLowerInvariant(),
+                !state.Unreachable.Contains(member),
+                member.Roles.FirstOrDefault(role => role.StartsWith(VersionRole, StringComparison.Ordinal))?[VersionRole.Length..] ?? "")),
+        ];
+    }
+
+    protected override void PreStart()
+    {
+        cluster.Subscribe(
+            Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.IReachabilityEvent));
+        Timers.StartPeriodicTimer(nameof(Review), new Review(), TimeSpan.FromSeconds(30));
+    }
+
+    private static string NameOf(Member member) => $"{member.Address.Host}:{member.Address.Port}";
+
+    private bool IsSelf(Member member) => member.UniqueAddress == cluster.SelfUniqueAddress;
+
+    /// <summary>Warns of what is normal for a moment while nodes start, and a mistake if it lasts.</summary>
+    private void Review(ClusterSettings settings, bool hasJoined, ILogger log)
+    {
+        var coordinators = cluster.State.Members.Count(member => member.HasRole(ClusterSettings.CoordinatorRole));
+        if (!hasJoined)
+        {
+            log.Say(LogLevel.Warning, $"This node has not joined a cluster yet. Check that {string.Join(" or ", settings.Seeds)} runs, "
+                + "is spelt as in its own 'host' setting, and has a certificate from the same authority if any node has one.");
+        }
+        else if (coordinators == 2 && CoordinatorsAtLastReview != 2)
+        {
+            log.Say(LogLevel.Warning, "Two nodes have the coordinator role, so losing one may stop both. Use one or three.");
+        }
+
+        CoordinatorsAtLastReview = coordinators;
+    }
+}
+
+internal sealed record Review;

@@ -1,0 +1,144 @@
+using System.Text;
+using WaveCluster.Runtime.Storage;
+
+namespace WaveCluster.Runtime.Coordination;
+
+internal sealed partial class CoordinatorMachine
+{
+    private const int LongestCause = 1000;
+
+    /// <summary>Brings the leases into line with what the worker says that it holds.</summary>
+    private void OnRequestWork(RequestWork request, object sender)
+    {
+        var worker = roster.Enrol(request.Worker, sender, tick);
+        foreach (var unit in request.Holding)
+            roster.Lease(worker, unit, tick);
+
+        var missing = worker.Leases.Where(lease => tick - lease.Value > settings.DeliveryTicks).Select(lease => lease.Key)
+            .Except(request.Holding);
+        foreach (var unit in missing.ToList())
+            TakeBack(worker, unit, "A message was lost.", died: false);
+
+        outbox.Now(new Send(sender, RunningStages()));
+    }
+
+    private void OnReport(UnitReport report)
+    {
+        // A worker that is not enrolled yet will repeat its report after its next request.
+        if (roster.Find(report.Worker) is not { } worker)
+            return;
+
+        if (report is UnitReturned returned)
+        {
+            TakeBack(worker, report.Unit, returned.Cause, died: false);
+            return;
+        }
+
+        if (StudyLacking(report.Unit) is { } study && dispatcher.MayRun(study, worker.Profile))
+            Commit(study, report, worker.Profile);
+
+        TakeBack(worker, report.Unit, cause: null, died: false);
+        outbox.WhenWritten(new Send(worker.Address, new Acknowledged(report.Unit)));
+    }
+
+    private void Commit(StudyRecord study, UnitReport report, WorkerProfile worker)
+    {
+        var (id, stage) = (study.Spec.Id, report.Unit.Stage);
+        if (study.Fingerprint is null && report is not StudyBroke)
+            outbox.Record(new ProcessorPinned(id, worker.Fingerprint));
+
+        // A study that was cancelled keeps the units that were already done, but does not move on.
+        switch (report, study.State)
+        {
+            case (UnitRan ran, _):
+                outbox.Record(new UnitCommitted(id, ran.Unit.Index, ran.Outcome));
+                if (ran.Outcome is { Failed: true, Payload.Inline: var text })
+                    Note(ran.Unit, worker, retried: false, text is null ? "The cause is in the results." : Encoding.UTF8.GetString(text));
+                break;
+            case (StagePlanned planned, StudyState.Running):
+                Record(new StageBegun(id, stage + 1, study.UnitsDone + 1, planned.Next), $"Stage {stage + 1} has begun.");
+                outbox.WhenWritten(new DiscardShelves(study.Spec.Locker, 1, stage));
+                break;
+            case (ArtifactMade made, StudyState.Running):
+                var finished = new StudyFinished(id, study.UnitsDone + 1, stage + 1, made.Artifact, made.FailedCases, now);
+                Stop(finished, $"Finished: {finished.Units} units, {study.Retries} retries, {made.FailedCases} cases not computed.");
+                outbox.WhenWritten(new DiscardShelves(study.Spec.Locker, 0, stage));
+                break;
+            case (StudyBroke broke, StudyState.Running):
+                Fail(broke.Unit, worker, broke.Cause);
+                break;
+        }
+    }
+
+    private void Dismiss(Func<Enrolment, bool> isGone, string? cause, bool died)
+    {
+        foreach (var worker in roster.Workers.Where(isGone).ToList())
+        {
+            foreach (var unit in worker.Leases.Keys.ToList())
+                TakeBack(worker, unit, cause, died);
+            roster.Remove(worker);
+        }
+    }
+
+    /// <summary>Ends a lease, and queues the unit again if it is still needed.</summary>
+    /// <param name="cause">Null where nothing went wrong, so that it is not counted as a retry.</param>
+    private void TakeBack(Enrolment worker, UnitId unit, string? cause, bool died)
+    {
+        if (!roster.Release(worker, unit) || roster.IsHeld(unit) || StudyLacking(unit) is not { Stage: { } stage } study)
+            return;
+
+        stage.Requeue(unit.Index);
+        if (cause is null || study.State != StudyState.Running)
+            return;
+
+        var deaths = stage.Deaths.GetValueOrDefault(unit.Index) + (died ? 1 : 0);
+        var fatal = $"The worker died {deaths} times while it ran this unit. It may need more memory than a node has.";
+        if (deaths < CoordinatorSettings.DeathsToFail)
+        {
+            outbox.Record(new UnitRetried(unit.Study, unit.Index, deaths, study.Retries + 1));
+            Note(unit, worker.Profile, retried: true, cause);
+        }
+        else if (unit.Index == UnitId.Planning)
+        {
+            Fail(unit, worker.Profile, fatal);
+        }
+        else
+        {
+            outbox.Record(new UnitCommitted(unit.Study, unit.Index, new Outcome(true, new Payload(Encoding.UTF8.GetBytes(fatal), null))));
+            Note(unit, worker.Profile, retried: false, fatal);
+        }
+    }
+
+    private void Fail(UnitId unit, WorkerProfile worker, string cause)
+    {
+        Note(unit, worker, retried: false, cause);
+        Stop(new StudyFailed(unit.Study, Shorten(cause)), "Failed.");
+    }
+
+    private void Note(UnitId unit, WorkerProfile worker, bool retried, string cause)
+    {
+        var incident = new Incident(now, unit.Study, unit.ToString(), worker.Node, retried, Shorten(cause));
+        board.Note(incident);
+        outbox.Now(new LogIncident(incident));
+    }
+
+    private OutcomePage Page(FetchOutcomes fetch)
+    {
+        var page = new List<Outcome>();
+        if (StudyLacking(fetch.Unit)?.Stage is { IsComplete: true, Outcomes: var outcomes })
+        {
+            for (int index = fetch.From, bytes = 0; index < outcomes.Count && bytes < settings.OutcomePageBytes; index++)
+            {
+                page.Add(outcomes[index]!);
+                bytes += outcomes[index]!.Payload.Weight();
+            }
+        }
+
+        return new OutcomePage(page);
+    }
+
+    private StudyRecord? StudyLacking(UnitId unit) =>
+        ledger.Find(unit.Study) is { Stage: { } stage } study && stage.Lacks(unit) ? study : null;
+
+    private static string Shorten(string cause) => cause.Length <= LongestCause ? cause : cause[..LongestCause] + "…";
+}

@@ -1,0 +1,141 @@
+using Microsoft.Extensions.Logging;
+
+namespace WaveCluster.Runtime.Coordination;
+
+/// <summary>A second has passed.</summary>
+internal sealed record Tick;
+
+/// <summary>The journal holds the batch of the last <see cref="Write"/>.</summary>
+internal sealed record BatchWritten;
+
+/// <param name="Died">False where the worker was stopped in good order.</param>
+internal sealed record WorkerGone(object Address, bool Died);
+
+/// <summary>
+/// The coordinator's decisions: a message goes in and instructions come out. It has no clock, no thread and no I/O, so a test can
+/// drive it through any order of events. This part takes users' requests; the other part deals with workers.
+/// </summary>
+internal sealed partial class CoordinatorMachine
+{
+    private readonly CoordinatorSettings settings;
+    private readonly Ledger ledger;
+    private readonly Roster roster = new();
+    private readonly Outbox outbox;
+    private readonly Dispatcher dispatcher;
+    private readonly StatusBoard board;
+    private readonly List<(string Study, object Address)> awaitingEnd = [];
+    private readonly int firstDispatchTick;
+    private DateTimeOffset now;
+    private long tick;
+
+    public CoordinatorMachine(Ledger ledger, CoordinatorSettings settings)
+    {
+        (this.ledger, this.settings) = (ledger, settings);
+        outbox = new Outbox(ledger, settings.CheckpointAfterBytes);
+        dispatcher = new Dispatcher(ledger, roster, settings);
+        board = new StatusBoard(ledger, roster, dispatcher, settings.Node);
+        firstDispatchTick = ledger.Running.Count > 0 ? settings.SettlingTicks : 0;
+    }
+
+    /// <param name="sender">Where a reply goes.</param>
+    public IReadOnlyList<Instruction> Handle(object message, object sender, DateTimeOffset time)
+    {
+        now = time;
+        switch (message)
+        {
+            case UnitReport report:
+                OnReport(report);
+                break;
+            case BatchWritten:
+                outbox.Written();
+                break;
+            case RequestWork request:
+                OnRequestWork(request, sender);
+                break;
+            case FetchOutcomes fetch:
+                outbox.Now(new Send(sender, Page(fetch)));
+                break;
+            case WorkerGone gone:
+                Dismiss(worker => worker.Address.Equals(gone.Address), gone.Died ? "Its node was lost." : null, gone.Died);
+                break;
+            case Tick:
+                tick++;
+                board.TakeReadings(now);
+                Dismiss(worker => tick - worker.HeardAtTick > settings.SilenceTicks, "Its worker fell silent.", died: false);
+                break;
+            case StudyRequest request:
+                var reply = board.Reply(OnRequest(request), now);
+                outbox.WhenWritten(new Send(sender, reply));
+                break;
+            case AwaitEnd end:
+                awaitingEnd.Add((end.Study, sender));
+                break;
+            case GetOverview:
+                outbox.WhenWritten(new Send(sender, new OverviewReply(board.Overview(now))));
+                break;
+        }
+
+        if (tick >= firstDispatchTick && outbox.UnwrittenFacts < settings.MostUnwrittenFacts)
+            dispatcher.FillSlots(tick).ForEach(outbox.Now);
+        AnnounceEnds();
+        return outbox.Take();
+    }
+
+    private StudyRecord? OnRequest(StudyRequest request)
+    {
+        var study = ledger.Find(request.Study);
+
+        // The same study came from two clients at once, and each stored the files.
+        if (request is SubmitStudy again && study is not null && study.Spec.Locker != again.Spec.Locker)
+            outbox.WhenWritten(new DiscardShelves(again.Spec.Locker, 0, int.MaxValue));
+
+        switch (request, study?.State)
+        {
+            case (SubmitStudy submit, null):
+                Record(new StudySubmitted(submit.Spec, now), $"Submitted as '{submit.Spec.Name}'.");
+                return ledger.Find(request.Study);
+            case (SubmitStudy or ResumeStudy, StudyState.Cancelled or StudyState.Failed):
+                Record(new StudyResumed(request.Study), "Resumed.");
+                break;
+            case (CancelStudy, StudyState.Running):
+                Stop(new StudyCancelled(request.Study), "Cancelled.");
+                break;
+            case (DeleteStudy, not null):
+                Stop(new StudyDeleted(request.Study), "Deleted.");
+                outbox.WhenWritten(new DiscardShelves(study!.Spec.Locker, 0, int.MaxValue));
+                break;
+        }
+
+        return study;
+    }
+
+    private void Record(Fact fact, string news)
+    {
+        outbox.Record(fact);
+        outbox.WhenWritten(new LogStudy(fact is StudyFailed ? LogLevel.Error : LogLevel.Information, fact.Study, news));
+    }
+
+    /// <summary>Records that a study no longer runs, and has the workers drop it at once.</summary>
+    private void Stop(Fact fact, string news)
+    {
+        Record(fact, news);
+        dispatcher.Forget(fact.Study);
+        board.Forget(fact.Study);
+        var keep = RunningStages();
+        foreach (var worker in roster.Workers)
+            outbox.Now(new Send(worker.Address, keep));
+    }
+
+    private KeepOnly RunningStages() =>
+        new([.. ledger.Running.Select(study => study.Stage!.Key)], [.. ledger.Running.Select(study => study.Spec.Locker)]);
+
+    private void AnnounceEnds() => awaitingEnd.RemoveAll(waiter =>
+    {
+        var study = ledger.Find(waiter.Study);
+        if (study?.State == StudyState.Running)
+            return false;
+
+        outbox.Now(new Send(waiter.Address, board.Reply(study, now)));
+        return true;
+    });
+}

@@ -1,0 +1,26 @@
+namespace WaveCluster.Runtime.Coordination;
+
+/// <summary>Spans are counted in ticks of about a second, so that a coordinator that was frozen blames nobody for the pause.</summary>
+/// <param name="Node">Where the coordinator runs, as <c>host:port</c>.</param>
+internal sealed record CoordinatorSettings(string Node)
+{
+    public const int DeathsToFail = 3;
+
+    public bool AllowMixedProcessors { get; init; }
+
+    /// <summary>How long a coordinator that finds studies running lets workers say what they hold, before it hands out more.</summary>
+    public int SettlingTicks { get; init; }
+
+    /// <summary>How long a unit may be on its way to a worker before it counts as lost.</summary>
+    public int DeliveryTicks { get; init; } = 5;
+
+    /// <summary>When to give up on a worker that is silent although its node is still in the cluster.</summary>
+    public int SilenceTicks { get; init; } = 60;
+
+    /// <summary>No more is handed out while this many facts wait for the journal.</summary>
+    public int MostUnwrittenFacts { get; init; } = 4096;
+
+    public long CheckpointAfterBytes { get; init; } = 4 << 20;
+
+    public int OutcomePageBytes { get; init; } = 256 << 10;
+}

@@ -1,0 +1,18 @@
+using Microsoft.Extensions.Logging;
+
+namespace WaveCluster.Runtime.Coordination;
+
+/// <summary>Something that the state machine wants done in the world.</summary>
+internal abstract record Instruction;
+
+/// <param name="To">A sender that was once given to the machine, which never looks inside it.</param>
+internal sealed record Send(object To, object Message) : Instruction;
+
+/// <summary>No other follows until the machine is told that this one is written.</summary>
+internal sealed record Write(FactBatch Batch) : Instruction;
+
+internal sealed record DiscardShelves(string Locker, int First, int Last) : Instruction;
+
+internal sealed record LogStudy(LogLevel Level, string Study, string Text) : Instruction;
+
+internal sealed record LogIncident(Incident Incident) : Instruction;

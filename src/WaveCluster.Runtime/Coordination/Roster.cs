@@ -1,0 +1,73 @@
+namespace WaveCluster.Runtime.Coordination;
+
+/// <summary>A worker that the coordinator has heard from.</summary>
+internal sealed class Enrolment(WorkerProfile profile, object address)
+{
+    public WorkerProfile Profile { get; set; } = profile;
+
+    public object Address { get; } = address;
+
+    public long HeardAtTick { get; set; }
+
+    /// <summary>The units that it holds, each with the tick at which it was handed out.</summary>
+    public Dictionary<UnitId, long> Leases { get; } = [];
+
+    public bool HasFreeSlot => Leases.Count < Profile.Slots;
+}
+
+/// <summary>Who holds which unit. It lives in memory only: a new coordinator learns it from the workers' requests.</summary>
+internal sealed class Roster
+{
+    private readonly Dictionary<string, Enrolment> workers = [];
+
+    // After a failover or a lost message, two workers may hold the same unit.
+    private readonly Dictionary<UnitId, int> holdersOfUnit = [];
+    private readonly Dictionary<string, int> leasesOfStudy = [];
+
+    public IReadOnlyCollection<Enrolment> Workers => workers.Values;
+
+    public Enrolment? Find(string id) => workers.GetValueOrDefault(id);
+
+    public Enrolment Enrol(WorkerProfile profile, object address, long tick)
+    {
+        var worker = Find(profile.Id) ?? (workers[profile.Id] = new Enrolment(profile, address));
+        (worker.Profile, worker.HeardAtTick) = (profile, tick);
+        return worker;
+    }
+
+    /// <summary>Its leases must have been released.</summary>
+    public void Remove(Enrolment worker) => workers.Remove(worker.Profile.Id);
+
+    public bool IsHeld(UnitId unit) => holdersOfUnit.ContainsKey(unit);
+
+    public int UnitsRunning(string study) => leasesOfStudy.GetValueOrDefault(study);
+
+    public void Lease(Enrolment worker, UnitId unit, long tick)
+    {
+        if (worker.Leases.TryAdd(unit, tick))
+            Count(unit, +1);
+    }
+
+    /// <summary>False where the worker did not hold the unit.</summary>
+    public bool Release(Enrolment worker, UnitId unit)
+    {
+        if (!worker.Leases.Remove(unit))
+            return false;
+
+        Count(unit, -1);
+        return true;
+    }
+
+    private void Count(UnitId unit, int change)
+    {
+        Add(holdersOfUnit, unit, change);
+        Add(leasesOfStudy, unit.Study, change);
+    }
+
+    private static void Add<TKey>(Dictionary<TKey, int> counts, TKey key, int change)
+        where TKey : notnull
+    {
+        if ((counts[key] = counts.GetValueOrDefault(key) + change) == 0)
+            counts.Remove(key);
+    }
+}

@@ -1,0 +1,163 @@
+using Akka.Actor;
+using Microsoft.Extensions.Logging.Abstractions;
+using WaveCluster.Runtime.Coordination;
+using WaveCluster.Runtime.Journal;
+using WaveCluster.Runtime.Storage;
+using WaveCluster.Runtime.Workers;
+using WaveCluster.Work;
+
+namespace WaveCluster.Runtime.Hosting;
+
+/// <param name="Artifact">Null unless the study is finished.</param>
+/// <param name="UnitsReused">How many units the journal already held.</param>
+public sealed record RunOutcome(StudyStatus Status, byte[]? Artifact, int UnitsReused);
+
+/// <summary>The cluster's coordinator and worker in one process, on SQLite, with no sockets. It runs one study.</summary>
+public sealed class EmbeddedRuntime : IAsyncDisposable
+{
+    private const string Node = "local";
+    private static readonly TimeSpan ProgressEvery = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(5);
+
+    private readonly SqliteDatabase database;
+    private readonly Janitor janitor;
+    private readonly Task<(ActorSystem System, IActorRef Coordinator)> started;
+    private readonly TaskCompletionSource<Exception> failure = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>Takes the lock on a folder, and starts the journal in it in the background.</summary>
+    /// <exception cref="InvalidSettingException">Another process uses the folder.</exception>
+    public EmbeddedRuntime(string folder)
+    {
+        AkkaSettings.WidenThreadPool();
+        database = new SqliteDatabase(Path.Combine(folder, "journal.db"));
+        janitor = new Janitor(database, NullLogger.Instance);
+        started = Task.Run(Start);
+    }
+
+    /// <summary>
+    /// Runs a job, or what is left of it. It returns as soon as the result is known, which may be before the journal has it:
+    /// see <see cref="FlushAsync"/>.
+    /// </summary>
+    /// <param name="progress">Called a few times a second with what the journal holds.</param>
+    /// <exception cref="InvalidJobException">The job needs something that the engine does not offer.</exception>
+    /// <exception cref="UnavailableException">The journal cannot be read or written.</exception>
+    public async Task<RunOutcome> RunAsync(
+        IJob job, IEngine engine, int slots, Action<StudyStatus> progress, CancellationToken cancellation)
+    {
+        var (system, coordinator) = await started;
+        var reused = database.IsNew ? 0 : await MakeRoomAsync(job, engine).WaitAsync(cancellation);
+        coordinator.Tell(new SubmitStudy(new StudySpec(job.Id, job.Name, engine.Version, Shelf.NewLocker(), "")), ActorRefs.Nobody);
+        var end = AskAsync<StudyReply>(new AwaitEnd(job.Id));
+        var setup = new WorkerSetup(WorkerSetup.ProfileOf(engine, Node, slots), _ => job, database.Blobs, NullLogger.Instance);
+        var worker = system.ActorOf(Props.Create(() => new Worker(coordinator, setup)), "worker");
+        try
+        {
+            await ReportUntilAsync(end, job.Id, progress, cancellation);
+        }
+        catch (Exception) when (!failure.Task.IsCompleted)
+        {
+            worker.Tell(new Drain());
+            await Task.WhenAny(worker.WatchAsync(CancellationToken.None), Task.Delay(DrainTimeout, CancellationToken.None));
+            throw;
+        }
+
+        var reply = await end;
+        var artifact = reply.End is { } finished ? database.Blobs.Read(new Shelf(reply.Locker!, finished.Shelf), finished.Artifact) : null;
+        return new RunOutcome(reply.Status!, artifact, reused);
+    }
+
+    /// <summary>Waits until the journal holds all that has happened, and outdated data is gone.</summary>
+    public async Task FlushAsync()
+    {
+        await AskAsync<OverviewReply>(new GetOverview());
+        await janitor.Idle;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await ((Task)started).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (started.IsCompletedSuccessfully)
+            await (await started).System.Terminate();
+        database.Dispose();
+    }
+
+    private (ActorSystem, IActorRef) Start()
+    {
+        var prepared = Task.Run(database.Prepare);
+        var system = ActorSystem.Create("wavecluster", AkkaSettings.Actors.WithFallback(AkkaSettings.Journal(database)));
+        try
+        {
+            prepared.GetAwaiter().GetResult();
+        }
+        catch
+        {
+            system.Dispose();
+            throw;
+        }
+
+        var watcher = new Watcher(failure);
+        var journal = Props.Create(() => new JournalActor(Node, janitor, watcher));
+        var settings = new CoordinatorSettings(Node);
+        var coordinator = system.ActorOf(
+            Props.Create(() => new Coordinator(settings, journal, database.IsNew, janitor, NullLogger.Instance)), "coordinator");
+        coordinator.WatchAsync().ContinueWith(_ => watcher.Failed(new IOException("The coordinator stopped.")), TaskScheduler.Default);
+        return (system, coordinator);
+    }
+
+    /// <summary>
+    /// Leaves this job as the only one that runs, and gives the number of its units that are done. Another study that was cut short
+    /// is kept, in case the user goes back to it.
+    /// </summary>
+    private async Task<int> MakeRoomAsync(IJob job, IEngine engine)
+    {
+        var reused = 0;
+        foreach (var study in (await AskAsync<OverviewReply>(new GetOverview())).Overview.Studies)
+        {
+            var canGoOn = study.EngineVersion == engine.Version && (study.Fingerprint ?? engine.Fingerprint) == engine.Fingerprint;
+            if (study.Id == job.Id && canGoOn)
+                reused = study.UnitsDone;
+            else if (canGoOn && study.State is (StudyState.Running or StudyState.Cancelled))
+                await AskAsync<StudyReply>(new CancelStudy(study.Id));
+            else
+                await AskAsync<StudyReply>(new DeleteStudy(study.Id));
+        }
+
+        return reused;
+    }
+
+    private async Task ReportUntilAsync(Task end, string id, Action<StudyStatus> progress, CancellationToken cancellation)
+    {
+        while (await Task.WhenAny(end, Task.Delay(ProgressEvery, cancellation)).WaitAsync(cancellation) != end)
+        {
+            var found = AskAsync<StudyReply>(new FindStudy(id));
+            if (await Task.WhenAny(end, found).WaitAsync(cancellation) == end)
+                return;
+
+            var status = (await found).Status!;
+            if (status.Waiting?.StartsWith(Dispatcher.NoWorkerOffers, StringComparison.Ordinal) == true)
+                throw new InvalidJobException([$"The study cannot run here. {status.Waiting}"]);
+            progress(status);
+        }
+    }
+
+    private async Task<T> AskAsync<T>(object request)
+    {
+        var reply = (await started).Coordinator.Ask<T>(request);
+        if (await Task.WhenAny(reply, failure.Task) == reply)
+            return await reply;
+
+        var cause = (await failure.Task).GetBaseException();
+        throw new UnavailableException($"The journal cannot be used: {cause.Message}", cause);
+    }
+
+    private sealed class Watcher(TaskCompletionSource<Exception> failure) : IJournalWatcher
+    {
+        public bool MayTakeOver(string? previous) => true;
+
+        public void TookOver()
+        {
+        }
+
+        public void Failed(Exception cause) => failure.TrySetResult(cause);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Buffers;
+using Npgsql;
+using WaveCluster.Work;
+
+namespace WaveCluster.Runtime.Storage;
+
+/// <summary>
+/// Blobs as rows of one megabyte. They need no transaction, which a frozen node could hold open:
+/// nobody learns the hash of a blob before its last row is written.
+/// </summary>
+internal sealed class PostgresBlobStore(NpgsqlDataSource source) : IBlobStore
+{
+    private const int ChunkBytes = 1 << 20;
+
+    public void Put(Shelf shelf, ContentHash hash, Stream content)
+    {
+        var buffer = ArrayPool<byte>.Shared.Rent(ChunkBytes);
+        for (int chunk = 0, length = ChunkBytes; length == ChunkBytes; chunk++)
+        {
+            length = content.ReadAtLeast(buffer.AsSpan(0, ChunkBytes), ChunkBytes, throwOnEndOfStream: false);
+            Run(
+                "INSERT INTO wavecluster_blobs (locker, shelf, hash, chunk, bytes) VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING",
+                [shelf.Locker, shelf.Number, hash.Hex, chunk, new ArraySegment<byte>(buffer, 0, length)],
+                command => command.ExecuteNonQuery());
+        }
+
+        ArrayPool<byte>.Shared.Return(buffer);
+    }
+
+    public Stream Open(Shelf shelf, ContentHash hash) => Run(
+        "SELECT bytes FROM wavecluster_blobs WHERE locker = $1 AND shelf = $2 AND hash = $3 ORDER BY chunk",
+        [shelf.Locker, shelf.Number, hash.Hex],
+        command =>
+        {
+            using var rows = command.ExecuteReader();
+            var first = rows.Read() ? rows.GetFieldValue<byte[]>(0) : throw Blobs.Damaged(hash.Hex);
+            if (first.Length < ChunkBytes)
+                return (Stream)new MemoryStream(first, writable: false);
+
+            var copy = ScratchFile.Create();
+            copy.Write(first);
+            while (rows.Read())
+                rows.GetStream(0).CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        });
+
+    public void Discard(string locker, int first, int last) => Run(
+        "DELETE FROM wavecluster_blobs WHERE locker = $1 AND shelf BETWEEN $2 AND $3",
+        [locker, first, last],
+        command => command.ExecuteNonQuery());
+
+    public IReadOnlyList<string> LockersIdleSince(DateTimeOffset time) => Run(
+        "SELECT locker FROM wavecluster_blobs GROUP BY locker HAVING max(stored_at) < $1",
+        [time.UtcDateTime],
+        command =>
+        {
+            using var rows = command.ExecuteReader();
+            var lockers = new List<string>();
+            while (rows.Read())
+                lockers.Add(rows.GetString(0));
+            return lockers;
+        });
+
+    private T Run<T>(string sql, object[] arguments, Func<NpgsqlCommand, T> execute)
+    {
+        try
+        {
+            using var command = source.CreateCommand(sql);
+            foreach (var argument in arguments)
+                command.Parameters.Add(new NpgsqlParameter { Value = argument });
+            return execute(command);
+        }
+        catch (Exception error) when (PostgresDatabase.IsFault(error))
+        {
+            throw new ContentUnavailableException($"The database does not answer: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Collections.Concurrent;
+using WaveCluster.Runtime.Coordination;
+using WaveCluster.Runtime.Storage;
+using WaveCluster.Work;
+
+namespace WaveCluster.Runtime.Workers;
+
+/// <summary>Opens each job and stage once for all the slots of a node, and holds them only while their study runs.</summary>
+internal sealed class JobCache(Func<StudySpec, IJob> open, IBlobStore blobs)
+{
+    private readonly ConcurrentDictionary<string, Once<IJob>> jobs = [];
+    private readonly ConcurrentDictionary<long, Once<IStage>> stages = [];
+
+    public T WithJob<T>(RunUnit order, Func<IJob, T> use)
+    {
+        try
+        {
+            return use(jobs.GetOrAdd(order.Spec.Locker, _ => new()).Get(() => open(order.Spec)));
+        }
+        catch (ContentUnavailableException)
+        {
+            // A job that reads its inputs lazily may remember the fault, so the next attempt gets a new one.
+            jobs.TryRemove(order.Spec.Locker, out _);
+            stages.TryRemove(order.Unit.StageKey, out _);
+            throw;
+        }
+    }
+
+    public T WithStage<T>(RunUnit order, Func<IStage, T> use) => WithJob(order, job =>
+    {
+        var shelf = new Shelf(order.Spec.Locker, order.Unit.Stage);
+        return use(stages.GetOrAdd(order.Unit.StageKey, _ => new()).Get(() => job.Open(blobs.Unpack(shelf, order.State))));
+    });
+
+    public void Trim(KeepOnly keep)
+    {
+        foreach (var locker in jobs.Keys.Except(keep.Lockers))
+            jobs.TryRemove(locker, out _);
+        foreach (var key in stages.Keys.Except(keep.StageKeys))
+            stages.TryRemove(key, out _);
+    }
+
+    /// <summary>Unlike <see cref="Lazy{T}"/>, it tries again after an exception.</summary>
+    private sealed class Once<T>
+        where T : class
+    {
+        private readonly Lock gate = new();
+        private T? value;
+
+        public T Get(Func<T> make)
+        {
+            lock (gate)
+                return value ??= make();
+        }
+    }
+}

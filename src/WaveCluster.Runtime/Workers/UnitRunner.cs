@@ -1,0 +1,106 @@
+using System.Text;
+using WaveCluster.Runtime.Coordination;
+using WaveCluster.Runtime.Storage;
+using WaveCluster.Work;
+
+namespace WaveCluster.Runtime.Workers;
+
+/// <summary>Runs one unit of any kind on the calling thread, from the order to the report.</summary>
+/// <param name="fetch">Asks the coordinator; throws <see cref="ContentUnavailableException"/> where it does not answer.</param>
+internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs, Func<FetchOutcomes, CancellationToken, OutcomePage> fetch)
+{
+    /// <summary>How many times a step is tried, a <see cref="Pause"/> apart, before the unit is given back.</summary>
+    public int Attempts { get; init; } = 60;
+
+    public TimeSpan Pause { get; init; } = TimeSpan.FromSeconds(1);
+
+    /// <summary>Never throws.</summary>
+    public UnitReport Run(RunUnit order, CancellationToken cancellation)
+    {
+        try
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return order.Unit.Index == UnitId.Planning ? Plan(order, cancellation) : Compute(order, cancellation);
+        }
+        catch (Exception) when (cancellation.IsCancellationRequested)
+        {
+            return new UnitReturned(worker, order.Unit, null);
+        }
+        catch (ContentUnavailableException error)
+        {
+            return new UnitReturned(worker, order.Unit, error.Message);
+        }
+        catch (Exception error)
+        {
+            return new StudyBroke(worker, order.Unit, error.Message);
+        }
+    }
+
+    private UnitRan Compute(RunUnit order, CancellationToken cancellation)
+    {
+        var outcome = Patiently(() => cache.WithStage(order, stage => UnitOutcome.Of(stage, order.Unit.Index, cancellation)), cancellation);
+        var bytes = outcome.Failure is null ? outcome.Partial : Encoding.UTF8.GetBytes(outcome.Failure);
+        var payload = Patiently(() => blobs.Pack(new Shelf(order.Spec.Locker, order.Unit.Stage), bytes), cancellation);
+        return new UnitRan(worker, order.Unit, new Outcome(outcome.Failure is not null, payload));
+    }
+
+    private UnitReport Plan(RunUnit order, CancellationToken cancellation)
+    {
+        if (Outcomes(order, cancellation) is not { } outcomes)
+            return new UnitReturned(worker, order.Unit, null);
+
+        var plan = Patiently(
+            () => order.Unit.Stage == 0
+                ? cache.WithJob(order, job => job.Begin(cancellation))
+                : cache.WithStage(order, stage => stage.Combine(outcomes, cancellation)),
+            cancellation);
+        var next = new Shelf(order.Spec.Locker, order.Unit.Stage + 1);
+        return Patiently<UnitReport>(
+            () => plan switch
+            {
+                Stage stage =>
+                    new StagePlanned(worker, order.Unit, new StagePlan(stage.Groups, stage.UnitsToCome, blobs.Pack(next, stage.State))),
+                Finished end => new ArtifactMade(worker, order.Unit, blobs.Put(next, end.Artifact), end.FailedCases),
+                _ => throw new NotSupportedException($"The plan {plan.GetType().Name} is of no known kind."),
+            },
+            cancellation);
+    }
+
+    /// <summary>Null where the coordinator has moved on, or has been replaced by one that is not that far.</summary>
+    private List<UnitOutcome>? Outcomes(RunUnit order, CancellationToken cancellation)
+    {
+        var shelf = new Shelf(order.Spec.Locker, order.Unit.Stage);
+        var outcomes = new List<UnitOutcome>(order.StageUnits);
+        while (outcomes.Count < order.StageUnits)
+        {
+            var page = Patiently(() => fetch(new FetchOutcomes(order.Unit, outcomes.Count), cancellation), cancellation).Outcomes;
+            if (page.Count == 0)
+                return null;
+
+            foreach (var outcome in page)
+            {
+                var bytes = Patiently(() => blobs.Unpack(shelf, outcome.Payload), cancellation);
+                outcomes.Add(outcome.Failed ? UnitOutcome.Failed(Encoding.UTF8.GetString(bytes)) : UnitOutcome.Done(bytes));
+            }
+        }
+
+        return outcomes;
+    }
+
+    /// <summary>Sits out an outage, so that a result which took minutes is not thrown away because it cannot be stored just now.</summary>
+    private T Patiently<T>(Func<T> step, CancellationToken cancellation)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return step();
+            }
+            catch (ContentUnavailableException) when (attempt < Attempts)
+            {
+                cancellation.WaitHandle.WaitOne(Pause);
+                cancellation.ThrowIfCancellationRequested();
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using WaveCluster.Runtime.Coordination;
+using WaveCluster.Runtime.Storage;
+using WaveCluster.Runtime.Tests.Fakes;
+using WaveCluster.Runtime.Workers;
+using WaveCluster.Work;
+
+namespace WaveCluster.Runtime.Tests.Workers;
+
+public sealed class UnitRunnerTests
+{
+    private const int LargeUnit = 4;
+    private static readonly FakeJob Job = new("job", [10]);
+
+    private readonly MemoryBlobStore blobs = new();
+
+    [Fact]
+    public void A_large_result_outlasts_an_outage_without_being_computed_again()
+    {
+        var runs = 0;
+        blobs.Outages = 2;
+
+        var report = Run(_ => Job with { OnUnit = (_, _) => runs++ }, Orders.For(Job, LargeUnit));
+
+        Assert.Equal(32 + Job.LargeBytes, blobs.Read(new Shelf("locker", 1), Assert.IsType<UnitRan>(report).Outcome.Payload.Hash!).Length);
+        Assert.Equal(1, runs);
+    }
+
+    [Fact]
+    public void A_lasting_outage_gives_the_unit_back_and_fails_nothing()
+    {
+        blobs.Outages = 3;
+
+        Assert.Equal("The database is down.", Assert.IsType<UnitReturned>(Run(_ => Job, Orders.For(Job, LargeUnit))).Cause);
+    }
+
+    [Fact]
+    public void A_job_that_remembers_an_outage_is_opened_anew()
+    {
+        var jobs = new Queue<IJob>([Job with { OnUnit = (_, _) => throw new ContentUnavailableException("Down.") }, Job]);
+
+        Assert.False(Assert.IsType<UnitRan>(Run(_ => jobs.Dequeue(), Orders.For(Job, 0))).Outcome.Failed);
+    }
+
+    [Fact]
+    public void Damaged_data_breaks_the_study_and_never_reaches_a_result()
+    {
+        var hash = ContentHash.Of("state"u8);
+        blobs.Put(new Shelf("locker", 1), hash, new MemoryStream("stale"u8.ToArray()));
+
+        var report = Run(_ => Job, Orders.For(Job, 0) with { State = new Payload(null, hash.Hex) });
+
+        Assert.Contains("missing or damaged", Assert.IsType<StudyBroke>(report).Cause);
+    }
+
+    private UnitReport Run(Func<StudySpec, IJob> open, RunUnit order) =>
+        new UnitRunner("w", new JobCache(open, blobs), blobs, (_, _) => new OutcomePage([])) { Attempts = 3, Pause = TimeSpan.Zero }
+            .Run(order, CancellationToken.None);
+}
