@@ -1,0 +1,97 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace WaveCluster.Client;
+
+/// <summary>What <c>GET /status</c> gives. Every node answers, with or without a coordinator.</summary>
+/// <param name="Node">The node that answered, as <c>host:port</c>.</param>
+/// <param name="Coordinator">As <c>host:port</c>; null while none answers, and then the studies are as this node last saw them.</param>
+/// <param name="Studies">Running studies first, then the newest; at most 1,000.</param>
+/// <param name="Incidents">The latest failures and retries, newest first.</param>
+public sealed record ClusterStatus(
+    string Node, string? Coordinator, IReadOnlyList<NodeInfo> Nodes,
+    IReadOnlyList<StudyInfo> Studies, IReadOnlyList<IncidentInfo> Incidents);
+
+/// <param name="Address">As <c>host:port</c>.</param>
+/// <param name="State"><c>joining</c>, <c>weaklyup</c>, <c>up</c>, <c>leaving</c>, <c>exiting</c> or <c>down</c>.</param>
+/// <param name="Busy">How many of its slots run a unit.</param>
+/// <param name="Version">The engine's version.</param>
+/// <param name="Offers">What it can run beyond the engine itself, such as simulators.</param>
+public sealed record NodeInfo(
+    string Address, IReadOnlyList<string> Roles, string State, int Slots,
+    int Busy, bool Reachable, string Version, IReadOnlyList<string> Offers);
+
+/// <summary>A study and how far it has come.</summary>
+public sealed record StudyInfo
+{
+    public required string Id { get; init; }
+
+    public required string Name { get; init; }
+
+    /// <summary>One of <see cref="StudyStates"/>.</summary>
+    public required string State { get; init; }
+
+    /// <summary>The units that are in the journal.</summary>
+    public int UnitsDone { get; init; }
+
+    /// <summary>An estimate until the last stage is planned.</summary>
+    public int UnitsTotal { get; init; }
+
+    public int UnitsRunning { get; init; }
+
+    /// <summary>How many times a unit had to be handed out again.</summary>
+    public int Retries { get; init; }
+
+    /// <summary>How many cases of a finished study could not be computed.</summary>
+    public int FailedCases { get; init; }
+
+    public double? TimeLeftSeconds { get; init; }
+
+    /// <summary>Why no unit of a running study is under way.</summary>
+    public string? Waiting { get; init; }
+
+    /// <summary>Why the study failed.</summary>
+    public string? Failure { get; init; }
+
+    /// <summary>Only nodes of this version run the study.</summary>
+    public required string EngineVersion { get; init; }
+
+    public DateTimeOffset SubmittedAt { get; init; }
+
+    public DateTimeOffset? FinishedAt { get; init; }
+}
+
+/// <summary>The values of <see cref="StudyInfo.State"/>.</summary>
+public static class StudyStates
+{
+    public const string Running = "running";
+
+    /// <summary>There are results, though some cases may have failed.</summary>
+    public const string Finished = "finished";
+
+    public const string Cancelled = "cancelled";
+
+    /// <summary>There are no results; see <see cref="StudyInfo.Failure"/>.</summary>
+    public const string Failed = "failed";
+}
+
+/// <summary>A unit that failed, or had to be handed out again.</summary>
+/// <param name="Unit">The stage and the unit's number in it, as in <c>2/17</c>.</param>
+public sealed record IncidentInfo(DateTimeOffset At, string Study, string Unit, string Node, bool Retried, string Cause);
+
+/// <summary>The body of every refusal.</summary>
+/// <param name="Error">What is wrong and what to do, for a person; a line for each fault.</param>
+public sealed record ApiError(string Error);
+
+/// <summary>How the API's types are written as JSON.</summary>
+public static class ApiJson
+{
+    public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());
+
+    public static JsonSerializerOptions Configure(JsonSerializerOptions options)
+    {
+        options.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+        options.NumberHandling = JsonNumberHandling.Strict;
+        return options;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Net.Http.Json;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+
+namespace WaveCluster.Client;
+
+/// <summary>
+/// A client of the HTTP API. Every call retries through a failover, and throws <see cref="WaveClusterException"/> when it is
+/// refused or runs out of patience.
+/// </summary>
+public sealed class WaveClusterClient(ClientOptions options) : IDisposable
+{
+    private static readonly TimeSpan QuestionTimeout = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan TransferTimeout = TimeSpan.FromMinutes(15);
+    private static readonly TimeSpan WatchEvery = TimeSpan.FromMilliseconds(300);
+
+    private readonly Transport transport = new(options);
+
+    public Task<ClusterStatus> GetStatusAsync(CancellationToken cancellation = default) =>
+        AskAsync<ClusterStatus>(HttpMethod.Get, "status", cancellation);
+
+    /// <summary>Running studies first, then the newest; at most 1,000.</summary>
+    public Task<IReadOnlyList<StudyInfo>> ListAsync(CancellationToken cancellation = default) =>
+        AskAsync<IReadOnlyList<StudyInfo>>(HttpMethod.Get, "studies", cancellation);
+
+    /// <summary>Uploads a study. If the cluster has it already, no second run starts; a cancelled or failed one is resumed.</summary>
+    public async Task<StudyInfo> SubmitAsync(IReadOnlyList<StudyFile> files, CancellationToken cancellation = default)
+    {
+        HttpContent Form()
+        {
+            var form = new MultipartFormDataContent { { JsonContent.Create(files.Select(file => file.Name)), "names" } };
+            foreach (var file in files)
+                form.Add(new FileContent(file), "files", "file");
+            return form;
+        }
+
+        return Read<StudyInfo>(await transport.SendAsync(HttpMethod.Post, "studies", Form, TransferTimeout, cancellation));
+    }
+
+    public Task<StudyInfo> GetStudyAsync(string id, CancellationToken cancellation = default) =>
+        AskAsync<StudyInfo>(HttpMethod.Get, PathOf(id), cancellation);
+
+    /// <summary>Stops a running study and keeps what it has done.</summary>
+    public Task<StudyInfo> CancelAsync(string id, CancellationToken cancellation = default) =>
+        AskAsync<StudyInfo>(HttpMethod.Post, $"{PathOf(id)}/cancel", cancellation);
+
+    public Task<StudyInfo> ResumeAsync(string id, CancellationToken cancellation = default) =>
+        AskAsync<StudyInfo>(HttpMethod.Post, $"{PathOf(id)}/resume", cancellation);
+
+    /// <summary>Removes a study with its inputs and results, running or not. It does nothing if there is no such study.</summary>
+    public Task DeleteAsync(string id, CancellationToken cancellation = default) =>
+        transport.SendAsync(HttpMethod.Delete, PathOf(id), null, QuestionTimeout, cancellation);
+
+    /// <summary>The bytes that all result files of a finished study are written from.</summary>
+    public Task<byte[]> GetArtifactAsync(string id, CancellationToken cancellation = default) =>
+        transport.SendAsync(HttpMethod.Get, $"{PathOf(id)}/artifact", null, TransferTimeout, cancellation);
+
+    /// <summary>One result file of a finished study, such as <c>results.csv</c>.</summary>
+    public Task<byte[]> GetFileAsync(string id, string name, CancellationToken cancellation = default)
+    {
+        var path = string.Join('/', name.Split('/').Select(Uri.EscapeDataString));
+        return transport.SendAsync(HttpMethod.Get, $"{PathOf(id)}/files/{path}", null, TransferTimeout, cancellation);
+    }
+
+    /// <summary>Gives the study's state a few times a second. The last is the first in which it is not running.</summary>
+    public async IAsyncEnumerable<StudyInfo> WatchAsync(string id, [EnumeratorCancellation] CancellationToken cancellation = default)
+    {
+        while (true)
+        {
+            var study = await GetStudyAsync(id, cancellation);
+            yield return study;
+            if (study.State != StudyStates.Running)
+                yield break;
+
+            await Task.Delay(WatchEvery, cancellation);
+        }
+    }
+
+    public void Dispose() => transport.Dispose();
+
+    private static string PathOf(string id) => $"studies/{Uri.EscapeDataString(id)}";
+
+    private async Task<T> AskAsync<T>(HttpMethod method, string path, CancellationToken cancellation) =>
+        Read<T>(await transport.SendAsync(method, path, null, QuestionTimeout, cancellation));
+
+    private static T Read<T>(byte[] json)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(json, ApiJson.Options) ?? throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            throw new WaveClusterException("The answer does not come from a WaveCluster node. Check the URL.", null, error);
+        }
+    }
+}
