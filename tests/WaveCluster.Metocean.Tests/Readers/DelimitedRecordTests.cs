@@ -12,6 +12,7 @@ public sealed class DelimitedRecordTests
 
     [Theory]
     [InlineData(Clean)]
+    [InlineData(Clean + "2001-03-")]
     [InlineData("time;hs;tp\r\n2001-03-14 22:00;1,5;8\r\n2001-03-14 23:00;2,25;9,5")]
     [InlineData("time\ths\ttp\r2001-03-14 22:00\t1,5\t8\r2001-03-14 23:00\t2,25\t9,5\r")]
     [InlineData("time\t\t\ths\ttp\n2001-03-14 22:00\t1.5\t8\n2001-03-14 23:00\t2.25\t9.5\n")]
@@ -19,7 +20,7 @@ public sealed class DelimitedRecordTests
     [InlineData("time Hs (m) Tp (s)\n2001-03-14 22:00 1,5 8\n2001-03-14 23:00 2,25 9,5\n")]
     [InlineData("Date  Time  Wave height  Peak period\n2001-03-14  22:00  1.5  8\n2001-03-14  23:00  2.25  9.5\n")]
     [InlineData("\"time\",\"Hs, total\",\"tp\"\n\"2001-03-14 22:00\",\"1,5\",\"8\"\n\"2001-03-14 23:00\",\"2,25\",\"9,5\"\n")]
-    [InlineData("Hs at the pier\nDepth,30\n\ntime,hs,tp\nUTC,m,s\n\n2001-03-14 22:00,1.5,8\n,,\n# serviced\n2001-03-14 23:00,2.25,9.5\nEnd\n")]
+    [InlineData("Hs here\nZ,30\n\ntime,hs,tp\nUTC,m,s\n\n2001-03-14 22:00,1.5,8\n,,\n# ok\n2001-03-14 23:00,2.25,9.5\nEnd\n")]
     [InlineData("time,hs,tp\n2001-03-14 22:00,1.5,8\ntime,hs,tp\n2001-03-14 23:00,2.25,9.5\nMean,1.875,8.75\n")]
     [InlineData("#YY MM DD hh mm WVHT DPD\n#yr mo dy hr mn m sec\n2001 03 14 23 00 2.25 9.5\n2001 03 14 22 00 1.5 8\n")]
     [InlineData("YY MM DD hh WVHT DPD TIDE\n01 3 14 22 1.5 8\n01 3 14 23 2.25 9.5 1\n")]
@@ -137,6 +138,7 @@ public sealed class DelimitedRecordTests
     [InlineData("time,hs\n2001-01-01,1.5\n,2", "made:3: The time of the row")]
     [InlineData("time,hs,tp\n2001-01-01,1.5,8\n2001-01-02,2,5,8", "made:3: The row has 4 cells")]
     [InlineData("time,hs,tp\n2001-01-01,1.5,8\ntime,tp,hs\n2001-01-02,8,2", "made:3: A second header")]
+    [InlineData("time,hs\n2001-01-01,1\n2001-01-02;2\n2001-01-03,1", "made:3: The time of the row")]
     [InlineData("time,hs\n2001-01-01,150\n2001-01-02,225", "hs_unit")]
     [InlineData("time,hs\n2001-01-01,99\n2001-01-02,MM", "No row has a valid Hs")]
     public void A_bad_file_is_refused_with_its_line_and_cause(string text, string expected) => Refused(() => Record(text), expected);

@@ -27,6 +27,16 @@ public sealed class RecordTimeTests
     [InlineData("729098.7708333")]
     public void A_time_is_read_in_any_usual_spelling(string time) => Assert.Equal(["1996-03-14 18:30"], Record($"time;hs\n{time};1").Value.Times());
 
+    [Theory]
+    [InlineData("04.03.1996;18:30")]
+    [InlineData("1996-03-04;1830")]
+    [InlineData("1996-03-04;183000")]
+    [InlineData("1996-03-04;18,5")]
+    [InlineData("1996-03-04;18.30")]
+    [InlineData("35128;0.7708333")]
+    public void The_time_of_day_may_have_its_own_column(string time) =>
+        Assert.Equal(["1996-03-04 18:30"], Record($"date;time;hs\n{time};1").Value.Times());
+
     [Fact]
     public void A_header_can_say_what_times_count_from() =>
         Assert.Equal(["1990-01-02 01:30"], Record("time (hours since 1990-01-01),hs\n25.5,1").Value.Times());

@@ -44,6 +44,9 @@ internal sealed class OpenDates(InputFile file)
         var ranked = possible.OrderByDescending(order => Successions(Midnights(order))).ToArray();
         var best = Midnights(ranked[0]);
         var rival = ranked.Skip(1).Select(Midnights).FirstOrDefault(other => !other.SequenceEqual(best));
+        if (runs[0].Date.Dotted && ranked[0] == DateOrder.DayFirst)
+            return DateOrder.DayFirst;
+
         var severalRowsADay = runs[^1].End - runs[0].Start > runs.Count;
         if (rival is not null && (Successions(best) <= 2 * Successions(rival) || !(severalRowsADay || runs.Count > 31)))
         {

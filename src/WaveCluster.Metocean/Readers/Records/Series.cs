@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>The rows read so far, from all files, in columns that are filled, cleaned and thinned in place.</summary>
@@ -30,6 +32,7 @@ internal sealed class Series
     }
 
     /// <summary>Adds a row of missing values and returns its index.</summary>
+    [MethodImpl(HotPath.Compiled)]
     public int Add(InputFile file, long time)
     {
         if (Count == Limits.Rows)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -14,6 +15,9 @@ internal sealed class TableRecord
     private readonly OpenDates openDates;
     private readonly string[] missingWords;
     private int textRows;
+
+    // The refusal of a broken row, held back because the last row of a file may simply be unfinished.
+    private InputException? broken;
 
     public TableRecord(InputFile file, RecordOptions options, AccountBuilder account)
     {
@@ -56,8 +60,12 @@ internal sealed class TableRecord
         return stream.CanSeek ? Math.Min(stream.Length * layout.Sample.Count / characters * 21 / 20 + 16, 10_000_000) : 0;
     }
 
+    [MethodImpl(HotPath.Compiled)]
     private void AddRow(RowReader row, Series series)
     {
+        if (broken is not null)
+            throw broken;
+
         int index;
         if (times is null)
         {
@@ -70,7 +78,7 @@ internal sealed class TableRecord
             SkipOrRefuse(row);
             return;
         }
-        else if ((time.Order == DateOrder.YearFirst ? time.Order : Stated(time)) is { } order)
+        else if ((time.Order ?? times.StatedOrder) is { } order)
         {
             var midnight = time.Midnight(order);
             if (midnight == TimeText.Invalid)
@@ -93,12 +101,6 @@ internal sealed class TableRecord
     }
 
     private bool IsUnits(RowReader row) => row.Line < layout.Sample[0].Line && Header.IsUnits(row.Keep());
-
-    // A month's name settles the order, whatever is stated; points between the numbers only suggest it.
-    private DateOrder? Stated(TimeText time) =>
-        time.Order is { } order && (times!.StatedOrder is not { } stated || order == DateOrder.MonthFirst || time.Midnight(stated) == TimeText.Invalid)
-            ? order
-            : times!.StatedOrder;
 
     private long SteppedTime(int row)
     {
@@ -136,7 +138,7 @@ internal sealed class TableRecord
 
     private static string[] CompassPoints => "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".Split(' ');
 
-    /// <summary>A row without a time may be a repeated header, a total or a remark. If it holds a sea state, it must not be lost unseen.</summary>
+    // A row without a time may be a repeated header, a total or a remark. If it holds a sea state, it must not be lost unseen.
     private void SkipOrRefuse(RowReader reader)
     {
         var row = reader.Keep();
@@ -146,13 +148,14 @@ internal sealed class TableRecord
         if (isHeader && layout.Header is { } header && Array.Exists(columns, column => row[column.Index] != header[column.Index]))
             throw file.Fault(row.Line, "A second header names other columns than the first.", "Split the file here, and list both parts under `record`.");
 
+        InputException Unreadable() => file.Fault(
+            row.Line,
+            $"The time of the row {FileBytes.Quote(row.Text)} cannot be read.",
+            "Write it as 2001-12-31 23:00, in UTC or with an offset such as +01:00, and separate the cells as in the other rows.");
         if (Numbers.IsNumber(row[hs]) && !Header.IsSummary(row) && (Header.IsData(row) || row[times!.Leading].Any(char.IsAsciiDigit)))
-        {
-            throw file.Fault(
-                row.Line,
-                $"The time of the row {FileBytes.Quote(row.Text)} cannot be read.",
-                "Write it as 2001-12-31 23:00, in UTC or with an offset such as +01:00.");
-        }
+            throw Unreadable();
+        if (row.Cells.Length <= hs && row[0] is [>= '0' and <= '9', ..])
+            broken = Unreadable();
 
         textRows += row.Line > layout.Sample[0].Line ? 1 : 0;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -11,7 +12,7 @@ internal sealed class TimeColumns
     private readonly Heading[] headings;
     private readonly int date = None, year = None, month = None, day = None, clock = None, minute = None, second = None;
     private readonly TimeScale? scale;
-    private readonly bool clockIsHhmm;
+    private readonly ClockStyle clockStyle;
 
     public TimeColumns(InputFile file, TableLayout layout, RecordOptions options)
     {
@@ -58,10 +59,19 @@ internal sealed class TimeColumns
             second = minute == None ? None : Find(None, "second", "sec", "ss", "seconds");
         }
 
-        clockIsHhmm = clock != None && layout.Sample.Exists(row => Numbers.TryParse(row[clock], out var value) && value is > 24 and <= 2400);
+        clockStyle = clock == None ? ClockStyle.Hours : StyleOf(layout.Sample.ConvertAll(row => row[clock]));
         var spelling = (headings[Leading].Text + " " + headings[Leading].Unit).ToLowerInvariant();
         StatedOrder = options.DateOrder ?? OrderIn(spelling);
         Offset = options.UtcOffsetHours is { } hours ? (int)(hours * 3600) : OffsetIn(spelling + " " + (clock == None ? "" : headings[clock].Text));
+    }
+
+    /// <summary>How half past six is written as a number: 6.5, 630, 6.30 or 0.2708.</summary>
+    private enum ClockStyle
+    {
+        Hours,
+        Hhmm,
+        HoursPointMinutes,
+        ShareOfDay,
     }
 
     /// <summary>The first of the columns, which a message quotes.</summary>
@@ -94,6 +104,7 @@ internal sealed class TimeColumns
         || heading.Key.StartsWith("yyyymmdd", StringComparison.Ordinal);
 
     /// <summary>The time of the current row. Where its order is null, the date is still to be settled.</summary>
+    [MethodImpl(HotPath.Compiled)]
     public bool TryRead(RowReader row, out TimeText time)
     {
         time = default;
@@ -123,13 +134,28 @@ internal sealed class TimeColumns
         if (text.Length == 6 && !text.ContainsAnyExceptInRange('0', '9') || !Numbers.TryParse(text, out var hours))
             return !text.IsEmpty && TimeText.TryParseClock(text, out seconds, out offset);
 
-        if (clockIsHhmm)
-            hours = Math.Floor(hours / 100) + hours % 100 / 60;
+        hours = clockStyle switch
+        {
+            ClockStyle.Hhmm => Math.Floor(hours / 100) + hours % 100 / 60,
+            ClockStyle.HoursPointMinutes => Math.Floor(hours) + hours % 1 / 0.6,
+            ClockStyle.ShareOfDay => 24 * hours,
+            _ => hours,
+        };
         var (minutes, rest) = (0, 0.0);
         if (hours is < 0 or > 24 || (minute != None && !TryWhole(row[minute], out minutes)) || (second != None && !Numbers.TryParse(row[second], out rest)))
             return false;
         seconds = (int)Math.Round(hours * 3600) + minutes * 60 + (int)rest;
         return minutes < 60 && rest is >= 0 and <= 60;
+    }
+
+    private static ClockStyle StyleOf(List<string> cells)
+    {
+        var numbers = cells.ConvertAll(cell => Numbers.TryParse(cell, out var value) ? value : 0);
+        var pointed = cells.TrueForAll(cell => cell is [.., '.', <= '5', _]) && cells.Exists(cell => cell[^2..] is not ("00" or "25" or "50"));
+        return numbers.Exists(value => value is > 24 and <= 2400) ? ClockStyle.Hhmm
+            : pointed ? ClockStyle.HoursPointMinutes
+            : numbers.TrueForAll(value => value < 1) && numbers.Exists(value => value > 0) ? ClockStyle.ShareOfDay
+            : ClockStyle.Hours;
     }
 
     private static bool TryWhole(ReadOnlySpan<char> text, out int whole)

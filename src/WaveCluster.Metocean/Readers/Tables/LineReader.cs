@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -31,6 +32,7 @@ internal sealed class LineReader : IDisposable
 
     public ReadOnlySpan<char> Current => Buffer.AsSpan(Start, End - Start);
 
+    [MethodImpl(HotPath.Compiled)]
     public bool Next()
     {
         while (true)

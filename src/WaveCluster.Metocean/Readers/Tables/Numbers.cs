@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace WaveCluster.Metocean.Readers.Tables;
 
@@ -11,6 +12,7 @@ internal static class Numbers
         ["mm", "nan", "-nan", "na", "n/a", "n.a.", "#n/a", "<na>", "null", "none", "nil", "nd", "missing", "no data", "nodata", "\\n"];
 
     /// <summary>True only for a finite number.</summary>
+    [MethodImpl(HotPath.Compiled)]
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
         // Up to 15 digits and their power of ten are exact, so one division rounds correctly.

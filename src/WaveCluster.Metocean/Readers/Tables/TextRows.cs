@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveCluster.Metocean.Readers.Tables;
 
 /// <summary>The rows of delimited text. Reading a row allocates nothing.</summary>
@@ -19,9 +21,15 @@ internal sealed class TextRows(InputFile file) : RowReader
 
     protected override string Text => lines.Current.Trim()[Delimiter.CommentSigns(lines.Current.Trim())..].ToString();
 
-    public override ReadOnlySpan<char> this[int column] =>
-        (uint)column < (uint)Count ? lines.Buffer.AsSpan(lines.Start + bounds[2 * column], bounds[2 * column + 1] - bounds[2 * column]) : [];
+    public override ReadOnlySpan<char> this[int column]
+    {
+        [MethodImpl(HotPath.Compiled)]
+        get => (uint)column < (uint)Count
+            ? lines.Buffer.AsSpan(lines.Start + bounds[2 * column], bounds[2 * column + 1] - bounds[2 * column])
+            : [];
+    }
 
+    [MethodImpl(HotPath.Compiled)]
     public override bool Next()
     {
         while (lines.Next())
@@ -46,8 +54,10 @@ internal sealed class TextRows(InputFile file) : RowReader
     public override void Dispose() => lines.Dispose();
 
     // Besides blanks: the marks left where files were joined, and those that old systems put at the end.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsPadding(char c) => c <= ' ' ? c != delimiter || c == ' ' : c is '\u00A0' or '\uFEFF' or '\u200B';
 
+    [MethodImpl(HotPath.Compiled)]
     private void Split(ReadOnlySpan<char> line, int at)
     {
         var (separator, blanks) = (delimiter, delimiter == Delimiter.Blanks);

@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveCluster.Metocean.Readers.Tables;
 
 /// <summary>A date and time as written, before it is known which of its numbers is the day.</summary>
 /// <param name="Order">Null where the spelling leaves it open.</param>
 /// <param name="Seconds">Since midnight.</param>
 /// <param name="Offset">Seconds ahead of UTC, where the text says.</param>
-internal readonly record struct TimeText(int First, int Second, int Third, DateOrder? Order, int Seconds, int? Offset)
+/// <param name="Dotted">Points stand between the numbers, which nearly always means that the day is first.</param>
+internal readonly record struct TimeText(int First, int Second, int Third, DateOrder? Order, int Seconds, int? Offset, bool Dotted = false)
 {
     /// <summary>Stands for a date that does not exist.</summary>
     public const long Invalid = long.MinValue;
@@ -14,6 +17,7 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
     private const string Weekdays = "mon tue wed thu fri sat sun ";
 
     /// <summary>Seconds since 1970 at the start of a day, or <see cref="Invalid"/>. Two-digit years run from 1940 to 2039.</summary>
+    [MethodImpl(HotPath.Compiled)]
     public static long Midnight(int year, int month, int day)
     {
         year += year is < 0 or >= 100 ? 0 : year < 40 ? 2000 : 1900;
@@ -30,7 +34,29 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
     };
 
     /// <summary>Reads a date of three parts, or its eight digits, and any time of day and offset after it.</summary>
+    [MethodImpl(HotPath.Compiled)]
     public static bool TryParse(ReadOnlySpan<char> text, out TimeText time)
+    {
+        // Most files write 2001-12-31 23:00:00, or the start of it, which is read here at a fraction of the cost.
+        if (text.Length is 10 or 13 or 16 or 19 && text[4] == '-' && text[7] == '-' && (text.Length < 13 || text[10] is ' ' or 'T' or '-')
+            && (text.Length < 16 || text[13] == ':') && (text.Length < 19 || text[16] == ':'))
+        {
+            var (century, year, month, day) = (Pair(text, 0), Pair(text, 2), Pair(text, 5), Pair(text, 8));
+            var (hour, minute, second) = (Pair(text, 11), Pair(text, 14), Pair(text, 17));
+            time = new TimeText(100 * century + year, month, day, DateOrder.YearFirst, 3600 * hour + 60 * minute + second, null);
+            if ((century | year | month | day | hour | minute | second) >= 0 && hour < 24 && minute < 60 && second < 60)
+                return true;
+        }
+
+        return TryParseAnySpelling(text, out time);
+    }
+
+    /// <summary>Two digits; 0 past the end of the text, and -1 for anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Pair(ReadOnlySpan<char> text, int at) =>
+        at >= text.Length ? 0 : char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? 10 * (text[at] - '0') + text[at + 1] - '0' : -1;
+
+    private static bool TryParseAnySpelling(ReadOnlySpan<char> text, out TimeText time)
     {
         time = default;
         Span<int> parts = stackalloc int[3];
@@ -68,9 +94,9 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
 
         DateOrder? order = yearFirst ? DateOrder.YearFirst
             : monthAt == 0 ? DateOrder.MonthFirst
-            : monthAt == 1 || (dotted && parts[2] > 99) ? DateOrder.DayFirst
+            : monthAt == 1 ? DateOrder.DayFirst
             : null;
-        time = new TimeText(parts[0], parts[1], parts[2], order, seconds, offset);
+        time = new TimeText(parts[0], parts[1], parts[2], order, seconds, offset, dotted);
         return true;
     }
 
