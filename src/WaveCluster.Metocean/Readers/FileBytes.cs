@@ -90,14 +90,12 @@ internal static class FileBytes
     {
         private readonly InputFile file;
         private readonly GZipStream inner;
-        private readonly long limit;
         private readonly uint statedLength;
         private long unpacked;
 
         public Gunzipped(InputFile file, Stream packed)
         {
             this.file = file;
-            limit = Limits.Unpacked(packed.Length);
             var trailer = new byte[4];
             packed.Position = Math.Max(0, packed.Length - trailer.Length);
             packed.ReadAtLeast(trailer, trailer.Length, throwOnEndOfStream: false);
@@ -124,7 +122,9 @@ internal static class FileBytes
                 throw Damaged();
             }
 
+            // Judged by what has been read so far, so that the refusal comes before the memory is spent.
             unpacked += read;
+            var limit = Limits.Unpacked(inner.BaseStream.Position);
             if (unpacked > limit)
                 throw file.Fault(null, $"It unpacks to more than {limit >> 20} MB, the limit for its size.", "Unpack it first.");
 

@@ -10,6 +10,9 @@ internal static class Limits
     /// <summary>For files that are held whole as text: scatter diagrams, samples, RAOs and parameter tables.</summary>
     public const int TableCells = 5_000_000;
 
+    /// <summary>A sheet's rows times its columns, counting the empty cells within its used range.</summary>
+    public const int SheetCells = 100_000_000;
+
     /// <summary>Cells in one time step of a grid.</summary>
     public const int GridCells = 20_000_000;
 

@@ -11,7 +11,7 @@ public sealed class DamagedFileTests
     private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds) ? rounds : 400;
 
     private static readonly string[] Pieces =
-        [",", ";", "\t", " ", "\n", "\r", "\"", "#", "-", ".", ":", "/", "(", ")", "0", "99", "1e308", "1e-320", "NaN", "hs", "time", "j", "<", "é"];
+        [.. ",;\t \n\r\"#-.:/()0j<é".Select(sign => $"{sign}"), "99", "1e308", "1e-320", "NaN", "hs", "time"];
 
     private static readonly string[] Texts =
     [

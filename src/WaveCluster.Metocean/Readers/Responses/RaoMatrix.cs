@@ -66,6 +66,9 @@ internal static partial class RaoMatrix
             ? heading
             : null;
 
-    [GeneratedRegex(@"^((heading|hdg|dir|direction|beta|β|rao|amp|amplitude)[\s_=:]*)?(?<angle>-?\d+([.,]\d+)?)[\s_]*[(\[]?(°|deg|degrees)?[)\]]?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((heading|hdg|dir|direction|beta|β|rao|amp|amplitude)[\s_=:]*)?"
+        + @"(?<angle>-?\d+([.,]\d+)?)[\s_]*[(\[]?(°|deg|degrees)?[)\]]?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Label();
 }

@@ -101,7 +101,8 @@ internal readonly partial record struct ClassLabel(double Lower, double Upper, s
 
     [GeneratedRegex(
         @"^[\[(\]]?\s*((hs|tp|tz)\s*=?\s*)?((?<below><=?|≤|under|below)|(?<above>>=?|≥|over|above))?\s*(?<a>\d*[.,]?\d+)\s*(m|s)?"
-        + @"(\s*(-|–|—|to|\.\.|;|,\s|_|<=?\s*[a-z]\w*\s*<=?)\s*(?<b>\d*[.,]?\d+))?\s*[\])\[]?\s*(?<unit>m|cm|ft|s|sec)?\s*(?<above>\+|-)?$",
+        + @"(\s*(-|–|—|to|\.\.|;|,\s|_|<=?\s*[a-z]\w*\s*<=?)\s*(?<b>\d*[.,]?\d+))?"
+        + @"\s*[\])\[]?\s*(?<unit>m|cm|ft|s|sec)?\s*(?<above>\+|-)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Range();
 }

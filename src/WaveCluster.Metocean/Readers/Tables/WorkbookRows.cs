@@ -46,8 +46,8 @@ internal sealed class WorkbookRows : RowReader
         {
             while (reader.Read())
             {
-                if (++line > 1 << 20)
-                    throw Damaged(file);
+                if (++line * Math.Max(50L, reader.FieldCount) > Limits.SheetCells)
+                    throw file.Fault(null, $"The sheet spans more than {Limits.SheetCells:N0} cells.", "Delete its unused rows and columns.");
                 cells.Clear();
                 Count = 0;
                 for (var i = 0; i < Math.Min(reader.FieldCount, Limits.Columns); i++)
