@@ -8,10 +8,12 @@ namespace WaveCluster.Cli;
 /// <summary><c>wavecluster inspect</c>: shows how data files are understood. Its flags mirror the study's keys.</summary>
 internal sealed class InspectCommand
 {
-    private readonly Argument<string[]> files = new("files") { Description = "A data file, or the files of one record.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> files =
+        new("files") { Description = "A data file, or the files of one record.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
     private readonly Option<string> kind = new("--as") { Description = "What the file is. Without this, its content decides." };
-    private readonly Option<string> time = Text("--time", "NAME", "The time column; several, separated by blanks, where the time is split.");
+    private readonly Option<string> time =
+        Text("--time", "NAME", "The time column; several, separated by blanks, where the time is split.");
     private readonly Option<string> hs = Text("--hs", "NAME", "The column of Hs, or of a sample's values.");
     private readonly Option<string> tp = Text("--tp", "NAME", "The column of Tp.");
     private readonly Option<string> tz = Text("--tz", "NAME", "The column of Tz.");
@@ -20,9 +22,11 @@ internal sealed class InspectCommand
     private readonly Option<string> dateOrder = new("--date-order") { Description = "How to read a date such as 01/02/03." };
     private readonly Option<string> hsUnit = new("--hs-unit") { Description = "The unit of Hs." };
     private readonly Option<string> missing = Text("--missing", "CODES", "Further codes for no value, separated by blanks.");
-    private readonly Option<double?> stepHours = new("--step-hours") { Description = "The step of a file without times.", HelpName = "HOURS" };
+    private readonly Option<double?> stepHours =
+        new("--step-hours") { Description = "The step of a file without times.", HelpName = "HOURS" };
     private readonly Option<DateTime?> start = new("--start") { Description = "The UTC time of its first row.", HelpName = "TIME" };
-    private readonly Option<double?> utcOffset = new("--utc-offset-hours") { Description = "How far the times are ahead of UTC.", HelpName = "HOURS" };
+    private readonly Option<double?> utcOffset =
+        new("--utc-offset-hours") { Description = "How far the times are ahead of UTC.", HelpName = "HOURS" };
     private readonly Option<string> sheet = Text("--sheet", "NAME", "The sheet of a workbook.");
     private readonly Option<GeoPosition?> position = new("--position") { Description = "The point of a grid.", HelpName = "LAT,LON" };
     private readonly Option<string> axes = new("--axes") { Description = "The rows and columns of a scatter diagram." };
@@ -32,10 +36,12 @@ internal sealed class InspectCommand
 
     public static Command Create() => new InspectCommand().Build();
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 
     private static T? Choice<T>(string? snakeCase)
-        where T : struct => snakeCase is null ? null : Enum.Parse<T>(snakeCase.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
+        where T : struct =>
+            snakeCase is null ? null : Enum.Parse<T>(snakeCase.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
 
     private Command Build()
     {
@@ -98,6 +104,13 @@ internal sealed class InspectCommand
             UtcOffsetHours = parsed.GetValue(utcOffset),
             Sheet = parsed.GetValue(sheet),
         },
-        parsed.GetValue(axes)?.Split(',') is [var rows, var columns] ? new ScatterAxes(Choice<ScatterAxis>(rows)!.Value, Choice<ScatterAxis>(columns)!.Value) : null,
-        new RaoOptions { Mode = parsed.GetValue(mode), LengthScale = parsed.GetValue(lengthScale), Axis = Choice<RaoAxis>(parsed.GetValue(axis)) });
+        parsed.GetValue(axes)?.Split(',') is [var rows, var columns]
+            ? new ScatterAxes(Choice<ScatterAxis>(rows)!.Value, Choice<ScatterAxis>(columns)!.Value)
+            : null,
+        new RaoOptions
+        {
+            Mode = parsed.GetValue(mode),
+            LengthScale = parsed.GetValue(lengthScale),
+            Axis = Choice<RaoAxis>(parsed.GetValue(axis)),
+        });
 }

@@ -76,7 +76,8 @@ internal sealed class ReadingBenchmark : Benchmark
     private sealed record Cost(double Seconds, double PeakBytes)
     {
         public static Cost Parse(string output, int years) =>
-            Array.ConvertAll(output.Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture)) is [var seconds, var rows, var bytes]
+            Array.ConvertAll(
+                output.Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture)) is [var seconds, var rows, var bytes]
             && rows == Rows(years)
                 ? new Cost(seconds, bytes)
                 : throw new InvalidOperationException($"Not every row was read: {output}");

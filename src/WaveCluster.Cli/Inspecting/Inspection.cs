@@ -27,7 +27,7 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
         {
             output.WriteLine();
             output.WriteLine("Percent observed");
-            output.WriteLine($"  year   all {string.Concat(DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames.Select(name => $" {name}"))}".TrimEnd());
+            output.WriteLine("  year   all  Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec");
             foreach (var year in Summary.Coverage)
                 output.WriteLine($"  {year.Year}  {Percent(year.Share)} {string.Concat(year.Months.Select(Percent))}");
         }
@@ -44,7 +44,15 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
     {
         var root = new JsonObject { ["kind"] = KindName };
         foreach (var (name, value) in Figures)
-            root[name] = value switch { int count => count, double number => Number(number), DateTime time => Spell(time), _ => (JsonNode?)(string?)value };
+        {
+            root[name] = value switch
+            {
+                int count => count,
+                double number => Number(number),
+                DateTime time => Spell(time),
+                _ => (JsonNode?)(string?)value,
+            };
+        }
 
         if (Summary is not null)
         {
@@ -57,7 +65,8 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
         root["notes"] = Each(Account.Notes, note => note);
         root["warnings"] = Each(Account.Caveats, caveat =>
             new JsonObject { ["code"] = caveat.Code, ["message"] = caveat.Message, ["remedy"] = caveat.Remedy });
-        output.WriteLine(root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+        output.WriteLine(
+            root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
     }
 
     private static string Percent(double share) => share == 0 ? "   -" : $"{100 * share,4:0}";
@@ -67,7 +76,8 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
     private static JsonObject Spell(NotableSeaState state) => new() { ["time"] = Spell(state.Time), ["hs"] = Number(state.Hs) };
 
     // Ten digits hide the litter of sums and unit conversions.
-    private static JsonNode? Number(double value) => double.IsFinite(value) ? double.Parse($"{value:G10}", CultureInfo.InvariantCulture) : null;
+    private static JsonNode? Number(double value) =>
+        double.IsFinite(value) ? double.Parse($"{value:G10}", CultureInfo.InvariantCulture) : null;
 
     private static JsonArray Each<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => new([.. items.Select(node)]);
 }

@@ -39,12 +39,16 @@ public static class FileKinds
             return FileKind.Record;
         if (Names("scale", "location", "shape") && Names("tp"))
             return FileKind.Table;
-        if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(WamitRao.Modes) || WamitRao.IsWamitLine(typical) || typical[1] is [.., 'j', ')'])
+        if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(WamitRao.Modes) || WamitRao.IsWamitLine(typical)
+            || typical[1] is [.., 'j', ')'])
             return FileKind.Rao;
         if (typical.Cells.Count(cell => cell.Any(char.IsDigit)) <= 2 && rows.TrueForAll(row => row.Cells.Count(Numbers.IsNumber) <= 2))
             return FileKind.Sample;
-        return names.Count(name => Meaning.Of(name) is not null) > 1 && !Names("count", "probability", "percent") && typical.Cells.Length < 6
+        return names.Count(name => Meaning.Of(name) is not null) > 1 && !Names("count", "probability", "percent")
+            && typical.Cells.Length < 6
             ? FileKind.Record
-            : names.Exists(name => RaoPoints.AxisOf($"{name.Text} {name.Unit}") is RaoAxis.Hz or RaoAxis.RadPerS) ? FileKind.Rao : FileKind.Scatter;
+            : names.Exists(name => RaoPoints.AxisOf($"{name.Text} {name.Unit}") is RaoAxis.Hz or RaoAxis.RadPerS)
+                ? FileKind.Rao
+                : FileKind.Scatter;
     }
 }

@@ -17,10 +17,15 @@ public static class ParameterTableReader
         {
             var index = Heading.Find(headings, name);
             if (index < 0)
-                index = Array.FindIndex(headings, heading => quantity is null ? heading.Has(name) : Meaning.Of(heading)?.Quantity == quantity);
+            {
+                index = Array.FindIndex(
+                    headings, heading => quantity is null ? heading.Has(name) : Meaning.Of(heading)?.Quantity == quantity);
+            }
+
             return index >= 0 ? index : throw file.Fault(
                 null,
-                $"There is no column '{name}'. The file has {(headings.Length == 0 ? "no header" : FileBytes.QuoteAll([.. headings.Select(h => h.Text)]))}.",
+                $"There is no column '{name}'. The file has "
+                + $"{(headings.Length == 0 ? "no header" : FileBytes.QuoteAll([.. headings.Select(h => h.Text)]))}.",
                 $"Name the columns hs, tp, {string.Join(", ", parameters)}.");
         }
 
@@ -41,7 +46,10 @@ public static class ParameterTableReader
         double[] heights = [.. cells.Keys.Select(state => state.Hs).Distinct().Order()];
         double[] periods = [.. cells.Keys.Select(state => state.Tp).Distinct().Order()];
         var grid = heights.SelectMany(hs => periods.Select(tp => cells.GetValueOrDefault((hs, tp))
-            ?? throw file.Fault(null, $"There is no row for Hs {hs} and Tp {tp}.", "Give a row for every pair of the table's heights and periods."))).ToList();
+            ?? throw file.Fault(
+                null,
+                $"There is no row for Hs {hs} and Tp {tp}.",
+                "Give a row for every pair of the table's heights and periods."))).ToList();
 
         var account = new AccountBuilder();
         account.Note(
@@ -51,7 +59,9 @@ public static class ParameterTableReader
         return account.For(new ParameterTable(heights, periods, [.. parameters.Select((_, i) => grid.Select(cell => cell[i]).ToArray())]));
     }
 
-    /// <summary>The parameters that a table's header suggests: those of Weibull peaks where it names a shape, else those of a Gumbel.</summary>
+    /// <summary>
+    /// The parameters that a table's header suggests: those of Weibull peaks where it names a shape, else those of a Gumbel.
+    /// </summary>
     public static IReadOnlyList<string> ParametersOf(InputFile file) =>
         Array.Exists(Table.Load(file).Columns().Headings, heading => heading.Has("shape")) ? ["scale", "shape"] : ["location", "scale"];
 }

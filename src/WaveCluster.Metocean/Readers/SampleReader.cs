@@ -37,7 +37,10 @@ public static class SampleReader
         account.Count("Rows without a value, left out", rows.Count - values.Count);
         return account.For(new Sample(
             [.. values.Select(value => value * (metres ?? 1))],
-            metres is not null ? "m" : unit.Length == 0 ? null : written < 0 ? unit : headings[index].Text.Substring(written, unit.Length)));
+            metres is not null ? "m"
+                : unit.Length == 0 ? null
+                : written < 0 ? unit
+                : headings[index].Text.Substring(written, unit.Length)));
     }
 
     // 99 is a code among wave heights and a value among loads, so a code must also be far from the other values.

@@ -47,11 +47,16 @@ public static class ScatterReader
             [.. heights.Select(h => periods.Select(t => byHs.Weights[h.Index][t.Index]).ToArray())]);
 
         var account = new AccountBuilder();
-        var kind = Math.Abs(total - 1) < 0.03 ? "probabilities" : Math.Abs(total - 100) < 3 ? "percent" : Math.Abs(total - 1000) < 30 ? "parts per thousand" : null;
+        var kind = Math.Abs(total - 1) < 0.03 ? "probabilities"
+            : Math.Abs(total - 100) < 3 ? "percent"
+            : Math.Abs(total - 1000) < 30 ? "parts per thousand"
+            : null;
         account.Note(
             file,
-            $"{table.Description}; Hs in the {(hsInRows ? "rows" : "columns")}, {heights.Length} classes from {heights[0].Class.Lower:0.###} "
-            + $"to {heights[^1].Class.Upper:0.###} m{(metres == 1 ? "" : $" (converted from {unit})")}; {period} in {periods.Length} classes from "
+            $"{table.Description}; Hs in the {(hsInRows ? "rows" : "columns")}, "
+            + $"{heights.Length} classes from {heights[0].Class.Lower:0.###} "
+            + $"to {heights[^1].Class.Upper:0.###} m{(metres == 1 ? "" : $" (converted from {unit})")}; "
+            + $"{period} in {periods.Length} classes from "
             + $"{periods[0].Class.Lower:0.###} to {periods[^1].Class.Upper:0.###} s; {kind ?? "counts"} that add up to {total:0.####}.");
         Review(diagram, byHs, metres, shares: kind is not null, account);
         return account.For(diagram);
@@ -64,7 +69,8 @@ public static class ScatterReader
         {
             account.Warn(
                 "scatter_tail_lost",
-                $"The classes above Hs {diagram.HsClasses[filled].Upper:0.##} m are all 0, so rounding has probably removed the highest sea states.",
+                $"The classes above Hs {diagram.HsClasses[filled].Upper:0.##} m are all 0, "
+                + "so rounding has probably removed the highest sea states.",
                 "Use the diagram in counts or with more decimals, or the record that it was made from.");
         }
 
@@ -74,12 +80,18 @@ public static class ScatterReader
         {
             account.Warn(
                 "class_labels",
-                $"The Hs labels {lowest.Centre:0.##}, {diagram.HsClasses[1].Centre:0.##} and so on were read as class centres, but look like class limits.",
+                $"The Hs labels {lowest.Centre:0.##}, "
+                + $"{diagram.HsClasses[1].Centre:0.##} and so on were read as class centres, but look like class limits.",
                 "If they are limits, write the labels as ranges, such as 1-2.");
         }
 
         if (byHs.MeanOfRows() * metres > byHs.Transposed().MeanOfRows())
-            account.Warn("axes_doubtful", "The mean Hs in metres exceeds the mean period in seconds, which no sea does.", "Check `axes` and the unit of Hs.");
+        {
+            account.Warn(
+                "axes_doubtful",
+                "The mean Hs in metres exceeds the mean period in seconds, which no sea does.",
+                "Check `axes` and the unit of Hs.");
+        }
     }
 
     private static ScatterAxes AxesOf(InputFile file, ScatterGrid grid)
@@ -94,7 +106,9 @@ public static class ScatterReader
         var bySize = HeightUnit(grid).Metres == 1 && Math.Max(rows, columns) > 1.5 * Math.Min(rows, columns);
         if (!bySize && corner.Count == 0)
             throw file.Fault(grid.Line, "The diagram does not say which axis is Hs.", AxesRemedy);
-        return (bySize ? rows < columns : corner[0] == ScatterAxis.Hs) ? new ScatterAxes(ScatterAxis.Hs, period) : new ScatterAxes(period, ScatterAxis.Hs);
+        return (bySize ? rows < columns : corner[0] == ScatterAxis.Hs)
+            ? new ScatterAxes(ScatterAxis.Hs, period)
+            : new ScatterAxes(period, ScatterAxis.Hs);
     }
 
     private static List<ScatterAxis> Mentions(string text) =>
@@ -117,7 +131,8 @@ public static class ScatterReader
     {
         var texts = grid.Captions.Where(text => Mentions(text).Contains(ScatterAxis.Hs)).Prepend(grid.Corner)
             .Concat(grid.Rows.Concat(grid.Columns).Select(label => label.Unit));
-        var unit = texts.SelectMany(Heading.WordsOf).FirstOrDefault(word => word != "in" && ColumnCleaner.MetresIn(word) is not null) ?? "m";
+        var unit = texts.SelectMany(Heading.WordsOf).FirstOrDefault(word => word != "in" && ColumnCleaner.MetresIn(word) is not null)
+            ?? "m";
         return (unit, ColumnCleaner.MetresIn(unit)!.Value);
     }
 }

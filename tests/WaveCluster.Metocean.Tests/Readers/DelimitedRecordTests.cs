@@ -45,7 +45,7 @@ public sealed class DelimitedRecordTests
     public void Any_usual_encoding_is_read_plain_or_gzipped(int codePage, bool mark)
     {
         var encoding = Encoding.GetEncoding(codePage);
-        byte[] bytes = [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.Replace("hs", "høyde", StringComparison.Ordinal))];
+        byte[] bytes = [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.Replace("hs", "høyde"))];
         AssertClean(File(bytes), new() { Hs = "høyde" });
         AssertClean(File(Gzip(bytes)), new() { Hs = "høyde" });
     }
@@ -87,7 +87,8 @@ public sealed class DelimitedRecordTests
     [Fact]
     public void Missing_codes_are_judged_by_column()
     {
-        var record = Record($"time,hs (cm),mwd\n{Hour(0)},99,99\n{Hour(1)},999,1\n{Hour(2)},900,999\n{Hour(3)},999,-99.9\n{Hour(4)},0,360").Value;
+        var record = Record(
+            $"time,hs (cm),mwd\n{Hour(0)},99,99\n{Hour(1)},999,1\n{Hour(2)},900,999\n{Hour(3)},999,-99.9\n{Hour(4)},0,360").Value;
         Assert.Equal([0.99, 9, 9.99, 0], record.Hs.ToArray());
         Assert.Equal([99, double.NaN, double.NaN, 0], record.Direction.ToArray());
     }
@@ -149,7 +150,8 @@ public sealed class DelimitedRecordTests
         var random = new Random(1);
         for (var i = 0; i < 20_000; i++)
         {
-            var text = ((random.NextDouble() - 0.3) * Math.Pow(10, random.Next(8))).ToString($"F{random.Next(14)}", CultureInfo.InvariantCulture);
+            var text = ((random.NextDouble() - 0.3) * Math.Pow(10, random.Next(8))).ToString(
+                $"F{random.Next(14)}", CultureInfo.InvariantCulture);
             Assert.True(Numbers.TryParse(text, out var value));
             Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value);
         }

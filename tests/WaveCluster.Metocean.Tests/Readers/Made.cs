@@ -12,13 +12,16 @@ internal static class Made
 
     public static InputFile File(byte[] bytes) => InputFile.FromBytes("made", bytes);
 
-    public static Reading<SeaRecord> Record(string text, RecordOptions? options = null) => RecordReader.Read([File(text)], options ?? new());
+    public static Reading<SeaRecord> Record(string text, RecordOptions? options = null) =>
+        RecordReader.Read([File(text)], options ?? new());
 
-    public static string Table(string header, int rows, Func<int, string> row) => string.Join('\n', Enumerable.Range(0, rows).Select(row).Prepend(header));
+    public static string Table(string header, int rows, Func<int, string> row) =>
+        string.Join('\n', Enumerable.Range(0, rows).Select(row).Prepend(header));
 
     public static string Hour(double hours) => $"{new DateTime(2001, 1, 1).AddHours(hours):yyyy-MM-dd HH:mm:ss}";
 
-    public static string[] Times(this SeaRecord record) => [.. Enumerable.Range(0, record.Count).Select(row => $"{record.TimeOf(row):yyyy-MM-dd HH:mm}")];
+    public static string[] Times(this SeaRecord record) =>
+        [.. Enumerable.Range(0, record.Count).Select(row => $"{record.TimeOf(row):yyyy-MM-dd HH:mm}")];
 
     public static string[] Codes<T>(this Reading<T> reading) => [.. reading.Account.Caveats.Select(caveat => caveat.Code)];
 
@@ -67,8 +70,11 @@ internal static class Made
             Add(
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + Each(i => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>") + "</Relationships>");
-            Add("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/></cellXfs></styleSheet>");
+                + Each(i => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>")
+                + "</Relationships>");
+            Add(
+                "xl/styles.xml",
+                $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/></cellXfs></styleSheet>");
             foreach (var (i, sheet) in sheets.Index())
             {
                 var rows = string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"));

@@ -32,7 +32,8 @@ public sealed class RecordReviewTests
     [InlineData(1.1, true)]
     [InlineData(1.01, false)]
     public void Periods_on_a_coarse_ladder_are_warned_of(double ratio, bool warned) => Assert.Equal(
-        warned, Record(Table("time,hs,tp", 1000, i => $"{Hour(i)},1,{3 * Math.Pow(ratio, i % 25):0.00}")).Codes().Contains("period_ladder"));
+        warned,
+        Record(Table("time,hs,tp", 1000, i => $"{Hour(i)},1,{3 * Math.Pow(ratio, i % 25):0.00}")).Codes().Contains("period_ladder"));
 
     [Theory]
     [InlineData("time,hs,thq", "1,90", "direction_convention")]

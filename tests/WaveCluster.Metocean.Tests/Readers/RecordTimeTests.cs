@@ -25,7 +25,8 @@ public sealed class RecordTimeTests
     [InlineData("826828200000")]
     [InlineData("35138.7708333")]
     [InlineData("729098.7708333")]
-    public void A_time_is_read_in_any_usual_spelling(string time) => Assert.Equal(["1996-03-14 18:30"], Record($"time;hs\n{time};1").Value.Times());
+    public void A_time_is_read_in_any_usual_spelling(string time) =>
+        Assert.Equal(["1996-03-14 18:30"], Record($"time;hs\n{time};1").Value.Times());
 
     [Theory]
     [InlineData("04.03.1996;18:30")]
@@ -66,7 +67,8 @@ public sealed class RecordTimeTests
     public void Month_first_and_day_first_dates_in_one_column_get_the_right_times()
     {
         var days = Enumerable.Range(0, 120).Select(i => new DateTime(2018, 11, 1).AddDays(i)).ToArray();
-        var reading = Record(Table("time,hs", days.Length, i => $"{days[i].ToString(days[i].Year == 2018 ? "M/d/yyyy" : "d/M/yyyy", null)},1"));
+        var reading = Record(
+            Table("time,hs", days.Length, i => $"{days[i].ToString(days[i].Year == 2018 ? "M/d/yyyy" : "d/M/yyyy", null)},1"));
         Assert.Equal(days, days.Select((_, row) => reading.Value.TimeOf(row)));
         Assert.Contains("mixed_date_order", reading.Codes());
     }
@@ -84,7 +86,8 @@ public sealed class RecordTimeTests
 
     [Fact]
     public void A_stated_offset_applies_to_times_without_their_own() => Assert.Equal(
-        ["2000-12-31 14:00", "2001-01-01 01:00"], Record($"time,hs\n{Hour(0)},1\n{Hour(1)}Z,1", new() { UtcOffsetHours = 10 }).Value.Times());
+        ["2000-12-31 14:00", "2001-01-01 01:00"],
+        Record($"time,hs\n{Hour(0)},1\n{Hour(1)}Z,1", new() { UtcOffsetHours = 10 }).Value.Times());
 
     [Fact]
     public void Repeated_backward_and_jittered_times_are_rounded_and_sorted_and_the_first_counts()

@@ -79,7 +79,8 @@ public sealed class ResponseReaderTests
     [Fact]
     public void A_parameter_table_is_read_in_any_order_of_rows_and_columns()
     {
-        var table = ParameterTableReader.Read(File("Scale (kN);Tp (s);Hs (m);Location\n4;9;2;40\n1;6;0;10\n3;6;2;30\n2,5;9;0;20"), Gumbel).Value;
+        var table = ParameterTableReader.Read(
+            File("Scale (kN);Tp (s);Hs (m);Location\n4;9;2;40\n1;6;0;10\n3;6;2;30\n2,5;9;0;20"), Gumbel).Value;
         Assert.Equal([0, 2], table.Hs);
         Assert.Equal([6, 9], table.Tp);
         Assert.Equal([10, 20, 30, 40, 1, 2.5, 3, 4], table.Values.SelectMany(values => values));
@@ -89,5 +90,6 @@ public sealed class ResponseReaderTests
     [InlineData("hs,tp,location\n1,6,10", "no column 'scale'")]
     [InlineData("hs,tp,location,scale\n1,6,10,1\n2,9,10,1", "no row for Hs 1 and Tp 9")]
     [InlineData("hs,tp,location,scale\n1,6,10,1\n1,6,11,1", "made:3: Hs 1 and Tp 6 stand twice")]
-    public void A_bad_parameter_table_is_refused(string text, string expected) => Refused(() => ParameterTableReader.Read(File(text), Gumbel), expected);
+    public void A_bad_parameter_table_is_refused(string text, string expected) =>
+        Refused(() => ParameterTableReader.Read(File(text), Gumbel), expected);
 }

@@ -25,7 +25,8 @@ public sealed class ScatterReaderTests
 
     [Fact]
     public void A_workbook_gives_the_same_diagram() => AssertClean(
-        ScatterReader.Read(File(Workbook(("A", [[null, "Hs/Tp", 5, 7, 9], [null, 0.5, 1200, 300], [null, 1.5, null, 40, 5]]))), null).Value);
+        ScatterReader.Read(
+            File(Workbook(("A", [[null, "Hs/Tp", 5, 7, 9], [null, 0.5, 1200, 300], [null, 1.5, null, 40, 5]]))), null).Value);
 
     [Fact]
     public void An_unlabelled_diagram_is_refused_until_its_axes_are_stated()
@@ -46,7 +47,8 @@ public sealed class ScatterReaderTests
     [InlineData("Hs/Tp,5,7\n0.5,60.5,30\n1.5,4.5,5\n2.5,0.0,0.0", "scatter_tail_lost")]
     [InlineData("Hs/Tp,5,7\n0.5,605,3000\n1.5,45,5\n2.5,0,0", "")]
     [InlineData("Hs/Tp,5,7\n1,6,3\n2,4,5", "class_labels")]
-    public void Doubts_are_warned_of(string text, string code) => Assert.Equal(code, string.Concat(ScatterReader.Read(File(text), null).Codes()));
+    public void Doubts_are_warned_of(string text, string code) =>
+        Assert.Equal(code, string.Concat(ScatterReader.Read(File(text), null).Codes()));
 
     [Theory]
     [InlineData("Hs/Tp,5,7\n0.5,1,-2\n1.5,1,1", "made:2: The count -2 is negative")]

@@ -1,9 +1,13 @@
 namespace WaveCluster.Metocean.Readers.NetCdf;
 
-/// <summary>The time series of variables at one cell, with quality flags applied and any further dimension, such as depth, folded away.</summary>
+/// <summary>
+/// The time series of variables at one cell, with quality flags applied and any further dimension, such as depth, folded away.
+/// </summary>
 internal sealed class CellSeries(InputFile file, NetCdfFile source, TimeAxis time, Grid grid, int cell, AccountBuilder account)
 {
     private const int MostLevels = 200;
+
+    private static readonly string[] BadWords = ["bad", "fail", "failed", "missing", "erroneous", "invalid"];
 
     /// <summary>How many values their quality flags have ruled out.</summary>
     public int Flagged { get; private set; }
@@ -11,12 +15,14 @@ internal sealed class CellSeries(InputFile file, NetCdfFile source, TimeAxis tim
     /// <summary>At each time, the value of the first level that has one.</summary>
     public double[] Read(Variable variable, long start, int length)
     {
-        var levels = variable.Dimensions.Where(d => d != time.Dimension && !grid.Dimensions.Contains(d) && variable.Length(d) != 1).ToList();
+        var levels = variable.Dimensions.Where(
+            d => d != time.Dimension && !grid.Dimensions.Contains(d) && variable.Length(d) != 1).ToList();
         if (levels.Count > 1 || (levels.Count == 1 && variable.Length(levels[0]) > MostLevels) || !IsOnTheGrid(variable))
         {
             throw file.Fault(
                 null,
-                $"{FileBytes.Quote(variable.Name)} runs over {FileBytes.QuoteAll(variable.Dimensions)}, which is not one time series for each place.",
+                $"{FileBytes.Quote(variable.Name)} runs over {FileBytes.QuoteAll(variable.Dimensions)}, "
+                + "which is not one time series for each place.",
                 "Name another variable under `columns`, or cut one series out of the file.");
         }
 
@@ -54,7 +60,7 @@ internal sealed class CellSeries(InputFile file, NetCdfFile source, TimeAxis tim
         var values = flags.Numbers("flag_values");
         return values.Length == 0 || values.Length != meanings.Length
             ? [3, 4, 9]
-            : [.. values.Where((_, i) => meanings[i].Split('_').Intersect(["bad", "fail", "failed", "missing", "erroneous", "invalid"]).Any())];
+            : [.. values.Where((_, i) => meanings[i].Split('_').Intersect(BadWords).Any())];
     }
 
     private bool IsOnTheGrid(Variable variable) =>
@@ -65,7 +71,8 @@ internal sealed class CellSeries(InputFile file, NetCdfFile source, TimeAxis tim
     private Variable? FlagsOf(Variable variable) =>
         new[] { variable.Name + "_QC" }.Concat(variable.Text("ancillary_variables").Split(' '))
             .Select(source.Find)
-            .FirstOrDefault(flags => flags is not null && flags.Dimensions.SequenceEqual(variable.Dimensions) && flags.Shape.SequenceEqual(variable.Shape)
+            .FirstOrDefault(flags => flags is not null && flags.Dimensions.SequenceEqual(variable.Dimensions)
+                && flags.Shape.SequenceEqual(variable.Shape)
                 && (flags.Name.EndsWith("qc", StringComparison.OrdinalIgnoreCase) || flags.Numbers("flag_values").Length > 0));
 
     private void WarnOfLevels(Variable variable, string dimension) => account.Warn(

@@ -29,7 +29,7 @@ internal sealed class ClassicFile(InputFile file, Stream stream)
             var size = own.Aggregate((double)TypeOf(type).Size, (bytes, dimension) => bytes * Math.Max(1, dimension.Length));
             if (begin < 0 || size > 1e15 || own.Count > 32 || own.Any(d => d.Length < 0) || own.Skip(1).Any(d => d.Length == 0))
                 throw Damaged();
-            return (Name: name, Dimensions: own, Attributes: attributes, Type: type, Begin: begin, Size: (long)size, InRecords: own is [(_, 0), ..]);
+            return new Entry(name, own, attributes, type, begin, (long)size);
         });
 
         // The variables along the unlimited dimension are interleaved, each padded to four bytes unless it is the only one.
@@ -48,7 +48,9 @@ internal sealed class ClassicFile(InputFile file, Stream stream)
                 var type = TypeOf(entry.Type);
                 var strides = new long[shape.Length];
                 for (var i = shape.Length - 1; i >= 0; i--)
-                    strides[i] = i == 0 && entry.InRecords ? (long)recordSize : i == shape.Length - 1 ? type.Size : strides[i + 1] * shape[i + 1];
+                    strides[i] = i == 0 && entry.InRecords ? (long)recordSize
+                        : i == shape.Length - 1 ? type.Size
+                        : strides[i + 1] * shape[i + 1];
                 return new Variable(
                     entry.Name,
                     [.. entry.Dimensions.Select(dimension => dimension.Name)],
@@ -91,7 +93,9 @@ internal sealed class ClassicFile(InputFile file, Stream stream)
 
             if (stream.Position != offset)
                 stream.Position = offset;
-            values[i] = stream.ReadAtLeast(cell, cell.Length, throwOnEndOfStream: false) == cell.Length ? Decode(cell, type) : throw Damaged();
+            values[i] = stream.ReadAtLeast(cell, cell.Length, throwOnEndOfStream: false) == cell.Length
+                ? Decode(cell, type)
+                : throw Damaged();
         }
 
         return values;
@@ -143,7 +147,8 @@ internal sealed class ClassicFile(InputFile file, Stream stream)
 
     private long Count() => Integer(version == 5 ? 8 : 4);
 
-    private long Integer(int size) => size == 4 ? BinaryPrimitives.ReadInt32BigEndian(Bytes(4)) : BinaryPrimitives.ReadInt64BigEndian(Bytes(8));
+    private long Integer(int size) =>
+        size == 4 ? BinaryPrimitives.ReadInt32BigEndian(Bytes(4)) : BinaryPrimitives.ReadInt64BigEndian(Bytes(8));
 
     private byte[] Bytes(long count)
     {
@@ -156,4 +161,16 @@ internal sealed class ClassicFile(InputFile file, Stream stream)
     }
 
     private InputException Damaged() => NetCdfFile.Damaged(file);
+
+    /// <summary>A variable as the header describes it. The unlimited dimension has the length 0, and the size is of one record.</summary>
+    private sealed record Entry(
+        string Name,
+        List<(string Name, long Length)> Dimensions,
+        Dictionary<string, AttributeValue> Attributes,
+        int Type,
+        long Begin,
+        long Size)
+    {
+        public bool InRecords => Dimensions is [(_, 0), ..];
+    }
 }

@@ -19,7 +19,8 @@ internal sealed class Grid
         var north = Find(source, "latitude", "degrees_north", "degree_north", "lat", "nav_lat");
         var east = Find(source, "longitude", "degrees_east", "degree_east", "lon", "nav_lon");
         var placed = north is not null && east is not null;
-        Dimensions = [.. hs.Dimensions.Where(d => placed && d != time.Dimension && (north!.Dimensions.Contains(d) || east!.Dimensions.Contains(d)))];
+        string[] spatial = placed ? [.. north!.Dimensions, .. east!.Dimensions] : [];
+        Dimensions = Array.FindAll(hs.Dimensions, dimension => dimension != time.Dimension && spatial.Contains(dimension));
         var cells = Dimensions.Aggregate(1.0, (product, dimension) => product * hs.Length(dimension));
         if (cells > Limits.GridCells)
             throw file.Fault(null, $"The grid has more than {Limits.GridCells:N0} cells.", "Cut out the area that you need.");
@@ -60,8 +61,11 @@ internal sealed class Grid
         foreach (var cell in cells)
         {
             // A degree of latitude is over 111 km, which rules most cells out cheaply.
-            if (111 * Math.Abs(At(latitude!, cell) - position.Latitude) < least && this[cell].KilometresTo(position) is var distance && distance < least)
+            if (111 * Math.Abs(At(latitude!, cell) - position.Latitude) < least && this[cell].KilometresTo(position) is var distance
+                && distance < least)
+            {
                 (nearest, least) = (cell, distance);
+            }
         }
 
         return nearest;

@@ -35,7 +35,14 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
             var dimensions = shape.Select((length, i) => scales?[i] is [var scale, ..] ? NameOf(scale)
                 : i == 0 && values.ContainsKey("CLASS") ? dataset.Name
                 : $"length {length}");
-            variables.Add(new Variable(dataset.Name, [.. dimensions], shape, type, values, (start, count) => Guarded(() => Read(dataset, type, start, count))));
+            variables.Add(
+                new Variable(
+                    dataset.Name,
+                    [.. dimensions],
+                    shape,
+                    type,
+                    values,
+                    (start, count) => Guarded(() => Read(dataset, type, start, count))));
         }
 
         return variables;
@@ -79,17 +86,26 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
     {
         var layout = dataset.Layout.Class;
         if (layout == H5DataLayoutClass.VirtualStorage)
-            throw file.Fault(null, $"{FileBytes.Quote(dataset.Name)} is stored in other files.", "Copy the data into one file with nccopy.");
-        if (layout == H5DataLayoutClass.Chunked && dataset.Layout.Chunks.Aggregate((double)type.Size, (bytes, n) => bytes * n) > Limits.BytesInMemory)
         {
             throw file.Fault(
-                null, $"{FileBytes.Quote(dataset.Name)} has chunks of more than {Limits.BytesInMemory >> 20} MB.", "Give it smaller ones with nccopy.");
+                null, $"{FileBytes.Quote(dataset.Name)} is stored in other files.", "Copy the data into one file with nccopy.");
+        }
+
+        if (layout == H5DataLayoutClass.Chunked
+            && dataset.Layout.Chunks.Aggregate((double)type.Size, (bytes, n) => bytes * n) > Limits.BytesInMemory)
+        {
+            throw file.Fault(
+                null,
+                $"{FileBytes.Quote(dataset.Name)} has chunks of more than {Limits.BytesInMemory >> 20} MB.",
+                "Give it smaller ones with nccopy.");
         }
 
         if (count.Contains(0))
             return [];
         static ulong[] Unsigned(long[] values) => Array.ConvertAll(values, value => (ulong)value);
-        var values = Widen(type, new DatasetSource(dataset, count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count))));
+        var values = Widen(
+            type,
+            new DatasetSource(dataset, count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count))));
 
         // Values that did not come from this file were never written, or lie in another file that it points to.
         if (stream.Reads == 0 && layout != H5DataLayoutClass.Compact)

@@ -24,8 +24,11 @@ internal static class NetCdfRecord
         {
             var length = (int)Math.Min(TimesAtOnce, time.Length - start);
             var times = time.Read(start, length);
-            if (Array.TrueForAll(times, moment => moment == TimeText.Invalid) || (length > 1 && Array.TrueForAll(times, moment => moment == times[0])))
+            if (Array.TrueForAll(times, moment => moment == TimeText.Invalid)
+                || (length > 1 && Array.TrueForAll(times, moment => moment == times[0])))
+            {
                 throw file.Fault(null, $"{FileBytes.Quote(time.Variable.Name)} holds no usable times.", "Fetch the file again.");
+            }
 
             var values = Array.ConvertAll(columns, column => reader.Read(source.Variables[column.Index], start, length));
             wet |= Array.Exists(values[0], hs => hs > 0);
@@ -41,7 +44,9 @@ internal static class NetCdfRecord
 
         var goingTo = columns[^1].Quantity == Quantity.Direction ? GoingTo(source.Variables[columns[^1].Index]) : null;
         var taken = new ColumnCleaner(file, options, account).Clean(series, first, columns, goingTo);
-        var place = !grid.HasPositions ? "" : $" at {grid[cell]}" + (options.Position is { } asked ? $", {grid[cell].KilometresTo(asked):0.#} km from `position`" : "");
+        var place = !grid.HasPositions
+            ? ""
+            : $" at {grid[cell]}" + (options.Position is { } asked ? $", {grid[cell].KilometresTo(asked):0.#} km from `position`" : "");
         account.Note(file, $"{source.Description}{place}; time from {FileBytes.Quote(time.Variable.Name)}, {taken}.");
         if (reader.Flagged > 0)
             account.Note(file, $"values left out for their quality flags: {reader.Flagged:N0}.");
@@ -73,7 +78,8 @@ internal static class NetCdfRecord
 
     private static string KeyFor(GeoPosition position) => $"`position: {{latitude: {position.Latitude}, longitude: {position.Longitude}}}`";
 
-    private static (WaveColumn[] Columns, TimeAxis Time, Grid Grid) Survey(InputFile file, NetCdfFile source, RecordOptions options, AccountBuilder account)
+    private static (WaveColumn[] Columns, TimeAxis Time, Grid Grid) Survey(
+        InputFile file, NetCdfFile source, RecordOptions options, AccountBuilder account)
     {
         Heading[] headings = [.. source.Variables.Select(variable => Heading.Of(variable.Name, variable.Text("units")))];
         var columns = WaveColumns.Choose(file, null, headings, [.. source.Variables.Select(MeaningOf)], options, account);
@@ -119,17 +125,27 @@ internal static class NetCdfRecord
 
         var cell = grid.HasPositions ? grid.Nearest(asked, Enumerable.Range(0, grid.Count)) : -1;
         if (cell < 0)
-            return grid.Count == 1 ? 0 : throw file.Fault(null, "The file's latitudes and longitudes are missing.", "Fetch the file again.");
+        {
+            return grid.Count == 1
+                ? 0
+                : throw file.Fault(null, "The file's latitudes and longitudes are missing.", "Fetch the file again.");
+        }
 
         var (distance, spacing) = (grid[cell].KilometresTo(asked), grid.Spacing(cell));
         if (spacing > 0 && distance > spacing)
         {
             throw file.Fault(
-                null, $"{asked} is outside the grid, whose nearest cell is {grid[cell]}, {distance:0} km away.", "Correct `position`; west and south are negative.");
+                null,
+                $"{asked} is outside the grid, whose nearest cell is {grid[cell]}, {distance:0} km away.",
+                "Correct `position`; west and south are negative.");
         }
 
         if (spacing == 0 && distance > FarKm)
-            account.Warn("position_far", $"The nearest point in the file is {grid[cell]}, {distance:0} km from `position`.", "Check the position.");
+        {
+            account.Warn(
+                "position_far", $"The nearest point in the file is {grid[cell]}, {distance:0} km from `position`.", "Check the position.");
+        }
+
         return cell;
     }
 }

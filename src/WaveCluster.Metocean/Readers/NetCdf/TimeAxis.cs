@@ -17,7 +17,7 @@ internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale 
             .Where(variable => name is null || variable == source.Find(name))
             .Where(variable => variable.Shape is [] or [1] || (variable.Dimensions is [var only] && hs.Dimensions.Contains(only)))
             .Where(variable => TimeScale.Parse(variable.Text("units")) is not null)
-            .MaxBy(variable => (hs.Length(variable.Dimensions.FirstOrDefault("")) > 1, variable.Name is "valid_time", variable.Name is "time" or "TIME"))
+            .MaxBy(variable => (variable.Shape is [> 1], variable.Name is "valid_time", variable.Name is "time" or "TIME"))
             ?? throw file.Fault(
                 null,
                 $"No variable{(name is null ? "" : $" named {FileBytes.Quote(name)}")} gives the times of {FileBytes.Quote(hs.Name)}.",
@@ -25,7 +25,11 @@ internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale 
 
         var calendar = time.Text("calendar").ToLowerInvariant();
         if (calendar is not ("" or "standard" or "gregorian" or "proleptic_gregorian" or "noleap" or "365_day"))
-            throw file.Fault(null, $"The calendar {FileBytes.Quote(calendar)} has no real dates.", "Convert the times to the standard calendar.");
+        {
+            throw file.Fault(
+                null, $"The calendar {FileBytes.Quote(calendar)} has no real dates.", "Convert the times to the standard calendar.");
+        }
+
         if (time.Shape is [> Limits.Rows])
             throw file.Fault(null, $"The record has more than {Limits.Rows:N0} rows.", "Use a shorter span or a longer step.");
 

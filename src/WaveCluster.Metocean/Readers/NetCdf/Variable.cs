@@ -51,7 +51,8 @@ internal sealed record Variable(
         var most = Numbers("valid_range").Skip(1).Concat(Numbers("valid_max")).DefaultIfEmpty(double.PositiveInfinity).First();
 
         // The valid range should be in packed units, but real numbers beside packed integers are in the unpacked ones.
-        var rangeIsUnpacked = !Type.IsFloat && Attributes.Any(pair => pair.Key.StartsWith("valid_", StringComparison.Ordinal) && pair.Value.IsFloat);
+        var rangeIsUnpacked = !Type.IsFloat
+            && Attributes.Any(pair => pair.Key.StartsWith("valid_", StringComparison.Ordinal) && pair.Value.IsFloat);
         foreach (ref var value in values.AsSpan())
         {
             var filled = fills.Length == 0 ? Type.IsDefaultFill(value) : Array.IndexOf(fills, value) >= 0;
@@ -68,7 +69,8 @@ internal sealed record Variable(
     // A scale of 0.01 stored in 32 bits would put every 8 m wave just under a threshold of 8 m.
     private double AsWritten(string attribute, double absent) => Numbers(attribute) switch
     {
-        [var value, ..] when (float)value == value => double.Parse(((float)value).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        [var value, ..] when (float)value == value =>
+            double.Parse(((float)value).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
         [var value, ..] => value,
         _ => absent,
     };

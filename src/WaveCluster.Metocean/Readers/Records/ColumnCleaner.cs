@@ -61,7 +61,8 @@ internal sealed class ColumnCleaner(InputFile file, RecordOptions options, Accou
 
     private string CleanHeights(Span<double> values, Heading heading)
     {
-        var unit = options.HsUnit ?? Array.Find([.. Heading.WordsOf(heading.Unit), .. heading.Words], word => word != "in" && MetresIn(word) is not null);
+        var unit = options.HsUnit
+            ?? Array.Find([.. Heading.WordsOf(heading.Unit), .. heading.Words], word => word != "in" && MetresIn(word) is not null);
         unit ??= MetresIn(heading.Unit) is null ? null : heading.Unit;
         var factor = unit is null ? 1 : MetresIn(unit)
             ?? throw file.Fault(null, $"{FileBytes.Quote(unit)} is not a unit of height.", "Set `hs_unit` to m, cm, mm or ft.");
@@ -96,7 +97,8 @@ internal sealed class ColumnCleaner(InputFile file, RecordOptions options, Accou
         {
             account.Warn(
                 "impossible_values",
-                $"{Path.GetFileName(file.Name)} has an Hs above {HighestHs} m in {impossible:N0} rows, such as {example}; they were left out.",
+                $"{Path.GetFileName(file.Name)} has an Hs above {HighestHs} m in {impossible:N0} rows, "
+                + $"such as {example}; they were left out.",
                 "Check the file and its unit.");
         }
 

@@ -26,7 +26,8 @@ internal sealed class OpenDates(InputFile file)
         if (runs.Count == 0)
             return;
 
-        var possible = Array.FindAll(Enum.GetValues<DateOrder>(), order => runs.TrueForAll(run => run.Date.Midnight(order) != TimeText.Invalid));
+        var possible = Array.FindAll(
+            Enum.GetValues<DateOrder>(), order => runs.TrueForAll(run => run.Date.Midnight(order) != TimeText.Invalid));
         var midnights = possible.Length == 0 ? Mixed(account) : Midnights(Choose(possible, account));
         for (var i = 0; i < runs.Count; i++)
         {
@@ -91,13 +92,16 @@ internal sealed class OpenDates(InputFile file)
             if (doubtful && (disputed || disordered))
             {
                 throw file.Fault(
-                    runs[i].Line, $"The file has both day-first and month-first dates, and {runs[i]} could be either.", "Write the dates year first.");
+                    runs[i].Line,
+                    $"The file has both day-first and month-first dates, and {runs[i]} could be either.",
+                    "Write the dates year first.");
             }
         }
 
         account.Warn(
             "mixed_date_order",
-            $"{Path.GetFileName(file.Name)} has both day-first and month-first dates; each was read so that time runs on from its neighbours.",
+            $"{Path.GetFileName(file.Name)} has both day-first and month-first dates; "
+            + "each was read so that time runs on from its neighbours.",
             "Check the span and coverage that `wavecluster inspect` shows, or write the dates year first.");
         return result;
     }

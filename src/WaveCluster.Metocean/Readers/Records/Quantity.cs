@@ -28,7 +28,8 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
 
     private static Meaning? OfCode(string key) => key switch
     {
-        "hs" or "hm0" or "vhm0" or "swh" or "wvht" or "hsig" or "hsign" or "hmo" or "htsgw" or "htsgwsfc" or "wavehs" => new(Quantity.Hs, 0),
+        "hs" or "hm0" or "vhm0" or "swh" or "wvht" or "hsig" or "hsign" or "hmo" or "htsgw" or "htsgwsfc" or "wavehs" =>
+            new(Quantity.Hs, 0),
         "vavh" or "h13" or "h3" or "vcar" or "vwh" or "vghs" => new(Quantity.Hs, 2),
         "tp" or "pp1d" or "dpd" or "vtpk" or "tpeak" or "wavetp" or "vtp" => new(Quantity.Tp, 0),
         "tps" or "rtp" or "rtpeak" or "tpsmoo" or "perpw" => new(Quantity.Tp, 2),

@@ -24,15 +24,19 @@ internal static class RecordReview
 
     private static string Spell(DateTime time) => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
-    private static string Spell(IEnumerable<NotableSeaState> states) => string.Join(", ", states.Select(state => $"{state.Hs:0.##} m at {Spell(state.Time)}"));
+    private static string Spell(IEnumerable<NotableSeaState> states) =>
+        string.Join(", ", states.Select(state => $"{state.Hs:0.##} m at {Spell(state.Time)}"));
 
     private static string Steps(ReadOnlySpan<double> hours)
     {
         var steps = new List<string>();
         for (var i = 0; i < hours.Length && steps.Count < 5; i++)
         {
-            if ((i == 0 || hours[i] != hours[i - 1]) && (hours[i] < 1 ? $"{hours[i] * 60:0} min" : $"{hours[i]:0.##} h") is var step && !steps.Contains(step))
+            if ((i == 0 || hours[i] != hours[i - 1]) && (hours[i] < 1 ? $"{hours[i] * 60:0} min" : $"{hours[i]:0.##} h") is var step
+                && !steps.Contains(step))
+            {
                 steps.Add(step);
+            }
         }
 
         return string.Join(" or ", steps);

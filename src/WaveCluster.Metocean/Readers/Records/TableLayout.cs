@@ -47,7 +47,10 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
         if (best < HasHs && int.TryParse(options.Hs, out _) && (header is null || header.Cells.Length < width))
             return new TableLayout(null, [.. Enumerable.Range(1, data.Max(row => row.Cells.Length)).Select(i => Heading.Of($"{i}"))], data);
         if (header is null)
-            throw file.Fault(data[0].Line, "No header names the columns.", "Add one, or give their positions: `columns: {time: 1, hs: 2}`.");
+        {
+            throw file.Fault(
+                data[0].Line, "No header names the columns.", "Add one, or give their positions: `columns: {time: 1, hs: 2}`.");
+        }
 
         data.RemoveAll(row => row.Line < header.Line);
         var below = words.FindAll(row => row.Line > header.Line && row.Line < data[0].Line);
@@ -62,8 +65,11 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
             if (cell.Length < 2 || char.IsAsciiDigit(cell[^1]) && char.IsAsciiDigit(cell[0]))
                 continue;
             var heading = Heading.Of(cell);
-            if (Meaning.Of(heading)?.Quantity == Quantity.Hs || (options.Hs is { } name && !Numbers.IsNumber(name) && Heading.Find([heading], name) == 0))
+            if (Meaning.Of(heading)?.Quantity == Quantity.Hs
+                || (options.Hs is { } name && !Numbers.IsNumber(name) && Heading.Find([heading], name) == 0))
+            {
                 return true;
+            }
         }
 
         return false;
@@ -89,11 +95,11 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
                 names.Insert(i, Heading.Of("time of day"));
         }
 
-        if (data.TrueForAll(other => other.Cells.Length == names.Count + 1)
-            && (TimeText.TryParse(row[0], out _) ? !names.Exists(TimeColumns.IsTimeName) : data[0][0] == "1" && TimeText.TryParse(row[1], out _)))
-        {
+        var rowNames = TimeText.TryParse(row[0], out _)
+            ? !names.Exists(TimeColumns.IsTimeName)
+            : data[0][0] == "1" && TimeText.TryParse(row[1], out _);
+        if (rowNames && data.TrueForAll(other => other.Cells.Length == names.Count + 1))
             names.Insert(0, Heading.Of(""));
-        }
 
         return [.. names];
     }

@@ -82,7 +82,11 @@ internal sealed class TableRecord
         {
             var midnight = time.Midnight(order);
             if (midnight == TimeText.Invalid)
-                throw file.Fault(row.Line, $"There is no such date as in {FileBytes.Quote(row.Keep().Text)}.", "Correct it, or `date_order`.");
+            {
+                throw file.Fault(
+                    row.Line, $"There is no such date as in {FileBytes.Quote(row.Keep().Text)}.", "Correct it, or `date_order`.");
+            }
+
             index = series.Add(file, midnight + time.Seconds - (time.Offset ?? times.Offset));
         }
         else
@@ -146,7 +150,12 @@ internal sealed class TableRecord
         var isHeader = row.Cells.Length > hs && !Header.IsData(row) && TableLayout.NamesHs(row.Cells, options)
             && Array.Exists(row.Cells, cell => TimeColumns.IsTimeName(Heading.Of(cell)));
         if (isHeader && layout.Header is { } header && Array.Exists(columns, column => row[column.Index] != header[column.Index]))
-            throw file.Fault(row.Line, "A second header names other columns than the first.", "Split the file here, and list both parts under `record`.");
+        {
+            throw file.Fault(
+                row.Line,
+                "A second header names other columns than the first.",
+                "Split the file here, and list both parts under `record`.");
+        }
 
         InputException Unreadable() => file.Fault(
             row.Line,

@@ -7,7 +7,8 @@ namespace WaveCluster.Metocean.Readers.Records;
 internal sealed class TimeColumns
 {
     private const int None = -1;
-    private const string Remedy = "Name it, as in `columns: {time: NAME}`, or state the step of a file without times: `columns: {step_hours: 3}`.";
+    private const string Remedy =
+        "Name it, as in `columns: {time: NAME}`, or state the step of a file without times: `columns: {step_hours: 3}`.";
 
     private readonly Heading[] headings;
     private readonly int date = None, year = None, month = None, day = None, clock = None, minute = None, second = None;
@@ -47,7 +48,10 @@ internal sealed class TimeColumns
         {
             scale = TimeScale.Of(headings[date], layout.Sample.ConvertAll(row => row[date]));
             if (scale is null && !TimeScale.IsCompactDate(first[date]))
-                throw file.Fault(first.Line, $"{FileBytes.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
+            {
+                throw file.Fault(
+                    first.Line, $"{FileBytes.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
+            }
         }
 
         if (named.Length <= 1 && (date == None || !HasTimeOfDay(layout.Sample)))
@@ -62,7 +66,9 @@ internal sealed class TimeColumns
         clockStyle = clock == None ? ClockStyle.Hours : StyleOf(layout.Sample.ConvertAll(row => row[clock]));
         var spelling = (headings[Leading].Text + " " + headings[Leading].Unit).ToLowerInvariant();
         StatedOrder = options.DateOrder ?? OrderIn(spelling);
-        Offset = options.UtcOffsetHours is { } hours ? (int)(hours * 3600) : OffsetIn(spelling + " " + (clock == None ? "" : headings[clock].Text));
+        Offset = options.UtcOffsetHours is { } hours
+            ? (int)(hours * 3600)
+            : OffsetIn(spelling + " " + (clock == None ? "" : headings[clock].Text));
     }
 
     /// <summary>How half past six is written as a number: 6.5, 630, 6.30 or 0.2708.</summary>
@@ -100,7 +106,8 @@ internal sealed class TimeColumns
     }
 
     public static bool IsTimeName(Heading heading) =>
-        heading.Has("time", "date", "datetime", "timestamp", "year", "yyyy", "yy", "yr", "epoch", "utc", "hour", "hh", "datum", "dato", "tid")
+        heading.Has(
+            "time", "date", "datetime", "timestamp", "year", "yyyy", "yy", "yr", "epoch", "utc", "hour", "hh", "datum", "dato", "tid")
         || heading.Key.StartsWith("yyyymmdd", StringComparison.Ordinal);
 
     /// <summary>The time of the current row. Where its order is null, the date is still to be settled.</summary>
@@ -142,8 +149,12 @@ internal sealed class TimeColumns
             _ => hours,
         };
         var (minutes, rest) = (0, 0.0);
-        if (hours is < 0 or > 24 || (minute != None && !TryWhole(row[minute], out minutes)) || (second != None && !Numbers.TryParse(row[second], out rest)))
+        if (hours is < 0 or > 24 || (minute != None && !TryWhole(row[minute], out minutes))
+            || (second != None && !Numbers.TryParse(row[second], out rest)))
+        {
             return false;
+        }
+
         seconds = (int)Math.Round(hours * 3600) + minutes * 60 + (int)rest;
         return minutes < 60 && rest is >= 0 and <= 60;
     }
@@ -151,7 +162,8 @@ internal sealed class TimeColumns
     private static ClockStyle StyleOf(List<string> cells)
     {
         var numbers = cells.ConvertAll(cell => Numbers.TryParse(cell, out var value) ? value : 0);
-        var pointed = cells.TrueForAll(cell => cell is [.., '.', <= '5', _]) && cells.Exists(cell => cell[^2..] is not ("00" or "25" or "50"));
+        var pointed = cells.TrueForAll(cell => cell is [.., '.', <= '5', _])
+            && cells.Exists(cell => cell[^2..] is not ("00" or "25" or "50"));
         return numbers.Exists(value => value is > 24 and <= 2400) ? ClockStyle.Hhmm
             : pointed ? ClockStyle.HoursPointMinutes
             : numbers.TrueForAll(value => value < 1) && numbers.Exists(value => value > 0) ? ClockStyle.ShareOfDay
@@ -175,7 +187,8 @@ internal sealed class TimeColumns
         var columns = Array.ConvertAll(names.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => Heading.Find(headings, name));
         return Array.IndexOf(columns, None) < 0 ? columns : throw file.Fault(
             layout.Header?.Line,
-            $"There is no column {FileBytes.Quote(names)}. The file holds {FileBytes.QuoteAll(Array.ConvertAll(headings, heading => heading.Text))}.",
+            $"There is no column {FileBytes.Quote(names)}. "
+            + $"The file holds {FileBytes.QuoteAll(Array.ConvertAll(headings, heading => heading.Text))}.",
             "Correct `columns`.");
     }
 
@@ -188,7 +201,8 @@ internal sealed class TimeColumns
             var (column, heading) = (i, headings[i]);
             var named = IsTimeName(heading) && !heading.Has("year", "yyyy", "yy", "yr", "hour", "hh");
             var dates = sample.Exists(row => (named || !Numbers.IsNumber(row[column])) && TimeText.TryParse(row[column], out _));
-            var score = (dates ? 4 : 0) + (named ? 2 : 0) + (dates && (heading.Has("utc", "gmt") || heading.Unit is "utc" or "gmt") ? 1 : 0);
+            var score = (dates ? 4 : 0) + (named ? 2 : 0)
+                + (dates && (heading.Has("utc", "gmt") || heading.Unit is "utc" or "gmt") ? 1 : 0);
             if (score > best)
                 (found, best) = (i, score);
         }
@@ -197,7 +211,9 @@ internal sealed class TimeColumns
     }
 
     private bool HasTimeOfDay(List<Row> sample) => sample.Exists(row =>
-        TimeText.TryParse(row[date], out var time) ? time.Seconds != 0 : Numbers.TryParse(row[date], out var count) && (count > 1e8 || count % 1 != 0));
+        TimeText.TryParse(row[date], out var time)
+            ? time.Seconds != 0
+            : Numbers.TryParse(row[date], out var count) && (count > 1e8 || count % 1 != 0));
 
     private int Find(int except, params ReadOnlySpan<string> keys)
     {
@@ -219,7 +235,7 @@ internal sealed class TimeColumns
 
     private static int OffsetIn(string spelling)
     {
-        var text = spelling.Replace("gmt", "utc", StringComparison.OrdinalIgnoreCase).Replace("utc ", "utc", StringComparison.OrdinalIgnoreCase);
+        var text = spelling.ToLowerInvariant().Replace("gmt", "utc").Replace("utc ", "utc");
         var at = text.IndexOf("utc", StringComparison.OrdinalIgnoreCase);
         return at >= 0 && TimeText.TryParseOffset(text[at..].Split(' ', ')', ']')[0], out var offset) ? offset : 0;
     }

@@ -38,7 +38,9 @@ internal sealed record TimeScale(double Origin, double Unit, string Description)
             : new TimeScale(midnight + (drift - 146_097) * Day + origin.Seconds - (origin.Offset ?? 0), unit.Value, units.Trim());
     }
 
-    /// <summary>The scale of a column of numbers, from its header or their size; null for compact dates and for counts from nowhere.</summary>
+    /// <summary>
+    /// The scale of a column of numbers, from its header or their size; null for compact dates and for counts from nowhere.
+    /// </summary>
     public static TimeScale? Of(Heading heading, List<string> sample)
     {
         if ((Parse(heading.Text) ?? Parse(heading.Unit)) is { } stated)

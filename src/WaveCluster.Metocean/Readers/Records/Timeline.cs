@@ -25,7 +25,8 @@ internal static class Timeline
 
         ReadOnlyMemory<double> Column(int slot) =>
             series.Columns[slot] is { } values && HasValue(values.AsSpan(0, series.Count)) ? values.AsMemory(0, series.Count) : default;
-        return new SeaRecord(series.Times.AsMemory(0, series.Count), hours.AsMemory(0, series.Count), Column(0), Column(1), Column(2), Column(3));
+        return new SeaRecord(
+            series.Times.AsMemory(0, series.Count), hours.AsMemory(0, series.Count), Column(0), Column(1), Column(2), Column(3));
     }
 
     private static bool HasValue(ReadOnlySpan<double> values)
@@ -84,7 +85,12 @@ internal static class Timeline
         }
 
         if (kept < series.Count)
-            account.Note($"{(steps is null ? "Repeated" : "Nearly equal")} times, of which the first was kept: {series.Count - kept:N0}, {conflicts:N0} with another Hs.");
+        {
+            account.Note(
+                $"{(steps is null ? "Repeated" : "Nearly equal")} times, of which the first was kept: "
+                + $"{series.Count - kept:N0}, {conflicts:N0} with another Hs.");
+        }
+
         if (conflicts > series.Count / 10)
         {
             account.Warn(

@@ -18,7 +18,8 @@ internal sealed record WaveColumn(int Index, Heading Heading, Quantity Quantity)
 internal static class WaveColumns
 {
     /// <summary>Hs comes first.</summary>
-    public static WaveColumn[] Choose(InputFile file, int? line, Heading[] headings, Meaning?[] meanings, RecordOptions options, AccountBuilder account)
+    public static WaveColumn[] Choose(
+        InputFile file, int? line, Heading[] headings, Meaning?[] meanings, RecordOptions options, AccountBuilder account)
     {
         string Holdings() => FileBytes.QuoteAll(Array.ConvertAll(headings, heading => heading.Text));
 
@@ -50,7 +51,9 @@ internal static class WaveColumns
         }
 
         var hs = Take(Quantity.Hs, options.Hs) ?? throw file.Fault(
-            line, $"There is no significant wave height. The file holds {Holdings()}.", "If one of these is Hs, name it: `columns: {hs: NAME}`.");
+            line,
+            $"There is no significant wave height. The file holds {Holdings()}.",
+            "If one of these is Hs, name it: `columns: {hs: NAME}`.");
         var tp = Take(Quantity.Tp, options.Tp) ?? Best(Quantity.PeakFrequency);
         var tz = Take(Quantity.Tz, options.Tz);
         tp ??= tz is null ? Best(Quantity.EnergyPeriod) : null;

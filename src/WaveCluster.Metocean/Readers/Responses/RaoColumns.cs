@@ -2,7 +2,9 @@ using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
-/// <summary>An RAO with a row for each amplitude: frequency or period, any heading, and an amplitude or its real and imaginary parts.</summary>
+/// <summary>
+/// An RAO with a row for each amplitude: frequency or period, any heading, and an amplitude or its real and imaginary parts.
+/// </summary>
 internal static class RaoColumns
 {
     public static RaoPoints Read(Table table, RaoOptions options)
@@ -12,18 +14,23 @@ internal static class RaoColumns
         if (headings.Length == 0 && width == 2)
             headings = [Heading.Of("column 1"), Heading.Of("column 2")];
         if (headings.Length < 2)
-            throw table.File.Fault(rows[0].Line, "No header says what the columns are.", "Add one, such as `period (s), amplitude, phase`.");
+        {
+            throw table.File.Fault(
+                rows[0].Line, "No header says what the columns are.", "Add one, such as `period (s), amplitude, phase`.");
+        }
 
         RaoAxis? AxisOf(Heading heading) => RaoPoints.AxisOf($"{heading.Text} {heading.Unit}");
         var abscissa = Array.FindIndex(headings, heading => AxisOf(heading) is { } axis && axis == (options.Axis ?? axis));
         if (abscissa < 0)
             abscissa = Math.Max(0, Array.FindIndex(headings, heading => heading.Has("frequency", "freq", "f")));
 
-        var direction = Array.FindIndex(headings, heading => heading.Has("heading", "direction", "dir", "beta", "hdg") && !heading.Has("phase"));
+        var direction = Array.FindIndex(
+            headings, heading => heading.Has("heading", "direction", "dir", "beta", "hdg") && !heading.Has("phase"));
         var real = Array.FindIndex(headings, heading => heading.Has("real", "re"));
         var imaginary = Array.FindIndex(headings, heading => heading.Has("imaginary", "imag", "im"));
         var others = Enumerable.Range(0, Math.Min(width, headings.Length))
-            .Where(i => i != abscissa && i != direction && i != real && i != imaginary && headings[i].Key.Length > 0 && AxisOf(headings[i]) is null)
+            .Where(i => i != abscissa && i != direction && i != real && i != imaginary && headings[i].Key.Length > 0
+                && AxisOf(headings[i]) is null)
             .Where(i => !headings[i].Has("phase", "pha", "angle", "arg", "lag", "frequency", "freq", "index", "id"))
             .Where(i => rows.Exists(row => row[i].Length > 0 && !char.IsLetter(row[i][0])))
             .ToList();
@@ -34,9 +41,15 @@ internal static class RaoColumns
             row.Line,
             table.Number(row, abscissa, "frequency or period"),
             direction < 0 ? null : table.Number(row, direction, "heading"),
-            complex ? double.Hypot(table.Number(row, real, "real part"), table.Number(row, imaginary, "imaginary part")) : RaoMatrix.Amplitude(table, row, amplitude)));
+            complex
+                ? double.Hypot(table.Number(row, real, "real part"), table.Number(row, imaginary, "imaginary part"))
+                : RaoMatrix.Amplitude(table, row, amplitude)));
         var source = FileBytes.Quote(headings[amplitude].Text) + (complex ? $" and {FileBytes.Quote(headings[imaginary].Text)}" : "");
-        return new RaoPoints([.. points], options.Axis ?? AxisOf(headings[abscissa]), direction < 0 ? "" : headings[direction].Unit, $"amplitudes from {source}");
+        return new RaoPoints(
+            [.. points],
+            options.Axis ?? AxisOf(headings[abscissa]),
+            direction < 0 ? "" : headings[direction].Unit,
+            $"amplitudes from {source}");
     }
 
     private static int Choose(InputFile file, Heading[] headings, List<int> columns, int? mode)
@@ -48,7 +61,8 @@ internal static class RaoColumns
 
         return columns is [var only] ? only : throw file.Fault(
             null,
-            $"{(columns.Count == 0 ? "No" : "More than one")} column holds the amplitude. The file has {FileBytes.QuoteAll([.. headings.Select(h => h.Text)])}.",
+            $"{(columns.Count == 0 ? "No" : "More than one")} column holds the amplitude. "
+            + $"The file has {FileBytes.QuoteAll([.. headings.Select(h => h.Text)])}.",
             "Keep one response in the file or, where columns are named surge to yaw, set `mode` to 1 to 6.");
     }
 }

@@ -54,15 +54,19 @@ internal static partial class RaoMatrix
             while (split > 0 && (text[split] is not ('+' or '-') || text[split - 1] is 'e' or 'E'))
                 split--;
             var real = 0.0;
-            if ((split == 0 || Numbers.TryParse(text.AsSpan(0, split), out real)) && Numbers.TryParse(text.AsSpan()[split..^1], out var imaginary))
+            if ((split == 0 || Numbers.TryParse(text.AsSpan(0, split), out real))
+                && Numbers.TryParse(text.AsSpan()[split..^1], out var imaginary))
+            {
                 return double.Hypot(real, imaginary);
+            }
         }
 
         return Math.Abs(table.Number(row, column, "amplitude"));
     }
 
     private static double? HeadingIn(string label) =>
-        Numbers.TryParse(label, out var heading) || (label.Length < 40 && Numbers.TryParse(Label().Match(label).Groups["angle"].Value, out heading))
+        Numbers.TryParse(label, out var heading)
+            || (label.Length < 40 && Numbers.TryParse(Label().Match(label).Groups["angle"].Value, out heading))
             ? heading
             : null;
 

@@ -44,8 +44,12 @@ internal sealed record RaoPoints(List<RaoPoint> Points, RaoAxis? Axis, string He
             var curve = curves.GetValueOrDefault(key) ?? (curves[key] = []);
 
             // 0 and 360 are one heading, of which the first counts.
-            if (!curve.TryAdd(frequency, (amplitude, heading)) && curve[frequency].Heading == heading && curve[frequency].Amplitude != amplitude)
-                throw file.Fault(line, $"The frequency or period {abscissa} stands twice, with different amplitudes.", "Keep one response in the file.");
+            if (!curve.TryAdd(frequency, (amplitude, heading)) && curve[frequency].Heading == heading
+                && curve[frequency].Amplitude != amplitude)
+            {
+                throw file.Fault(
+                    line, $"The frequency or period {abscissa} stands twice, with different amplitudes.", "Keep one response in the file.");
+            }
         }
 
         double[] frequencies = [.. curves.Values.SelectMany(curve => curve.Keys).Distinct().Order()];
@@ -54,25 +58,33 @@ internal sealed record RaoPoints(List<RaoPoint> Points, RaoAxis? Axis, string He
         foreach (var (heading, curve) in curves.Where(pair => pair.Value.Count < frequencies.Length))
         {
             var lacking = frequencies.First(frequency => !curve.ContainsKey(frequency));
-            throw file.Fault(null, $"Heading {heading} has no amplitude at {lacking:0.####} rad/s.", "Give every heading the same frequencies.");
+            throw file.Fault(
+                null, $"Heading {heading} has no amplitude at {lacking:0.####} rad/s.", "Give every heading the same frequencies.");
         }
 
         var by = axis switch { RaoAxis.Hz => "frequency in Hz", RaoAxis.Period => "period", _ => "frequency in rad/s" };
         account.Note(
             file,
-            $"{table.Description}; {Source} by {by}: {frequencies.Length} frequencies from {frequencies[0]:0.###} to {frequencies[^1]:0.###} rad/s"
+            $"{table.Description}; {Source} by {by}: "
+            + $"{frequencies.Length} frequencies from {frequencies[0]:0.###} to {frequencies[^1]:0.###} rad/s"
             + (stated.Count == 0 ? "." : $", {curves.Count} headings from {curves.Keys.First()} to {curves.Keys.Last()} degrees")
             + (stated.Count == 0 ? "" : radians ? " (converted from radians)." : "."));
-        return new Rao(frequencies, stated.Count == 0 ? [] : [.. curves.Keys], [.. curves.Values.Select(curve => curve.Values.Select(v => v.Amplitude).ToArray())]);
+        return new Rao(
+            frequencies,
+            stated.Count == 0 ? [] : [.. curves.Keys],
+            [.. curves.Values.Select(curve => curve.Values.Select(v => v.Amplitude).ToArray())]);
     }
 
     // Waves have their energy between 0.3 and 1.5 rad/s. Read as Hz or as periods, such a range would miss most of them.
     private RaoAxis Assume(Table table, AccountBuilder account)
     {
-        if (Points.Count == 0 || Points.Min(point => point.Abscissa) is < 0.1 or > 0.4 || Points.Max(point => point.Abscissa) is < 1.2 or > 4)
+        if (Points.Count == 0 || Points.Min(point => point.Abscissa) is < 0.1 or > 0.4
+            || Points.Max(point => point.Abscissa) is < 1.2 or > 4)
         {
             throw table.File.Fault(
-                null, "The file does not say whether its first column is in rad/s, in Hz or a period.", "Set `axis` to rad_per_s, hz or period.");
+                null,
+                "The file does not say whether its first column is in rad/s, in Hz or a period.",
+                "Set `axis` to rad_per_s, hz or period.");
         }
 
         account.Warn(

@@ -32,14 +32,20 @@ internal static class WamitRao
         var name = Modes[(mode - 1) % 6];
         var rotation = (mode - 1) % 6 >= 3;
         if (rotation && options.LengthScale is not > 0)
-            throw file.Fault(null, $"WAMIT gives {name} multiplied by its length scale.", "Set `length_scale` to the run's ULEN, in metres.");
+        {
+            throw file.Fault(
+                null, $"WAMIT gives {name} multiplied by its length scale.", "Set `length_scale` to the run's ULEN, in metres.");
+        }
 
         // Periods of 0 and -1 stand for the limits of infinite and zero frequency.
         var scale = rotation ? options.LengthScale!.Value : 1;
         var points = rows.Where(row => ModeOf(row) == mode)
-            .Select(row => new RaoPoint(row.Line, table.Number(row, 0, "period"), table.Number(row, 1, "heading"), table.Number(row, 3, "modulus") / scale))
+            .Select(
+                row => new RaoPoint(
+                    row.Line, table.Number(row, 0, "period"), table.Number(row, 1, "heading"), table.Number(row, 3, "modulus") / scale))
             .Where(point => point.Abscissa > 0);
-        return new RaoPoints([.. points], options.Axis ?? RaoAxis.Period, "deg", $"WAMIT mode {mode} ({name}, {(rotation ? "rad/m" : "m/m")})");
+        return new RaoPoints(
+            [.. points], options.Axis ?? RaoAxis.Period, "deg", $"WAMIT mode {mode} ({name}, {(rotation ? "rad/m" : "m/m")})");
     }
 
     public static bool IsWamitLine(Row row)

@@ -10,7 +10,8 @@ internal readonly partial record struct ClassLabel(double Lower, double Upper, s
     public bool IsCentre => Lower == Upper;
 
     /// <summary>Puts labels in order.</summary>
-    public double Middle => double.IsNaN(Lower) ? Math.BitDecrement(Upper) : double.IsNaN(Upper) ? Math.BitIncrement(Lower) : (Lower + Upper) / 2;
+    public double Middle =>
+        double.IsNaN(Lower) ? Math.BitDecrement(Upper) : double.IsNaN(Upper) ? Math.BitIncrement(Lower) : (Lower + Upper) / 2;
 
     public static ClassLabel? Parse(string cell)
     {

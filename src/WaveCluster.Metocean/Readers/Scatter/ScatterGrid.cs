@@ -21,7 +21,9 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         }
 
         throw table.File.Fault(
-            null, "No scatter diagram was found.", "Give the classes of one axis along the top, those of the other down the side, and the counts between.");
+            null,
+            "No scatter diagram was found.",
+            "Give the classes of one axis along the top, those of the other down the side, and the counts between.");
     }
 
     public ScatterGrid Transposed() =>
@@ -143,8 +145,12 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     {
         if (Numbers.IsMissing(row[column]))
             return 0;
-        var weight = Numbers.TryParse(row[column].AsSpan().TrimEnd("%‰ \u00A0"), out var value) ? value : table.Number(row, column, "count");
-        return weight >= 0 ? weight : throw table.File.Fault(row.Line, $"The count {weight} is negative.", "Leave an empty class empty, or write 0.");
+        var weight = Numbers.TryParse(row[column].AsSpan().TrimEnd("%‰ \u00A0"), out var value)
+            ? value
+            : table.Number(row, column, "count");
+        return weight >= 0
+            ? weight
+            : throw table.File.Fault(row.Line, $"The count {weight} is negative.", "Leave an empty class empty, or write 0.");
     }
 
     /// <summary>A diagram written as a list, with a row of Hs, period and count for each cell.</summary>
@@ -152,20 +158,30 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     {
         static bool IsAxis(string name) => Meaning.Of(Heading.Of(name))?.Quantity is Quantity.Hs or Quantity.Tp or Quantity.Tz;
         var header = table.Rows.Take(50).FirstOrDefault(row => row.Cells.Length == 3 && IsAxis(row[0]) && IsAxis(row[1])
-            && Heading.Of(row[2]).Has("count", "counts", "n", "probability", "p", "percent", "occurrence", "occurrences", "frequency", "weight"));
+            && Heading.Of(row[2]).Has(
+                "count", "counts", "n", "probability", "p", "percent", "occurrence", "occurrences", "frequency", "weight"));
         if (header is null)
             return null;
 
         var cells = new Dictionary<(ClassLabel Row, ClassLabel Column), double>();
-        foreach (var row in table.Rows.Where(row => row.Line > header.Line && !row.IsComment && !Header.IsSummary(row) && !Header.IsUnits(row)))
+        var below = table.Rows.Where(row => row.Line > header.Line && !row.IsComment);
+        foreach (var row in below.Where(row => !Header.IsSummary(row) && !Header.IsUnits(row)))
         {
-            if (ClassLabel.Parse(row[0]) is not { } a || ClassLabel.Parse(row[1]) is not { } b || !cells.TryAdd((a, b), Weight(table, row, 2)))
+            if (ClassLabel.Parse(row[0]) is not { } a || ClassLabel.Parse(row[1]) is not { } b
+                || !cells.TryAdd((a, b), Weight(table, row, 2)))
+            {
                 throw table.File.Fault(row.Line, $"{FileBytes.Quote(row.Text)} is not a new pair of classes.", "Give each cell once.");
+            }
         }
 
         var rows = cells.Keys.Select(key => key.Row).Distinct().ToArray();
         var columns = cells.Keys.Select(key => key.Column).Distinct().ToArray();
         return (long)rows.Length * columns.Length > Readers.Limits.TableCells ? null : new ScatterGrid(
-            header.Line, $"{header[0]} {header[1]}", [], rows, columns, [.. rows.Select(a => Array.ConvertAll(columns, b => cells.GetValueOrDefault((a, b))))]);
+            header.Line,
+            $"{header[0]} {header[1]}",
+            [],
+            rows,
+            columns,
+            [.. rows.Select(a => Array.ConvertAll(columns, b => cells.GetValueOrDefault((a, b))))]);
     }
 }

@@ -22,7 +22,7 @@ internal static class Header
     public static bool IsSummary(Row row) => IsSummary(Array.Find(row.Cells, cell => cell.Length > 0) ?? "");
 
     public static bool IsSummary(string label) =>
-        Heading.WordsOf(label) is ["total" or "totals" or "sum" or "all" or "mean" or "average" or "max" or "maximum" or "min" or "count", ..];
+        Heading.WordsOf(label) is ["total" or "totals" or "sum" or "all" or "mean" or "average" or "max" or "maximum" or "min", ..];
 
     /// <summary>Whether a row that is not data could be a row of data with a slip in it, rather than a remark.</summary>
     public static bool IsMistyped(Row row, int width) =>
@@ -34,10 +34,10 @@ internal static class Header
         if (Array.TrueForAll(row.Cells, cell => cell.Trim('-').Length == 0))
             return true;
 
-        var units = 0;
-        foreach (var cell in row.Cells)
-            units += cell is ['(' or '[', ..] || Heading.IsUnit(cell.ToLowerInvariant()) || cell is "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" ? 1 : 0;
-        return units > 0 && !Array.Exists(row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period")
+        var units = row.Cells.Count(
+            cell => cell is ['(' or '[', ..] or "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" || Heading.IsUnit(cell.ToLowerInvariant()));
+        return units > 0
+            && !Array.Exists(row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period")
             && (3 * units >= row.Cells.Count(cell => cell.Length > 0) || row.Cells.Contains("m"));
     }
 

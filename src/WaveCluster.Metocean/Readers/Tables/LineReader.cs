@@ -62,7 +62,10 @@ internal sealed class LineReader : IDisposable
     {
         var kept = filled - next;
         if (kept > Limits.LineLength)
-            throw file.Fault(Number + 1, $"The line has more than {Limits.LineLength:N0} characters.", "Give a table with a row on each line.");
+        {
+            throw file.Fault(
+                Number + 1, $"The line has more than {Limits.LineLength:N0} characters.", "Give a table with a row on each line.");
+        }
 
         var target = kept > Buffer.Length / 2 ? new char[Buffer.Length * 2] : Buffer;
         Array.Copy(Buffer, next, target, 0, kept);

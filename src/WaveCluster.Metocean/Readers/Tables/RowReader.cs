@@ -8,7 +8,9 @@ internal sealed record Row(int Line, string[] Cells, bool IsComment, string Text
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 }
 
-/// <summary>The rows of a text file or a sheet, one at a time. Cells are trimmed; empty rows and trailing empty cells are left out.</summary>
+/// <summary>
+/// The rows of a text file or a sheet, one at a time. Cells are trimmed; empty rows and trailing empty cells are left out.
+/// </summary>
 internal abstract class RowReader : IDisposable
 {
     public abstract int Line { get; }

@@ -62,7 +62,8 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
             && !Header.IsData(row) && !Header.IsSummary(row) && !Header.IsUnits(row) && !row.Cells.SequenceEqual(header.Cells)
             && !row.Cells.All(cell => Numbers.IsMissing(cell)));
         return stray is null ? (headings, data)
-            : throw File.Fault(stray.Line, $"{FileBytes.Quote(stray.Text)} stands among the numbers.", "Correct the row, or start it with #.");
+            : throw File.Fault(
+                stray.Line, $"{FileBytes.Quote(stray.Text)} stands among the numbers.", "Correct the row, or start it with #.");
     }
 
     // 1,234 and 1.234 can be read two ways; the other numbers of the file show which mark is its decimal mark.
@@ -76,7 +77,8 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
             && data.Find(row => row.Cells.Any(cell => MayBeGrouped(cell, ','))) is { } doubtful)
         {
             var cell = doubtful.Cells.First(cell => MayBeGrouped(cell, ','));
-            throw file.Fault(doubtful.Line, $"The comma in '{cell}' may mark decimals or thousands.", "Save it without thousands separators.");
+            throw file.Fault(
+                doubtful.Line, $"The comma in '{cell}' may mark decimals or thousands.", "Save it without thousands separators.");
         }
 
         if (point == comma)

@@ -54,7 +54,9 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
     /// <summary>Two digits; 0 past the end of the text, and -1 for anything else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Pair(ReadOnlySpan<char> text, int at) =>
-        at >= text.Length ? 0 : char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? 10 * (text[at] - '0') + text[at + 1] - '0' : -1;
+        at >= text.Length ? 0
+            : char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? 10 * (text[at] - '0') + text[at + 1] - '0'
+            : -1;
 
     private static bool TryParseAnySpelling(ReadOnlySpan<char> text, out TimeText time)
     {
@@ -179,5 +181,7 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
     }
 
     private static int Lookup(string names, ReadOnlySpan<char> word) =>
-        word.Length is >= 3 and <= 9 && names.AsSpan().IndexOf(word[..3], StringComparison.OrdinalIgnoreCase) is >= 0 and var at ? at / 4 + 1 : 0;
+        word.Length is >= 3 and <= 9 && names.AsSpan().IndexOf(word[..3], StringComparison.OrdinalIgnoreCase) is >= 0 and var at
+            ? at / 4 + 1
+            : 0;
 }

@@ -17,7 +17,8 @@ internal sealed class WorkbookRows : RowReader
 
     public override int Line => line;
 
-    public override string Description => $"sheet {FileBytes.Quote(reader.Name)}" + (reader.ResultsCount > 1 ? $" of {reader.ResultsCount}" : "");
+    public override string Description =>
+        $"sheet {FileBytes.Quote(reader.Name)}" + (reader.ResultsCount > 1 ? $" of {reader.ResultsCount}" : "");
 
     public override ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? cells[column] : [];
 
@@ -47,7 +48,11 @@ internal sealed class WorkbookRows : RowReader
             while (reader.Read())
             {
                 if (++line * Math.Max(50L, reader.FieldCount) > Limits.SheetCells)
-                    throw file.Fault(null, $"The sheet spans more than {Limits.SheetCells:N0} cells.", "Delete its unused rows and columns.");
+                {
+                    throw file.Fault(
+                        null, $"The sheet spans more than {Limits.SheetCells:N0} cells.", "Delete its unused rows and columns.");
+                }
+
                 cells.Clear();
                 Count = 0;
                 for (var i = 0; i < Math.Min(reader.FieldCount, Limits.Columns); i++)
@@ -75,7 +80,10 @@ internal sealed class WorkbookRows : RowReader
     public override void Dispose() => reader.Dispose();
 
     private static InputException Damaged(InputFile file) =>
-        file.Fault(null, "This is not a workbook that can be read: it is damaged, locked, or another kind of archive.", "Save it as .xlsx or CSV.");
+        file.Fault(
+            null,
+            "This is not a workbook that can be read: it is damaged, locked, or another kind of archive.",
+            "Save it as .xlsx or CSV.");
 
     private static void CheckUnpackedSize(InputFile file, Stream stream)
     {
@@ -131,7 +139,8 @@ internal sealed class WorkbookRows : RowReader
         double number => number.ToString("R", CultureInfo.InvariantCulture),
 
         // A time of day alone is stored as a time on the workbook's day 0.
-        DateTime time => time.AddMilliseconds(500).ToString(time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime time =>
+            time.AddMilliseconds(500).ToString(time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         TimeSpan span => $"{(int)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}",
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
     };

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Text.Json;
+
+namespace WaveCluster.Cli.Tests;
+
+public sealed class InspectTests
+{
+    private const string Record = "when;H;peak period\n01/02/2003 00:00;150;8\n01/02/2003 03:00;250;10";
+
+    [Fact]
+    public void Flags_settle_what_a_record_leaves_open()
+    {
+        using var json = JsonDocument.Parse(Inspect(Record, "--json", "--hs", "H", "--hs-unit", "cm", "--date-order", "day_first"));
+        var root = json.RootElement;
+        Assert.Equal("2003-02-01T03:00:00Z", root.GetProperty("last").GetString());
+        Assert.Equal((2, 9), (root.GetProperty("hs_mean").GetDouble(), root.GetProperty("tp_mean").GetDouble()));
+        Assert.Equal(2.5, root.GetProperty("largest_storms")[0].GetProperty("hs").GetDouble());
+        Assert.Equal("seasonal_gaps", root.GetProperty("warnings")[0].GetProperty("code").GetString());
+    }
+
+    [Fact]
+    public void The_text_shows_the_columns_taken_and_the_coverage()
+    {
+        var text = Inspect(Record, "--hs", "2", "--hs-unit", "cm", "--date-order", "month_first");
+        Assert.Contains("Hs from 'H' (cm, converted to m), Tp from 'peak period' (s)", text);
+        Assert.Contains("2003     0    1   -   -", text);
+    }
+
+    [Theory]
+    [InlineData("Hs/Tz,5,7\n0.5,3,0\n1.5,0,1", "scatter", "hs_mean", 0.75)]
+    [InlineData("year,hs\n2001,4\n2002,6", "sample", "mean", 5)]
+    [InlineData("period,amplitude\n4,0.5\n8,2", "rao", "period_at_max", 8)]
+    [InlineData("hs,tp,scale,shape\n1,6,3,2\n2,6,7,2", "table", "first_parameter_max", 7)]
+    public void The_content_shows_what_a_file_is(string text, string kind, string figure, double expected)
+    {
+        using var json = JsonDocument.Parse(Inspect(text, "--json"));
+        Assert.Equal(kind, json.RootElement.GetProperty("kind").GetString());
+        Assert.Equal(expected, json.RootElement.GetProperty(figure).GetDouble());
+    }
+
+    private static string Inspect(string text, params string[] flags)
+    {
+        using var folder = new TempFolder();
+        using var output = new StringWriter();
+        var parsed = InspectCommand.Create().Parse([folder.Write("made.csv", text), .. flags]);
+        var exitCode = parsed.Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false });
+        Assert.Equal(ExitCode.Success, exitCode);
+        return output.ToString();
+    }
+}
