@@ -3,10 +3,6 @@ using WaveCluster.Metocean.Responses;
 
 namespace WaveCluster.Metocean.LongTerm;
 
-/// <summary>The sea states that carry a long-term value: their mean Hs and period, weighted by their shares of the sum.</summary>
-/// <param name="Stretched">The share from sea states in which the response <see cref="Response.IsStretched"/>.</param>
-public readonly record struct Contributors(double Hs, double Period, double Stretched);
-
 /// <summary>How often in a year a response exceeds a level, over all sea states of a climate. For one thread at a time.</summary>
 public sealed class LongTermSum(Climate climate, Response response, Counting counting) : IDisposable
 {
@@ -49,15 +45,16 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     /// <summary>Right to the tolerance times the last rate, at and above the last level.</summary>
     public double RateAt(double level) => Current.RateAt(level);
 
-    public Contributors ContributorsAt(double level, PeriodKind kind)
+    public Contributors ContributorsAt(double level, PeriodKind kind) =>
+        Contributors.Of(visit => Current.VisitShares(level, visit), response, kind);
+
+    /// <summary>The number of a peak response's peaks in a year.</summary>
+    public double PeaksPerYear()
     {
-        var (hs, period, stretched, mayStretch) = (0.0, 0.0, 0.0, response.StretchCaveat is not null);
-        Current.VisitShares(level, (sea, share) =>
-        {
-            (hs, period) = (hs + share * sea.Hs, period + share * sea.Period(kind));
-            if (mayStretch && response.IsStretched(sea)) stretched += share;
-        });
-        return new Contributors(hs, period, stretched);
+        var list = climate.At(0, 0);
+        var weights = new double[list.States.Count];
+        foreach (var band in list.Bands) list.CopyWeights(band, weights);
+        return weights.Select((weight, i) => weight * response.In(list.States[i]).Count).Sum();
     }
 
     /// <summary>The shares of the sum at the level that is exceeded <paramref name="rate"/> times a year.</summary>

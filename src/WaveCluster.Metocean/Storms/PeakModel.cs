@@ -12,10 +12,10 @@ public sealed record PeakModel(Distribution Peaks, double StormsPerYear)
 
     /// <summary>The same for exactly λL storms, 1 − (1 − 1/(λT))^(λL).</summary>
     public double BinomialEncounterProbability(double returnPeriod, double designLife) =>
-        -Elementary.ExpM1(StormsPerYear * designLife * Elementary.LogP1(-ShareOfStorms(returnPeriod)));
+        -Elementary.ExpM1(StormsPerYear * designLife * Elementary.LogP1(-ShareOfStorms(StormsPerYear, returnPeriod)));
 
     /// <exception cref="NotComputableException">Storms are rarer than the return period.</exception>
-    public double ReturnValue(double years) => Peaks.InverseSurvival(ShareOfStorms(years));
+    public double ReturnValue(double years) => Peaks.InverseSurvival(ShareOfStorms(StormsPerYear, years));
 
     /// <summary>The chance that the largest peak of a design life exceeds a level.</summary>
     public double LifetimeExceedance(double level, double designLife) =>
@@ -23,9 +23,9 @@ public sealed record PeakModel(Distribution Peaks, double StormsPerYear)
 
     /// <summary>The share of storms that exceed the T-year value.</summary>
     /// <exception cref="NotComputableException">Storms are rarer than the return period.</exception>
-    public double ShareOfStorms(double years) => StormsPerYear * years > 1
-        ? 1 / (StormsPerYear * years)
+    public static double ShareOfStorms(double stormsPerYear, double years) => stormsPerYear * years > 1
+        ? 1 / (stormsPerYear * years)
         : throw new NotComputableException(
-            $"Too little data: at {StormsPerYear:G3} storms a year, the {years:G6}-year value lies below the threshold. "
+            $"Too little data: at {stormsPerYear:G3} storms a year, the {years:G6}-year value lies below the threshold. "
             + "Lower the threshold, or use longer return periods.");
 }

@@ -20,13 +20,13 @@ public static class GumbelFit
         return Gumbel.WithMoments(moments.Mean, deviation);
     }
 
-    /// <summary>Regresses x on −ln(−ln F).</summary>
-    public static Gumbel ByLeastSquares(PlottingPoints points)
+    /// <summary>Regresses x on −ln(−ln F). A parameter that is given is held.</summary>
+    public static Gumbel ByLeastSquares(PlottingPoints points, double? location = null, double? scale = null)
     {
         FitGuard.NeedSpread(points.Values.Span, 2);
         var reduced = points.Survival.ToArray();
         Elementary.Apply(reduced, survival => -System.Numerics.Vector.Log(-Elementary.LogP1(-survival)));
-        var line = Line.Fit(reduced, points.Values.Span);
+        var line = Line.Fit(reduced, points.Values.Span, intercept: location, slope: scale);
         return new Gumbel(line.Intercept, line.Slope);
     }
 

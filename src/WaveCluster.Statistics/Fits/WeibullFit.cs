@@ -75,7 +75,8 @@ public sealed record WeibullFit(FitMethod Method, double? Location = null, doubl
         return Checked(new Weibull(Location ?? sample.Mean - scale * Mean(shape), scale, shape));
     }
 
-    private Weibull ByLeastSquares(PlottingPoints all)
+    /// <summary>Regresses ln(−ln(1 − F)) on ln(x − location).</summary>
+    public Weibull ByLeastSquares(PlottingPoints all)
     {
         var points = all.UpperTail(UpperTail).Above(Location ?? 0);
         FitGuard.NeedSpread(points.Values.Span, Location is null ? 3 : 2);

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using WaveCluster.Studies;
+using WaveCluster.Studies.Results;
+
+namespace WaveCluster.Cli;
+
+internal static class CheckCommand
+{
+    private const int MostShown = 8;
+
+    public static Command Create()
+    {
+        var file = new Argument<string>("STUDY") { Description = "The study file." };
+        var command = new Command("check", "Validate a study and its data without running it.") { file };
+        command.SetAction(parsed => Print(Study.Load(parsed.GetRequiredValue(file)), Console.Out));
+        return command.WithExamples("wavecluster check study.yaml");
+    }
+
+    private static void Print(Study study, TextWriter output)
+    {
+        var (plan, schedule) = (study.Plan, study.Schedule);
+        void Line(string text) => output.WriteLine(ResultsPrinter.Plain(text));
+        Line($"{study.Name} is a valid study, with the id {study.Id}.");
+        Line($"cases: {plan.File.Space.Cases}");
+        foreach (var axis in plan.File.Sweep.Axes)
+        {
+            var labels = axis.Labels.Count <= MostShown ? axis.Labels : [.. axis.Labels.Take(3), "…", axis.Labels[^1]];
+            Line($"  {axis.Name} ({axis.Labels.Count}): {string.Join(", ", labels)}");
+        }
+
+        Line($"analyses: {string.Join(", ", plan.File.AnalysisNames.Skip(1).DefaultIfEmpty("none, so only the site's facts are reported"))}");
+        Line($"units: {schedule.FirstUnits}{(schedule.LaterUnits > 0 ? $", and then about {schedule.LaterUnits} for storms and replicates" : "")}");
+        var files = plan.File.Inputs.Files;
+        if (files.Count > 0) Line($"read: {string.Join(", ", files.Take(MostShown).Select(input => input.Name))}{(files.Count > MostShown ? $" and {files.Count - MostShown} more" : "")}");
+        foreach (var account in plan.Accounts().Take(MostShown))
+        {
+            foreach (var note in account.Notes) Line($"  {note}");
+            foreach (var caveat in account.Caveats) Line($"  {ResultsPrinter.Describe(new Remark("", "", caveat, 1))}");
+        }
+    }
+}

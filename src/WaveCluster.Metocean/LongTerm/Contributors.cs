@@ -1,0 +1,21 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Responses;
+
+namespace WaveCluster.Metocean.LongTerm;
+
+/// <summary>The sea states that carry a long-term value: their mean Hs and period, weighted by their shares of the sum.</summary>
+/// <param name="Stretched">The share from sea states in which the response <see cref="Response.IsStretched"/>.</param>
+public readonly record struct Contributors(double Hs, double Period, double Stretched)
+{
+    /// <param name="visitShares">Gives each sea state with its share.</param>
+    public static Contributors Of(Action<Action<SeaState, double>> visitShares, Response response, PeriodKind kind)
+    {
+        var (hs, period, stretched, mayStretch) = (0.0, 0.0, 0.0, response.StretchCaveat is not null);
+        visitShares((sea, share) =>
+        {
+            (hs, period) = (hs + share * sea.Hs, period + share * sea.Period(kind));
+            if (mayStretch && response.IsStretched(sea)) stretched += share;
+        });
+        return new Contributors(hs, period, stretched);
+    }
+}

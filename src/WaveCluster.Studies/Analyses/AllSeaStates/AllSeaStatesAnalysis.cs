@@ -1,0 +1,59 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.LongTerm;
+using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses.AllSeaStates;
+
+/// <summary>The full long-term analysis (Yao 2014, chapters 2, 3 and 6), counted by sea state or by peak.</summary>
+internal sealed record AllSeaStatesAnalysis(Over Over, Counting Counting, DroppedStorms? Without) : Analysis
+{
+    private const double CellSize = 0.5, MarkedShare = 1e-3, LeastShare = 1e-6;
+
+    public override bool UsesModel => Over == Over.Model;
+
+    public override IEnumerable<Row> Rows() =>
+        RowsOf([], new Row("return_value", Response!.Unit), new Row("contributing_hs", "m"), new Row("contributing_period", "s"));
+
+    public override double Seconds(SiteSettings site) =>
+        LongTermFindings.Seconds(site, Over, Response!, ReturnPeriods.Count) + (Without is null ? 0 : site.Rows * 1e-7);
+
+    public override Estimator Prepare(TaskContext context)
+    {
+        var response = Response!.Create(context);
+        return (sample, findings) =>
+        {
+            var site = sample.Site;
+            var (climate, kind) = (Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Rule), site.PeriodOver(Over));
+            using var sum = new LongTermSum(climate, response, Counting);
+            foreach (var years in ReturnPeriods)
+            {
+                findings.Attempt(() =>
+                {
+                    var level = sum.LevelAt(1 / years);
+                    var contributors = sum.ContributorsAt(level, kind);
+                    findings.Set("return_value", level, years);
+                    findings.Set("contributing_hs", contributors.Hs, years);
+                    findings.Set("contributing_period", contributors.Period, years);
+                    LongTermFindings.CheckResponse(findings, site, Response, response, contributors, kind);
+                });
+            }
+
+            ReturnLevels.Add(findings, this, Response.Unit, years => sum.LevelAt(1 / years));
+            if (findings.IsReplicate) return;
+            findings.Table("contributions", () => Contributions(sum, kind));
+            LongTermFindings.Finish(findings, sample, this, response, sum, Over, Counting);
+        };
+    }
+
+    private List<Column> Contributions(LongTermSum sum, PeriodKind kind) => Table.Of(
+            from years in ReturnPeriods
+            from cell in sum.MapAt(1 / years, kind, CellSize, CellSize).Cells
+            where cell.Share >= LeastShare
+            select (Years: years, cell.Hs, cell.Period, cell.Share))
+        .Number("return_period", "years", cell => cell.Years)
+        .Number("hs", "m", cell => cell.Hs)
+        .Number("period", "s", cell => cell.Period)
+        .Number("share", "", cell => cell.Share)
+        .Flag("important", cell => cell.Share > MarkedShare);
+}

@@ -1,0 +1,96 @@
+using WaveCluster.Metocean.Storms;
+using WaveCluster.Statistics.Fits;
+using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses;
+
+/// <summary>An analysis's section with its surroundings: the keys that methods share, and the checks that need the site.</summary>
+internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
+{
+    public const string Hs = "hs";
+
+    public static readonly Key<double[]> ReturnPeriodsKey = new("return_periods", Kinds.Years, "In years, in place of the study's.");
+    public static readonly Key<string> ResponseKey = new("response", Kinds.Text, "The name of one of the study's responses.");
+
+    public static readonly Key<Over> OverKey = new(
+        "over", Kinds.Choice(("model", Sites.Over.Model), ("record", Sites.Over.Record), ("scatter", Sites.Over.Scatter)), "Which sea states are summed.")
+    { Default = "model" };
+
+    public static readonly Key<double> Threshold = new("threshold", Kinds.Number, "A storm is the sea states with Hs at or above this.");
+
+    public static readonly Key<double> Separation =
+        new("separation_hours", Kinds.Positive, "A longer time below the threshold ends a storm.") { Default = "48" };
+
+    public static readonly Key<double> MinHours = new("min_hours", Kinds.NotNegative, "Shorter storms are dropped.") { Default = "0" };
+    public static readonly Key<double> StormsPerYear = new("storms_per_year", Kinds.Between(1e-6, 1e5), "The rate of storms, where it is not the site's.");
+    public static readonly Key<double[]> DesignLife = new("design_life", Kinds.Years, "In years.");
+    public static readonly Key<double> Probability = new("probability", Kinds.Probability, "That design_value is exceeded in the design life.");
+
+    public static readonly Key<FitMethod> ExtremeFit = new(
+        "fit", Kinds.Choice(("mle", FitMethod.Mle), ("moments", FitMethod.Moments), ("l_moments", FitMethod.LMoments)), "How the distribution is fitted.")
+    { Default = "mle" };
+
+    public static IReadOnlyList<Key> StormKeys { get; } = [Threshold, Separation, MinHours];
+
+    public Section Section => section;
+
+    public SiteSettings Site => surroundings.Site;
+
+    public static StormRule StormRule(Section keys) => new(keys.Get(Threshold), keys.Get(Separation), keys.Get(MinHours));
+
+    public double[] ReturnPeriodsOrNone() => section.Find(ReturnPeriodsKey) ?? surroundings.ReturnPeriods() ?? [];
+
+    public double[] ReturnPeriods() => ReturnPeriodsOrNone() is { Length: > 0 } years
+        ? years
+        : throw section.Fault(null, "The analysis has no return periods.", "Add 'return_periods: [100]' to it or to the study.");
+
+    /// <summary>Null where the analysis names none, or names <c>hs</c>.</summary>
+    public ResponseSettings? ResponseOrHs()
+    {
+        if (section.Find(ResponseKey) is not { } name || name == Hs) return null;
+        return surroundings.Response(name)
+            ?? throw section.Fault(ResponseKey, $"No response is called '{name}'.", Spelling.Advice(name, surroundings.ResponseNames.Append(Hs)));
+    }
+
+    public ResponseSettings Response() => ResponseOrHs() ?? throw section.Fault(
+        ResponseKey, "This method needs a response with a distribution in each sea state, which 'hs' is not.", "Set 'response' to one under 'responses'.");
+
+    /// <summary>For a method that is about Hs alone.</summary>
+    public void RefuseResponse()
+    {
+        if (ResponseOrHs() is not null) throw section.Fault(ResponseKey, "This method is for Hs alone.", "Remove 'response', or use random_storm.");
+    }
+
+    /// <param name="needsPeriods">Whether a model must have more than Hs.</param>
+    public Over Over(bool needsPeriods = true)
+    {
+        var over = section.Get(OverKey);
+        if (over == Sites.Over.Model) NeedModel(needsPeriods);
+        else if (over == Sites.Over.Record) NeedRecord(OverKey, "'over: record'");
+        else if (Site.Source is not ScatterSource) throw section.Fault(OverKey, "'over: scatter' needs a scatter diagram.", "Give the site one, or change 'over'.");
+        return over;
+    }
+
+    public void NeedRecord(Key? key, string what)
+    {
+        if (Site.Source is not RecordSource) throw section.Fault(key, $"{what} needs a record, and the site has none.", "Give the site a 'record'.");
+    }
+
+    public void NeedModel(bool needsPeriods)
+    {
+        if (Site.HasSeaStates) return;
+        if (Site.Model is null) throw section.Fault(null, "The analysis needs sea states.", "Give the study a site with a record, a scatter diagram or a model.");
+        if (needsPeriods && Site.Model.Kind is null) throw section.Fault(null, "The analysis needs wave periods.", "Add 'tp' or 'tz' to the site's model.");
+    }
+
+    /// <summary>The storms of a record, or the listed peaks at or above a threshold.</summary>
+    /// <param name="needsThreshold">Whether a list needs one too.</param>
+    public StormRule Peaks(bool needsThreshold) => Site.Source switch
+    {
+        RecordSource => StormRule(section),
+        SampleSource { PeakYears: not null } => new(needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity, 0),
+        _ => throw section.Fault(null, "The analysis needs storm peaks.", "Give the study a site with a 'record', or with 'peaks' and 'years'."),
+    };
+}

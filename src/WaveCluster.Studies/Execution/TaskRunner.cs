@@ -1,0 +1,41 @@
+using WaveCluster.Metocean.Readers;
+using WaveCluster.Statistics;
+using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Sites;
+using WaveCluster.Work;
+
+namespace WaveCluster.Studies.Execution;
+
+/// <summary>Runs one task. Whatever goes wrong in it fails that task alone.</summary>
+/// <param name="splitAbove">See <see cref="BlockRunner"/>.</param>
+internal sealed class TaskRunner(StudyPlan plan, double splitAbove)
+{
+    public StudyFile.Reader NewReader() => plan.File.NewReader();
+
+    /// <exception cref="BlocksWantedException">The task needs blocks that are not in its history.</exception>
+    public TaskResult Run(StudyFile.Reader reader, int task, IReadOnlyList<IReadOnlyList<UnitOutcome>> history, CancellationToken cancellation)
+    {
+        var (site, analysis, seed) = reader.Task(task, plan.UsesModel);
+        if (analysis is null) return new Findings([]).ToResult(task);
+
+        // The first case always has tables, because the report draws them.
+        var findings = new Findings([.. analysis.Rows()]) { WantsTables = plan.WritesTables || !reader.Steps.AsSpan().ContainsAnyExcept(0) };
+        try
+        {
+            var context = new TaskContext(Site.Of(site, plan.Cache), seed, new BlockRunner(history, splitAbove, cancellation), plan.Cache, findings.WantsTables);
+            analysis.Prepare(context)(context, findings);
+            return findings.ToResult(task);
+        }
+        catch (Exception error) when (error is not (BlocksWantedException or OperationCanceledException or ContentUnavailableException
+            or IOException or OutOfMemoryException))
+        {
+            var expected = error is NotComputableException or InputException;
+            return findings.ToFailure(task, expected ? error.Message : $"The calculation broke down: {error.Message} Check for extreme settings.");
+        }
+    }
+
+    /// <summary>The result of a task whose unit failed.</summary>
+    public TaskResult Fail(StudyFile.Reader reader, int task, string cause) =>
+        new Findings([.. reader.Task(task, plan.UsesModel).Analysis?.Rows() ?? []]).ToFailure(task, cause);
+}

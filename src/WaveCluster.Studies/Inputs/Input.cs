@@ -1,0 +1,33 @@
+using WaveCluster.Metocean.Readers;
+using WaveCluster.Work;
+
+namespace WaveCluster.Studies.Inputs;
+
+/// <summary>A data file of a study.</summary>
+/// <param name="Name">Its path as the study gives it, with any glob expanded.</param>
+internal sealed record Input(string Name, ContentHash Hash, IContentSource Contents)
+{
+    private readonly Lazy<long> bytes = new(
+        () =>
+        {
+            using var stream = Contents.Open(Hash);
+            return stream.Length;
+        },
+        LazyThreadSafetyMode.PublicationOnly);
+
+    public long Bytes => bytes.Value;
+
+    public InputFile File => new(Name, () => Contents.Open(Hash));
+
+    public bool Equals(Input? other) => (Name, Hash) == (other?.Name, other?.Hash);
+
+    public override int GetHashCode() => Hash.GetHashCode();
+}
+
+/// <summary>Files that are read as one. Lists of the same files are equal.</summary>
+internal sealed record InputList(IReadOnlyList<Input> Files)
+{
+    public bool Equals(InputList? other) => other is not null && Files.SequenceEqual(other.Files);
+
+    public override int GetHashCode() => HashCode.Combine(Files.Count, Files[0]);
+}

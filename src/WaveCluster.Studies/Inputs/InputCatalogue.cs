@@ -1,0 +1,33 @@
+using System.Collections.Concurrent;
+using WaveCluster.Studies.Keys;
+using WaveCluster.Work;
+
+namespace WaveCluster.Studies.Inputs;
+
+/// <summary>What each path or glob of a study stands for. Safe to share between threads.</summary>
+internal abstract class InputCatalogue
+{
+    /// <summary>In a package entry's name, between the path or glob as written and the file that it matched.</summary>
+    protected const char Separator = '\n';
+
+    private readonly ConcurrentDictionary<string, InputList> found = new();
+
+    public abstract IContentSource Contents { get; }
+
+    /// <summary>The files that have been asked for, by name.</summary>
+    public IReadOnlyList<Input> Files =>
+        [.. found.Values.SelectMany(list => list.Files).Distinct().OrderBy(input => input.Name, StringComparer.Ordinal)];
+
+    /// <summary>What a <see cref="PackagedInputs"/> needs to give the same answers.</summary>
+    public IEnumerable<PackageEntry> Entries =>
+        from pair in found.OrderBy(pair => pair.Key, StringComparer.Ordinal)
+        from input in pair.Value.Files
+        select new PackageEntry($"{pair.Key}{Separator}{input.Name}", input.Hash);
+
+    /// <exception cref="FaultNotedException">No readable file matches.</exception>
+    public InputList Find(string pattern, Value at) =>
+        found.TryGetValue(pattern, out var known) ? known : found[pattern] = new InputList(Match(pattern, at));
+
+    /// <returns>One or more files, by name.</returns>
+    protected abstract IReadOnlyList<Input> Match(string pattern, Value at);
+}

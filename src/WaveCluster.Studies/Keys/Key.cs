@@ -1,0 +1,43 @@
+using System.Text.Json.Nodes;
+using WaveCluster.Studies.Yaml;
+
+namespace WaveCluster.Studies.Keys;
+
+/// <summary>A key of a study file. Reading, the faults, the resolved study and the JSON Schema all come from its declaration.</summary>
+internal abstract class Key(string name, string help)
+{
+    public string Name => name;
+
+    /// <summary>One sentence, shown by editors and where the key is missing.</summary>
+    public string Help => help;
+
+    /// <summary>Whether the key must be there whatever the others say.</summary>
+    public bool Required { get; init; }
+
+    /// <summary>A number or word as the user would write it, or <c>{}</c> for a map of defaults.</summary>
+    public string? Default
+    {
+        get => DefaultNode?.ToString();
+        init => DefaultNode = value == "{}" ? new Mapping([]) : new Scalar(value!);
+    }
+
+    public Node? DefaultNode { get; private init; }
+
+    public abstract object Read(Value value);
+
+    public abstract JsonObject Schema();
+}
+
+internal sealed class Key<T>(string name, Kind<T> kind, string help) : Key(name, help)
+    where T : notnull
+{
+    public override object Read(Value value) => kind.Read(value);
+
+    public override JsonObject Schema()
+    {
+        var schema = Kinds.OrVariable(kind.Schema());
+        schema["description"] = Help;
+        if (DefaultNode is not null) schema["default"] = DefaultNode.ToJson();
+        return schema;
+    }
+}

@@ -1,0 +1,39 @@
+using WaveCluster.Metocean.Responses;
+using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Keys;
+
+namespace WaveCluster.Studies.Responses;
+
+internal sealed record FormulaSettings(FormulaResponse Response) : ResponseSettings
+{
+    private static readonly Kind<Formula> Expression = Kinds.Text.Select(Parse);
+    private static readonly Key<Formula> Location = new("location", Expression, "A Gumbel's location, as arithmetic on hs, tp and tz.");
+    private static readonly Key<Formula> Scale = new("scale", Expression, "The scale, as arithmetic on hs, tp and tz.") { Required = true };
+    private static readonly Key<Formula> Shape = new("shape", Expression, "The shape of Weibull peaks, as arithmetic on hs, tp and tz.");
+
+    public override Law Law => Response.Law;
+
+    public static Form<ResponseSettings> Form() => ResponseTypes.Form(
+        [ResponseTypes.Distribution, Location, Scale, Shape, ResponseTypes.Hours, ResponseTypes.Asymptote],
+        formula => new FormulaSettings(formula.Get(ResponseTypes.Distribution) == Law.Gumbel
+            ? new FormulaResponse(Law.Gumbel, formula.Get(Location), formula.Get(Scale), formula.Get(ResponseTypes.Hours))
+            : new FormulaResponse(Law.Weibull, formula.Get(Scale), formula.Get(Shape))));
+
+    protected override Response Exact(TaskContext context) => Response;
+
+    private static Formula Parse(string text, Value value)
+    {
+        try
+        {
+            return Formula.Parse(text);
+        }
+        catch (FormulaException mistake)
+        {
+            var start = Math.Max(0, mistake.Position - 60);
+            var shown = text.Substring(start, Math.Min(100, text.Length - start)).ReplaceLineEndings(" ");
+            throw value.Fault(
+                $"In '{value.Key}' at position {mistake.Position}, {mistake.Message}.",
+                $"Correct it:\n    {shown}\n    {new string(' ', mistake.Position - 1 - start)}^");
+        }
+    }
+}

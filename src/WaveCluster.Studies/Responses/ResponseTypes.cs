@@ -1,0 +1,41 @@
+using WaveCluster.Metocean.Responses;
+using WaveCluster.Studies.Keys;
+
+namespace WaveCluster.Studies.Responses;
+
+/// <summary>The registry of response types, and the keys that several share.</summary>
+internal static class ResponseTypes
+{
+    public static readonly Key<double> Hours = new("hours", Kinds.Between(0.001, 10_000), "The duration for which a Gumbel is stated.") { Default = "3" };
+
+    public static readonly Key<Law> DecayRate = new(
+        "decay_rate",
+        Kinds.Choice(("poisson", Law.Poisson), ("vanmarcke", Law.Vanmarcke), ("lee", Law.Lee)),
+        "For the peaks of a Gaussian response, which come in groups.");
+
+    public static readonly Key<Law> Distribution = new(
+        "distribution", Kinds.Choice(("gumbel", Law.Gumbel), ("weibull_peaks", Law.Weibull)), "gumbel or weibull_peaks.")
+    { Required = true };
+
+    public static readonly Key<bool> Asymptote = new("gumbel_asymptote", Kinds.Flag, "Replaces the largest of the peaks by its Gumbel asymptote.");
+
+    private static readonly Key<string> Unit = new("unit", Kinds.Text, "Labels the results. Nothing is converted.");
+
+    public static Kind<ResponseSettings> All { get; } = new TaggedForm<ResponseSettings>(
+        "type",
+        null,
+        ("generic", GenericSettings.Form),
+        ("crest", () => WaveSettings.Form(crest: true)),
+        ("wave_height", () => WaveSettings.Form(crest: false)),
+        ("rao", RaoSettings.Form),
+        ("table", TableSettings.Form),
+        ("formula", FormulaSettings.Form));
+
+    /// <summary>A form with the keys that every type has besides its own.</summary>
+    public static Form<ResponseSettings> Form(IReadOnlyList<Key> keys, Func<Section, ResponseSettings> read) => new([.. keys, Unit], section =>
+    {
+        var settings = read(section);
+        var asymptote = settings.Law is Law.Rayleigh or Law.Weibull && section.Optional(Asymptote) == true;
+        return settings with { Unit = section.Find(Unit) ?? settings.Unit, IsAsymptote = asymptote };
+    });
+}

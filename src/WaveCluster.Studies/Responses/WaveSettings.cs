@@ -1,0 +1,45 @@
+using WaveCluster.Metocean.Responses;
+using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Keys;
+
+namespace WaveCluster.Studies.Responses;
+
+/// <summary>Crests or wave heights.</summary>
+/// <param name="PeakLaw">Weibull for Forristall's distributions, and otherwise Rayleigh or a decay rate.</param>
+internal sealed record WaveSettings(bool IsCrest, Law PeakLaw, bool IsShortCrested = false) : ResponseSettings
+{
+    public static readonly Key<double> DepthKey = new("depth", Kinds.Between(0.1, 12_000), "The water depth, in metres.");
+
+    private static readonly Key<bool> Forristall =
+        new("distribution", Kinds.Choice(("rayleigh", false), ("forristall", true)), "rayleigh or forristall.") { Default = "rayleigh" };
+
+    private static readonly Key<bool> Sea = new(
+        "sea", Kinds.Choice(("long_crested", false), ("short_crested", true)), "Which of Forristall's crest fits to use.")
+    { Default = "long_crested" };
+
+    public static WaveSettings RayleighHeights { get; } = new(false, Law.Rayleigh) { Unit = "m" };
+
+    public override Law Law => PeakLaw;
+
+    public override double SecondsPerState => IsCrest && Law == Law.Weibull ? 3e-7 : 3e-9;
+
+    public static Form<ResponseSettings> Form(bool crest) => ResponseTypes.Form([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave =>
+    {
+        var rayleigh = RayleighHeights with { IsCrest = crest, Depth = wave.Optional(DepthKey) };
+        if (!wave.Get(Forristall)) return rayleigh with { PeakLaw = wave.Optional(ResponseTypes.DecayRate) ?? Law.Rayleigh };
+        if (wave.Has(ResponseTypes.DecayRate))
+        {
+            throw wave.Fault(ResponseTypes.DecayRate, "A decay rate needs a Gaussian response, which Forristall's is not.", "Remove it, or use rayleigh.");
+        }
+
+        return rayleigh with { PeakLaw = Law.Weibull, IsShortCrested = crest && wave.Get(Sea), Depth = crest ? wave.Get(DepthKey) : rayleigh.Depth };
+    });
+
+    protected override Response Exact(TaskContext context) => (IsCrest, Law) switch
+    {
+        (true, Law.Weibull) => new ForristallCrests(context.Site.Spectrum, Depth!.Value, IsShortCrested),
+        (false, Law.Weibull) => new ForristallHeights(),
+        (true, _) => RayleighWaves.Crests(context.Site.Spectrum, Law),
+        (false, _) => RayleighWaves.Heights(context.Site.Spectrum, Law),
+    };
+}

@@ -1,0 +1,44 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers;
+using WaveCluster.Studies.Execution;
+using WaveCluster.Studies.Inputs;
+
+namespace WaveCluster.Studies.Sites;
+
+/// <summary>The files of a site, and how to read them. Equal sources are read once.</summary>
+internal abstract record DataSource
+{
+    /// <summary>A guess at the number of rows, from the size of the files.</summary>
+    public virtual double Rows => 300;
+
+    /// <exception cref="InputException">The files cannot be read.</exception>
+    public abstract ReadingAccount Account(DataCache cache);
+}
+
+internal abstract record DataSource<T> : DataSource
+{
+    public Reading<T> Read(DataCache cache) => cache.Get(this, Read);
+
+    public sealed override ReadingAccount Account(DataCache cache) => Read(cache).Account;
+
+    protected abstract Reading<T> Read();
+}
+
+internal sealed record RecordSource(InputList Files, RecordOptions Options) : DataSource<SeaRecord>
+{
+    public override double Rows => Math.Min(Files.Files.Sum(file => file.Bytes) / 25.0, Options.Position is null ? 5e7 : 7e5);
+
+    protected override Reading<SeaRecord> Read() => RecordReader.Read([.. Files.Files.Select(file => file.File)], Options);
+}
+
+internal sealed record ScatterSource(Input File, ScatterAxes? Axes, string? Sheet) : DataSource<ScatterDiagram>
+{
+    protected override Reading<ScatterDiagram> Read() => ScatterReader.Read(File.File, Axes, Sheet);
+}
+
+/// <summary>A list of storm peaks, or of annual maxima.</summary>
+/// <param name="PeakYears">The observed years behind a list of peaks; null for annual maxima.</param>
+internal sealed record SampleSource(Input File, string? Column, string? Sheet, double? PeakYears) : DataSource<Sample>
+{
+    protected override Reading<Sample> Read() => SampleReader.Read(File.File, Column, Sheet);
+}

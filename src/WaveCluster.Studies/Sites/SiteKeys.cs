@@ -1,0 +1,102 @@
+using WaveCluster.Metocean.Sites;
+using WaveCluster.Studies.Inputs;
+using WaveCluster.Studies.Keys;
+
+namespace WaveCluster.Studies.Sites;
+
+/// <summary>The keys under <c>site</c>.</summary>
+internal static class SiteKeys
+{
+    private static readonly Key<InputList> Record = new("record", Kinds.Files, "A time series of sea states: a path, a glob or a list.");
+    private static readonly Key<Input> Scatter = new("scatter", Kinds.File, "A scatter diagram of Hs and a period.");
+    private static readonly Key<Input> Peaks = new("peaks", Kinds.File, "A list of storm peaks.");
+    private static readonly Key<Input> Maxima = new("annual_maxima", Kinds.File, "A list of annual maxima.");
+    private static readonly Key<double> Years = new("years", Kinds.Positive, "The observed years behind a list of peaks.");
+
+    private static readonly Key<double> Hours =
+        new("sea_state_hours", Kinds.Between(0.01, 744), "The duration of a sea state: by default a record's own step, and otherwise 3.");
+
+    private static readonly Key<double> Gamma =
+        new("gamma", Kinds.Between(1, 20).Or("dnv", double.NaN), "The peak enhancement, or dnv for DNV's rule.") { Default = "3.3" };
+
+    private static readonly Key<SpectrumSettings> Spectrum = new(
+        "spectrum",
+        new TaggedForm<SpectrumSettings>(
+            "type",
+            "jonswap",
+            ("jonswap", () => new([Gamma], spectrum => new(spectrum.Get(Gamma) is var gamma and not double.NaN ? gamma : null))),
+            ("pierson_moskowitz", () => new([], _ => new(1)))),
+        "The wave spectrum of every sea state.")
+    { Default = "{}" };
+
+    private static readonly Key<double> TzOverTp =
+        new("tz_over_tp", Kinds.Between(0.2, 1), "Gives the period that the data lack. By default, the spectrum's own ratio.");
+
+    private static readonly Key<int[]> Months = new("months", Kinds.SetOf(Kinds.Whole(1, 12)), "Keeps only these months of a record.");
+
+    private static readonly Key<(double From, double To)> Sector = new(
+        "sector", Kinds.PairOf(Kinds.Between(-360, 360)), "Keeps only a record's waves from these directions: [included, excluded], clockwise.");
+
+    private static readonly Key<bool> SectorRule = new(
+        "sector_rule", Kinds.Choice(("plain", false), ("norsok", true)), "norsok lengthens a sector's return periods as N-003 asks.");
+
+    private static readonly Key<bool> Spread = new("spread_periods", Kinds.Flag, "Spreads a record's Tp at random within the steps of its ladder.");
+
+    private static readonly Key<(int First, int Last)> FitYears =
+        new("fit_years", Kinds.PairOf(Kinds.Whole(1, 9999)), "Fits the model only to these years of a record: [first, last].");
+
+    private static readonly Key<ModelSettings> Model = new("model", ModelKeys.Model, "The joint model of Hs and period, or recommended.");
+
+    /// <summary>Those that decide which data are read.</summary>
+    public static IReadOnlyList<Key> SourceKeys { get; } = [Record, Scatter, Peaks, Maxima, ReadingKeys.Position];
+
+    public static Form<SiteSettings> Form { get; } = new(
+        [Record, Scatter, Peaks, Maxima, Years, Model, Hours, Spectrum, TzOverTp, Months, Sector, SectorRule, Spread, FitYears, .. ReadingKeys.All], Read);
+
+    private static SiteSettings Read(Section site)
+    {
+        var settings = new SiteSettings(Source(site), site.Get(Spectrum) with { TzOverTp = site.Optional(TzOverTp) })
+        {
+            SeaStateHours = site.Optional(Hours),
+            Model = site.Find(Model),
+        };
+        CheckModel(site, settings);
+        if (settings.Source is RecordSource)
+        {
+            return settings with
+            {
+                Selection = new Selection(site.Find(Months), site.Optional(Sector) is var (from, to) ? new Sector(from, to) : null),
+                FollowsNorsok = site.Optional(SectorRule) == true,
+                SpreadSeed = site.Optional(Spread) == true ? 0 : null,
+                FitYears = site.Optional(FitYears),
+            };
+        }
+
+        return Array.Find<Key>([Months, Sector, FitYears], site.Has) is { } selection
+            ? throw site.Fault(selection, $"'{selection.Name}' selects from a record, and the site has none.", "Remove it, or give a record.")
+            : settings;
+    }
+
+    private static DataSource? Source(Section site)
+    {
+        if (Array.FindAll<Key>([Record, Scatter, Peaks, Maxima], site.Has) is [var first, var second, ..])
+        {
+            throw site.Fault(second, $"The site has both '{first.Name}' and '{second.Name}'.", "Keep one source, or sweep over sites.");
+        }
+
+        if (site.Find(Record) is { } files) return ReadingKeys.Record(site, files);
+        if (site.Find(Scatter) is { } scatter) return ReadingKeys.Scatter(site, scatter);
+        if (site.Find(Peaks) is { } peaks) return ReadingKeys.Sample(site, peaks, site.Get(Years));
+        if (site.Find(Maxima) is { } maxima) return ReadingKeys.Sample(site, maxima, null);
+        return site.Has(Model) ? null : throw site.Fault(null, "The site has no source.", "Add record, scatter, peaks, annual_maxima or model.");
+    }
+
+    private static void CheckModel(Section site, SiteSettings settings)
+    {
+        if (settings.Model is not { } model || settings.HasSeaStates) return;
+        if (model.Hs.Given is null || (model.Kind is not null && model.GivenPeriods is null))
+        {
+            throw site.Fault(Model, "The model leaves parameters to be fitted, and the site has no sea states.", "Give them all, or a record or scatter diagram.");
+        }
+    }
+}

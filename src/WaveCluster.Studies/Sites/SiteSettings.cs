@@ -1,0 +1,49 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Models;
+using WaveCluster.Metocean.Sites;
+using WaveCluster.Metocean.Spectra;
+using WaveCluster.Statistics.Fits;
+
+namespace WaveCluster.Studies.Sites;
+
+/// <param name="Gamma">Null for DNV's rule.</param>
+internal sealed record SpectrumSettings(double? Gamma, double? TzOverTp = null)
+{
+    public Spectrum Create() => Gamma is { } gamma ? Spectrum.Jonswap(gamma, TzOverTp) : Spectrum.DnvJonswap(TzOverTp);
+}
+
+/// <param name="Kind">Null for the period that the site gives.</param>
+internal sealed record ModelSettings(MarginalForm Hs, PeriodForm Period, PeriodKind? Kind)
+{
+    public static ModelSettings Default { get; } = new(new WeibullMarginal(new WeibullFit(FitMethod.Moments)), new LognormalPeriodForm(), null);
+
+    public PeriodModel? GivenPeriods => Kind is { } kind ? Period.Given(kind) : null;
+}
+
+/// <summary>What a study says of its site. Equal settings share their data and their fitted model.</summary>
+internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectrum)
+{
+    public const double UsualSeaStateHours = 3;
+
+    public static SiteSettings None { get; } = new(null, new SpectrumSettings(3.3));
+
+    public double? SeaStateHours { get; init; }
+
+    public Selection Selection { get; init; }
+
+    /// <summary>Whether a sector's return periods follow NORSOK N-003.</summary>
+    public bool FollowsNorsok { get; init; }
+
+    /// <summary>Null where the study names none.</summary>
+    public ModelSettings? Model { get; init; }
+
+    /// <summary>The first and last year to which the model is fitted.</summary>
+    public (int First, int Last)? FitYears { get; init; }
+
+    /// <summary>Set where laddered periods are to be spread.</summary>
+    public int? SpreadSeed { get; init; }
+
+    public bool HasSeaStates => Source is RecordSource or ScatterSource;
+
+    public double Rows => Source?.Rows ?? 0;
+}

@@ -1,0 +1,98 @@
+using System.Text;
+using WaveCluster.Metocean.Readers;
+using WaveCluster.Studies.Execution;
+using WaveCluster.Studies.Inputs;
+using WaveCluster.Studies.Yaml;
+using WaveCluster.Work;
+
+namespace WaveCluster.Studies;
+
+/// <summary>A checked study file with its data, as a job that any executor can run.</summary>
+public sealed class Study : IJob
+{
+    /// <summary>Starts the name of the study file's own entry in a package.</summary>
+    private const string StudyEntry = "study:";
+
+    private const int MostFaultsShown = 100;
+
+    private readonly Lazy<Schedule> schedule;
+
+    private Study(string file, byte[] bytes, InputCatalogue inputs, StudyEngine engine, bool readData)
+    {
+        Plan = new StudyPlan(file, bytes, inputs, readData);
+        Package = new JobPackage([new PackageEntry(StudyEntry + Path.GetFileName(file), ContentHash.Of(bytes)), .. inputs.Entries]);
+
+        // Comments, layout and the file's name are no part of a study.
+        string[] identity = [engine.Version, Plan.File.Root.ToString(), Plan.Resolved.ToJsonString(), .. inputs.Entries.Select(entry => $"{entry}")];
+        Id = ContentHash.Of(Encoding.UTF8.GetBytes(string.Join('\0', identity))).Hex[..16];
+        schedule = new(() => new Schedule(Plan, Id, engine.Version));
+    }
+
+    public string Id { get; }
+
+    public string Name => Plan.Name;
+
+    /// <summary>The study file and its inputs, for <see cref="StudyEngine.Open"/> on another machine.</summary>
+    public JobPackage Package { get; }
+
+    /// <summary>The bytes of everything in <see cref="Package"/>.</summary>
+    public IContentSource Contents => Plan.File.Inputs.Contents;
+
+    internal StudyPlan Plan { get; }
+
+    internal Schedule Schedule => schedule.Value;
+
+    /// <summary>Reads and checks a study file and all the data that it names.</summary>
+    /// <exception cref="InvalidJobException">With every fault found.</exception>
+    public static Study Load(string path) => Checked(() =>
+    {
+        var bytes = ReadStudy(path, () => File.OpenRead(path));
+        var inputs = new DiskInputs(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        inputs.Hold(bytes);
+        return new Study(path, bytes, inputs, new StudyEngine(), readData: true);
+    });
+
+    public Work.Plan Begin(CancellationToken cancellation) => Schedule.Begin();
+
+    public IStage Open(byte[] state) => Schedule.Open(state);
+
+    internal static Study Open(JobPackage package, IContentSource contents, StudyEngine engine) => Checked(() =>
+    {
+        var entry = package.Entries.FirstOrDefault(each => each.Name.StartsWith(StudyEntry, StringComparison.Ordinal))
+            ?? throw new InvalidJobException(["The package holds no study file. Submit it with 'wavecluster submit'."]);
+        var file = entry.Name[StudyEntry.Length..];
+        return new Study(file, ReadStudy(file, () => contents.Open(entry.Hash)), new PackagedInputs(package, contents), engine, readData: false);
+    });
+
+    private static Study Checked(Func<Study> open)
+    {
+        try
+        {
+            return open();
+        }
+        catch (InputException error)
+        {
+            var (shown, more) = (error.Faults.Take(MostFaultsShown).Select(fault => fault.ToString()), error.Faults.Count - MostFaultsShown);
+            throw new InvalidJobException(more > 0 ? [.. shown, $"And {more} more."] : [.. shown]);
+        }
+    }
+
+    private static byte[] ReadStudy(string file, Func<Stream> open)
+    {
+        try
+        {
+            using var stream = open();
+            var buffer = new byte[stream.CanSeek && stream.Length > 0 ? Math.Min(stream.Length, YamlReader.LargestBytes) + 1 : YamlReader.LargestBytes + 1];
+            var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+            return length <= YamlReader.LargestBytes ? buffer[..length] : throw new InputException(
+                file, null, $"The file is larger than {YamlReader.LargestBytes >> 20} MB, which is the limit for a study.", "Use ranges in the sweep.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var cause = Directory.Exists(file) ? "This is a folder."
+                : error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file."
+                : $"The file cannot be read: {error.Message}";
+            throw new InputException(file, null, cause, "Give the path of a study file; 'wavecluster init' writes one.");
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Sites;
+using WaveCluster.Studies.Sweeps;
+
+namespace WaveCluster.Studies;
+
+/// <summary>Which of the bulky results to write. Null means only for a small study.</summary>
+internal sealed record OutputSettings(bool? Tables, bool? Workbook)
+{
+    public const int SmallStudy = 100;
+}
+
+/// <summary>The top level of a study file.</summary>
+internal static class StudyKeys
+{
+    public static readonly Key<string> Name = new("name", Kinds.Text, "The study's title.") { Default = "Unnamed study" };
+
+    public static readonly Key<int> Seed = new("seed", Kinds.Whole(int.MinValue, int.MaxValue), "Fixes every random number.") { Default = "1" };
+
+    public static readonly Key<double[]> ReturnPeriods = new("return_periods", Kinds.Years, "In years, for every analysis that has none of its own.");
+
+    public static readonly Key<SiteSettings> Site = new("site", SiteKeys.Form, "The sea: a record, a scatter diagram, peaks, maxima or a model.");
+
+    public static readonly Key Sweep = NamesTo("sweep", Axis.Schema, "Axes, every combination of which is a case. $name stands for a value.");
+
+    public static readonly Key Responses =
+        NamesTo("responses", () => Kinds.OrVariable(ResponseTypes.All.Schema()), "Named responses of a structure, or of the sea itself.");
+
+    public static readonly Key Analyses = NamesTo("analyses", () => Kinds.OrVariable(Methods.All.Schema()), "Named analyses, each with a method.");
+
+    private static readonly Key<bool> Tables = new("tables", Kinds.Flag, "Write curves and maps. By default, only up to 100 cases.");
+    private static readonly Key<bool> Workbook = new("workbook", Kinds.Flag, "Write results.xlsx. By default, only up to 100 cases.");
+
+    public static readonly Key<OutputSettings> Output = new(
+        "output",
+        new Form<OutputSettings>([Tables, Workbook], output => new(output.Optional(Tables), output.Optional(Workbook))),
+        "Which of the bulky results to write.")
+    { Default = "{}" };
+
+    public static IReadOnlyList<Key> All { get; } = [Name, Seed, ReturnPeriods, Sweep, Site, Responses, Analyses, Output];
+
+    /// <summary>The JSON Schema of a study file, for editors.</summary>
+    public static string Schema()
+    {
+        var schema = new Form<bool>(All, _ => true).Schema();
+        schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        schema.Insert(1, "title", "WaveCluster study");
+        schema["definitions"] = new JsonObject { ["variable"] = new JsonObject { ["type"] = new JsonArray("string", "null"), ["pattern"] = "^\\$\\S+$" } };
+        return schema.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
+    }
+
+    private static Key<Value> NamesTo(string name, Func<JsonObject> each, string help) =>
+        new(name, Kinds.Of(value => value, () => new JsonObject { ["type"] = "object", ["additionalProperties"] = each() }), help);
+}

@@ -1,0 +1,80 @@
+using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Yaml;
+
+namespace WaveCluster.Studies.Sweeps;
+
+/// <summary>The axes of a study. A case is one step on each, given as an array of steps.</summary>
+internal sealed class Sweep
+{
+    public const int MostCases = 1_000_000;
+    public const string TooMany = "The sweep has more than 1,000,000 cases, which is the limit.";
+
+    private readonly List<Axis> axes = [];
+    private readonly Dictionary<string, int> axisOf = [];
+    private readonly HashSet<string> broken = [];
+
+    /// <summary>Notes faults in the binder and goes on, so that the rest of the file can still be checked.</summary>
+    public Sweep(Value sweep)
+    {
+        if (sweep.Node is not (Mapping or Scalar { IsNull: true })) _ = sweep.IsNot("a map of axes");
+        foreach (var entry in (sweep.Node as Mapping)?.Entries ?? [])
+        {
+            if (sweep.Binder.Attempt(() => Add(new Value(entry.Value, entry.Key, entry.Line, sweep.Binder)))) continue;
+            var sets = (entry.Value as Mapping)?.Entries.Select(set => set.Value).OfType<Mapping>() ?? [];
+            broken.UnionWith([entry.Key, .. sets.SelectMany(set => set.Entries, (_, each) => each.Key)]);
+        }
+    }
+
+    public IReadOnlyList<Axis> Axes => axes;
+
+    /// <summary>Notes each <c>$name</c> in a node that no axis defines.</summary>
+    public void CheckReferences(Node node, Binder binder)
+    {
+        foreach (var reference in node.References.Where(each => !axisOf.ContainsKey(each.Variable!) && !broken.Contains(each.Variable!)))
+        {
+            var advice = axisOf.Count == 0 ? "Add an axis of that name under 'sweep'." : Spelling.Advice(reference.Text, axisOf.Keys.Select(name => $"${name}"));
+            _ = binder.Fault(reference.Line, $"'{reference.Text}' is not defined by the sweep.", advice);
+        }
+    }
+
+    /// <exception cref="FaultNotedException">The name is not defined, which <see cref="CheckReferences"/> has noted.</exception>
+    public Node ValueOf(string name, int[] steps) =>
+        axisOf.TryGetValue(name, out var axis) ? axes[axis].Variables[name][steps[axis]] : throw new FaultNotedException();
+
+    /// <summary>Every value that a node can have: itself, unless it is a <c>$name</c>.</summary>
+    public IEnumerable<Node> ValuesOf(Node? node) => node is Scalar { Variable: { } name }
+        ? axisOf.TryGetValue(name, out var axis) ? axes[axis].Variables[name] : []
+        : node is null ? [] : [node];
+
+    /// <summary>The axes that the nodes depend on, in the sweep's order.</summary>
+    public int[] AxesOf(params IEnumerable<Node?> nodes) =>
+        [.. nodes.SelectMany(node => node?.Variables ?? []).Where(axisOf.ContainsKey).Select(name => axisOf[name]).Distinct().Order()];
+
+    private void Add(Value value)
+    {
+        if (ResultsCsv.Columns.Contains(value.Key))
+        {
+            throw value.Binder.Fault(value.Line, $"The results already have a column '{value.Key}'.", "Give the axis another name.");
+        }
+
+        if (value.Node.References.FirstOrDefault() is { } reference)
+        {
+            throw value.Binder.Fault(reference.Line, $"'{reference.Text}' stands inside the sweep.", "Use named sets for values that move together.");
+        }
+
+        var axis = Axis.Read(value);
+        if (axes.Aggregate((long)axis.Labels.Count, (cases, each) => cases * each.Labels.Count) > MostCases)
+        {
+            throw value.Binder.Fault(value.Line, TooMany, "Use fewer values, or split the study.");
+        }
+
+        if (axis.Variables.Keys.FirstOrDefault(axisOf.ContainsKey) is { } name)
+        {
+            throw value.Binder.Fault(value.Line, $"'{name}' is already defined by the axis '{axes[axisOf[name]].Name}'.", "Rename one.");
+        }
+
+        foreach (var each in axis.Variables.Keys) axisOf[each] = axes.Count;
+        axes.Add(axis);
+    }
+}

@@ -1,0 +1,147 @@
+using System.Text;
+using WaveCluster.Metocean.Readers;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using ScalarEvent = YamlDotNet.Core.Events.Scalar;
+
+namespace WaveCluster.Studies.Yaml;
+
+/// <summary>Reads YAML into nodes, with anchors and merge keys resolved, within the stated limits.</summary>
+internal sealed class YamlReader
+{
+    public const int LargestBytes = 8 << 20, DeepestNesting = 32, MostValues = 2_000_000;
+
+    private readonly Dictionary<AnchorName, (Node Node, int Size, int Depth)> anchors = [];
+    private readonly Parser parser;
+    private readonly string file;
+    private int values, deepest, line = 1;
+
+    private YamlReader(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
+
+    /// <exception cref="InputException">The file is not YAML, or is past a limit.</exception>
+    public static Node Read(string file, byte[] bytes)
+    {
+        var text = Decode(bytes);
+        RefuseDeepBrackets(file, text);
+        var reader = new YamlReader(file, text);
+        try
+        {
+            return reader.Document();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            var (at, cause) = error is YamlException yaml ? ((int)yaml.Start.Line, yaml.Message) : (reader.line, "a bracket or quote is left open");
+            throw new InputException(
+                file, at, $"This is not valid YAML: {cause.TrimEnd('.')}.", "Indent with spaces, close every bracket, and quote text that holds ': ' or '#'.");
+        }
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        try
+        {
+            using var reader = new StreamReader(new MemoryStream(bytes), new UTF8Encoding(false, throwOnInvalidBytes: true));
+            return reader.ReadToEnd().TrimStart('\uFEFF');
+        }
+        catch (DecoderFallbackException)
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        }
+    }
+
+    // The scanner takes quadratic time over open brackets before the parser sees the first of them.
+    private static void RefuseDeepBrackets(string file, string text)
+    {
+        var depth = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            depth = Math.Max(0, depth + text[i] switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 });
+            if (depth > 30 * DeepestNesting) throw TooDeep(file, 1 + text.AsSpan(0, i).Count('\n'));
+        }
+    }
+
+    private static InputException TooDeep(string file, int line) =>
+        new(file, line, $"Values are nested more than {DeepestNesting} deep, which is the limit.", "Close the brackets, or flatten the file.");
+
+    private Node Document()
+    {
+        parser.Consume<StreamStart>();
+        Node? document = null;
+        while (parser.TryConsume<DocumentStart>(out _))
+        {
+            var next = Next(1);
+            parser.Consume<DocumentEnd>();
+            if (next is Scalar { IsNull: true }) continue;
+            document = document is null ? next : throw new InputException(file, next.Line, "A second document starts here.", "Keep one study in a file.");
+        }
+
+        return document ?? throw new InputException(file, 1, "The file is empty.", "Run 'wavecluster init' for a study to start from.");
+    }
+
+    private Node Next(int depth)
+    {
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            line = (int)alias.Start.Line;
+            if (!anchors.TryGetValue(alias.Value, out var known))
+            {
+                throw new InputException(file, line, $"'*{alias.Value}' names no earlier anchor.", "Quote a value that starts with '*'.");
+            }
+
+            Count(known.Size, depth + known.Depth);
+            return known.Node;
+        }
+
+        var (start, valuesBefore, deepestBefore) = (parser.Consume<NodeEvent>(), values, deepest);
+        (line, deepest) = ((int)start.Start.Line, 0);
+        Count(1, depth);
+        Node node = start switch
+        {
+            ScalarEvent scalar => new Scalar(scalar.Value, scalar.Style != ScalarStyle.Plain, line),
+            SequenceStart => Items(depth, line),
+            _ => Entries(depth, line),
+        };
+        if (!start.Anchor.IsEmpty) anchors[start.Anchor] = (node, values - valuesBefore, deepest - depth);
+        deepest = Math.Max(deepest, deepestBefore);
+        return node;
+    }
+
+    private void Count(int size, int depth)
+    {
+        if ((deepest = Math.Max(deepest, depth)) > DeepestNesting) throw TooDeep(file, line);
+        if ((values += size) <= MostValues) return;
+        throw new InputException(file, line, $"The file holds more than {MostValues:N0} values, which is the limit.", "Use ranges in the sweep.");
+    }
+
+    private Sequence Items(int depth, int start)
+    {
+        var items = new List<Node>();
+        while (!parser.TryConsume<SequenceEnd>(out _)) items.Add(Next(depth + 1));
+        return new Sequence(items, start);
+    }
+
+    private Mapping Entries(int depth, int start)
+    {
+        var (entries, merged, lines) = (new List<Entry>(), new List<Entry>(), new Dictionary<string, int>());
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var key = Next(depth + 1) as Scalar ?? throw new InputException(file, line, "A key is a list or a map.", "Use a plain name.");
+            var value = Next(depth + 1);
+            if (key.Text == "<<")
+            {
+                merged.AddRange((value is Sequence several ? several.Items : [value]).SelectMany(each => (each as Mapping)?.Entries
+                    ?? throw new InputException(file, key.Line, "Only maps can be merged with '<<'.", "Name an anchored map.")));
+                continue;
+            }
+
+            if (!lines.TryAdd(key.Text, key.Line))
+            {
+                throw new InputException(file, key.Line, $"The key '{key.Text}' already stands on line {lines[key.Text]}.", "Remove or rename one.");
+            }
+
+            entries.Add(new Entry(key.Text, value, key.Line));
+        }
+
+        return new Mapping([.. entries, .. merged.Where(entry => lines.TryAdd(entry.Key, entry.Line))], start);
+    }
+}
