@@ -1,5 +1,8 @@
 using System.CommandLine;
+using System.Net;
+using WaveCluster.Client;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Runtime;
 using WaveCluster.Work;
 
 namespace WaveCluster.Cli;
@@ -12,7 +15,9 @@ internal static class CommandRunner
         var parsed = root.Parse(arguments);
         try
         {
-            var exitCode = await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            // Commands that have something to do on Ctrl-C use an Interruption, and take the time that they need.
+            var configuration = new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            var exitCode = await parsed.InvokeAsync(configuration);
             return parsed.Errors.Count > 0 ? ExitCode.BadInput : exitCode;
         }
         catch (Exception error) when (ExitCodeOf(error) is { } exitCode)
@@ -24,9 +29,10 @@ internal static class CommandRunner
 
     private static int? ExitCodeOf(Exception error) => error switch
     {
-        InvalidJobException or InputException => ExitCode.BadInput,
+        InvalidJobException or InputException or InvalidSettingException => ExitCode.BadInput,
+        WaveClusterException { Status: >= HttpStatusCode.BadRequest and < HttpStatusCode.InternalServerError } => ExitCode.BadInput,
         OperationCanceledException => ExitCode.Interrupted,
-        IOException or UnauthorizedAccessException => ExitCode.Unavailable,
+        IOException or UnauthorizedAccessException or UnavailableException or WaveClusterException => ExitCode.Unavailable,
         _ => null,
     };
 }

@@ -27,4 +27,4 @@ public sealed class ClientOptions
 
 /// <summary>A file of a study, to be uploaded.</summary>
 /// <param name="Open">Called once for each attempt. The client closes the stream.</param>
-public sealed record StudyFile(string Name, Func<Stream> Open);
+public sealed record UploadFile(string Name, Func<Stream> Open);

@@ -3,7 +3,7 @@ using System.Net;
 namespace WaveCluster.Client;
 
 /// <summary>A part of an upload whose file is open only while it is sent, since a study may have thousands.</summary>
-internal sealed class FileContent(StudyFile file) : HttpContent
+internal sealed class FileContent(UploadFile file) : HttpContent
 {
     protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context)
     {

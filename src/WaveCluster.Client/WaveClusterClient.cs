@@ -24,7 +24,7 @@ public sealed class WaveClusterClient(ClientOptions options) : IDisposable
         AskAsync<IReadOnlyList<StudyInfo>>(HttpMethod.Get, "studies", cancellation);
 
     /// <summary>Uploads a study. If the cluster has it already, no second run starts; a cancelled or failed one is resumed.</summary>
-    public async Task<StudyInfo> SubmitAsync(IReadOnlyList<StudyFile> files, CancellationToken cancellation = default)
+    public async Task<StudyInfo> SubmitAsync(IReadOnlyList<UploadFile> files, CancellationToken cancellation = default)
     {
         HttpContent Form()
         {

@@ -3,6 +3,7 @@ using WaveCluster.Benchmarks;
 Benchmark[] benchmarks =
 [
     new ReadingBenchmark(),
+    new CoordinatorBenchmark(),
 ];
 
 if (args is [Benchmark.ProbeFlag, var probed, .. var probeArguments])

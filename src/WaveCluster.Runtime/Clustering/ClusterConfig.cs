@@ -1,7 +1,9 @@
+using System.Security.Cryptography.X509Certificates;
 using Akka.Actor;
 using Akka.Actor.Setup;
 using Akka.Cluster.Tools.Singleton;
 using Akka.Configuration;
+using Akka.Event;
 using Akka.Remote.Transport.DotNetty;
 using WaveCluster.Runtime.Coordination;
 using WaveCluster.Runtime.Hosting;
@@ -30,7 +32,16 @@ internal static class ClusterConfig
                 identity.Certificate,
                 suppressValidation: false,
                 requireMutualAuthentication: true,
-                (peer, _, _, _, _) => peer is not null && identity.Trusts(peer)));
+                (certificate, _, peer, _, log) => Admits(identity, certificate, peer, log)));
+    }
+
+    private static bool Admits(NodeIdentity identity, X509Certificate2? certificate, string peer, ILoggingAdapter log)
+    {
+        if (certificate is not null && identity.Trusts(certificate))
+            return true;
+
+        log.Warning("The TLS certificate of {0} is out of date or not signed by this cluster's authority.", peer);
+        return false;
     }
 
     // A failover takes the heartbeat pause and a little more, then stable-after, then the removal margin. The margin can be short

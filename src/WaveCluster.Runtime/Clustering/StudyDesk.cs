@@ -45,8 +45,8 @@ public sealed class StudyDesk
     /// <summary>The artifact is null unless the study is finished.</summary>
     public async Task<(StudyStatus? Status, byte[]? Artifact)> ReadArtifactAsync(string id)
     {
-        var reply = await AskAsync(new FindStudy(id));
-        return (reply.Status, reply.End is { } end ? await OffThePool(() => blobs.Read(new Shelf(reply.Locker!, end.Shelf), end.Artifact)) : null);
+        var (status, locker, end) = await AskAsync(new FindStudy(id));
+        return (status, end is null ? null : await OffThePool(() => blobs.Read(new Shelf(locker!, end.Shelf), end.Artifact)));
     }
 
     public async Task<Overview> OverviewAsync(TimeSpan? patience = null) =>

@@ -192,7 +192,8 @@ public sealed class CoordinatorMachineTests
     private static List<T> Sent<T>(IEnumerable<Instruction> instructions) =>
         [.. instructions.OfType<Send>().Select(send => send.Message).OfType<T>()];
 
-    private static WorkerProfile Profile(string id, int slots, string version = "1.0", string fingerprint = "x64", params string[] offers) =>
+    private static WorkerProfile Profile(
+        string id, int slots, string version = "1.0", string fingerprint = "x64", params string[] offers) =>
         new(id, id, slots, version, fingerprint, offers);
 
     /// <summary>Handles a message with a journal that writes at once.</summary>

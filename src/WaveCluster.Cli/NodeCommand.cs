@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using WaveCluster.Node;
+using WaveCluster.Node.Settings;
+using WaveCluster.Studies;
+
+namespace WaveCluster.Cli;
+
+internal static class NodeCommand
+{
+    /// <summary>Its value is added to the engine's version, which keeps a build of your own apart from the others in a cluster.</summary>
+    private const string EngineTag = "WAVECLUSTER_ENGINE_TAG";
+
+    public static Command Create()
+    {
+        var command = new Command(
+            "node",
+            "Run a node of a cluster; with no settings, a cluster of one. Each option is also a key of the --config file, "
+            + "and a variable such as WAVECLUSTER_TOKEN_FILE.");
+        var config = new Option<string>("--config") { Description = "A YAML file of settings.", HelpName = "FILE" };
+        command.Options.Add(config);
+        var options = Setting.All.Select(setting => (Setting: setting, Option: OptionFor(setting))).ToList();
+        options.ForEach(pair => command.Options.Add(pair.Option));
+
+        command.SetAction(async (parsed, _) =>
+        {
+            var flags = new Dictionary<Setting, string>();
+            foreach (var (setting, option) in options)
+            {
+                if (parsed.GetResult(option) is OptionResult { Implicit: false } given)
+                    flags[setting] = given.Tokens is [.., var last] ? last.Value : "true";
+            }
+
+            var settings = NodeSettings.Read(parsed.GetValue(config) ?? Variable("WAVECLUSTER_CONFIG"), Variable, flags);
+            using var interruption = new Interruption();
+            var wasToldToStop = await NodeHost.RunAsync(settings, new StudyEngine(Variable(EngineTag)), interruption.Token);
+            return wasToldToStop ? ExitCode.Success : ExitCode.Unavailable;
+        });
+        return command.WithExamples(
+            "wavecluster node",
+            "wavecluster node --config config/node.yaml",
+            "wavecluster node --port 7402 --http http://127.0.0.1:7482 --seeds 127.0.0.1:7401,127.0.0.1:7402,127.0.0.1:7403 "
+            + "--database \"Host=127.0.0.1;Database=wavecluster;Username=wavecluster\"");
+    }
+
+    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is [_, ..] value ? value : null;
+
+    private static Option OptionFor(Setting setting) => setting.Hint is null
+        ? new Option<bool>($"--{setting.Name}") { Description = setting.Description }
+        : new Option<string>($"--{setting.Name}") { Description = setting.Description, HelpName = setting.Hint };
+}

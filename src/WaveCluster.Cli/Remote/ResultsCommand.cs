@@ -1,0 +1,56 @@
+using System.CommandLine;
+using WaveCluster.Cli.Running;
+using WaveCluster.Client;
+using WaveCluster.Studies;
+
+namespace WaveCluster.Cli.Remote;
+
+internal static class ResultsCommand
+{
+    public static Command Create()
+    {
+        var output = new OutputOptions();
+        var wait = new Option<bool>("--wait") { Description = "Wait for the study to end." };
+        var command = new ClientCommand("results", "Fetch a study's results: the files that 'run' writes.", printsState: false)
+        {
+            output.Folder, wait, output.NoReport,
+        };
+        var id = command.AddStudyId();
+        return command.Does(async (parsed, client, cancellation) =>
+        {
+            var study = parsed.GetValue(wait)
+                ? await WatchCommand.ShowProgressAsync(client.WatchAsync(parsed.GetRequiredValue(id), cancellation))
+                : await client.GetStudyAsync(parsed.GetRequiredValue(id), cancellation);
+            if (study.State != StudyStates.Finished)
+                return Explain(study);
+
+            var artifact = await client.GetArtifactAsync(study.Id, cancellation);
+            Write(study, artifact, parsed.GetRequiredValue(output.Folder), report: !parsed.GetValue(output.NoReport));
+            return WatchCommand.ExitCodeOf(study);
+        }).WithExamples("wavecluster results 3f9c2a7d41b0e856 --out results --wait");
+    }
+
+    private static int Explain(StudyInfo study)
+    {
+        var why = study.State switch
+        {
+            StudyStates.Running => $"is still running ({study.UnitsDone}/{study.UnitsTotal} units). Add --wait to wait for it.",
+            StudyStates.Cancelled => $"was cancelled. 'wavecluster resume {study.Id}' goes on with it.",
+            _ => $"failed: {study.Failure}",
+        };
+        Console.Error.WriteLine($"Study {study.Id} {why}");
+        return study.State == StudyStates.Running ? ExitCode.Unavailable : ExitCode.SomeCasesFailed;
+    }
+
+    private static void Write(StudyInfo study, byte[] artifact, string folder, bool report)
+    {
+        Directory.CreateDirectory(folder);
+        OutputOptions.Clear(folder);
+        ResultFolder.Write(artifact, folder, report);
+        new RunFile(
+            study.Id, study.EngineVersion, study.UnitsTotal, UnitsReused: 0, study.Retries, study.FailedCases, study.SubmittedAt,
+            [("total", study.FinishedAt!.Value - study.SubmittedAt)]).Write(folder);
+        ResultsPrinter.Print(artifact);
+        Console.WriteLine($"Results are in {folder}.");
+    }
+}

@@ -1,0 +1,113 @@
+using System.Diagnostics;
+using WaveCluster.Runtime;
+using WaveCluster.Runtime.Hosting;
+using WaveCluster.Studies;
+
+namespace WaveCluster.Cli.Running;
+
+/// <summary>
+/// One study from its file to its results, in this process. Starting the journal takes longer than many a study, so the study is
+/// read, computed and written while that goes on.
+/// </summary>
+internal sealed class EmbeddedRun(string studyPath, string folder, int slots, bool report)
+{
+    private readonly string journalFolder = Path.Combine(folder, ".wavecluster");
+    private readonly DateTimeOffset startedAt = DateTimeOffset.UtcNow;
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly List<(string Phase, TimeSpan Took)> timings = [];
+
+    public async Task<int> RunAsync(CancellationToken cancellation)
+    {
+        var made = OutermostMissingFolder(journalFolder);
+
+        // On success the runtime is left to end with the process: all is written by then, and stopping actors only takes time.
+        var runtime = new EmbeddedRuntime(journalFolder);
+        var study = await LoadAsync(runtime, made, cancellation);
+        OutputOptions.Clear(folder);
+        Lap("read");
+
+        var outcome = await ComputeAsync(runtime, study, cancellation);
+        Lap("compute");
+        if (outcome.Artifact is not { } artifact)
+        {
+            await runtime.FlushAsync();
+            await Console.Error.WriteLineAsync($"The study failed: {outcome.Status.Failure}");
+            return ExitCode.SomeCasesFailed;
+        }
+
+        ResultFolder.Write(artifact, folder, report);
+        ResultsPrinter.Print(artifact);
+        Lap("write");
+        await runtime.FlushAsync();
+        Lap("journal");
+        return Conclude(outcome);
+    }
+
+    /// <summary>A study that cannot be read leaves no trace: the folders that were made for it are removed.</summary>
+    private async Task<Study> LoadAsync(EmbeddedRuntime runtime, string? made, CancellationToken cancellation)
+    {
+        try
+        {
+            return await Task.Run(() => Study.Load(studyPath), cancellation).WaitAsync(cancellation);
+        }
+        catch (Exception) when (made is not null)
+        {
+            await runtime.DisposeAsync();
+            RemoveJournal(made);
+            throw;
+        }
+    }
+
+    private async Task<RunOutcome> ComputeAsync(EmbeddedRuntime runtime, Study study, CancellationToken cancellation)
+    {
+        try
+        {
+            using var display = ProgressDisplay.OnConsole();
+            void Show(StudyStatus status) => display.Show(status.UnitsDone, status.UnitsTotal, status.TimeLeft);
+            return await runtime.RunAsync(study, new StudyEngine(), slots, Show, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            await runtime.FlushAsync();
+            await Console.Error.WriteLineAsync("The finished units are kept. Run the same command to go on.");
+            throw;
+        }
+    }
+
+    private int Conclude(RunOutcome outcome)
+    {
+        var (study, total) = (outcome.Status, clock.Elapsed);
+        new RunFile(
+            study.Id, study.EngineVersion, study.UnitsTotal, outcome.UnitsReused, study.Retries, study.FailedCases, startedAt,
+            [.. timings, ("total", total)]).Write(folder);
+        var reused = outcome.UnitsReused > 0 ? $", {outcome.UnitsReused} of them from an earlier run" : "";
+        Console.WriteLine($"Results are in {folder} ({study.UnitsTotal} units{reused}; {total.TotalSeconds:F1} s).");
+        return study.FailedCases > 0 ? ExitCode.SomeCasesFailed : ExitCode.Success;
+    }
+
+    private void Lap(string phase) => timings.Add((phase, timings.Aggregate(clock.Elapsed, (left, lap) => left - lap.Took)));
+
+    private static string? OutermostMissingFolder(string path)
+    {
+        string? missing = null;
+        for (var folder = new DirectoryInfo(path); folder is { Exists: false }; folder = folder.Parent)
+            missing = folder.FullName;
+        return missing;
+    }
+
+    /// <summary>Only the journal's own folder is removed with its contents: another run may have begun to use a folder above it.</summary>
+    private void RemoveJournal(string outermost)
+    {
+        try
+        {
+            var journal = new DirectoryInfo(journalFolder);
+            journal.Delete(recursive: true);
+            for (var above = journal.Parent; above is not null && above.FullName.Length >= outermost.Length; above = above.Parent)
+                above.Delete();
+        }
+        catch (IOException)
+        {
+            // What is wrong with the study matters more than a folder left behind.
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using WaveCluster.Studies;
+
+namespace WaveCluster.Cli.Running;
+
+/// <summary>The options of the commands that write results.</summary>
+internal sealed class OutputOptions
+{
+    public OutputOptions() => Folder.Validators.Add(result =>
+    {
+        if (result.Tokens is [{ Value: var path }] && (string.IsNullOrWhiteSpace(path) || File.Exists(path)))
+            result.AddError($"--out needs a folder, and '{path}' is not one.");
+    });
+
+    public Option<string> Folder { get; } =
+        new("--out", "-o") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
+
+    public Option<bool> NoReport { get; } = new("--no-report") { Description = "Write the tables only, without the report." };
+
+    /// <summary>Removes the results of an earlier study, so that they cannot be taken for this one's.</summary>
+    public static void Clear(string folder)
+    {
+        RunFile.Clear(folder);
+        ResultFolder.Clear(folder);
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text.Json;
+
+namespace WaveCluster.Cli.Running;
+
+/// <summary><c>run.json</c>: how a study was run. Unlike the other result files, it differs from run to run.</summary>
+/// <param name="UnitsReused">The units that an earlier run had left in the journal.</param>
+/// <param name="Timings">Each phase with its length, in order.</param>
+internal sealed record RunFile(
+    string Id,
+    string EngineVersion,
+    int UnitsTotal,
+    int UnitsReused,
+    int Retries,
+    int FailedCases,
+    DateTimeOffset StartedAt,
+    IReadOnlyList<(string Phase, TimeSpan Took)> Timings)
+{
+    private const string Name = "run.json";
+    private const int Format = 1;
+
+    public static void Clear(string folder) => File.Delete(Path.Combine(folder, Name));
+
+    /// <summary>Written last and in one step, so that its presence says that all results are there.</summary>
+    public void Write(string folder)
+    {
+        var path = Path.Combine(folder, Name);
+        using (var file = File.Create(path + ".part"))
+        {
+            using (var json = new Utf8JsonWriter(file, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+                WriteTo(json);
+            file.WriteByte((byte)'\n');
+            file.Flush(flushToDisk: true);
+        }
+
+        File.Move(path + ".part", path, overwrite: true);
+    }
+
+    private void WriteTo(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("format", Format);
+        json.WriteString("id", Id);
+        json.WriteString("engine_version", EngineVersion);
+        json.WriteNumber("units_total", UnitsTotal);
+        json.WriteNumber("units_reused", UnitsReused);
+        json.WriteNumber("retries", Retries);
+        json.WriteNumber("failed_cases", FailedCases);
+        json.WriteString("started_at", StartedAt);
+        json.WriteStartObject("timings");
+        foreach (var (phase, took) in Timings)
+            json.WriteNumber($"{phase}_seconds", Math.Round(took.TotalSeconds, 3));
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+}

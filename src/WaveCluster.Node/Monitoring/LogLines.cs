@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Text.Json;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Logging.Console;
+using WaveCluster.Node.Settings;
+
+namespace WaveCluster.Node.Monitoring;
+
+/// <summary>Writes each entry as one line of text or JSON, with the node's address and without its secrets.</summary>
+internal sealed class LogLines(NodeSettings settings) : ConsoleFormatter(FormatterName)
+{
+    public const string FormatterName = "wavecluster";
+
+    private readonly string node = settings.Cluster.Address.ToString();
+
+    // The node itself logs no secret; this is for what its libraries say. A shorter password is a piece of too many words.
+    private readonly string[] secrets =
+        [.. new[] { settings.Token, settings.Cluster.Database.Password }.OfType<string>().Where(it => it.Length >= 6)];
+
+    public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
+    {
+        var time = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
+        var level = logEntry.LogLevel == LogLevel.Information ? "info" : logEntry.LogLevel.ToString().ToLowerInvariant();
+        var message = logEntry.Formatter(logEntry.State, logEntry.Exception) + (logEntry.Exception is { } error ? $" {error}" : "");
+        message = secrets.Aggregate(message, (text, secret) => text.Replace(secret, "***", StringComparison.Ordinal));
+        if (!settings.JsonLogs)
+        {
+            // A study's name must not be able to start a line of its own, or steer the terminal.
+            textWriter.WriteLine(
+                $"{time} {level,-7} {node} {string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter))}");
+            return;
+        }
+
+        var line = new Dictionary<string, object?> { ["time"] = time, ["level"] = level, ["node"] = node, ["message"] = message };
+        foreach (var (name, value) in logEntry.State as IReadOnlyList<KeyValuePair<string, object?>> ?? [])
+        {
+            if (name.ToLowerInvariant() is ("study" or "unit" or "worker") and var field)
+                line[field] = value;
+        }
+
+        textWriter.WriteLine(JsonSerializer.Serialize(line));
+    }
+}

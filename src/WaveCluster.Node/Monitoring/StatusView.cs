@@ -1,0 +1,90 @@
+using System.Diagnostics;
+using WaveCluster.Client;
+using WaveCluster.Runtime;
+using WaveCluster.Runtime.Clustering;
+
+namespace WaveCluster.Node.Monitoring;
+
+/// <summary>The cluster as this node sees it. It remembers the coordinator's last answer, to show during a failover.</summary>
+internal sealed class StatusView(ClusterRuntime runtime, NodeAddress self)
+{
+    private static readonly TimeSpan RefreshEvery = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan PatienceInFailover = TimeSpan.FromMilliseconds(700);
+
+    /// <summary>Longer than a failover, so that a load balancer does not drop all nodes during one.</summary>
+    private static readonly TimeSpan ReadyFor = TimeSpan.FromSeconds(30);
+
+    private volatile Answer? last;
+    private volatile bool isFailing = true;
+
+    public bool IsReady => runtime.IsMember && last is { } answer && Stopwatch.GetElapsedTime(answer.AskedAt) < ReadyFor;
+
+    public async Task KeepFreshAsync(CancellationToken cancellation)
+    {
+        using var timer = new PeriodicTimer(RefreshEvery);
+        do
+        {
+            await RefreshAsync();
+        }
+        while (await timer.WaitForNextTickAsync(cancellation));
+    }
+
+    public async Task<ClusterStatus> GetAsync()
+    {
+        var fresh = await RefreshAsync();
+        var overview = fresh ?? last?.Overview ?? new Overview("", [], [], []);
+        var nodes = runtime.Members.Select(member =>
+        {
+            var worker = overview.Workers.LastOrDefault(worker => worker.Node == member.Address);
+            return new NodeInfo(
+                member.Address, member.Roles, member.State, worker?.Slots ?? 0, worker?.Busy ?? 0, member.Reachable, member.EngineVersion,
+                worker?.Offers ?? []);
+        });
+        var studies = overview.Studies.Select(study => fresh is null && study.State == StudyState.Running
+            ? study with { Waiting = "No coordinator answers just now.", TimeLeft = null }
+            : study);
+        var incidents = overview.Incidents.Select(it => new IncidentInfo(it.At, it.Study, it.Unit, it.Node, it.Retried, it.Cause));
+        return new ClusterStatus(self.ToString(), fresh?.Coordinator, [.. nodes], [.. studies.Select(Describe)], [.. incidents]);
+    }
+
+    public static StudyInfo Describe(StudyStatus study) => new()
+    {
+        Id = study.Id,
+        Name = study.Name,
+        State = study.State.ToString().ToLowerInvariant(),
+        UnitsDone = study.UnitsDone,
+        UnitsTotal = study.UnitsTotal,
+        UnitsRunning = study.UnitsRunning,
+        Retries = study.Retries,
+        FailedCases = study.FailedCases,
+        TimeLeftSeconds = study.TimeLeft is { } left ? Math.Round(left.TotalSeconds, 1) : null,
+        Waiting = study.Waiting,
+        Failure = study.Failure,
+        EngineVersion = study.EngineVersion,
+        SubmittedAt = study.SubmittedAt,
+        FinishedAt = study.FinishedAt,
+    };
+
+    private async Task<Overview?> RefreshAsync()
+    {
+        var askedAt = Stopwatch.GetTimestamp();
+        try
+        {
+            // Patience grows again after a long failure, in case the coordinator is only slow.
+            var isFailingOver = isFailing && (last is null || Stopwatch.GetElapsedTime(last.AskedAt) < ReadyFor);
+            var overview = await runtime.Studies.OverviewAsync(isFailingOver ? PatienceInFailover : Patience);
+            if (askedAt > (last?.AskedAt ?? 0))
+                last = new Answer(overview, askedAt);
+            isFailing = false;
+            return overview;
+        }
+        catch (UnavailableException)
+        {
+            isFailing = true;
+            return null;
+        }
+    }
+
+    private sealed record Answer(Overview Overview, long AskedAt);
+}

@@ -1,0 +1,65 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using WaveCluster.Node.Api;
+using WaveCluster.Node.Monitoring;
+using WaveCluster.Node.Settings;
+using WaveCluster.Runtime;
+using WaveCluster.Runtime.Clustering;
+using WaveCluster.Work;
+
+namespace WaveCluster.Node;
+
+/// <summary>A node from its start to its end: the cluster's runtime with the HTTP API in front.</summary>
+public static partial class NodeHost
+{
+    private static readonly TimeSpan RequestsMayFinish = TimeSpan.FromSeconds(2);
+
+    /// <summary>Runs until it is told to stop, and then leaves the cluster in good order.</summary>
+    /// <returns>False where the cluster put this node out, so that it must be started anew.</returns>
+    /// <exception cref="InvalidSettingException">A port is taken, or the database refuses.</exception>
+    /// <exception cref="UnavailableException">The database does not answer.</exception>
+    public static async Task<bool> RunAsync(NodeSettings settings, IEngine engine, CancellationToken stop)
+    {
+        await using var app = WebServer.Build(settings);
+        var log = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("WaveCluster");
+        var metrics = new NodeMetrics();
+        await using var runtime = await ClusterRuntime.StartAsync(settings.Cluster, engine, log, metrics.Record, stop);
+        var view = new StatusView(runtime, settings.Cluster.Address);
+        MonitoringRoutes.Map(app, view, metrics);
+        new StudyRoutes(runtime.Studies, settings.MaxUploadBytes).Map(app);
+        await WebServer.StartAsync(app, settings.Http);
+        Started(log, engine.Version, settings.Http, settings.Cluster.Database);
+        if (settings is { HttpIsLoopback: false, Http.Scheme: "http", Insecure: false })
+            TokenInTheClear(log);
+
+        using var running = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        await Task.WhenAny(runtime.Removed, view.KeepFreshAsync(running.Token), Task.Delay(Timeout.Infinite, running.Token));
+        var wasToldToStop = stop.IsCancellationRequested;
+        await running.CancelAsync();
+        if (wasToldToStop)
+        {
+            Leaving(log);
+            await runtime.LeaveAsync();
+        }
+        else
+        {
+            Downed(log);
+        }
+
+        using var grace = new CancellationTokenSource(RequestsMayFinish);
+        await app.StopAsync(grace.Token);
+        return wasToldToStop;
+    }
+
+    [LoggerMessage(LogLevel.Information, "WaveCluster {Version} listens on {Url}, and keeps its studies in {Database}.")]
+    private static partial void Started(ILogger log, string version, Uri url, DatabaseAddress database);
+
+    [LoggerMessage(LogLevel.Warning, "The API token crosses the network unencrypted. Use an https URL, unless a proxy in front adds TLS.")]
+    private static partial void TokenInTheClear(ILogger log);
+
+    [LoggerMessage(LogLevel.Information, "This node is leaving the cluster.")]
+    private static partial void Leaving(ILogger log);
+
+    [LoggerMessage(LogLevel.Error, "This node was downed: it is no longer part of the cluster. It exits, to be started again.")]
+    private static partial void Downed(ILogger log);
+}

@@ -1,0 +1,107 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using WaveCluster.Runtime;
+using WaveCluster.Runtime.Clustering;
+
+namespace WaveCluster.Node.Settings;
+
+/// <summary>Makes all the secrets of a cluster: an authority of its own, a certificate for each host, and an API token.</summary>
+public static class CertificateMaker
+{
+    private const string ServerUse = "1.3.6.1.5.5.7.3.1";
+    private const string ClientUse = "1.3.6.1.5.5.7.3.2";
+    private static readonly TimeSpan AuthorityLife = TimeSpan.FromDays(3653);
+    private static readonly TimeSpan HostLife = TimeSpan.FromDays(730);
+
+    /// <summary>Keeps the authority and the token that the folder already has, so that hosts can be added and renewed.</summary>
+    /// <returns>The paths of the files that were written.</returns>
+    /// <exception cref="InvalidSettingException">A host is not a name or an address, or the folder's authority cannot be used.</exception>
+    public static IReadOnlyList<string> Write(string folder, IReadOnlyList<string> hosts)
+    {
+        if (hosts.FirstOrDefault(host => NodeAddress.Parse($"{host}:1") is null) is { } bad)
+            throw new InvalidSettingException($"--hosts: '{bad}' is not a host name or an IP address.");
+
+        var written = new List<string>();
+        void Save(string name, string text)
+        {
+            written.Add(Path.Combine(folder, name));
+            WritePrivately(written[^1], text);
+        }
+
+        Directory.CreateDirectory(folder);
+        var authorityKey = Path.Combine(folder, "ca.key");
+        if (!File.Exists(authorityKey))
+        {
+            if (File.Exists(Path.Combine(folder, "ca.pem")))
+                throw new InvalidSettingException($"{folder} has ca.pem but no ca.key to sign with. Put it back, or choose a new folder.");
+
+            using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+            using var made = MakeAuthority(key);
+            Save("ca.key", key.ExportPkcs8PrivateKeyPem());
+            Save("ca.pem", made.ExportCertificatePem());
+        }
+
+        using var authority = ReadAuthority(Path.Combine(folder, "ca.pem"), authorityKey);
+        foreach (var host in hosts)
+            Save($"node-{host.Trim('[', ']').Replace(':', '_')}.pem", MakeHost(host.Trim('[', ']'), authority));
+        if (!File.Exists(Path.Combine(folder, "token")))
+            Save("token", RandomNumberGenerator.GetHexString(64, lowercase: true));
+        return written;
+    }
+
+    private static X509Certificate2 ReadAuthority(string certificate, string key)
+    {
+        try
+        {
+            return X509Certificate2.CreateFromPemFile(certificate, key);
+        }
+        catch (Exception error) when (error is CryptographicException or ArgumentException or FileNotFoundException)
+        {
+            throw new InvalidSettingException($"{certificate} and {key} are not a certificate and its key. Choose a new folder.");
+        }
+    }
+
+    private static X509Certificate2 MakeAuthority(ECDsa key)
+    {
+        var request = new CertificateRequest("CN=WaveCluster authority", key, HashAlgorithmName.SHA256);
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority(pathLengthConstraint: 0));
+        request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
+        request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));
+        return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-2), DateTimeOffset.UtcNow + AuthorityLife);
+    }
+
+    private static string MakeHost(string host, X509Certificate2 authority)
+    {
+        var names = new SubjectAlternativeNameBuilder();
+        foreach (var name in new[] { host, "localhost", "127.0.0.1" }.Distinct())
+        {
+            if (IPAddress.TryParse(name, out var address))
+                names.AddIpAddress(address);
+            else
+                names.AddDnsName(name);
+        }
+
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        var request = new CertificateRequest("CN=WaveCluster node", key, HashAlgorithmName.SHA256);
+        request.CertificateExtensions.Add(names.Build());
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForEndEntity());
+        request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true));
+        request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([new Oid(ServerUse), new Oid(ClientUse)], critical: false));
+        request.CertificateExtensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromCertificate(authority, true, false));
+
+        // It starts a day back, for hosts whose clocks are behind.
+        var end = new[] { DateTimeOffset.UtcNow + HostLife, authority.NotAfter }.Min();
+        using var certificate = request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), end, RandomNumberGenerator.GetBytes(16));
+        return $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}";
+    }
+
+    private static void WritePrivately(string path, string text)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        using var writer = new StreamWriter(path, options);
+        writer.Write(text + "\n");
+    }
+}

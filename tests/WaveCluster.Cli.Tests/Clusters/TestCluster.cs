@@ -1,0 +1,133 @@
+using WaveCluster.Cli.Tests.Processes;
+using WaveCluster.Client;
+
+namespace WaveCluster.Cli.Tests.Clusters;
+
+/// <summary>
+/// Three real nodes on a real PostgreSQL with default settings, and one study with the files that <c>run</c> writes for it.
+/// Tests share it, since starting it takes longer than most faults do.
+/// </summary>
+public sealed class TestCluster : IAsyncLifetime
+{
+    private readonly List<TestNode> guests = [];
+    private List<string>? expected;
+    private string? id;
+
+    internal Postgres Database { get; } = new();
+
+    internal MadeStudies Studies { get; } = new();
+
+    /// <summary>Null on loopback.</summary>
+    internal Network? Network { get; private set; }
+
+    internal List<TestNode> Nodes { get; } = [];
+
+    internal string Logs => string.Join('\n', Nodes.Concat(guests).SelectMany(node => node.Log.Split('\n')).Order(StringComparer.Ordinal));
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        foreach (var node in Nodes.Concat(guests))
+            node.Dispose();
+        await Database.DisposeAsync();
+        if (Network is not null)
+            await Network.DisposeAsync();
+        Studies.Dispose();
+    }
+
+    /// <summary>Has each node on a host of its own, with a token, https and mutual TLS. A fourth host is left free.</summary>
+    internal async Task UseNamespacesAsync()
+    {
+        await (Network = new Network()).CreateAsync(4);
+        var hosts = string.Join(',', Enumerable.Range(0, 4).Select(Network.AddressOf));
+        await Child.OutputOfAsync(Child.Wavecluster, "certificates", "--hosts", hosts, "--out", Studies.PathOf("secrets"));
+    }
+
+    /// <summary>Starts what does not run, as a supervisor would, and waits until all three nodes agree that all is well.</summary>
+    internal async Task HealAsync()
+    {
+        if (Nodes.Count == 0)
+        {
+            await Database.CreateAsync();
+            Nodes.AddRange(Enumerable.Range(0, 3).Select(index => NewNode(index, "secrets")));
+        }
+
+        await Eventually.GetAsync("the cluster is whole", IsWholeAsync, isWhole => isWhole);
+    }
+
+    /// <summary>Starts a fourth node that only works.</summary>
+    internal TestNode AddWorker(string engineTag = "", string secrets = "secrets")
+    {
+        guests.Add(NewNode(3, secrets));
+        Start(guests[^1], 3, secrets, "worker", engineTag);
+        return guests[^1];
+    }
+
+    /// <summary>Runs the long study anew, and waits until it is under way on every node.</summary>
+    internal async Task<ClusterStatus> BeginStudyAsync()
+    {
+        var study = Studies.Long("long");
+        expected ??= await RunEmbeddedAsync(study);
+        await HealAsync();
+        if (id is not null)
+            await Nodes[0].AskAsync("delete", id);
+        id = (await Nodes[0].AskAsync("submit", study)).TrimEnd('\n');
+        return await Nodes[0].UntilAsync("the study is under way", it => StudyIn(it)?.UnitsDone > 3 && it.Nodes.All(node => node.Busy > 0));
+    }
+
+    internal StudyInfo? StudyIn(ClusterStatus? status) => status?.Studies.FirstOrDefault(study => study.Id == id);
+
+    internal TestNode CoordinatorIn(ClusterStatus status) => Nodes.Single(node => node.Address == status.Coordinator);
+
+    internal Child FetchResults(TestNode from) => from.Client("results", id!, "--wait", "--out", Studies.PathOf("fetched"));
+
+    internal async Task ExpectEmbeddedBytesAsync(Child fetch)
+    {
+        using (fetch)
+            await fetch.ExpectExitAsync(0);
+        Assert.Equal(expected, ResultFiles.Read(Studies.PathOf("fetched")));
+        Directory.Delete(Studies.PathOf("fetched"), recursive: true);
+    }
+
+    internal Task ExpectEmbeddedBytesAsync(TestNode from) => ExpectEmbeddedBytesAsync(FetchResults(from));
+
+    internal static async Task<List<string>> RunEmbeddedAsync(string study)
+    {
+        await Child.OutputOfAsync(Child.Wavecluster, "run", study, "--out", study + ".out");
+        return ResultFiles.Read(study + ".out");
+    }
+
+    private async Task<bool> IsWholeAsync()
+    {
+        foreach (var (index, node) in Nodes.Index().Where(each => !each.Item.IsRunning))
+            Start(node, index, "secrets", "coordinator,worker", "");
+
+        foreach (var node in Nodes)
+        {
+            var status = await node.StatusAsync();
+            if (status is not { Coordinator: not null, Nodes.Count: 3 } || !status.Nodes.All(IsWell))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool IsWell(NodeInfo node) => node is { State: "up", Reachable: true, Slots: 1 };
+
+    private TestNode NewNode(int index, string secrets) => Network is null
+        ? new TestNode("127.0.0.1", [], [])
+        : new TestNode(
+            Network.AddressOf(index),
+            Network.On(index),
+            ["--ca", Studies.PathOf($"{secrets}/ca.pem"), "--token-file", Studies.PathOf($"{secrets}/token")]);
+
+    private void Start(TestNode node, int index, string secrets, string roles, string engineTag)
+    {
+        string[] certificate = Network is null ? [] : ["--certificate", Studies.PathOf($"{secrets}/node-{Network.AddressOf(index)}.pem")];
+        node.Start(
+            ["--seeds", string.Join(',', Nodes.Select(seed => seed.Address)), "--roles", roles, "--slots", "1", .. certificate],
+            new Dictionary<string,
+            string> { ["WAVECLUSTER_DATABASE"] = Database.ConnectionString, ["WAVECLUSTER_ENGINE_TAG"] = engineTag });
+    }
+}
