@@ -140,6 +140,7 @@ public sealed class DelimitedRecordTests
     [InlineData("time,hs,tp\n2001-01-01,1.5,8\n2001-01-02,2,5,8", "made:3: The row has 4 cells")]
     [InlineData("time,hs,tp\n2001-01-01,1.5,8\ntime,tp,hs\n2001-01-02,8,2", "made:3: A second header")]
     [InlineData("time,hs\n2001-01-01,1\n2001-01-02;2\n2001-01-03,1", "made:3: The time of the row")]
+    [InlineData("2001-01-01,1\ntime,hs\n2001-01-02,2", "made:1: This row of data stands above the header")]
     [InlineData("time,hs\n2001-01-01,150\n2001-01-02,225", "hs_unit")]
     [InlineData("time,hs\n2001-01-01,99\n2001-01-02,MM", "No row has a valid Hs")]
     public void A_bad_file_is_refused_with_its_line_and_cause(string text, string expected) => Refused(() => Record(text), expected);

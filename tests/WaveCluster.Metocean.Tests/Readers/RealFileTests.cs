@@ -29,6 +29,15 @@ public sealed class RealFileTests
     }
 
     [SharedFact]
+    public void The_Bering_Sea_buoy_observed_25_of_32_years_and_more_winters_than_summers()
+    {
+        var files = Directory.GetFiles(Repository.Shared("data/ndbc/46035")).Order().Select(InputFile.FromPath).ToList();
+        var reading = RecordReader.Read(files, new());
+        Near.Relative(24.9765, RecordSummary.Of(reading.Value).YearsObserved, 0.012);
+        Assert.Contains("seasonal_gaps", reading.Codes());
+    }
+
+    [SharedFact]
     public void Mooloolaba_changes_its_date_order_and_keeps_its_rows_in_order()
     {
         var reading = RecordReader.Read([Data("buoys/mooloolaba-2017-2019.csv")], new());

@@ -9,6 +9,7 @@ public sealed class SampleReaderTests
     [InlineData("4.5\n3.25\n6", null)]
     [InlineData("hs\n4,5\n3,25\n6", null)]
     [InlineData("Hm0\n4.5\nNaN\n3.25\n-999\n6\n99", null)]
+    [InlineData("hs\n-\n4.5\n3.25\n6", null)]
     [InlineData("1923 4.5\n1924 3.25\n1925 6", null)]
     [InlineData("Made data\nYear,Level (cm),Remark\n1923,450,ok\n1924,325,\n1925,600,ok\nMean,458", "m")]
     [InlineData(",date,Tension [kN]\n0,2001-01-05,4.5\n1,2001-02-07,3.25\n2,2001-11-30,6", "kN")]

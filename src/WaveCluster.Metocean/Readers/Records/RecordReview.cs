@@ -83,7 +83,7 @@ internal static class RecordReview
         double Season(int first) => (months[first] + months[(first + 1) % 12] + months[(first + 2) % 12]) / 3;
         for (var month = 1; month < 12; month++)
             (least, most) = (Season(month) < Season(least) ? month : least, Season(month) > Season(most) ? month : most);
-        if (Season(least) >= 0.85 * Season(most))
+        if (Season(least) >= 0.9 * Season(most))
             return;
 
         var names = DateTimeFormatInfo.InvariantInfo.MonthNames;

@@ -52,6 +52,9 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
                 data[0].Line, "No header names the columns.", "Add one, or give their positions: `columns: {time: 1, hs: 2}`.");
         }
 
+        if (data.Find(row => row.Line < header.Line && row.Cells.Length == width && TimeText.TryParse(row[0], out _)) is { } early)
+            throw file.Fault(early.Line, $"This row of data stands above the header, in line {header.Line}.", "Put one header first.");
+
         data.RemoveAll(row => row.Line < header.Line);
         var below = words.FindAll(row => row.Line > header.Line && row.Line < data[0].Line);
         var headings = Tables.Header.Headings(header, below, reader.SplitsAtBlanks, width);

@@ -57,7 +57,7 @@ internal sealed class TimeColumns
         if (named.Length <= 1 && (date == None || !HasTimeOfDay(layout.Sample)))
         {
             clock = Find(date, "hour", "hh", "hr", "h", "hours", "time", "timeofday", "hhmm", "hrmn", "hhmmss", "timeutc", "utc", "gmt");
-            if (clock == None && date != None && layout.Sample[0][date + 1].Contains(':'))
+            if (clock == None && date != None && date + 1 < headings.Length && layout.Sample[0][date + 1].Contains(':'))
                 clock = date + 1;
             minute = clock == None ? None : Find(month, "minute", "min", "mn", "mi", "mm", "minutes", "m");
             second = minute == None ? None : Find(None, "second", "sec", "ss", "seconds");

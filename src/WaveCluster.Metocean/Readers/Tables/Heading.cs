@@ -32,7 +32,7 @@ internal sealed record Heading(string Text, string[] Words, string Unit)
                 words.RemoveAt(words.Count - 1);
         }
 
-        return new Heading(text, [.. words], unit.Trim().Trim('(', ')', '[', ']').ToLowerInvariant());
+        return new Heading(text, [.. words], unit.Trim().Trim('(', ')', '[', ']').TrimStart('-').ToLowerInvariant());
     }
 
     public static bool IsUnit(string word) => Array.IndexOf(UnitWords, word) >= 0;
