@@ -1,4 +1,5 @@
 using System.Globalization;
+using WaveCluster.Studies.Analyses.SiteFacts;
 using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Cli;
@@ -32,6 +33,8 @@ internal static class ResultsPrinter
         }
 
         if (lines.Count > MostLines) output.WriteLine($"  … results.csv has all {results.Header.Space.Cases} cases.");
+        var models = results.Tasks.SelectMany(task => task.Notes).Where(note => note.StartsWith(SiteFactsAnalysis.RecommendedNote, StringComparison.Ordinal));
+        foreach (var note in models.Distinct()) output.WriteLine(note);
         var remarks = results.Remarks();
         foreach (var remark in remarks.Take(MostRemarks))
         {

@@ -39,6 +39,8 @@ public sealed record LognormalPeriodForm : PeriodForm
 
     public ClassFit ClassFit { get; init; }
 
+    public override string Description => "lognormal periods";
+
     public override IReadOnlyList<string> ParameterNames => ["a0", "a1", "a2", "b0", "b1", "b2"];
 
     public override PeriodModel? Given(PeriodKind kind) =>

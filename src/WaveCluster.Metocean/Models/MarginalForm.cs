@@ -6,6 +6,9 @@ namespace WaveCluster.Metocean.Models;
 /// <summary>A family of distributions for Hs, and how to fit it. Equal forms give equal fits.</summary>
 public abstract record MarginalForm
 {
+    /// <summary>Names it, as part of a sentence.</summary>
+    public abstract string Description { get; }
+
     public abstract IReadOnlyList<string> ParameterNames { get; }
 
     /// <summary>The distribution, where nothing is left to fit.</summary>
@@ -24,6 +27,8 @@ public abstract record MarginalForm
 
 public sealed record WeibullMarginal(WeibullFit Settings) : MarginalForm
 {
+    public override string Description => "a Weibull distribution of Hs";
+
     public override IReadOnlyList<string> ParameterNames => ["location", "scale", "shape"];
 
     public override Distribution? Given => Settings.Given;
@@ -37,6 +42,8 @@ public sealed record WeibullMarginal(WeibullFit Settings) : MarginalForm
 
 public sealed record ExponentiatedWeibullMarginal(ExponentiatedWeibullFit Settings) : MarginalForm
 {
+    public override string Description => "an exponentiated Weibull distribution of Hs";
+
     public override IReadOnlyList<string> ParameterNames => ["scale", "shape", "exponent"];
 
     public override Distribution? Given => Settings.Given;
@@ -51,6 +58,8 @@ public sealed record ExponentiatedWeibullMarginal(ExponentiatedWeibullFit Settin
 
 public sealed record LognormalWeibullMarginal(LognormalWeibullFit Settings) : MarginalForm
 {
+    public override string Description => "a lognormal distribution of Hs with a Weibull tail";
+
     public override IReadOnlyList<string> ParameterNames => ["log_mean", "log_sd", "transition", "scale", "shape"];
 
     public override Distribution? Given => Settings.Given;

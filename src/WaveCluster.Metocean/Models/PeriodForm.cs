@@ -13,6 +13,9 @@ public abstract record PeriodForm
     /// <summary>Weighs each class by its number of sea states, not equally.</summary>
     public bool WeighByCount { get; init; }
 
+    /// <summary>Names it, as part of a sentence.</summary>
+    public abstract string Description { get; }
+
     public abstract IReadOnlyList<string> ParameterNames { get; }
 
     /// <summary>The model, where nothing is left to fit.</summary>

@@ -19,6 +19,8 @@ public sealed record WeibullPeriodForm : PeriodForm
 
     public CurveFit Shape { get; init; } = new(CurveForm.Exponential, -1, 1);
 
+    public override string Description => "Weibull periods";
+
     public override IReadOnlyList<string> ParameterNames => ["scale_b0", "scale_b1", "scale_b2", "shape_b0", "shape_b1", "shape_b2"];
 
     public override PeriodModel? Given(PeriodKind kind) =>

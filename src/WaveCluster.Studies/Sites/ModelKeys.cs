@@ -63,7 +63,7 @@ internal static class ModelKeys
         (null, { } tz) => new ModelSettings(model.Get(Hs), tz, PeriodKind.Tz),
         (null, null) => ModelSettings.Default with { Hs = model.Get(Hs) },
         _ => throw model.Fault(Tz, "The model has both 'tp' and 'tz'.", "Keep one; 'tz_over_tp' gives the other."),
-    });
+    }).Or("recommended", ModelSettings.Recommended);
 
     private static LognormalPeriodForm ReadLognormal(Section period) => period.Has(Sd) && period.Has(Variance)
         ? throw period.Fault(Variance, "The period has both 'sd' and 'variance'.", "Keep one.")

@@ -61,6 +61,7 @@ internal static class SiteKeys
             Model = site.Find(Model),
         };
         CheckModel(site, settings);
+        if (settings is { Model.IsRecommended: true, Source: ScatterSource }) settings = settings with { Model = ModelSettings.RecommendedForScatter };
         if (settings.Source is RecordSource)
         {
             return settings with

@@ -17,6 +17,14 @@ internal sealed record ModelSettings(MarginalForm Hs, PeriodForm Period, PeriodK
 {
     public static ModelSettings Default { get; } = new(new WeibullMarginal(new WeibullFit(FitMethod.Moments)), new LognormalPeriodForm(), null);
 
+    public static ModelSettings Recommended { get; } = new(new StormTailMarginal(), new SteepnessPeriodForm(), null) { IsRecommended = true };
+
+    /// <summary>What is recommended for a scatter diagram, which has no storms.</summary>
+    public static ModelSettings RecommendedForScatter { get; } =
+        Default with { Hs = new ExponentiatedWeibullMarginal(new ExponentiatedWeibullFit()), IsRecommended = true };
+
+    public bool IsRecommended { get; private init; }
+
     public PeriodModel? GivenPeriods => Kind is { } kind ? Period.Given(kind) : null;
 }
 

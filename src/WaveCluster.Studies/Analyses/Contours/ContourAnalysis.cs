@@ -29,9 +29,14 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
     private static readonly Key<double> PercentileKey =
         new("percentile", Kinds.Probability, "Of the response in one sea state, as a share.") { Default = "0.9" };
 
+    private static readonly Key<(int First, int Last)> CountYearsKey = new(
+        "count_years", Kinds.PairOf(Kinds.Whole(1, 9999)), "Counts only the sea states of these years of a record: [first, last].");
+
+    public (int First, int Last)? CountYears { get; init; }
+
     public override bool UsesModel => true;
 
-    public static Form<Draft> Form() => Draft.Form([KindKey, PointsKey, SteepnessKey, AnalysisKeys.ResponseKey, PercentileKey], keys =>
+    public static Form<Draft> Form() => Draft.Form([KindKey, PointsKey, SteepnessKey, AnalysisKeys.ResponseKey, PercentileKey, CountYearsKey], keys =>
     {
         keys.NeedModel(needsPeriods: true);
         var (section, response) = (keys.Section, keys.ResponseOrHs());
@@ -40,6 +45,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         {
             ReturnPeriods = keys.ReturnPeriods(),
             Response = response,
+            CountYears = keys.Site.Source is RecordSource ? section.Optional(CountYearsKey) : null,
         };
     });
 
@@ -82,7 +88,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
             if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Over.Model, Counting.SeaStates);
             else ModelCheck.OfHs(findings, site, ReturnPeriods);
             Checks.Extrapolation(findings, site, ReturnPeriods);
-            if (HasRecord && !findings.IsReplicate) OutsideCount.Add(site, contours, findings);
+            if (HasRecord && !findings.IsReplicate) OutsideCount.Add(site, CountYears, contours, findings);
         };
     }
 

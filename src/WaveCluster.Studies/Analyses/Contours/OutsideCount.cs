@@ -10,12 +10,14 @@ internal static class OutsideCount
     /// <summary>Sea states come in storms, so counts scatter far more than Poisson counts do.</summary>
     private const double TooMany = 5;
 
-    public static void Add(Site site, IReadOnlyList<(double Years, Contour Curve)> contours, Findings findings)
+    public static void Add(Site site, (int First, int Last)? countYears, IReadOnlyList<(double Years, Contour Curve)> contours, Findings findings)
     {
         if (contours.Count == 0) return;
         var (observations, model) = (site.Observations!, site.Model);
-        var (lowest, below, outside) = (model.HsAt(-30), 0, new int[contours.Count]);
-        foreach (var row in observations.Rows.Span)
+        var (lowest, below, outside) = (Math.Max(0, model.Hs.Quantile(1e-300)), 0, new int[contours.Count]);
+        var sample = countYears is var (first, last) ? site.Record.Between(first, last) : site.Record;
+        var rows = Array.FindAll(observations.Rows.ToArray(), row => sample.TimesOf(row) > 0);
+        foreach (var row in rows)
         {
             if (observations.Record.Hs.Span[row] is var hs && hs <= lowest)
             {
@@ -28,7 +30,7 @@ internal static class OutsideCount
         }
 
         var counts = contours.Select((contour, i) =>
-            (contour.Years, Outside: outside[i] + below, Expected: observations.Rows.Length * contour.Curve.ProbabilityOutside)).ToList();
+            (contour.Years, Outside: outside[i] + below, Expected: rows.Length * contour.Curve.ProbabilityOutside)).ToList();
         foreach (var (years, count, expected) in counts)
         {
             findings.Set("sea_states_outside", count, years);

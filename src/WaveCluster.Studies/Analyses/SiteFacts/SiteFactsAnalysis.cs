@@ -12,6 +12,8 @@ namespace WaveCluster.Studies.Analyses.SiteFacts;
 /// <summary>The rows of analysis <c>site</c>: what the data hold, and the joint model's parameters where one is used.</summary>
 internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? Model) : Analysis
 {
+    public const string RecommendedNote = "The recommended model";
+
     /// <summary>Null for a study with no site.</summary>
     public static SiteFactsAnalysis? Of(SiteSettings site, bool usesModel) =>
         site == SiteSettings.None ? null : new(site, site.Model ?? (usesModel && site.HasSeaStates ? ModelSettings.Default : null));
@@ -110,6 +112,8 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
     private void OfModel(Site site, ModelSettings form, Findings findings)
     {
         var model = site.Model;
+        var periods = model.Periods is null ? "" : $", and {form.Period.Description} ({model.Periods.Kind})";
+        findings.Note($"{(form.IsRecommended ? RecommendedNote : "The model")} is {form.Hs.Description}{periods}.");
         foreach (var (name, value) in form.Hs.ParameterNames.Zip(form.Hs.ParametersOf(model.Hs))) findings.Set($"hs_{name}", value);
         foreach (var (index, name) in PeriodNames.Index())
         {

@@ -1,0 +1,51 @@
+namespace WaveCluster.Statistics.Numerics;
+
+/// <summary>A smooth, strictly rising function of a standard normal score, with its inverse and slope. Straight beyond ±9.</summary>
+public sealed class ScoreMap
+{
+    private const double Reach = 9, Step = 0.01;
+    private const int Knots = 1801;
+    private readonly double[] values = new double[Knots];
+
+    /// <param name="function">Never falling. It may have kinks and flat parts.</param>
+    /// <param name="smoothing">The standard deviation, in score, of the Gaussian kernel that rounds those off.</param>
+    public ScoreMap(Func<double, double> function, double smoothing)
+    {
+        var half = (int)Math.Ceiling(4 * smoothing / Step);
+        double[] kernel = [.. Enumerable.Range(-half, 2 * half + 1).Select(i => Math.Exp(-Math.Pow(i * Step / smoothing, 2) / 2))];
+        double[] raw = [.. Enumerable.Range(-half, Knots + 2 * half).Select(i => function(i * Step - Reach))];
+        var total = kernel.Sum();
+        for (var i = 0; i < Knots; i++)
+        {
+            var sum = 0.0;
+            for (var k = 0; k < kernel.Length; k++) sum += kernel[k] * raw[i + k];
+            values[i] = i == 0 ? sum / total : Math.Max(sum / total, values[i - 1] + 1e-6);
+        }
+    }
+
+    public double At(double score)
+    {
+        var (knot, share) = Locate(score);
+        return double.Lerp(values[knot], values[knot + 1], share);
+    }
+
+    public double Slope(double score)
+    {
+        var (knot, share) = Locate(Math.Clamp(score - Step / 2, -Reach, Reach - 2 * Step));
+        return double.Lerp(values[knot + 1] - values[knot], values[Math.Min(knot + 2, Knots - 1)] - values[knot + 1], share) / Step;
+    }
+
+    public double Inverse(double value)
+    {
+        var found = Array.BinarySearch(values, value);
+        var knot = Math.Clamp(found >= 0 ? found : ~found - 1, 0, Knots - 2);
+        return (knot + (value - values[knot]) / (values[knot + 1] - values[knot])) * Step - Reach;
+    }
+
+    private static (int Knot, double Share) Locate(double score)
+    {
+        var position = (score + Reach) / Step;
+        var knot = (int)Math.Clamp(position, 0, Knots - 2);
+        return (knot, position - knot);
+    }
+}
