@@ -1,3 +1,4 @@
+using System.Globalization;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Studies.Inputs;
 using WaveCluster.Studies.Keys;
@@ -7,23 +8,36 @@ namespace WaveCluster.Studies.Sites;
 /// <summary>The keys under <c>site</c> that say how to read its files.</summary>
 internal static class ReadingKeys
 {
-    private static readonly Key<string> Time = new("time", Kinds.Text, "The time column.");
+    private static readonly Key<string> Time = new("time", Kinds.Text, "The time column; several, with blanks between, where it is split.");
     private static readonly Key<string> Hs = new("hs", Kinds.Text, "The column of significant wave height.");
     private static readonly Key<string> Tp = new("tp", Kinds.Text, "The column of peak period.");
     private static readonly Key<string> Tz = new("tz", Kinds.Text, "The column of zero-crossing period.");
     private static readonly Key<string> Direction = new("direction", Kinds.Text, "The column of wave direction.");
 
+    private static readonly Key<string> HsUnit = new("hs_unit", Kinds.Word("m", "cm", "mm", "ft"), "The unit of Hs in the file.");
+    private static readonly Key<string[]> Missing = new("missing", Kinds.SetOf(Kinds.Text), "Further numbers or words that mean no value.");
+    private static readonly Key<string> Sheet = new("sheet", Kinds.Text, "The sheet of a workbook.");
+    private static readonly Key<double> StepHours = new("step_hours", Kinds.Between(1.0 / 60, 8766), "The step of a file without times.");
+    private static readonly Key<double> UtcOffset = new("utc_offset_hours", Kinds.Between(-14, 14), "How far the times are ahead of UTC.");
+
+    private static readonly Key<DateOrder> Order = new(
+        "date_order",
+        Kinds.Choice(("day_first", DateOrder.DayFirst), ("month_first", DateOrder.MonthFirst), ("year_first", DateOrder.YearFirst)),
+        "How to read a date such as 01/02/03.");
+
+    private static readonly Key<DateTime> Start = new(
+        "start",
+        Kinds.Text.Select((text, value) =>
+            text is [_, _, _, _, '-', ..]
+            && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
+                ? time
+                : throw value.IsNot("a time such as 2001-12-31 23:00")),
+        "The UTC time of the first row, with 'step_hours'.");
+
     private static readonly Key<RecordOptions> Columns = new(
         "columns",
-        new Form<RecordOptions>([Time, Hs, Tp, Tz, Direction], columns => new RecordOptions
-        {
-            Time = columns.Find(Time),
-            Hs = columns.Find(Hs),
-            Tp = columns.Find(Tp),
-            Tz = columns.Find(Tz),
-            Direction = columns.Find(Direction),
-        }),
-        "Names a record's columns, where they are not found by themselves.");
+        new Form<RecordOptions>([Time, Hs, Tp, Tz, Direction, HsUnit, Missing, Sheet, Order, UtcOffset, StepHours, Start], OptionsOf),
+        "Names a file's columns, where they are not found by themselves, and states what else it leaves open.");
 
     private static readonly Key<bool> Directions = new(
         "directions", Kinds.Choice(("coming_from", false), ("going_to", true)), "What a record's directions mean, where it does not say.");
@@ -50,9 +64,28 @@ internal static class ReadingKeys
     public static IReadOnlyList<Key> All { get; } = [Columns, Directions, Position, Axes];
 
     public static RecordSource Record(Section site, InputList files) =>
-        new(files, (site.Find(Columns) ?? new()) with { GoingTo = site.Optional(Directions), Position = site.Has(Position) ? site.Get(Position) : null });
+        new(files, (site.Find(Columns) ?? new()) with { GoingTo = site.Optional(Directions), Position = site.Optional(Position) });
 
-    public static ScatterSource Scatter(Section site, Input file) => new(file, site.Find(Axes), null);
+    public static ScatterSource Scatter(Section site, Input file) => new(file, site.Find(Axes), site.Find(Columns)?.Sheet);
 
-    public static SampleSource Sample(Section site, Input file, double? peakYears) => new(file, site.Find(Columns)?.Hs, null, peakYears);
+    public static SampleSource Sample(Section site, Input file, double? peakYears) =>
+        new(file, site.Find(Columns)?.Hs, site.Find(Columns)?.Sheet, peakYears);
+
+    // Rows at a stated step have no times to read, so the keys for those are left unasked, and are refused as idle.
+    private static RecordOptions OptionsOf(Section columns)
+    {
+        var options = new RecordOptions
+        {
+            Hs = columns.Find(Hs),
+            Tp = columns.Find(Tp),
+            Tz = columns.Find(Tz),
+            Direction = columns.Find(Direction),
+            HsUnit = columns.Find(HsUnit),
+            Missing = columns.Find(Missing) is { } codes ? string.Join(' ', codes) : null,
+            Sheet = columns.Find(Sheet),
+        };
+        return columns.Has(StepHours)
+            ? options with { StepHours = columns.Get(StepHours), Start = columns.Optional(Start) }
+            : options with { Time = columns.Find(Time), DateOrder = columns.Optional(Order), UtcOffsetHours = columns.Optional(UtcOffset) };
+    }
 }

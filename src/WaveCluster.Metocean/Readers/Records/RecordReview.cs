@@ -86,11 +86,12 @@ internal static class RecordReview
         if (Season(least) >= 0.9 * Season(most))
             return;
 
+        double Days(int first) => Math.Ceiling(Season(first) * 365.25 / 4);
         var names = DateTimeFormatInfo.InvariantInfo.MonthNames;
         account.Warn(
             "seasonal_gaps",
-            $"The record favours a season: {names[most]} to {names[(most + 2) % 12]} is observed {Season(most):0.0#} times, "
-            + $"{names[least]} to {names[(least + 2) % 12]} only {Season(least):0.0#} times.",
+            $"The record favours a season: {names[most]} to {names[(most + 2) % 12]} is observed for {Days(most):N0} days, "
+            + $"{names[least]} to {names[(least + 2) % 12]} for {Days(least):N0}.",
             "Rates lean towards the better observed season; use whole years, or compare the seasons with `months`.");
     }
 
