@@ -1,4 +1,4 @@
-# The recommended model on two sites that had no part in its design: fitted to one half, and counted on the other.
+# The recommended model on two more sites: fitted to one half, and counted on the other.
 name: Held-out halves
 return_periods: [1, 20]
 

@@ -8,14 +8,14 @@ namespace WaveCluster.Metocean.Models;
 
 /// <summary>
 /// Hs in three parts, so that the many calm hours have no say in the tail: the record's own quantiles in the body, an exponential
-/// tail with the mean excess of the largest storm peaks, and a power law down to 0. It needs a record.
+/// tail above the level that two storms a year pass, and a power law down to 0. It needs a record.
 /// </summary>
 public sealed record StormTailMarginal : MarginalForm
 {
-    private const double StormsPerYear = 4, SeparationHours = 48, LowestThreshold = 0.9, CalmScore = -2;
+    private const double StormsPerYear = 2, SeparationHours = 48, LowestThreshold = 0.9, CalmScore = -2;
     private const int WantedStorms = 20, LeastStorms = 10;
 
-    public override string Description => "the record's own distribution of Hs, with an exponential tail from its storm peaks";
+    public override string Description => "the record's own distribution of Hs, with an exponential tail from its largest storms";
 
     public override IReadOnlyList<string> ParameterNames => ["transition", "scale", "calm_exponent"];
 
@@ -28,8 +28,13 @@ public sealed record StormTailMarginal : MarginalForm
     protected override Distribution To(RecordData record)
     {
         var heights = record.Hs.ToArray();
-        var (threshold, scale) = StormTail(record, Percentile.Of(heights, LowestThreshold));
-        var (calmShare, tailShare) = (StandardNormal.Cdf(CalmScore), heights.Count(hs => hs > threshold) / (double)heights.Length);
+        var threshold = StormLevel(record, Percentile.Of(heights, LowestThreshold));
+        var tail = Array.FindAll(heights, hs => hs > threshold);
+        NotComputableException.ThrowIfFewer(tail.Length, 3, "sea states above the largest storms' level", "Use another model.");
+
+        // The excess of the peaks alone would be too large: a storm spends less time above a higher level.
+        var scale = tail.Average() - threshold;
+        var (calmShare, tailShare) = (StandardNormal.Cdf(CalmScore), tail.Length / (double)heights.Length);
         var calm = Percentile.Of(heights, calmShare);
         var exponent = 1 / Math.Max(0.05, heights.Take((int)Math.Ceiling(calmShare * heights.Length)).Average(hs => Math.Log(calm / hs)));
         double LogHs(double score) => (StandardNormal.Cdf(score), StandardNormal.Survival(score)) switch
@@ -42,16 +47,13 @@ public sealed record StormTailMarginal : MarginalForm
         return new Spliced(new ScoreMap(LogHs, 0.15), threshold, scale, exponent);
     }
 
-    private static (double Threshold, double Scale) StormTail(RecordData record, double lowest)
+    private static double StormLevel(RecordData record, double lowest)
     {
         // Storms are found once, above a round level, so that resamples of a record share them.
         var level = Math.Pow(1.1, Math.Floor(Math.Log(lowest, 1.1)));
         double[] peaks = [.. record.Sample.Storms(new StormRule(level, SeparationHours)).Select(storm => storm.PeakHs).OrderDescending()];
         NotComputableException.ThrowIfFewer(peaks.Length, LeastStorms + 1, "storms for the recommended model", "Use a longer record, or another model.");
-        var count = Math.Min(peaks.Length - 1, Math.Max(WantedStorms, (int)(StormsPerYear * record.Sample.Years)));
-        return peaks.Take(count).Average() - peaks[count] is var scale and > 0
-            ? (peaks[count], scale)
-            : throw new NotComputableException("Too little data: the largest storm peaks are all equal. Use another model.");
+        return peaks[Math.Min(peaks.Length - 1, Math.Max(WantedStorms, (int)(StormsPerYear * record.Sample.Years)))];
     }
 
     private sealed record Spliced(ScoreMap LogHs, double Transition, double Scale, double CalmExponent) : NormalScoreDistribution
