@@ -43,6 +43,9 @@ insecure: false
 # Set it on every node with the coordinator role.
 allow-mixed-processors: false
 
+# The programs that studies may run as simulators, each with any arguments. No shell is involved.
+# simulator: [oscillator@1=/opt/simulators/oscillator, riser@2024.1=/usr/bin/python3 /opt/simulators/riser.py]
+
 # The largest study with its files, in megabytes.
 max-upload-mb: 1024
 

@@ -33,7 +33,8 @@ internal static class NodeCommand
 
             var settings = NodeSettings.Read(parsed.GetValue(config) ?? Variable("WAVECLUSTER_CONFIG"), Variable, flags);
             using var interruption = new Interruption();
-            var wasToldToStop = await NodeHost.RunAsync(settings, new StudyEngine(Variable(EngineTag)), interruption.Token);
+            var engine = new StudyEngine(Variable(EngineTag), GuardCommand.Simulators(settings.Simulators));
+            var wasToldToStop = await NodeHost.RunAsync(settings, engine, interruption.Token);
             return wasToldToStop ? ExitCode.Success : ExitCode.Unavailable;
         });
         return command.WithExamples(

@@ -18,6 +18,7 @@ root.Subcommands.Add(ResultsCommand.Create());
 root.Subcommands.Add(CancelCommand.Create());
 root.Subcommands.Add(ResumeCommand.Create());
 root.Subcommands.Add(DeleteCommand.Create());
+root.Subcommands.Add(GuardCommand.Create());
 root.WithExamples("wavecluster init", "wavecluster run study.yaml --out results", "wavecluster run --help");
 
 return await CommandRunner.RunAsync(root, args);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WaveCluster.Cli.Running;
 using WaveCluster.Node.Settings;
+using WaveCluster.Studies;
 
 namespace WaveCluster.Cli;
 
@@ -17,9 +18,14 @@ internal static class RunCommand
                 result.AddError($"--slots must be from 1 to {NodeSettings.MostSlots}, not {number}.");
         });
 
+        var simulators = new Option<string[]>("--simulator")
+        {
+            Description = "A program that the study may run as a simulator, with any arguments. Repeat it for several.",
+            HelpName = "NAME[@VERSION]=PROGRAM",
+        };
         var command = new Command("run", "Run a study on this machine. After an interruption, the same command goes on with it.")
         {
-            study, output.Folder, slots, output.NoReport,
+            study, output.Folder, slots, simulators, output.NoReport,
         };
         command.SetAction(async (parsed, _) =>
         {
@@ -28,6 +34,7 @@ internal static class RunCommand
                 parsed.GetRequiredValue(study),
                 parsed.GetRequiredValue(output.Folder),
                 parsed.GetValue(slots) ?? Environment.ProcessorCount,
+                new StudyEngine(simulators: GuardCommand.Simulators(parsed.GetValue(simulators) ?? [])),
                 report: !parsed.GetValue(output.NoReport));
             return await run.RunAsync(interruption.Token);
         });

@@ -25,7 +25,7 @@ public sealed class Study : IJob
         // Comments, layout and the file's name are no part of a study.
         string[] identity = [engine.Version, Plan.File.Root.ToString(), Plan.Resolved.ToJsonString(), .. inputs.Entries.Select(entry => $"{entry}")];
         Id = ContentHash.Of(Encoding.UTF8.GetBytes(string.Join('\0', identity))).Hex[..16];
-        schedule = new(() => new Schedule(Plan, Id, engine.Version));
+        schedule = new(() => new Schedule(Plan, Id, engine));
     }
 
     public string Id { get; }
@@ -44,12 +44,12 @@ public sealed class Study : IJob
 
     /// <summary>Reads and checks a study file and all the data that it names.</summary>
     /// <exception cref="InvalidJobException">With every fault found.</exception>
-    public static Study Load(string path) => Checked(() =>
+    public static Study Load(string path, StudyEngine? engine = null) => Checked(() =>
     {
         var bytes = ReadStudy(path, () => File.OpenRead(path));
         var inputs = new DiskInputs(Path.GetDirectoryName(Path.GetFullPath(path))!);
         inputs.Hold(bytes);
-        return new Study(path, bytes, inputs, new StudyEngine(), readData: true);
+        return new Study(path, bytes, inputs, engine ?? new StudyEngine(), readData: true);
     });
 
     public Work.Plan Begin(CancellationToken cancellation) => Schedule.Begin();

@@ -2,13 +2,15 @@ using System.Numerics;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using WaveCluster.Statistics.Numerics;
+using WaveCluster.Studies.Simulators;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies;
 
 /// <summary>Opens uploaded studies.</summary>
 /// <param name="tag">Added to the version, to keep this engine's studies apart from those of others.</param>
-public sealed class StudyEngine(string? tag = null) : IEngine
+/// <param name="simulators">The programs that its studies may run.</param>
+public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulators = null) : IEngine
 {
     private static readonly string BuildVersion =
         typeof(StudyEngine).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "EngineVersion").Value!;
@@ -20,7 +22,9 @@ public sealed class StudyEngine(string? tag = null) : IEngine
 
     public string Fingerprint => Probe.Value;
 
-    public IReadOnlySet<string> Offers { get; } = new HashSet<string>();
+    public IReadOnlySet<string> Offers { get; } = (simulators?.Offers ?? []).ToHashSet();
+
+    internal SimulatorPrograms Simulators => simulators ?? SimulatorPrograms.None;
 
     public IJob Open(JobPackage package, IContentSource contents) => Study.Open(package, contents, this);
 

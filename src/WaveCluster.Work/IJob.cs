@@ -25,6 +25,12 @@ public interface IStage
     /// <summary>Runs one unit and gives its partial result. An exception becomes <see cref="UnitOutcome.Failed"/>.</summary>
     byte[] Run(int unit, CancellationToken cancellation);
 
+    /// <summary>
+    /// Where set, names all that the unit's result depends on. An executor may keep that result apart from any job, and use it in
+    /// place of running a unit with the same key.
+    /// </summary>
+    ContentHash? KeyOf(int unit) => null;
+
     /// <summary>Combines the outcomes of all units, in index order. The runtime treats it as a unit too.</summary>
     Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation);
 }

@@ -9,7 +9,7 @@ namespace WaveCluster.Cli.Running;
 /// One study from its file to its results, in this process. Starting the journal takes longer than many a study, so the study is
 /// read, computed and written while that goes on.
 /// </summary>
-internal sealed class EmbeddedRun(string studyPath, string folder, int slots, bool report)
+internal sealed class EmbeddedRun(string studyPath, string folder, int slots, StudyEngine engine, bool report)
 {
     private readonly string journalFolder = Path.Combine(folder, ".wavecluster");
     private readonly DateTimeOffset startedAt = DateTimeOffset.UtcNow;
@@ -48,7 +48,7 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, bo
     {
         try
         {
-            return await Task.Run(() => Study.Load(studyPath), cancellation).WaitAsync(cancellation);
+            return await Task.Run(() => Study.Load(studyPath, engine), cancellation).WaitAsync(cancellation);
         }
         catch (Exception) when (made is not null)
         {
@@ -64,7 +64,7 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, bo
         {
             using var display = ProgressDisplay.OnConsole();
             void Show(StudyStatus status) => display.Show(status.UnitsDone, status.UnitsTotal, status.TimeLeft);
-            return await runtime.RunAsync(study, new StudyEngine(), slots, Show, cancellation);
+            return await runtime.RunAsync(study, engine, slots, Show, cancellation);
         }
         catch (OperationCanceledException)
         {

@@ -31,6 +31,7 @@ public sealed class NodeSettings
         };
         Http = values.Get(Setting.Http, new Uri(ClientOptions.DefaultUrl), Url);
         Token = values.Get<string?>(Setting.Token, null, Secret) ?? values.GetFile(Setting.TokenFile, text => Secret(text.Trim()));
+        Simulators = values.Get(Setting.Simulator, [], List);
         Insecure = values.Get(Setting.Insecure, false, Switch);
         MaxUploadBytes = values.Get(Setting.MaxUpload, 1024, text => Number(text, 1 << 20)) * (1L << 20);
         JsonLogs = values.Get(Setting.LogFormat, "text", text => OneOf(text, "text", "json")) == "json";
@@ -42,6 +43,9 @@ public sealed class NodeSettings
             _ => LogLevel.Information,
         };
     }
+
+    /// <summary>Each is NAME=PROGRAM, with any arguments.</summary>
+    public IReadOnlyList<string> Simulators { get; }
 
     internal ClusterSettings Cluster { get; }
 

@@ -21,6 +21,9 @@ public sealed record Setting(string Name, string? Hint, string Description)
 
     public static Setting Slots { get; } = new("slots", "N", "How many units to run at once [one for each core].");
 
+    public static Setting Simulator { get; } = new(
+        "simulator", "NAME[@VERSION]=PROGRAM,...", "The programs, with any arguments, that studies may run as simulators [none].");
+
     public static Setting Token { get; } = new(
         "token", "TEXT", "The secret that clients must show. Other users can see a flag: prefer a file.");
 
@@ -45,7 +48,7 @@ public sealed record Setting(string Name, string? Hint, string Description)
 
     public static IReadOnlyList<Setting> All { get; } =
     [
-        Host, Port, BindHost, Http, Seeds, Database, Roles, Slots, Token, TokenFile, Certificate, Authority, Insecure,
+        Host, Port, BindHost, Http, Seeds, Database, Roles, Slots, Simulator, Token, TokenFile, Certificate, Authority, Insecure,
         AllowMixedProcessors, MaxUpload, LogFormat, LogLevel,
     ];
 

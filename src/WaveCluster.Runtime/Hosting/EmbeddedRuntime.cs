@@ -114,7 +114,10 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
         foreach (var study in (await AskAsync<OverviewReply>(new GetOverview())).Overview.Studies)
         {
             var canGoOn = study.EngineVersion == engine.Version && (study.Fingerprint ?? engine.Fingerprint) == engine.Fingerprint;
-            if (study.Id == job.Id && canGoOn)
+
+            // Only a simulator can fail and then succeed, and its finished runs are kept apart from the study.
+            var isWorthRetrying = study.FailedCases > 0 && engine.Offers.Count > 0;
+            if (study.Id == job.Id && canGoOn && !isWorthRetrying)
                 reused = study.UnitsDone;
             else if (canGoOn && study.State is (StudyState.Running or StudyState.Cancelled))
                 await AskAsync<StudyReply>(new CancelStudy(study.Id));

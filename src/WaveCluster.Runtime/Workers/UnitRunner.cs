@@ -38,10 +38,26 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
 
     private UnitRan Compute(RunUnit order, CancellationToken cancellation)
     {
-        var outcome = Patiently(() => cache.WithStage(order, stage => UnitOutcome.Of(stage, order.Unit.Index, cancellation)), cancellation);
+        var outcome = FindOrRun(order, cancellation);
         var bytes = outcome.Failure is null ? outcome.Partial : Encoding.UTF8.GetBytes(outcome.Failure);
         var payload = Patiently(() => blobs.Pack(new Shelf(order.Spec.Locker, order.Unit.Stage), bytes), cancellation);
         return new UnitRan(worker, order.Unit, new Outcome(outcome.Failure is not null, payload));
+    }
+
+    private UnitOutcome FindOrRun(RunUnit order, CancellationToken cancellation)
+    {
+        var key = Patiently(() => cache.WithStage(order, stage => stage.KeyOf(order.Unit.Index)), cancellation);
+        if (key is not null && Patiently(() => blobs.FindKept(key.Value), cancellation) is { } kept)
+            return UnitOutcome.Done(kept);
+
+        var outcome = Patiently(() => cache.WithStage(order, stage => UnitOutcome.Of(stage, order.Unit.Index, cancellation)), cancellation);
+        return key is null || outcome.Failure is not null ? outcome : Patiently(Keep, cancellation);
+
+        UnitOutcome Keep()
+        {
+            blobs.Keep(key.Value, outcome.Partial);
+            return outcome;
+        }
     }
 
     private UnitReport Plan(RunUnit order, CancellationToken cancellation)

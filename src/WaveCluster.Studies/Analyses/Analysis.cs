@@ -1,13 +1,18 @@
 using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Simulators;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Analyses;
 
 /// <summary>What a task works with. In a bootstrap replicate, the site is a resample and blocks run at once.</summary>
-internal sealed record TaskContext(Site Site, int Seed, BlockRunner Blocks, DataCache Cache, bool WantsTables);
+internal sealed record TaskContext(Site Site, int Seed, BlockRunner Blocks, DataCache Cache, SimulatorPrograms Simulators, bool WantsTables)
+{
+    /// <summary>Its index, in a replicate.</summary>
+    public int? Replicate { get; init; }
+}
 
 /// <summary>Fills in an analysis's rows, from the site itself or from a resample of it.</summary>
 internal delegate void Estimator(TaskContext context, Findings findings);
@@ -19,7 +24,13 @@ internal abstract record Analysis
 
     public ResponseSettings? Response { get; init; }
 
-    public virtual bool UsesModel => false;
+    /// <summary>The sea states that its response is summed over.</summary>
+    public Over Over { get; init; } = Over.Record;
+
+    /// <summary>The years over which its results look for the largest value.</summary>
+    public virtual IReadOnlyList<double> Horizons => ReturnPeriods;
+
+    public virtual bool UsesModel => Over == Over.Model;
 
     public virtual WorkerKind Worker => WorkerKind.SeaState;
 

@@ -1,6 +1,7 @@
 using WaveCluster.Studies.Analyses.Uncertainty;
 using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Simulators;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses;
@@ -20,11 +21,15 @@ internal sealed class Draft(Section section, Func<AnalysisKeys, Analysis> read)
     public Analysis Complete(Surroundings surroundings)
     {
         var (site, analysis) = (surroundings.Site, read(new AnalysisKeys(section, surroundings)));
+        if (analysis.Response is SimulatorSettings simulator && site != SiteSettings.None) analysis = new Simulated(analysis, simulator);
+        var hasRuns = analysis is Simulated;
+        var uncertainty = section.Find(BootstrapSettings.Key) ?? (hasRuns ? BootstrapSettings.OfSimulatorRuns : null);
         if (site.FollowsNorsok) analysis = new NorsokSector(analysis);
-        if (section.Find(BootstrapSettings.Key) is { } uncertainty)
+        if (uncertainty is not null)
         {
-            analysis = site.Source is RecordSource or SampleSource
-                ? new Bootstrap(analysis, uncertainty, site)
+            var canResample = site.Source is RecordSource or SampleSource;
+            analysis = canResample || hasRuns
+                ? new Bootstrap(analysis, uncertainty with { ResamplesSite = uncertainty.ResamplesSite && canResample }, site)
                 : throw section.Fault(BootstrapSettings.Key, "'uncertainty' resamples a record or a list, and the site has neither.", "Remove it.");
         }
 

@@ -36,7 +36,7 @@ internal static class LongTermFindings
     }
 
     /// <summary>The checks that follow the rows of a sum.</summary>
-    public static void Finish(Findings findings, TaskContext context, Analysis analysis, Response response, LongTermSum sum, Over over, Counting counting)
+    public static void Finish(Findings findings, TaskContext context, Analysis analysis, Response response, LongTermSum sum, Counting counting)
     {
         if (findings.IsReplicate) return;
         if (sum.Unsettled > 1e-4)
@@ -47,15 +47,8 @@ internal static class LongTermFindings
                 "Smooth the response where it jumps or is very narrow, or sum over the record.");
         }
 
-        if (over == Over.Model) ModelCheck.OfResponse(findings, context.Site, response, counting, analysis.Response!.Unit);
-        Checks.Extrapolation(findings, context.Site, analysis.ReturnPeriods);
-        Describe(findings, context, analysis.Response!, response);
-    }
-
-    /// <summary>Says how a response's file was read.</summary>
-    public static void Describe(Findings findings, TaskContext context, ResponseSettings settings, Response response)
-    {
-        _ = response;
-        if (!findings.IsReplicate) findings.Note(settings.Account(context.Cache));
+        if (analysis.Over == Over.Model) ModelCheck.OfResponse(findings, context.Site, response, counting, analysis.Response!.Unit);
+        Checks.Extrapolation(findings, context.Site, analysis.Horizons);
+        findings.Note(analysis.Response!.Account(context.Cache));
     }
 }

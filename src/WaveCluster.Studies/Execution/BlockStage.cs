@@ -6,32 +6,42 @@ namespace WaveCluster.Studies.Execution;
 internal sealed class BlockStage : IStage
 {
     private readonly DataCache found = new();
+    private readonly List<(int Waiter, int Block)> units = [];
+    private readonly int[][] unitsOfWaiter;
     private readonly TaskRunner runner;
     private readonly Progress progress;
     private readonly Func<Progress, Plan> next;
-    private readonly int[] starts;
 
     public BlockStage(TaskRunner runner, Progress progress, Func<Progress, Plan> next)
     {
-        (this.runner, this.progress, this.next, starts) = (runner, progress, next, new int[progress.Waiting.Count + 1]);
-        for (var i = 0; i < progress.Waiting.Count; i++) starts[i + 1] = starts[i] + progress.Waiting[i].Wanted.Count;
+        (this.runner, this.progress, this.next) = (runner, progress, next);
+        var byKey = new Dictionary<ContentHash, int>();
+        int UnitOf(int waiter, int block)
+        {
+            if (KeyOf(waiter, block) is { } key && !byKey.TryAdd(key, units.Count)) return byKey[key];
+            units.Add((waiter, block));
+            return units.Count - 1;
+        }
+
+        unitsOfWaiter = [.. progress.Waiting.Select((task, waiter) => Enumerable.Range(0, task.Wanted.Count).Select(block => UnitOf(waiter, block)).ToArray())];
     }
+
+    public IEnumerable<UnitGroup> Units => units.CountBy(unit => unit.Waiter).Select(own => progress.Waiting[own.Key].Wanted with { Count = own.Value });
+
+    public ContentHash? KeyOf(int unit) => KeyOf(units[unit].Waiter, units[unit].Block);
 
     public byte[] Run(int unit, CancellationToken cancellation)
     {
-        var index = Array.BinarySearch(starts, unit) is var at && at >= 0 ? at : ~at - 1;
-        var blocks = found.Get(index, () => Replay(progress.Waiting[index]));
-        return Bytes.Of(blocks.Run(unit - starts[index], cancellation));
+        var (waiter, block) = units[unit];
+        return found.Get(waiter, () => Replay(progress.Waiting[waiter])).Run(block, cancellation);
     }
 
-    public Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation)
+    public Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation) => next(progress with
     {
-        var all = outcomes.ToArray();
-        return next(progress with
-        {
-            Waiting = [.. progress.Waiting.Select((task, i) => task with { History = [.. task.History, all[starts[i]..starts[i + 1]]] })],
-        });
-    }
+        Waiting = [.. progress.Waiting.Zip(unitsOfWaiter, (task, own) => task with { History = [.. task.History, Array.ConvertAll(own, unit => outcomes[unit])] })],
+    });
+
+    private ContentHash? KeyOf(int waiter, int block) => progress.Waiting[waiter].Keys is { Count: > 0 } keys ? keys[block] : null;
 
     // Several units wait for this, so that one is cancelled must not stop it.
     private Blocks Replay(WaitingTask task)

@@ -4,7 +4,7 @@ namespace WaveCluster.Studies.Execution;
 
 /// <summary>A task that waits for blocks.</summary>
 /// <param name="History">The outcomes of the blocks that it asked for before.</param>
-internal sealed record WaitingTask(int Task, UnitGroup Wanted, IReadOnlyList<IReadOnlyList<UnitOutcome>> History);
+internal sealed record WaitingTask(int Task, UnitGroup Wanted, IReadOnlyList<ContentHash> Keys, IReadOnlyList<IReadOnlyList<UnitOutcome>> History);
 
 /// <summary>
 /// How far some tasks have come: the partial result of a unit of tasks, and, joined, the state of a stage. Only the engine version
@@ -25,6 +25,7 @@ internal sealed record Progress(IReadOnlyList<byte[]> Finished, IReadOnlyList<in
         WaitingTask Waiting() => new(
             reader.ReadInt32(),
             new UnitGroup((WorkerKind)reader.ReadByte(), reader.ReadInt32(), reader.ReadOptional()),
+            reader.ReadList(() => new ContentHash(reader.ReadString())),
             reader.ReadList(() => reader.ReadList(Outcome)));
         return new Progress(reader.ReadList(reader.ReadBlob), reader.ReadList(reader.ReadInt32), reader.ReadList(Waiting));
     }
@@ -39,6 +40,7 @@ internal sealed record Progress(IReadOnlyList<byte[]> Finished, IReadOnlyList<in
             writer.Write((byte)task.Wanted.Kind);
             writer.Write(task.Wanted.Count);
             writer.WriteOptional(task.Wanted.Needs);
+            writer.WriteList(task.Keys, key => writer.Write(key.Hex));
             writer.WriteList(task.History, round => writer.WriteList(round, outcome =>
             {
                 writer.WriteOptional(outcome.Failure is "" ? "The unit failed." : outcome.Failure);

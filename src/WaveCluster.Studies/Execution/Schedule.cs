@@ -19,11 +19,11 @@ internal sealed class Schedule
     private readonly ResultsHeader header;
     private readonly List<(WorkerKind Kind, int Start, int End)> packs = [];
 
-    public Schedule(StudyPlan plan, string id, string version)
+    public Schedule(StudyPlan plan, string id, StudyEngine engine)
     {
-        (this.plan, header) = (plan, ResultsHeader.Of(plan, id, version));
+        (this.plan, header) = (plan, ResultsHeader.Of(plan, id, engine.Version));
         var splitAbove = plan.Seconds.Length <= FewTasks ? 0 : LongestUnit;
-        runner = new TaskRunner(plan, splitAbove);
+        runner = new TaskRunner(plan, engine.Simulators, splitAbove);
         var target = Math.Clamp(plan.Seconds.Sum(seconds => (double)seconds) / PacksWanted, ShortestPack, LongestPack);
         var reader = plan.File.NewReader();
         for (var start = 0; start < plan.Seconds.Length; start = packs[^1].End)
@@ -80,7 +80,7 @@ internal sealed class Schedule
     }
 
     private Plan AfterTasks(Progress progress) => progress.Waiting.Count > 0
-        ? StageOf(Step.Blocks, progress, progress.Waiting.Select(task => task.Wanted), progress.Waiting.Count)
+        ? StageOf(Step.Blocks, progress, new BlockStage(runner, progress, AfterBlocks).Units, progress.Waiting.Count)
         : new Finished(StudyResults.Write(header, progress.Finished), plan.File.Space.CasesWith(progress.Failed.ToHashSet()));
 
     private static Stage AfterBlocks(Progress progress) =>

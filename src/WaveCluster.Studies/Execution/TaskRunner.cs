@@ -2,6 +2,7 @@ using WaveCluster.Metocean.Readers;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Simulators;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
 
@@ -9,7 +10,7 @@ namespace WaveCluster.Studies.Execution;
 
 /// <summary>Runs one task. Whatever goes wrong in it fails that task alone.</summary>
 /// <param name="splitAbove">See <see cref="BlockRunner"/>.</param>
-internal sealed class TaskRunner(StudyPlan plan, double splitAbove)
+internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, double splitAbove)
 {
     public StudyFile.Reader NewReader() => plan.File.NewReader();
 
@@ -23,7 +24,8 @@ internal sealed class TaskRunner(StudyPlan plan, double splitAbove)
         var findings = new Findings([.. analysis.Rows()]) { WantsTables = plan.WritesTables || !reader.Steps.AsSpan().ContainsAnyExcept(0) };
         try
         {
-            var context = new TaskContext(Site.Of(site, plan.Cache), seed, new BlockRunner(history, splitAbove, cancellation), plan.Cache, findings.WantsTables);
+            var blocks = new BlockRunner(history, splitAbove, cancellation);
+            var context = new TaskContext(Site.Of(site, plan.Cache), seed, blocks, plan.Cache, simulators, findings.WantsTables);
             analysis.Prepare(context)(context, findings);
             return findings.ToResult(task);
         }

@@ -20,7 +20,8 @@ internal sealed class TaskStage(
             }
             catch (BlocksWantedException wanted)
             {
-                waiting.Add(new WaitingTask(task, new UnitGroup(wanted.Blocks.Kind, wanted.Blocks.Count, wanted.Blocks.Needs), history));
+                var blocks = wanted.Blocks;
+                waiting.Add(new WaitingTask(task, new UnitGroup(blocks.Kind, blocks.Count, blocks.Needs), blocks.Keys, history));
             }
         }
 

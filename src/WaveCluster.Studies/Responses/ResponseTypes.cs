@@ -1,5 +1,6 @@
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Simulators;
 
 namespace WaveCluster.Studies.Responses;
 
@@ -29,7 +30,8 @@ internal static class ResponseTypes
         ("wave_height", () => WaveSettings.Form(crest: false)),
         ("rao", RaoSettings.Form),
         ("table", TableSettings.Form),
-        ("formula", FormulaSettings.Form));
+        ("formula", FormulaSettings.Form),
+        ("simulator", SimulatorSettings.Form));
 
     /// <summary>A form with the keys that every type has besides its own.</summary>
     public static Form<ResponseSettings> Form(IReadOnlyList<Key> keys, Func<Section, ResponseSettings> read) => new([.. keys, Unit], section =>

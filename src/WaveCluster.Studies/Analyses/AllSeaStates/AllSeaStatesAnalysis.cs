@@ -6,11 +6,9 @@ using WaveCluster.Studies.Sites;
 namespace WaveCluster.Studies.Analyses.AllSeaStates;
 
 /// <summary>The full long-term analysis (Yao 2014, chapters 2, 3 and 6), counted by sea state or by peak.</summary>
-internal sealed record AllSeaStatesAnalysis(Over Over, Counting Counting, DroppedStorms? Without) : Analysis
+internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Without) : Analysis
 {
     private const double CellSize = 0.5, MarkedShare = 1e-3, LeastShare = 1e-6;
-
-    public override bool UsesModel => Over == Over.Model;
 
     public override IEnumerable<Row> Rows() =>
         RowsOf([], new Row("return_value", Response!.Unit), new Row("contributing_hs", "m"), new Row("contributing_period", "s"));
@@ -42,7 +40,7 @@ internal sealed record AllSeaStatesAnalysis(Over Over, Counting Counting, Droppe
             ReturnLevels.Add(findings, this, Response.Unit, years => sum.LevelAt(1 / years));
             if (findings.IsReplicate) return;
             findings.Table("contributions", () => Contributions(sum, kind));
-            LongTermFindings.Finish(findings, sample, this, response, sum, Over, Counting);
+            LongTermFindings.Finish(findings, sample, this, response, sum, Counting);
         };
     }
 

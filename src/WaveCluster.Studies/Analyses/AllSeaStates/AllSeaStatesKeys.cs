@@ -45,7 +45,7 @@ internal static class AllSeaStatesKeys
 
         Analysis analysis = count == "storms"
             ? new StormCountAnalysis(AnalysisKeys.StormRule(section), without)
-            : new AllSeaStatesAnalysis(over, count == "peaks" ? Counting.Peaks : Counting.SeaStates, without);
-        return analysis with { ReturnPeriods = keys.ReturnPeriods(), Response = response };
+            : new AllSeaStatesAnalysis(count == "peaks" ? Counting.Peaks : Counting.SeaStates, without);
+        return analysis with { ReturnPeriods = keys.ReturnPeriods(), Response = response, Over = over };
     }
 }

@@ -47,7 +47,7 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
             ReturnLevels.Add(findings, this, Response.Unit, LevelAt, 1 / rate);
             findings.Table("storms", () => StormFindings.Table(site, storms).Number("most_probable", Response.Unit, storm => responses.MostProbable(storms.IndexOf(storm))));
             Checks.Extrapolation(findings, site, ReturnPeriods);
-            LongTermFindings.Describe(findings, sample, Response, response);
+            if (!findings.IsReplicate) findings.Note(Response.Account(sample.Cache));
         };
     }
 }

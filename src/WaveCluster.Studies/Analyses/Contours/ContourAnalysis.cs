@@ -34,8 +34,6 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
 
     public (int First, int Last)? CountYears { get; init; }
 
-    public override bool UsesModel => true;
-
     public static Form<Draft> Form() => Draft.Form([KindKey, PointsKey, SteepnessKey, AnalysisKeys.ResponseKey, PercentileKey, CountYearsKey], keys =>
     {
         keys.NeedModel(needsPeriods: true);
@@ -45,6 +43,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         {
             ReturnPeriods = keys.ReturnPeriods(),
             Response = response,
+            Over = Over.Model,
             CountYears = keys.Site.Source is RecordSource ? section.Optional(CountYearsKey) : null,
         };
     });
@@ -85,7 +84,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
 
             findings.Table("contour", () => Curves(contours), "hs", "period");
             findings.Table("design_sea_states", () => DesignSeaStates(model, contours.Select(contour => contour.Years)));
-            if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Over.Model, Counting.SeaStates);
+            if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Counting.SeaStates);
             else ModelCheck.OfHs(findings, site, ReturnPeriods);
             Checks.Extrapolation(findings, site, ReturnPeriods);
             if (HasRecord && !findings.IsReplicate) OutsideCount.Add(site, CountYears, contours, findings);

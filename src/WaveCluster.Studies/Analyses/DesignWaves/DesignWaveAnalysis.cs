@@ -26,10 +26,6 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
     private static readonly Key<double> MeanPeriodKey = new("mean_period", Kinds.Between(0.5, 100), "The long-term mean zero-crossing period, in seconds.");
     private static readonly Key<double> OneInKey = new("one_in", Kinds.Between(1.001, 1e12), "The N of height_one_in_n.");
 
-    public Over Over { get; init; }
-
-    public override bool UsesModel => Response is not null && Over == Over.Model;
-
     private bool FitsHeights => Heights is { Given: null };
 
     public static Form<Draft> Form() => Draft.Form(
@@ -54,7 +50,7 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
             var waveOf = Heights is null ? years => FromResponse(sum!, years, response!, sample.Site, findings) : FromHeights(Heights, sum, findings);
             foreach (var years in ReturnPeriods) findings.Attempt(() => Describe(waveOf(years), years, findings));
             ReturnLevels.Add(findings, this, Response?.Unit ?? "m", years => Heights is null ? sum!.LevelAt(1 / years) : waveOf(years).Height);
-            if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Over, Counting.Peaks);
+            if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Counting.Peaks);
         };
     }
 

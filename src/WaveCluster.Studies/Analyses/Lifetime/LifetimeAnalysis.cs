@@ -13,7 +13,7 @@ namespace WaveCluster.Studies.Analyses.Lifetime;
 internal sealed record ConventionalSea(double Hours, double? Period);
 
 /// <summary>The distribution of the largest value in a design life (Lee).</summary>
-internal sealed record LifetimeAnalysis(Over Over, double[] Lives, double? Probability, ConventionalSea? Conventional) : Analysis
+internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, ConventionalSea Conventional) : Analysis
 {
     private const int CurvePoints = 120;
 
@@ -27,13 +27,16 @@ internal sealed record LifetimeAnalysis(Over Over, double[] Lives, double? Proba
         "The one sea state whose most probable largest value is set beside the result.")
     { Default = "{}" };
 
+    public override IReadOnlyList<double> Horizons => Lives;
+
     public override bool UsesModel => true;
 
     public static Form<Draft> Form() => Draft.Form(
         [AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, LivesKey, AnalysisKeys.Probability, ConventionalKey],
-        keys => new LifetimeAnalysis(keys.Over(), keys.Section.Get(LivesKey), keys.Section.Optional(AnalysisKeys.Probability), keys.Section.Get(ConventionalKey))
+        keys => new LifetimeAnalysis(keys.Section.Get(LivesKey), keys.Section.Optional(AnalysisKeys.Probability), keys.Section.Get(ConventionalKey))
         {
             Response = keys.Response(),
+            Over = keys.Over(),
         });
 
     public override IEnumerable<Row> Rows()
@@ -60,7 +63,7 @@ internal sealed record LifetimeAnalysis(Over Over, double[] Lives, double? Proba
                     curves.AddRange(largest.Curve(CurvePoints).Select(point => (years, point.Level, point.Exceedance, point.Density)));
                 }
 
-                if (years == Lives[^1]) LongTermFindings.Finish(findings, sample, this with { ReturnPeriods = Lives }, response, largest.Sum, Over, Counting.SeaStates);
+                if (years == Lives[^1]) LongTermFindings.Finish(findings, sample, this, response, largest.Sum, Counting.SeaStates);
             }
 
             findings.Table("lifetime_maximum", () => Table.Of(curves)
@@ -87,7 +90,7 @@ internal sealed record LifetimeAnalysis(Over Over, double[] Lives, double? Proba
 
     private SeaState SeaOf(Site site, double years)
     {
-        var (model, seconds) = (site.Model, Conventional!.Hours * Conventions.SecondsPerHour);
+        var (model, seconds) = (site.Model, Conventional.Hours * Conventions.SecondsPerHour);
         var hs = model.ReturnHs(years);
         return Conventional.Period is { } period
             ? site.Spectrum.SeaState(hs, period, PeriodKind.Tz, seconds)

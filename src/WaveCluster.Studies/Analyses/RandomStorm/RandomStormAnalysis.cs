@@ -69,7 +69,7 @@ internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, Ra
                 .Number("data", Unit, rank => levels[^rank])
                 .Number("model", Unit, rank => weibull.InverseSurvival(rank / (levels.Length + 1.0))));
             ReturnLevels.AddObserved(findings, levels, site.Record.Years, Unit);
-            LongTermFindings.Describe(findings, sample, Response!, response);
+            findings.Note(Response!.Account(sample.Cache));
             Check(levels, site, findings);
         };
     }

@@ -1,6 +1,7 @@
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Simulators;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
 
@@ -42,10 +43,10 @@ internal sealed record Bootstrap : Analysis
         {
             cancellation.ThrowIfCancellationRequested();
             var findings = new Findings(rows) { IsReplicate = true, WantsTables = context.WantsTables && index < BandedReplicates };
-            var resample = site.Resample(new KeyedRandom(context.Seed, "bootstrap", index).NextResample(site.Draws));
+            var resample = settings.ResamplesSite ? site.Resample(new KeyedRandom(context.Seed, "bootstrap", index).NextResample(site.Draws)) : site;
             try
             {
-                estimate(context with { Site = resample, Blocks = BlockRunner.Inline(cancellation) }, findings);
+                estimate(context with { Site = resample, Blocks = BlockRunner.Inline(cancellation), Replicate = index }, findings);
                 return findings.Statistics();
             }
             catch (NotComputableException)
@@ -58,7 +59,7 @@ internal sealed record Bootstrap : Analysis
         double[] Block(int start, int end, CancellationToken cancellation) =>
             [.. Enumerable.Range(start, end - start).Select(index => Replicate(index, cancellation)).SelectMany(each => (double[])[each.Length, .. each])];
 
-        var count = site.Draws < LeastDraws ? 0 : settings.Replicates;
+        var count = settings.ResamplesSite && site.Draws < LeastDraws ? 0 : settings.Replicates;
         var blocks = context.Blocks.Run(Execution.Blocks.Over(WorkerKind.Replicate, count, blockSize, inner.SecondsPerReplicate(site.Settings), Block));
         return (sample, findings) =>
         {
@@ -74,8 +75,7 @@ internal sealed record Bootstrap : Analysis
 
     private void SetIntervals(List<ArraySegment<double>> replicates, Site site, Findings findings)
     {
-        var what = site.List is null ? "calendar years" : "values";
-        NotComputableException.ThrowIfFewer(site.Draws, LeastDraws, $"{what} to resample", "Remove 'uncertainty', or use a longer record.");
+        if (settings.ResamplesSite) CheckDraws(site, findings);
         var (estimates, rows) = (findings.Statistics(), findings.Values.Length);
         var (lower, upper, failed) = (new double[estimates.Length], new double[estimates.Length], replicates.Count(each => each.Count == 0));
         for (var i = 0; i < estimates.Length; i++)
@@ -91,21 +91,22 @@ internal sealed record Bootstrap : Analysis
 
         findings.SetIntervals(lower, upper);
         findings.Set("replicates_failed", failed);
-        findings.Note($"Intervals hold {100 * settings.Confidence:0.##}% of {replicates.Count} resamples of {site.Draws} {what}.");
-        Warn(failed, replicates.Count, site.Draws, what, findings);
+        var drawn = (settings.ResamplesSite ? [Draws(site)] : Array.Empty<string>()).Concat(Response is SimulatorSettings ? ["the simulator's runs"] : []);
+        findings.Note($"Intervals hold {100 * settings.Confidence:0.##}% of {replicates.Count} resamples of {string.Join(" and ", drawn)}.");
+        if (failed == 0) return;
+        var consequence = failed > MostFailures * replicates.Count ? "so no interval is given" : "and the interval is that of the others";
+        findings.Warn(
+            "replicates_failed", $"The fit failed in {failed} of {replicates.Count} replicates, {consequence}.", "Use more data or a simpler distribution.");
     }
 
     private (double Lower, double Upper) Interval(double[] rising) =>
         (Percentile.Of(rising, (1 - settings.Confidence) / 2), Percentile.Of(rising, (1 + settings.Confidence) / 2));
 
-    private static void Warn(int failed, int count, int draws, string what, Findings findings)
-    {
-        if (failed > 0)
-        {
-            var consequence = failed > MostFailures * count ? "so no interval is given" : "and the interval is that of the others";
-            findings.Warn("replicates_failed", $"The fit failed in {failed} of {count} replicates, {consequence}.", "Use more data or a simpler distribution.");
-        }
+    private static string Draws(Site site) => $"{site.Draws} {(site.List is null ? "calendar years" : "values")}";
 
-        if (draws < FewDraws) findings.Warn("few_years_resampled", $"An interval from only {draws} {what} is too narrow.", "Use a longer record.");
+    private static void CheckDraws(Site site, Findings findings)
+    {
+        NotComputableException.ThrowIfFewer(site.Draws, LeastDraws, "years or values to resample", "Remove 'uncertainty', or use a longer record.");
+        if (site.Draws < FewDraws) findings.Warn("few_years_resampled", $"An interval from only {Draws(site)} is too narrow.", "Use a longer record.");
     }
 }

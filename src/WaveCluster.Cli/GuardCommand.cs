@@ -1,0 +1,42 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using WaveCluster.Runtime;
+using WaveCluster.Studies.Simulators;
+
+namespace WaveCluster.Cli;
+
+/// <summary>The hidden command behind <see cref="ProcessGuard"/>, and the simulators that it guards.</summary>
+internal static class GuardCommand
+{
+    private const string Name = "guard-simulators";
+
+    public static Command Create()
+    {
+        var command = new Command(Name) { Hidden = true };
+        command.SetAction(_ =>
+        {
+            // A signal to the whole process group must not end the guard before the process that it outlives.
+            PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+            var ignored = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, context => context.Cancel = true));
+            ProcessGuard.Watch(Console.In);
+            Array.ForEach(ignored, registration => registration.Dispose());
+        });
+        return command;
+    }
+
+    /// <exception cref="InvalidSettingException">An entry is wrong.</exception>
+    public static SimulatorPrograms Simulators(IReadOnlyList<string> listing)
+    {
+        if (listing.Count == 0) return SimulatorPrograms.None;
+        var self = Environment.ProcessPath!;
+        string[] start = Path.GetFileNameWithoutExtension(self) == "dotnet" ? [self, Environment.GetCommandLineArgs()[0]] : [self];
+        try
+        {
+            return new SimulatorPrograms(listing, new ProcessGuard([.. start, Name]));
+        }
+        catch (FormatException error)
+        {
+            throw new InvalidSettingException($"--simulator: {error.Message}");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+namespace WaveCluster.Metocean.Simulation;
+
+/// <summary>
+/// A node of the one lattice on which all simulations are run: three steps double Hs, and eight double Tp. It is the same for every
+/// site and study, so that their runs can be shared.
+/// </summary>
+public readonly record struct Cell(int Row, int Column)
+{
+    private const double RowsPerOctave = 3, ColumnsPerOctave = 8;
+
+    public double Hs => Math.Round(HsAt(Row), 3);
+
+    public double Tp => Math.Round(TpAt(Column), 3);
+
+    internal static double HsAt(double row) => Math.Pow(2, row / RowsPerOctave);
+
+    internal static double TpAt(double column) => Math.Pow(2, column / ColumnsPerOctave);
+
+    /// <summary>Shares an amount among the four cells round a sea state.</summary>
+    internal static void Deposit(Dictionary<Cell, double> cells, SeaState sea, double amount)
+    {
+        var (y, x) = (RowsPerOctave * Math.Log2(sea.Hs), ColumnsPerOctave * Math.Log2(sea.Tp));
+        var (row, column) = ((int)Math.Floor(y), (int)Math.Floor(x));
+        for (var corner = 0; corner < 4; corner++)
+        {
+            var cell = new Cell(row + corner / 2, column + corner % 2);
+            cells[cell] = cells.GetValueOrDefault(cell) + amount * (1 - Math.Abs(y - cell.Row)) * (1 - Math.Abs(x - cell.Column));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+namespace WaveCluster.Oscillator;
+
+/// <summary>A made structure: a mass on a hardening spring, driven by the water's inertia and by drag on the relative velocity.</summary>
+internal static class MooredBody
+{
+    /// <summary>The start from rest is left out of the maxima.</summary>
+    public const double SettlingSeconds = 200;
+
+    private const double Frequency = 2 * Math.PI / 14, Damping = 0.08, Hardening = 0.004, Inertia = 0.25, Drag = 0.01, KilonewtonsPerMetre = 300;
+
+    /// <returns>The largest offset in metres, and the largest spring force in kilonewtons.</returns>
+    public static (double Offset, double Tension) LargestResponses(RandomSea sea)
+    {
+        // The classical Runge-Kutta method, with the sea's odd samples as midpoints.
+        const double Step = 2 * RandomSea.Step;
+        var (x, v, largest) = (0.0, 0.0, 0.0);
+        for (var i = 0; i + 2 < sea.Count; i += 2)
+        {
+            var a1 = Acceleration(sea[i], x, v);
+            var a2 = Acceleration(sea[i + 1], x + Step / 2 * v, v + Step / 2 * a1);
+            var a3 = Acceleration(sea[i + 1], x + Step / 2 * (v + Step / 2 * a1), v + Step / 2 * a2);
+            var a4 = Acceleration(sea[i + 2], x + Step * (v + Step / 2 * a2), v + Step * a3);
+            (x, v) = (x + Step * v + Step * Step / 6 * (a1 + a2 + a3), v + Step / 6 * (a1 + 2 * a2 + 2 * a3 + a4));
+            if (i * RandomSea.Step >= SettlingSeconds) largest = Math.Max(largest, x);
+        }
+
+        return (largest, KilonewtonsPerMetre * Stretch(largest));
+    }
+
+    private static double Stretch(double x) => x * (1 + Hardening * x * x);
+
+    private static double Acceleration((double Velocity, double Acceleration) water, double x, double v) =>
+        Inertia * water.Acceleration + Drag * (water.Velocity - v) * Math.Abs(water.Velocity - v)
+        - 2 * Damping * Frequency * v - Frequency * Frequency * Stretch(x);
+}
