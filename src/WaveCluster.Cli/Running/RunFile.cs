@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace WaveCluster.Cli.Running;
@@ -26,7 +27,8 @@ internal sealed record RunFile(
         var path = Path.Combine(folder, Name);
         using (var file = File.Create(path + ".part"))
         {
-            using (var json = new Utf8JsonWriter(file, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+            var style = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            using (var json = new Utf8JsonWriter(file, style))
                 WriteTo(json);
             file.WriteByte((byte)'\n');
             file.Flush(flushToDisk: true);

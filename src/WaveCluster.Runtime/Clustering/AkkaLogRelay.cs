@@ -1,3 +1,4 @@
+using System.Runtime.Serialization;
 using Akka.Actor;
 using Akka.Event;
 using Microsoft.Extensions.Logging;
@@ -20,16 +21,14 @@ internal sealed class AkkaLogRelay : ReceiveActor
 
     private static LogLevel LevelOf(LogEvent entry)
     {
-        var source = entry.LogClass.FullName ?? "";
-        var text = $"{entry.Message}";
         if (entry is not (Warning or Error))
             return LogLevel.Debug;
-        if (text.Contains("TLS", StringComparison.Ordinal) || !(IsIn(source, "Akka.Remote") || IsIn(source, "Akka.Cluster")))
-            return entry is Error ? LogLevel.Error : LogLevel.Warning;
-        return text.Contains("SBR", StringComparison.Ordinal) || entry.Cause is System.Runtime.Serialization.SerializationException
-            ? LogLevel.Warning
-            : LogLevel.Debug;
-    }
 
-    private static bool IsIn(string source, string library) => source.StartsWith(library, StringComparison.Ordinal);
+        var isOfTheNetwork = entry.LogSource.Contains("/system/", StringComparison.Ordinal)
+            || entry.LogSource.StartsWith("remoting", StringComparison.Ordinal)
+            || entry.LogClass.Namespace?.Split('.') is ["Akka", "Remote" or "Cluster", ..];
+        var needsAnOperator = $"{entry.Message}".Contains("TLS certificate", StringComparison.Ordinal)
+            || entry.Cause is SerializationException;
+        return isOfTheNetwork && !needsAnOperator ? LogLevel.Debug : entry is Error ? LogLevel.Error : LogLevel.Warning;
+    }
 }

@@ -15,12 +15,17 @@ internal sealed class Membership : ReceiveActor, IWithTimers
     public const string VersionRole = "version:";
 
     private readonly Cluster cluster = Cluster.Get(Context.System);
+    private int mostCoordinators;
+    private int reviewsOutside;
+    private int reviewsWithTwo;
 
     public Membership(ClusterSettings settings, TaskCompletionSource joined, TaskCompletionSource removed, ILogger log)
     {
         Receive<ClusterEvent.MemberUp>(up =>
         {
             log.Say(LogLevel.Information, $"Node {NameOf(up.Member)} is up.");
+            var coordinators = cluster.State.Members.Add(up.Member).Count(member => member.HasRole(ClusterSettings.CoordinatorRole));
+            mostCoordinators = Math.Max(mostCoordinators, coordinators);
             if (IsSelf(up.Member))
                 joined.TrySetResult();
         });
@@ -42,13 +47,11 @@ internal sealed class Membership : ReceiveActor, IWithTimers
             lost => lost.Member.Status < MemberStatus.Leaving,
             lost => log.Say(LogLevel.Warning, $"Node {NameOf(lost.Member)} does not answer."));
         Receive<ClusterEvent.ReachableMember>(back => log.Say(LogLevel.Information, $"Node {NameOf(back.Member)} answers again."));
-        Receive<Review>(_ => Review(settings, joined.Task.IsCompleted, log));
+        Receive<ReviewDue>(_ => Review(settings, joined.Task.IsCompleted, log));
         ReceiveAny(_ => { });
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
-
-    private int CoordinatorsAtLastReview { get; set; }
 
     public static IReadOnlyList<MemberView> View(Cluster cluster)
     {
@@ -68,7 +71,7 @@ internal sealed class Membership : ReceiveActor, IWithTimers
     {
         cluster.Subscribe(
             Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.IReachabilityEvent));
-        Timers.StartPeriodicTimer(nameof(Review), new Review(), TimeSpan.FromSeconds(30));
+        Timers.StartPeriodicTimer(nameof(ReviewDue), new ReviewDue(), TimeSpan.FromSeconds(5));
     }
 
     private static string NameOf(Member member) => $"{member.Address.Host}:{member.Address.Port}";
@@ -78,19 +81,18 @@ internal sealed class Membership : ReceiveActor, IWithTimers
     /// <summary>Warns of what is normal for a moment while nodes start, and a mistake if it lasts.</summary>
     private void Review(ClusterSettings settings, bool hasJoined, ILogger log)
     {
-        var coordinators = cluster.State.Members.Count(member => member.HasRole(ClusterSettings.CoordinatorRole));
-        if (!hasJoined)
+        if (!hasJoined && ++reviewsOutside % 6 == 0)
         {
             log.Say(LogLevel.Warning, $"This node has not joined a cluster yet. Check that {string.Join(" or ", settings.Seeds)} runs, "
                 + "is spelt as in its own 'host' setting, and has a certificate from the same authority if any node has one.");
         }
-        else if (coordinators == 2 && CoordinatorsAtLastReview != 2)
-        {
+
+        // A cluster that has had three is being repaired or upgraded, and one that lacks a seed is still starting.
+        var members = cluster.State.Members;
+        var hasAllSeeds = settings.Seeds.All(seed => members.Any(member => NameOf(member) == seed.ToString()));
+        if (mostCoordinators == 2 && hasAllSeeds && ++reviewsWithTwo == 2)
             log.Say(LogLevel.Warning, "Two nodes have the coordinator role, so losing one may stop both. Use one or three.");
-        }
-
-        CoordinatorsAtLastReview = coordinators;
     }
-}
 
-internal sealed record Review;
+    private sealed record ReviewDue;
+}

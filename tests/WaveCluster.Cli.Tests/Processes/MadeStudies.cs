@@ -1,10 +1,17 @@
+using System.Diagnostics;
 using System.Text;
+using WaveCluster.Studies;
+using WaveCluster.Work;
 
 namespace WaveCluster.Cli.Tests.Processes;
 
 /// <summary>Real studies of a made record: ten years of seeded sea states that come in storms.</summary>
 internal sealed class MadeStudies : IDisposable
 {
+    private const int TrialPeriods = 40;
+    private static readonly TimeSpan LongOnOneCore = TimeSpan.FromSeconds(10);
+    private static int? longPeriods;
+
     private readonly TempFolder folder = new();
 
     public MadeStudies()
@@ -22,10 +29,10 @@ internal sealed class MadeStudies : IDisposable
         folder.Write("made.csv", record.ToString());
     }
 
-    /// <summary>A sweep that keeps two cores busy for some seconds, in many units.</summary>
-    public string Long(string name) => Sweep(name, "{from: 6, to: 15.99, step: 0.01}");
+    /// <summary>A sweep in many units that lasts long enough for a fault to strike, however fast the machine and the engine are.</summary>
+    public string Long(string name) => Sweep(name, longPeriods ??= (int)(TrialPeriods * (LongOnOneCore / TimeTrial())));
 
-    public string Short(string name, double c1 = 1) => Sweep(name, "[8, 10]", c1);
+    public string Short(string name, double c1 = 1) => Sweep(name, 2, c1);
 
     /// <summary>Storm and replicate units, in several stages.</summary>
     public string Storms(string name) => folder.Write($"{name}.yaml", $$"""
@@ -36,7 +43,7 @@ internal sealed class MadeStudies : IDisposable
           crest: {type: crest, distribution: rayleigh}
         analyses:
           peaks: {method: storm_peaks, threshold: 4, distribution: gpd, uncertainty: {replicates: 2000} }
-          storms: {method: random_storm, response: crest, threshold: 4}
+          storms: {method: random_storm, response: crest, threshold: 4, ratio: {replicates: 200} }
         """);
 
     public string PathOf(string name) => folder.PathOf(name);
@@ -45,12 +52,20 @@ internal sealed class MadeStudies : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private string Sweep(string name, string periods, double c1 = 1) => folder.Write($"{name}.yaml", FormattableString.Invariant($$"""
+    private TimeSpan TimeTrial() => Enumerable.Range(0, 5).Min(_ =>
+    {
+        var study = Study.Load(Sweep("trial", TrialPeriods));
+        var clock = Stopwatch.StartNew();
+        SequentialExecutor.Run(study);
+        return clock.Elapsed;
+    });
+
+    private string Sweep(string name, int periods, double c1 = 1) => folder.Write($"{name}.yaml", FormattableString.Invariant($$"""
         name: {{name}}
         return_periods: [1, 100]
         sweep:
           c3: [2, 10, 30]
-          c4: {{periods}}
+          c4: {from: 8, to: {{8 + (periods - 1) * 0.0001m}}, step: 0.0001}
         site: {record: made.csv}
         responses:
           platform: {type: generic, c1: {{c1}}, c2: 1, c3: $c3, c4: $c4, c5: 60, c6: 0.2}
