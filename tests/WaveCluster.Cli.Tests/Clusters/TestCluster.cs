@@ -73,7 +73,9 @@ public sealed class TestCluster : IAsyncLifetime
         if (id is not null)
             await Nodes[0].AskAsync("delete", id);
         id = (await Nodes[0].AskAsync("submit", study)).TrimEnd('\n');
-        return await Nodes[0].UntilAsync("the study is under way", it => StudyIn(it)?.UnitsDone > 3 && it.Nodes.All(node => node.Busy > 0));
+        return await Nodes[0].UntilAsync(
+            "the study is under way",
+            status => status.Coordinator is not null && StudyIn(status)?.UnitsDone > 3 && status.Nodes.All(node => node.Busy > 0));
     }
 
     internal StudyInfo? StudyIn(ClusterStatus? status) => status?.Studies.FirstOrDefault(study => study.Id == id);
