@@ -53,7 +53,7 @@ public sealed record StudyStatus
 /// <param name="Unit">The stage and the unit's number in it, as in <c>2/17</c>.</param>
 public sealed record Incident(DateTimeOffset At, string Study, string Unit, string Node, bool Retried, string Cause);
 
-public sealed record WorkerStatus(string Node, int Slots, int Busy, string EngineVersion, IReadOnlyList<string> Offers);
+public sealed record WorkerStatus(string Node, int Busy, IReadOnlyList<string> Offers);
 
 /// <summary>All that the coordinator knows. It shows no work that is not yet in the journal.</summary>
 /// <param name="Studies">Running studies first, then the newest; at most <see cref="MostStudies"/>.</param>

@@ -1,6 +1,8 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using WaveCluster.Client;
+using WaveCluster.Node.Settings;
+using WaveCluster.Runtime;
 using WaveCluster.Runtime.Tests.Fakes;
 
 namespace WaveCluster.Node.Tests;
@@ -124,6 +126,19 @@ public sealed class ApiTests(HostedNode node) : IClassFixture<HostedNode>, IDisp
         Assert.Single((await client.GetStatusAsync()).Nodes);
         Assert.EndsWith("Retrying.", Assert.Single(notes));
         Assert.Null(await RefusalAsync(lost.GetStatusAsync()));
+    }
+
+    [Fact]
+    public async Task A_second_node_on_the_same_port_is_refused_before_it_makes_a_database()
+    {
+        var database = node.Folder.PathOf("second/journal.db");
+        var flags = new Dictionary<Setting, string> { [Setting.Http] = $"{node.Url}", [Setting.Database] = database };
+
+        var error = await Assert.ThrowsAsync<InvalidSettingException>(
+            () => NodeHost.RunAsync(NodeSettings.Read(null, _ => null, flags), new FakeEngine(), CancellationToken.None));
+
+        Assert.StartsWith($"This node cannot listen on {node.Url}", error.Message);
+        Assert.False(File.Exists(database));
     }
 
     public void Dispose() => http.Dispose();

@@ -21,6 +21,7 @@ internal static class WebServer
     public static WebApplication Build(NodeSettings settings)
     {
         var addresses = Resolve(settings.Http);
+        Array.ForEach(addresses, address => CheckFree(address, settings.Http));
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
         {
@@ -55,6 +56,20 @@ internal static class WebServer
             await app.StartAsync();
         }
         catch (Exception error) when (error is IOException or SocketException)
+        {
+            throw CannotListen(url, error);
+        }
+    }
+
+    /// <summary>Finds out before the node joins, since a member that gives up at once would disturb the whole cluster.</summary>
+    private static void CheckFree(IPAddress address, Uri url)
+    {
+        try
+        {
+            using var socket = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+            socket.Bind(new IPEndPoint(address, url.Port));
+        }
+        catch (SocketException error)
         {
             throw CannotListen(url, error);
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -11,6 +12,8 @@ namespace WaveCluster.Node.Monitoring;
 internal sealed class LogLines(NodeSettings settings) : ConsoleFormatter(FormatterName)
 {
     public const string FormatterName = "wavecluster";
+
+    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly string node = settings.Cluster.Address.ToString();
 
@@ -39,6 +42,6 @@ internal sealed class LogLines(NodeSettings settings) : ConsoleFormatter(Formatt
                 line[field] = value;
         }
 
-        textWriter.WriteLine(JsonSerializer.Serialize(line));
+        textWriter.WriteLine(JsonSerializer.Serialize(line, Readable));
     }
 }

@@ -38,7 +38,7 @@ internal sealed class StatusView(ClusterRuntime runtime, NodeAddress self)
         {
             var worker = overview.Workers.LastOrDefault(worker => worker.Node == member.Address);
             return new NodeInfo(
-                member.Address, member.Roles, member.State, worker?.Slots ?? 0, worker?.Busy ?? 0, member.Reachable, member.EngineVersion,
+                member.Address, member.Roles, member.State, member.Slots, worker?.Busy ?? 0, member.Reachable, member.EngineVersion,
                 worker?.Offers ?? []);
         });
         var studies = overview.Studies.Select(study => fresh is null && study.State == StudyState.Running

@@ -69,7 +69,7 @@ internal static class ClusterConfig
             }
           }
           cluster {
-            roles = [{{string.Join(", ", settings.Roles.Append(Membership.VersionRole + engineVersion).Select(Quote))}}]
+            roles = [{{string.Join(", ", Membership.RolesOf(settings, engineVersion).Select(Quote))}}]
             seed-nodes = [{{string.Join(", ", settings.Seeds.Select(seed => Quote(AkkaAddress(settings, seed).ToString())))}}]
             gossip-interval = 500ms
             leader-actions-interval = 500ms

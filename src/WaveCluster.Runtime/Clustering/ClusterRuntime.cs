@@ -44,8 +44,7 @@ public sealed class ClusterRuntime : IAsyncDisposable
         var coordinator = system.ActorOf(proxy, "coordinator-proxy");
         Studies = new StudyDesk(coordinator, database.Blobs, engine);
 
-        var slots = settings.Roles.Contains(ClusterSettings.WorkerRole) ? settings.Slots : 0;
-        var profile = WorkerSetup.ProfileOf(engine, settings.Address.ToString(), slots);
+        var profile = WorkerSetup.ProfileOf(engine, settings.Address.ToString(), settings.WorkingSlots);
         var setup = new WorkerSetup(profile, spec => Open(engine, spec), database.Blobs, log) { Timed = timed };
         worker = system.ActorOf(Props.Create(() => new Worker(coordinator, setup)), "worker");
     }

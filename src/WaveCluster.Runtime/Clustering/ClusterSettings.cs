@@ -27,6 +27,8 @@ public sealed record ClusterSettings
 
     /// <summary>Where set, nodes talk only over TLS, and only to nodes with a certificate from the same authority.</summary>
     public NodeIdentity? Identity { get; init; }
+
+    internal int WorkingSlots => Roles.Contains(WorkerRole) ? Slots : 0;
 }
 
 /// <param name="Certificate">With its private key.</param>

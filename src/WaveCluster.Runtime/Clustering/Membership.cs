@@ -6,13 +6,13 @@ namespace WaveCluster.Runtime.Clustering;
 
 /// <summary>A node as this node sees it.</summary>
 /// <param name="State">Akka.Cluster's word for it, in lower case: <c>joining</c>, <c>up</c>, <c>leaving</c> and so on.</param>
-public sealed record MemberView(string Address, IReadOnlyList<string> Roles, string State, bool Reachable, string EngineVersion);
+public sealed record MemberView(string Address, IReadOnlyList<string> Roles, string State, bool Reachable, string EngineVersion, int Slots);
 
 /// <summary>Tells the operator who comes and goes, and tells the host when this node is in the cluster and when it is out.</summary>
 internal sealed class Membership : ReceiveActor, IWithTimers
 {
-    /// <summary>Roles travel with gossip, so every node knows every version even while there is no coordinator.</summary>
-    public const string VersionRole = "version:";
+    private const string VersionRole = "version:";
+    private const string SlotsRole = "slots:";
 
     private readonly Cluster cluster = Cluster.Get(Context.System);
     private int mostCoordinators;
@@ -53,6 +53,10 @@ internal sealed class Membership : ReceiveActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
+    /// <summary>Roles travel with gossip, so every node knows the others' versions and slots even while there is no coordinator.</summary>
+    public static IEnumerable<string> RolesOf(ClusterSettings settings, string engineVersion) =>
+        [.. settings.Roles, VersionRole + engineVersion, SlotsRole + settings.WorkingSlots];
+
     public static IReadOnlyList<MemberView> View(Cluster cluster)
     {
         var state = cluster.State;
@@ -63,7 +67,8 @@ internal sealed class Membership : ReceiveActor, IWithTimers
                 [.. member.Roles.Where(role => role is ClusterSettings.CoordinatorRole or ClusterSettings.WorkerRole).Order()],
                 member.Status.ToString().ToLowerInvariant(),
                 !state.Unreachable.Contains(member),
-                member.Roles.FirstOrDefault(role => role.StartsWith(VersionRole, StringComparison.Ordinal))?[VersionRole.Length..] ?? "")),
+                ValueOf(member, VersionRole) ?? "",
+                int.TryParse(ValueOf(member, SlotsRole), out var slots) ? slots : 0)),
         ];
     }
 
@@ -75,6 +80,9 @@ internal sealed class Membership : ReceiveActor, IWithTimers
     }
 
     private static string NameOf(Member member) => $"{member.Address.Host}:{member.Address.Port}";
+
+    private static string? ValueOf(Member member, string prefix) =>
+        member.Roles.FirstOrDefault(role => role.StartsWith(prefix, StringComparison.Ordinal))?[prefix.Length..];
 
     private bool IsSelf(Member member) => member.UniqueAddress == cluster.SelfUniqueAddress;
 

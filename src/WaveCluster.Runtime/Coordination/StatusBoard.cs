@@ -36,8 +36,7 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
 
     public Overview Overview(DateTimeOffset now)
     {
-        var workers = roster.Workers.Select(worker => new WorkerStatus(
-            worker.Profile.Node, worker.Profile.Slots, worker.Leases.Count, worker.Profile.EngineVersion, worker.Profile.Offers));
+        var workers = roster.Workers.Select(worker => new WorkerStatus(worker.Profile.Node, worker.Leases.Count, worker.Profile.Offers));
         var studies = ledger.Studies
             .OrderBy(study => study.State != StudyState.Running)
             .ThenByDescending(study => study.SubmittedAt)

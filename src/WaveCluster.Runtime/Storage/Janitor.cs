@@ -18,7 +18,8 @@ internal sealed class Janitor(Database database, ILogger log)
     /// <summary>Removes what was left by submissions that never arrived and deletions that were cut short.</summary>
     public void DiscardStrays(IReadOnlySet<string> lockersInUse) => Do(() =>
     {
-        foreach (var locker in database.Blobs.LockersIdleSince(DateTimeOffset.UtcNow - StrayAfter).Except([.. lockersInUse, KeptResults.Locker]))
+        var idle = database.Blobs.LockersIdleSince(DateTimeOffset.UtcNow - StrayAfter);
+        foreach (var locker in idle.Except([.. lockersInUse, KeptResults.Locker]))
             database.Blobs.Discard(locker, 0, int.MaxValue);
     });
 

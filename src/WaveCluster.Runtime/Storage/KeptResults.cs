@@ -23,7 +23,8 @@ internal static class KeptResults
             using var stream = store.Open(Place, key);
             var bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
-            return bytes is [Format, ..] && bytes.Length >= Header && SHA256.HashData(bytes.AsSpan(Header)).AsSpan().SequenceEqual(bytes.AsSpan(1..Header))
+            return bytes is [Format, ..] && bytes.Length >= Header && SHA256.HashData(bytes.AsSpan(Header)).AsSpan()
+                .SequenceEqual(bytes.AsSpan(1..Header))
                 ? bytes[Header..]
                 : null;
         }

@@ -99,7 +99,7 @@ public sealed class FaultTests(TestCluster cluster, ITestOutputHelper output) : 
         // The study rests while the node starts, so that it is sure to be unfinished when the node asks for work.
         await home.AskAsync("cancel", id);
         var other = cluster.AddWorker(engineTag: "other");
-        await other.UntilAsync("it has joined", it => it.Nodes.Count(node => node.Slots > 0) == 4);
+        await other.UntilAsync("it has joined", it => it.Coordinator is not null && it.Nodes.Count(node => node.State == "up") == 4);
         Assert.Contains(StudyStates.Running, await home.AskAsync("resume", id));
         await cluster.ExpectEmbeddedBytesAsync(other);
 
