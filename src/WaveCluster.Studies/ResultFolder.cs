@@ -1,4 +1,6 @@
+using WaveCluster.Studies.Report;
 using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Workbook;
 
 namespace WaveCluster.Studies;
 
@@ -53,9 +55,10 @@ public static class ResultFolder
 
     private static IEnumerable<ResultFile> Files(StudyResults results, bool report)
     {
-        _ = report;
         yield return new ResultFile("results.csv", stream => ResultsCsv.Write(results, stream));
         yield return new ResultFile("results.json", stream => ResultsJson.Write(results, stream));
+        foreach (var file in report ? ReportFiles.Of(results) : []) yield return file;
+        if (results.Header.WritesWorkbook) yield return new ResultFile("results.xlsx", stream => ResultsWorkbook.Write(results, stream));
         foreach (var table in SweptTable.All(results))
         {
             yield return new ResultFile($"tables/{ResultFile.SafeName(table.Analysis)}/{table.Name}.csv", stream => ResultsCsv.Write(results, table, stream));

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Contours;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Studies.Results;
@@ -40,9 +41,16 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
             ReturnLevels.Add(findings, this, Response.Unit, years => sum.LevelAt(1 / years));
             if (findings.IsReplicate) return;
             findings.Table("contributions", () => Contributions(sum, kind));
+            if (Over == Over.Model) findings.Table("contour", () => LongestContour(site));
             LongTermFindings.Finish(findings, sample, this, response, sum, Counting);
         };
     }
+
+    /// <summary>To set beside the map: where the sea states that carry the result lie far from it, a contour is a poor short cut.</summary>
+    private List<Column> LongestContour(Site site) => Table.Of(Contour.Of(site.Model, ContourKind.Iform, ReturnPeriods.Max()).Points(120))
+        .Number("return_period", "years", _ => ReturnPeriods.Max())
+        .Number("hs", "m", point => point.Hs)
+        .Number("period", "s", point => point.Period);
 
     private List<Column> Contributions(LongTermSum sum, PeriodKind kind) => Table.Of(
             from years in ReturnPeriods

@@ -53,6 +53,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
             findings.Set("years_observed", site.Years!.Value);
         }
 
+        DataTables.Add(site, findings);
         if (Model is not null) findings.Attempt(() => OfModel(site, Model, findings));
     };
 

@@ -1,0 +1,25 @@
+namespace WaveCluster.Studies.Report;
+
+/// <summary>One task's answer for one quantity, at all its return periods or design lives.</summary>
+/// <param name="Subject">Estimates of the same subject can be compared.</param>
+/// <param name="Rows">Places among the task's rows.</param>
+internal sealed record Estimate(TaskView Task, string Subject, string Quantity, int[] Rows)
+{
+    public string Unit => Task.Result.Rows[Rows[0]].Unit;
+
+    public bool IsByReturnPeriod => Task.Result.Rows[Rows[0]].ReturnPeriod is not null;
+
+    public string Description => Wording.Variant(Task) + Quantity switch
+    {
+        "max_hs" => ": highest Hs",
+        "response_at_percentile" => $": {Digits.Exact(100 * Task.Number("percentile"))}% quantile in the worst sea state",
+        "most_probable" => ": most probable",
+        "design_value" => $": exceeded with probability {Task.Setting("probability")}",
+        _ => "",
+    };
+
+    public static IEnumerable<Estimate> In(TaskView task) =>
+        Enumerable.Range(0, task.Result.Rows.Length).Where(row => Wording.IsAnswer(task.Result.Rows[row].Quantity))
+            .GroupBy(row => task.Result.Rows[row].Quantity)
+            .Select(rows => new Estimate(task, Wording.Subject(task, rows.Key)!, rows.Key, [.. rows]));
+}

@@ -1,0 +1,34 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Fluid;
+using WaveCluster.Studies.Results;
+
+namespace WaveCluster.Studies.Report;
+
+/// <summary><c>report.html</c> and its plots. Their bytes depend on the results alone.</summary>
+internal static class ReportFiles
+{
+    private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Resource("report.liquid")));
+
+    public static IEnumerable<ResultFile> Of(StudyResults results)
+    {
+        var page = new Outline(new StudyView(results)).Write();
+        yield return new ResultFile("report.html", stream =>
+        {
+            var context = new TemplateContext().SetValue("page", page).SetValue("style", Resource("report.css"));
+            Write(stream, Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All)));
+        });
+        foreach (var figure in page.Parts.SelectMany(part => part.Topics).SelectMany(topic => topic.Figures))
+        {
+            yield return new ResultFile(figure.Path, stream => Write(stream, figure.Svg));
+        }
+    }
+
+    private static void Write(Stream stream, string text) => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(ReportFiles).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}
