@@ -28,14 +28,6 @@ public sealed class KeyedRandom
     /// <summary>Uniform over 0 to <paramref name="count"/> − 1.</summary>
     public int NextIndex(int count) => (int)Math.BigMul(Mix(state += Increment), (ulong)count, out _);
 
-    /// <summary>How often each of <paramref name="count"/> items comes up in as many draws with replacement.</summary>
-    public int[] NextResample(int count)
-    {
-        var times = new int[count];
-        for (var draw = 0; draw < count; draw++) times[NextIndex(count)]++;
-        return times;
-    }
-
     private static ulong Mix(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;

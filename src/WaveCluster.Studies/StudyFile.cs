@@ -103,6 +103,9 @@ internal sealed class StudyFile
 
         public Binder Binder { get; }
 
+        /// <summary>The site of the last task, even where its other settings were wrong.</summary>
+        public SiteSettings? Site => site.Settings;
+
         public int[] Steps { get; set; }
 
         /// <summary>A top-level key's value or default in the current case.</summary>

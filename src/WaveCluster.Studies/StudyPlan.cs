@@ -99,12 +99,12 @@ internal sealed class StudyPlan
             var sound = reader.Binder.Attempt(() =>
             {
                 var settings = reader.Task(task, usesModel: false);
-                if (settings.Site.Source is { } source) sources.Add(source);
                 if (settings.Analysis is not { } found) return;
                 Note(found.Response);
                 Seconds[task] = (float)(found.Seconds(settings.Site) + 2e-5);
                 (UsesModel, Blocks, empty) = (UsesModel || found.UsesModel, Blocks + found.Blocks, false);
             });
+            if (reader.Site?.Source is { } source) sources.Add(source);
             if (!sound) (faulty[analysis], empty) = (faulty[analysis] + 1, false);
         }
 

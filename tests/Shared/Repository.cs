@@ -7,7 +7,7 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
-    /// <summary>A path under <c>../shared</c>, for tests marked <see cref="SharedFactAttribute"/>.</summary>
+    /// <summary>A path under <c>../shared</c>, which may be absent.</summary>
     public static string Shared(string relative = "") => PathOf(Path.Combine("..", "shared", relative));
 
     private static string FindRoot()

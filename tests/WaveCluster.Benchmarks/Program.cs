@@ -4,6 +4,8 @@ Benchmark[] benchmarks =
 [
     new ReadingBenchmark(),
     new CoordinatorBenchmark(),
+    new CoverageBenchmark(),
+    new SimulatorBenchmark(),
 ];
 
 if (args is [Benchmark.ProbeFlag, var probed, .. var probeArguments])

@@ -11,7 +11,7 @@ public readonly record struct SimulatorRun(Cell Cell, int Number);
 public sealed record CampaignResult(SimulatedSurface Surface, int Runs, double Precision);
 
 /// <summary>
-/// Chooses where to run a costly simulator. It starts on every other cell of the sea states that occur. Each round then integrates,
+/// Chooses where to run a costly simulator. It starts on a coarse grid over the sea states that occur. Each round then integrates,
 /// opens the cells that carry a share of the result, and adds runs where they lower its variance most. The choice depends only on
 /// the results so far.
 /// </summary>
@@ -79,7 +79,8 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
     /// <summary>From the median Hs up to where sea states are a thousand times rarer than the result, over the periods that occur.</summary>
     private List<Cell> FirstCells()
     {
-        var (states, yearly, step) = (climate.At(0, 0).States, new Dictionary<Cell, double>(), IsUniform ? 1 : 2);
+        var (states, yearly) = (climate.At(0, 0).States, new Dictionary<Cell, double>());
+        var (rowStep, step) = IsUniform ? (1, 1) : (2, 3);
         for (var i = 0; i < states.Count; i++) Cell.Deposit(yearly, states[i], states.Weight[i]);
         var rows = yearly.GroupBy(cell => cell.Key.Row).OrderByDescending(row => row.Key).ToList();
         var (cells, above, total) = (new List<Cell>(), 0.0, yearly.Values.Sum());
@@ -88,7 +89,7 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
             var weight = row.Sum(cell => cell.Value);
             above += weight;
             var isLast = above > total / 2;
-            if (above < 1e-3 / returnPeriods.Max() || !(weight > 0) || (row.Key % step != 0 && cells.Count > 0 && !isLast)) continue;
+            if (above < 1e-3 / returnPeriods.Max() || !(weight > 0) || (row.Key % rowStep != 0 && cells.Count > 0 && !isLast)) continue;
 
             var (below, kept) = (0.0, new List<int>());
             foreach (var (cell, share) in row.OrderBy(cell => cell.Key.Column))
@@ -97,7 +98,7 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
                 below += share;
             }
 
-            var first = kept[0] - Math.Abs(kept[0] % step);
+            var first = step * (int)Math.Floor((double)kept[0] / step);
             cells.AddRange(Enumerable.Range(0, (kept[^1] - first + step - 1) / step + 1).Select(i => new Cell(row.Key, first + i * step)));
             if (isLast) break;
         }
@@ -123,7 +124,7 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
                 unopened[cell] = Math.Max(share, unopened.GetValueOrDefault(cell));
             }
 
-            foreach (var near in shares.GroupBy(cell => surface.Fits.MinBy(fit => 4 * Math.Abs(fit.Cell.Row - cell.Key.Row) + Math.Abs(fit.Cell.Column - cell.Key.Column))!))
+            foreach (var near in shares.GroupBy(cell => surface.Fits.MinBy(fit => 6 * Math.Abs(fit.Cell.Row - cell.Key.Row) + Math.Abs(fit.Cell.Column - cell.Key.Column))!))
             {
                 // The sampling variance of a Gumbel quantile by L-moments, z scales above the location (Phien 1987).
                 var (fit, share) = (near.Key, near.Sum(cell => cell.Value));

@@ -1,12 +1,12 @@
 namespace WaveCluster.Metocean.Simulation;
 
 /// <summary>
-/// A node of the one lattice on which all simulations are run: three steps double Hs, and eight double Tp. It is the same for every
+/// A node of the one lattice on which all simulations are run: three steps double Hs, and twelve double Tp. It is the same for every
 /// site and study, so that their runs can be shared.
 /// </summary>
 public readonly record struct Cell(int Row, int Column)
 {
-    private const double RowsPerOctave = 3, ColumnsPerOctave = 8;
+    private const double RowsPerOctave = 3, ColumnsPerOctave = 12;
 
     public double Hs => Math.Round(HsAt(Row), 3);
 

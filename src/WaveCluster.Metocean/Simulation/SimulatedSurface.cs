@@ -19,7 +19,7 @@ public sealed class SimulatedSurface
     /// <summary>A few runs say little of a scale, so a cell borrows that of its neighbours with the weight of so many runs.</summary>
     private const double BorrowedRuns = 20;
 
-    private const int TableSteps = 4, NearRows = 2, NearColumns = 3;
+    private const int TableSteps = 4, NearRows = 2, NearColumns = 4;
 
     /// <param name="maxima">The largest response of each run, for cells with two or more.</param>
     public SimulatedSurface(IEnumerable<(Cell Cell, double[] Maxima)> maxima)

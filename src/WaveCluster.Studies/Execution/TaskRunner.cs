@@ -20,8 +20,8 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, d
         var (site, analysis, seed) = reader.Task(task, plan.UsesModel);
         if (analysis is null) return new Findings([]).ToResult(task);
 
-        // The first case always has tables, because the report draws them.
-        var findings = new Findings([.. analysis.Rows()]) { WantsTables = plan.WritesTables || !reader.Steps.AsSpan().ContainsAnyExcept(0) };
+        // Unless they are turned off, the first case has tables even in a large study, because the report draws them.
+        var findings = new Findings([.. analysis.Rows()]) { WantsTables = plan.WritesTables || (plan.Output.Tables is null && !reader.Steps.AsSpan().ContainsAnyExcept(0)) };
         try
         {
             var blocks = new BlockRunner(history, splitAbove, cancellation);

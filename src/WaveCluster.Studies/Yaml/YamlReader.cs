@@ -31,6 +31,9 @@ internal sealed class YamlReader
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var (at, cause) = error is YamlException yaml ? ((int)yaml.Start.Line, yaml.Message) : (reader.line, "a bracket or quote is left open");
+
+            // The scanner reports a tab at the start of the value before it.
+            if (error is YamlException tab && cause.Contains("tab", StringComparison.Ordinal)) at = (int)tab.End.Line;
             throw new InputException(
                 file, at, $"This is not valid YAML: {cause.TrimEnd('.')}.", "Indent with spaces, close every bracket, and quote text that holds ': ' or '#'.");
         }

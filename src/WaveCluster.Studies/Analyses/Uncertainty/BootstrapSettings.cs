@@ -2,10 +2,23 @@ using WaveCluster.Studies.Keys;
 
 namespace WaveCluster.Studies.Analyses.Uncertainty;
 
-internal sealed record BootstrapSettings(int Replicates, double Confidence)
+internal enum IntervalKind
+{
+    Percentile,
+    Bca,
+    Studentised,
+}
+
+internal sealed record BootstrapSettings(int Replicates, double Confidence, IntervalKind Interval = IntervalKind.Percentile)
 {
     private static readonly Key<int> ReplicatesKey = new("replicates", Kinds.Whole(2, 1_000_000), "How many resamples to draw.") { Default = "1000" };
     private static readonly Key<double> ConfidenceKey = new("confidence", Kinds.Probability, "The share that the interval holds.") { Default = "0.9" };
+
+    private static readonly Key<IntervalKind> IntervalKey = new(
+        "interval",
+        Kinds.Choice(("percentile", IntervalKind.Percentile), ("bca", IntervalKind.Bca), ("studentised", IntervalKind.Studentised)),
+        "Plain percentiles; bias-corrected ones; or the bootstrap-t, which holds the truth most often and costs 11 times as much.")
+    { Default = "percentile" };
 
     /// <summary>What an analysis of a simulator gets where it asks for nothing: the uncertainty of the runs alone.</summary>
     public static BootstrapSettings OfSimulatorRuns { get; } = new(200, 0.9) { ResamplesSite = false };
@@ -14,6 +27,6 @@ internal sealed record BootstrapSettings(int Replicates, double Confidence)
 
     public static Key<BootstrapSettings> Key { get; } = new(
         "uncertainty",
-        new Form<BootstrapSettings>([ReplicatesKey, ConfidenceKey], keys => new(keys.Get(ReplicatesKey), keys.Get(ConfidenceKey))),
+        new Form<BootstrapSettings>([ReplicatesKey, ConfidenceKey, IntervalKey], keys => new(keys.Get(ReplicatesKey), keys.Get(ConfidenceKey), keys.Get(IntervalKey))),
         "Fills lower and upper by redoing the analysis on resampled years.");
 }
