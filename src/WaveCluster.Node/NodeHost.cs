@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using WaveCluster.Node.Api;
 using WaveCluster.Node.Monitoring;
 using WaveCluster.Node.Settings;
+using WaveCluster.Node.StatusPage;
 using WaveCluster.Runtime;
 using WaveCluster.Runtime.Clustering;
 using WaveCluster.Work;
@@ -26,6 +27,7 @@ public static partial class NodeHost
         await using var runtime = await ClusterRuntime.StartAsync(settings.Cluster, engine, log, metrics.Record, stop);
         var view = new StatusView(runtime, settings.Cluster.Address);
         MonitoringRoutes.Map(app, view, metrics);
+        StatusPageRoutes.Map(app, needsToken: settings.Token is not null);
         new StudyRoutes(runtime.Studies, settings.MaxUploadBytes).Map(app);
         await WebServer.StartAsync(app, settings.Http);
         Started(log, engine.Version, settings.Http, settings.Cluster.Database);

@@ -14,7 +14,7 @@ internal static class Answers
 
     public static List<Topic> Of(StudyView study)
     {
-        var estimates = study.Analyses.SelectMany(analysis => Listed(study, analysis)).SelectMany(Estimate.In).Take(MostEstimates);
+        var estimates = study.Analyses.SelectMany(analysis => Listed(study, analysis)).Take(MostEstimates);
         return [.. estimates.GroupBy(estimate => estimate.Subject).Select(alike => Compare(study, alike.Key, [.. alike]))];
     }
 
@@ -33,8 +33,19 @@ internal static class Answers
         };
     }
 
-    private static IEnumerable<TaskView> Listed(StudyView study, int analysis) =>
-        (study.TasksOf(analysis) is { Count: <= MostListed } few ? few : study.TasksOf(analysis).Take(1)).Select(study.View);
+    private static IEnumerable<Estimate> Listed(StudyView study, int analysis)
+    {
+        var all = study.TasksOf(analysis);
+        var listed = all.Count <= MostListed ? all : [all.FirstOrDefault(task => task.Failure is null, all[0])];
+        foreach (var alike in listed.Select(study.View).SelectMany(Estimate.In).GroupBy(estimate => $"{estimate.Quantity} {estimate.Subject}"))
+        {
+            var (first, result) = (alike.First(), alike.First().Task.Result);
+            bool Agrees(TaskResult other) => first.Rows.All(row => row < other.Rows.Length && other.Rows[row] == result.Rows[row]
+                && other.Values[row] == result.Values[row] && other.UpperAt(row).Equals(result.UpperAt(row)));
+            var isConstant = all.Count > 1 && alike.Count() == listed.Count && all.All(Agrees);
+            foreach (var estimate in isConstant ? [first with { IsForEveryCase = true }] : alike.ToList()) yield return estimate;
+        }
+    }
 
     private static Topic Compare(StudyView study, string subject, List<Estimate> estimates)
     {
@@ -55,7 +66,7 @@ internal static class Answers
     /// <summary>How far the methods differ, at the longest return period that most of them have.</summary>
     private static IEnumerable<string> Spread(List<Estimate> estimates)
     {
-        if (estimates.Count < 2 || estimates.Exists(estimate => estimate.Task.Case != "" || estimate.Unit != estimates[0].Unit)) yield break;
+        if (estimates.Count < 2 || estimates.Exists(estimate => estimate.Case != "" || estimate.Unit != estimates[0].Unit)) yield break;
         var values = estimates.SelectMany(estimate => estimate.Rows.Select(row => new { estimate.Task.Result.Rows[row].ReturnPeriod, Value = estimate.Task.Result.Values[row] }))
             .Where(each => each.ReturnPeriod is not null && double.IsFinite(each.Value)).GroupBy(each => each.ReturnPeriod!.Value, each => each.Value)
             .OrderBy(alike => alike.Count()).ThenBy(alike => alike.Key).LastOrDefault();
@@ -68,9 +79,9 @@ internal static class Answers
     {
         var (task, all) = (estimate.Task, study.TasksOf(estimate.Task.Analysis));
         var name = withUnit ? $"{task.Name} ({estimate.Unit})" : task.Name;
-        var label = new Cell(task.Case == "" ? name : $"{name}: {task.Case}", estimate.Description);
+        var label = new Cell(estimate.Case == "" ? name : $"{name}: {estimate.Case}", estimate.Description);
         foreach (var row in estimate.Rows) yield return new Entry(label, task.Result.Rows[row], ResultGrids.CellOf(task.Result, row, 3));
-        if (all.Count <= MostListed) yield break;
+        if (all.Count <= MostListed || estimate.IsForEveryCase) yield break;
 
         foreach (var row in estimate.Rows.Select(row => task.Result.Rows[row]))
         {

@@ -5,6 +5,11 @@ namespace WaveCluster.Studies.Report;
 /// <param name="Rows">Places among the task's rows.</param>
 internal sealed record Estimate(TaskView Task, string Subject, string Quantity, int[] Rows)
 {
+    /// <summary>Whether it stands for all cases of its analysis, because the sweep does not change it.</summary>
+    public bool IsForEveryCase { get; init; }
+
+    public string Case => IsForEveryCase ? "" : Task.Case;
+
     public string Unit => Task.Result.Rows[Rows[0]].Unit;
 
     public bool IsByReturnPeriod => Task.Result.Rows[Rows[0]].ReturnPeriod is not null;

@@ -23,7 +23,7 @@ internal sealed class Outline(StudyView study)
         [
             Part("answer", "Return values", Answers.Of(study)),
             Part("warnings", "Warnings", [Answers.Warnings(remarks)]),
-            Part("sweeps", "Sweeps", study.Analyses.Take(MostAnalyses).Select(Sweep)),
+            Part("sweeps", "Sweeps", [new Topic("") { Figures = [.. study.Analyses.Take(MostAnalyses).SelectMany(Sweep)] }]),
             Part("data", "The data", distinct.Select(site => Data(site, sites.Count == distinct.Count || distinct.Count > 1))),
             Part("fit", "The joint model", sites.Select(Fit)),
             Part("analyses", "The analyses", study.Analyses.Take(MostAnalyses).SelectMany(study.Drawn).Select(Details)),
@@ -77,7 +77,7 @@ internal sealed class Outline(StudyView study)
         Notes = [.. task.Result.Notes.Take(MostNotes)],
     };
 
-    private Topic Sweep(int analysis) => new(study.Header.Analyses[analysis]) { Figures = [.. SweepFigures.Of(study, analysis)] };
+    private IEnumerable<Figure> Sweep(int analysis) => SweepFigures.Of(study, analysis);
 
     private Part Part(string id, string title, IEnumerable<Topic> topics) => new(
         id,

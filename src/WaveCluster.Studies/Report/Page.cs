@@ -23,6 +23,10 @@ internal sealed record Topic(string Title, string Subtitle = "")
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Whether its numbers are narrow enough to take the place that an odd figure leaves free.</summary>
+    public bool IsCompact => Figures.Count % 2 == 1 && Grids.Count > 0 && !Figures.Any(figure => figure.IsWide)
+        && Grids.All(grid => grid.Headings.Count <= 5);
 }
 
 internal sealed record Alert(bool IsFailure, string Place, string Message, string Remedy, string Code);

@@ -6,6 +6,7 @@ namespace WaveCluster.Studies.Report;
 /// <summary>The report's words for methods and quantities.</summary>
 internal static class Wording
 {
+    private const string SingleWave = "Single wave height";
     private const string Yao = "Yao (2014), Uncertainties in Predicted Extreme Wave Induced Platform Response";
     private const string Coles = "Coles (2001), An Introduction to Statistical Modeling of Extreme Values";
 
@@ -98,14 +99,19 @@ internal static class Wording
     public static string? Subject(TaskView task, string quantity) => quantity switch
     {
         "max_hs" => AnalysisKeys.Hs,
-        _ when IsAnswer(quantity) => task.Response ?? (task.Method == "design_wave" ? "Single wave height" : task.Name),
+        _ when IsAnswer(quantity) => task.Response ?? (task.Method == "design_wave" ? SingleWave : $"of {task.Name}"),
         _ => null,
     };
 
     public static bool IsAnswer(string quantity) =>
         quantity is "return_value" or "max_hs" or "response_at_percentile" or "height" or "most_probable" or "design_value";
 
-    public static string Title(string? subject) => subject switch { AnalysisKeys.Hs => "Significant wave height Hs", null => "Response", _ => subject };
+    public static string Title(string? subject) => subject switch
+    {
+        AnalysisKeys.Hs => "Significant wave height Hs",
+        SingleWave => SingleWave,
+        _ => $"Response {subject}".TrimEnd(),
+    };
 
     public static string Quantity(string quantity) => quantity switch
     {
@@ -114,6 +120,9 @@ internal static class Wording
         "hs_mean" or "tp_mean" or "tz_mean" or "direction_mean" => $"Mean {Term(quantity[..^5])}",
         "most_probable" => "Most probable largest",
         "period_at_max_hs" => "Period at the highest Hs",
+        "period_5" or "period_95" => $"Period, {quantity[7..]}%",
+        "period_mean" => "Mean period",
+        "long_term_value" => "Long-term value",
         "wiegel_period" => "Wiegel's period",
         _ => string.Join(' ', quantity.Split('_').Select(Term)) is var words ? char.ToUpperInvariant(words[0]) + words[1..] : "",
     };

@@ -1,3 +1,5 @@
+using WaveCluster.Studies.Analyses.SiteFacts;
+
 namespace WaveCluster.Studies.Results;
 
 /// <summary>The tables of one name from every case of one analysis, with every column that any of them has.</summary>
@@ -12,6 +14,7 @@ internal sealed class SweptTable(StudyResults results, int analysis, string name
     public static IEnumerable<SweptTable> All(StudyResults results) =>
         from task in results.Header.WritesTables ? results.Tasks : []
         from table in task.Tables
+        where !DataTables.IsForPlotsAlone(table)
         group table by (Analysis: results.Header.Space.AnalysisOf(task.Task), table.Name) into alike
         let names = alike.SelectMany(table => table.Columns, (_, column) => column.Name).Distinct()
         select new SweptTable(results, alike.Key.Analysis, alike.Key.Name, [.. names]);

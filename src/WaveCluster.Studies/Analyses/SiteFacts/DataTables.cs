@@ -12,6 +12,9 @@ internal static class DataTables
     private const int SeriesPoints = 700, CloudCells = 90, MostClasses = 24, Sectors = 12, RoseClasses = 6, MostStorms = 100;
     private const double StormShare = 0.02, StormSeparationHours = 48;
 
+    /// <summary>These two are thinned for the eye, so nothing may be computed from them, and they get no file.</summary>
+    public static bool IsForPlotsAlone(Table table) => table.Name is "series" or "sea_states";
+
     public static void Add(Site site, Findings findings)
     {
         if (!findings.WantsTables) return;

@@ -20,7 +20,8 @@ internal sealed class Chart(Scale x, Scale y)
         DefaultFontSize = 12.5,
         TextColor = Palette.Ink,
         PlotAreaBorderColor = Palette.Faint,
-        Padding = new OxyThickness(6, 10, 16, 6),
+        Padding = new OxyThickness(6, 4, 16, 4),
+        TitlePadding = 0,
     };
 
     private readonly Extent across = new(), up = new(), upRight = new();
@@ -70,7 +71,7 @@ internal sealed class Chart(Scale x, Scale y)
     public Chart Points(
         string? name, double[] xs, double[] ys, OxyColor colour, double size = 2.5, MarkerType shape = MarkerType.Circle, bool open = false)
     {
-        var points = new LineSeries { LineStyle = LineStyle.None, MarkerType = shape, MarkerSize = size, MarkerFill = open ? OxyColors.White : colour };
+        var points = new LineSeries { StrokeThickness = 0, MarkerType = shape, MarkerSize = size, MarkerFill = open ? OxyColors.White : colour };
         (points.Color, points.MarkerStroke, points.MarkerStrokeThickness) = (colour, colour, open ? 1.3 : 0);
         for (var i = 0; i < xs.Length; i++)
         {
@@ -127,7 +128,7 @@ internal sealed class Chart(Scale x, Scale y)
 
     /// <summary>An entry of the legend for a filled area.</summary>
     public Chart Key(string name, OxyColor fill) => Add(
-        new LineSeries { LineStyle = LineStyle.None, Color = fill, MarkerType = MarkerType.Square, MarkerSize = 6, MarkerFill = fill }, name);
+        new LineSeries { StrokeThickness = 0, Color = fill, MarkerType = MarkerType.Square, MarkerSize = 6, MarkerFill = fill }, name);
 
     /// <summary>An upright line across the whole plot.</summary>
     public Chart Rule(string name, double at)

@@ -47,11 +47,12 @@ internal sealed record Scale(string Name, string Unit = "")
         var (min, max) = Range(low, high, padding);
         Axis axis = IsLog ? new MarkedLogAxis(Ticks ?? LogTicks(min, max))
             : IsTime ? new DateTimeAxis { StringFormat = TimeFormat(max - min), IntervalLength = 80, IntervalType = TimeStep(max - min) }
-            : new MarkedAxis(Ticks) { IntervalLength = position == AxisPosition.Bottom ? 55 : 36 };
+            : new MarkedAxis(Ticks) { IntervalLength = position == AxisPosition.Bottom ? 50 : 30 };
         (axis.Position, axis.Minimum, axis.Maximum, axis.IsAxisVisible) = (position, min, max, !IsHidden);
         (axis.Title, axis.AxisTitleDistance, axis.ClipTitle) = (Chart.Shorten(Unit == "" ? Name : $"{Name} ({Unit})", 60), 8, false);
         (axis.MajorTickSize, axis.MinorTickSize, axis.TicklineColor) = (4, 0, Palette.Faint);
         if (!IsTime) axis.LabelFormatter = Label;
+        else if (max - min > 3) axis.MinimumMajorStep = 1;
         if (position != AxisPosition.Right) (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Palette.Grid);
         return axis;
     }
@@ -69,9 +70,10 @@ internal sealed record Scale(string Name, string Unit = "")
         return [.. ticks];
     }
 
-    private static string TimeFormat(double days) => days switch { > 1500 => "yyyy", > 200 => "MMM yyyy", > 7 => "d MMM yyyy", _ => "d MMM HH:mm" };
+    private static string TimeFormat(double days) => days switch { > 1500 => "yyyy", > 200 => "MMM yyyy", > 20 => "d MMM yyyy", > 3 => "d MMM", _ => "d MMM HH:mm" };
 
-    private static DateTimeIntervalType TimeStep(double days) => days > 1500 ? DateTimeIntervalType.Years : DateTimeIntervalType.Auto;
+    private static DateTimeIntervalType TimeStep(double days) =>
+        days switch { > 1500 => DateTimeIntervalType.Years, > 3 and <= 20 => DateTimeIntervalType.Days, _ => DateTimeIntervalType.Auto };
 
     private (double Min, double Max) Range(double low, double high, double padding)
     {

@@ -90,8 +90,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
     /// <summary>Close to Arial, and the same on every machine.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
+        if (string.IsNullOrEmpty(text)) return OxySize.Empty;
         var width = 0.0;
-        foreach (var letter in text ?? "")
+        foreach (var letter in text)
         {
             width += letter switch
             {

@@ -59,7 +59,7 @@ internal static class DataFigures
     {
         var (years, months, shares) = (coverage.Numbers("year"), coverage.Numbers("month"), coverage.Numbers("coverage"));
         var labels = Enumerable.Range((int)years[0], (int)(years[^1] - years[0]) + 1).Select(year => $"{year}").ToList();
-        var tiles = years.Select((year, i) => new Tile(year - years[0] - 0.5, year - years[0] + 0.5, months[i] - 1.5, months[i] - 0.5, 100 * shares[i]));
+        var tiles = years.Select((year, i) => new Tile(year - years[0] - 0.46, year - years[0] + 0.46, months[i] - 1.46, months[i] - 0.54, 100 * shares[i]));
         var chart = new Chart(Scale.Steps("Year", labels, 8), Scale.Steps("Month", Months)).Tiles([.. tiles], new Scale("Time observed", "%") { Min = 0, Max = 100 });
         return new Figure("coverage", "Coverage by month", "A white month has no data. Gaps in the stormy season make return values too low.", chart);
     }

@@ -18,11 +18,15 @@ internal static class LevelFigures
             var shown = site.Count() <= Palette.Count ? [.. site] : site.DistinctBy(curve => curve.Task.Analysis).Take(2 * Palette.Count).ToList();
             var place = together ? "" : shown[0].Task.Site.Case;
             var axes = together ? [] : study.Header.Space.SiteAxes;
-            var chart = Frame(subject, shown, wide: true);
-            for (var i = 0; i < shown.Count; i++)
+            var chart = Frame(subject, shown, wide: shown.Count > 1);
+            var (colours, analyses) = (new List<string>(), shown.Select(each => each.Task.Name).Distinct().ToList());
+            foreach (var estimate in shown)
             {
-                var task = shown[i].Task;
-                Draw(chart, shown[i], task.CaseOn(task.Axes.Except(axes)) is not "" and var steps ? $"{task.Name}: {steps}" : task.Name, i);
+                // Methods for the same case share a colour, and differ by their dashes.
+                var (name, steps) = (estimate.Task.Name, estimate.IsForEveryCase ? "" : estimate.Task.CaseOn(estimate.Task.Axes.Except(axes)));
+                var key = steps == "" || shown.Count(each => each.Task.Table("return_levels") is null && each.Task.Case == estimate.Task.Case) > 1 ? name + steps : steps;
+                if (!colours.Contains(key)) colours.Add(key);
+                Draw(chart, estimate, steps == "" ? name : $"{name}: {steps}", Palette.Colour(colours.IndexOf(key)), Palette.Dash(analyses.IndexOf(name)));
             }
 
             var seen = subject == AnalysisKeys.Hs ? [shown[0].Task.Site, .. shown.Select(each => each.Task).Where(IsAnnual)] : shown.ConvertAll(each => each.Task);
@@ -49,7 +53,7 @@ internal static class LevelFigures
         }
 
         var chart = Frame(estimate.Subject, [estimate], wide: false);
-        Draw(chart, estimate, "Estimate", 0);
+        Draw(chart, estimate, "Estimate", Palette.Blue, LineStyle.Solid);
         var bound = task.Curve("upper_bound");
         chart.Points("Upper bound", bound.Numbers("years"), bound.Numbers("value"), Palette.Red, 4, MarkerType.Triangle);
         var seen = task.Method == "encounter" ? task.Site : task;
@@ -76,15 +80,15 @@ internal static class LevelFigures
         return new Chart(across, new Scale(Wording.Title(subject), shown[0].Unit)) { IsWide = wide, Height = wide ? 420 : 380 };
     }
 
-    private static void Draw(Chart chart, Estimate estimate, string name, int index)
+    private static void Draw(Chart chart, Estimate estimate, string name, OxyColor colour, LineStyle dash)
     {
-        var (asked, colour, result) = (estimate.Task.Curve(estimate.Quantity), Palette.Colour(index), estimate.Task.Result);
+        var (asked, result) = (estimate.Task.Curve(estimate.Quantity), estimate.Task.Result);
         var years = asked.Numbers("years");
         if (estimate.Task.Table("return_levels") is { } levels)
         {
             var periods = levels.Numbers("return_period");
             chart.Band(null, periods, levels.Numbers("value_lower"), levels.Numbers("value_upper"), colour, 30)
-                .Line(name, periods, levels.Numbers("value"), colour, Palette.Dash(index))
+                .Line(name, periods, levels.Numbers("value"), colour, dash)
                 .Points(null, years, asked.Numbers("value"), colour, 3.5);
             return;
         }

@@ -34,6 +34,8 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
 
     private string Name(int axis) => study.Header.Axes[axis].Name;
 
+    private string Longest => Digits.Years(rows[^1].ReturnPeriod ?? rows[^1].DesignLife!.Value);
+
     private Scale Values => new(Wording.Title(estimate.Subject), estimate.Unit);
 
     private Figure Curves(int axis)
@@ -41,7 +43,7 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
         var (across, places) = Place(axis);
         var chart = new Chart(across, Values);
         foreach (var (index, row) in rows.TakeLast(Palette.Count).Index()) Curve(chart, Horizon(row), index, axis, places, first.Steps, row);
-        return Finish(chart, $"against {Name(axis)}", "", axis);
+        return Finish(chart, $"against {Name(axis)}", "", "", axis);
     }
 
     private Figure Family(int axis, int other)
@@ -53,7 +55,7 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
             Curve(chart, $"{Name(other)} = {Labels(other)[step]}", step, axis, places, With(first.Steps, other, step), rows[^1]);
         }
 
-        return Finish(chart, $"against {Name(axis)} and {Name(other)}", $"For {Horizon(rows[^1]).ToLowerInvariant()}.", axis, other);
+        return Finish(chart, $"against {Name(axis)} and {Name(other)}", $" for {Longest}", "", axis, other);
     }
 
     private Figure Map(int axis, int other)
@@ -73,13 +75,13 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
         var sizes = tiles.Select(tile => tile.Value).Where(double.IsFinite).DefaultIfEmpty().ToList();
         var chart = new Chart(Steps(axis, columns), Steps(other, lines)).Tiles(tiles, Values with { IsLog = sizes.Min() > 0 && sizes.Max() > 10 * sizes.Min() });
         var thinned = tiles.Count < Labels(axis).Count * Labels(other).Count ? " Steps are skipped evenly to fit." : "";
-        return Finish(chart, $"over {Name(axis)} and {Name(other)}", $"For {Horizon(rows[^1]).ToLowerInvariant()}.{thinned}", axis, other);
+        return Finish(chart, $"over {Name(axis)} and {Name(other)}", $" for {Longest}", thinned, axis, other);
     }
 
-    private Figure Finish(Chart chart, string against, string caption, params int[] shown)
+    private Figure Finish(Chart chart, string against, string caption, string remark, params int[] shown)
     {
         var held = first.CaseOn(first.Axes.Except(shown)) is not "" and var steps ? $" With {steps}." : "";
-        return new Figure($"{ResultFile.SafeName(first.Name)}-sweep", $"{Wording.Quantity(estimate.Quantity)} {against}", (caption + held).TrimStart(), chart);
+        return new Figure($"{ResultFile.SafeName(first.Name)}-sweep", $"Analysis {first.Name} {against}", $"{Wording.Quantity(estimate.Quantity)}{caption}.{held}{remark}", chart);
     }
 
     /// <returns>Places are null where the steps are names, which no line may join.</returns>
