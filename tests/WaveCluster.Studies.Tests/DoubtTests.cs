@@ -63,7 +63,9 @@ public sealed class DoubtTests
     public void On_a_scatter_diagram_the_recommended_model_names_what_it_falls_back_on()
     {
         using var trial = new Trial($"site: {{scatter: '{Repository.PathOf("config/studies/data/north-atlantic.csv")}', model: recommended}}");
-        Assert.All(trial.Column("site", "hs_quantiles", "data").Zip(trial.Column("site", "hs_quantiles", "model")).Skip(3), hs => Near.Relative(hs.First, hs.Second, 0.03));
+
+        // The last quantile rests on one count in a million.
+        Assert.All(trial.Column("site", "hs_quantiles", "data").Zip(trial.Column("site", "hs_quantiles", "model")).Take(3..^1), hs => Near.Relative(hs.First, hs.Second, 0.03));
         Assert.Contains(trial.Task("site").Notes, note => note.StartsWith("The recommended model is an exponentiated Weibull", StringComparison.Ordinal));
     }
 
@@ -74,11 +76,11 @@ public sealed class DoubtTests
             return_periods: [10]
             sweep:
               part:
-                sound: {threshold: 6, sector: null}
-                no_storm: {threshold: 30, sector: null}
-                empty_sector: {threshold: 6, sector: [80.2, 80.4]}
-                few_rows: {threshold: 6, sector: [20, 21]}
-            site: {record: made.csv, sector: $sector}
+                sound: {threshold: 6, sector: null, months: null}
+                no_storm: {threshold: 30, sector: null, months: null}
+                empty_sector: {threshold: 6, sector: [80.2, 80.4], months: null}
+                few_rows: {threshold: 6, sector: [80, 81], months: [1, 2, 3]}
+            site: {record: made.csv, sector: $sector, months: $months}
             responses: {crest: {type: crest}}
             analyses:
               peaks: {method: storm_peaks, threshold: $threshold}

@@ -33,7 +33,11 @@ internal sealed class YamlReader
             var (at, cause) = error is YamlException yaml ? ((int)yaml.Start.Line, yaml.Message) : (reader.line, "a bracket or quote is left open");
 
             // The scanner reports a tab at the start of the value before it.
-            if (error is YamlException tab && cause.Contains("tab", StringComparison.Ordinal)) at = (int)tab.End.Line;
+            if (cause.Contains("tab", StringComparison.Ordinal))
+            {
+                at += Math.Max(0, Array.FindIndex(text.Split('\n')[(at - 1)..], each => each.TrimStart(' ').StartsWith('\t')));
+            }
+
             throw new InputException(
                 file, at, $"This is not valid YAML: {cause.TrimEnd('.')}.", "Indent with spaces, close every bracket, and quote text that holds ': ' or '#'.");
         }

@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using NJsonSchema;
+using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Yaml;
+using WaveCluster.Work;
+
+namespace WaveCluster.Studies.Tests;
+
+/// <summary>Keeps the docs, the examples and the schema true.</summary>
+public sealed partial class DocumentationTests
+{
+    [Fact]
+    public void Every_key_and_word_of_a_study_is_documented()
+    {
+        static IEnumerable<string> Words(JsonNode? node) => node switch
+        {
+            JsonArray list => list.SelectMany(Words),
+            JsonObject map => map.SelectMany(pair => Words(pair.Value))
+                .Concat((map["properties"] as JsonObject ?? []).Select(pair => pair.Key))
+                .Concat((map["enum"] as JsonArray ?? []).Select(word => $"{word}")),
+            _ => [],
+        };
+        var docs = Read("study-file", "files", "simulators", "methods");
+        Assert.Empty(Words(JsonNode.Parse(StudyKeys.Schema())).Distinct().Where(word => !Regex.IsMatch(docs, $@"[`{{ ]{word}[`:,}}]")).ToList());
+    }
+
+    [Fact]
+    public void Every_warning_code_is_documented()
+    {
+        var sources = Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
+        var (codes, docs) = (sources.SelectMany(source => WarningCode().Matches(source)).Select(match => match.Groups[1].Value).ToList(), Read("warnings", "files"));
+        Assert.True(codes.Count > 20);
+        Assert.All(codes, code => Assert.Contains($"`{code}`", docs));
+    }
+
+    [Fact]
+    public async Task The_schema_accepts_the_examples_and_refuses_a_wrong_key()
+    {
+        var schema = await JsonSchema.FromJsonAsync(StudyKeys.Schema());
+        int Faults(string yaml) => schema.Validate(YamlReader.Read("study", System.Text.Encoding.UTF8.GetBytes(yaml)).ToJson()!.ToJsonString()).Count;
+        var examples = Directory.GetFiles(Repository.PathOf("config/studies"), "*.yaml", SearchOption.AllDirectories);
+        Assert.All([.. examples, Repository.PathOf("src/WaveCluster.Cli/Studies/starter.yaml")], file => Assert.Equal(0, Faults(File.ReadAllText(file))));
+        Assert.NotEqual(0, Faults("analyses: {a: {method: contour, threshold: 3}}"));
+        Assert.NotEqual(0, Faults("site: {sea_state_hours: -1}"));
+    }
+
+    [Fact]
+    public void The_validation_page_shows_what_the_examples_give()
+    {
+        var (results, rows) = ((StudyResults?)null, 0);
+        foreach (var line in Read("validation").Split('\n'))
+        {
+            if (Example().Match(line) is { Success: true } example)
+            {
+                var finished = SequentialExecutor.Run(Study.Load(Repository.PathOf(example.Value)));
+                Assert.Equal(0, finished.FailedCases);
+                results = StudyResults.Read(finished.Artifact);
+            }
+
+            if (line.Split('|', StringSplitOptions.TrimEntries) is not ["", var steps, ['`', .., '`'] analysis, var quantity, var years, _, var ours, ""]) continue;
+            var task = results!.Tasks.Single(each => results.Describe(each) is var (name, place)
+                && $"`{name}`" == analysis && string.Join(", ", place.Select(step => step.Label)) == steps);
+            var row = Array.FindIndex(task.Rows, each => $"`{each.Quantity}`" == quantity && Csv.Number(each.ReturnPeriod ?? each.DesignLife) == years);
+            Assert.Equal(ours, task.Values[row].ToString($"F{ours.Length - ours.IndexOf('.') - 1}", CultureInfo.InvariantCulture));
+            rows++;
+        }
+
+        Assert.True(rows > 50);
+    }
+
+    [Fact]
+    public void Links_between_the_docs_lead_somewhere()
+    {
+        foreach (var page in Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")))
+        {
+            foreach (var link in Link().Matches(File.ReadAllText(page)).Select(match => match.Groups))
+            {
+                var target = link[1].Length == 0 ? page : Path.GetFullPath(link[1].Value, Path.GetDirectoryName(page)!);
+                Assert.True(Path.Exists(target), $"{page} links to {target}.");
+                if (link[2].Success) Assert.Contains($"#-{link[2].Value}\n", File.ReadAllText(target).ToLowerInvariant().Replace(' ', '-'));
+            }
+        }
+    }
+
+    private static string Read(params string[] pages) => string.Concat(pages.Select(page => File.ReadAllText(Repository.PathOf($"docs/{page}.md"))));
+
+    [GeneratedRegex("""(?:\.Warn\(|Caveat\(|Caveat \{ get; \} = new\()\s*"([a-z_]+)",""")]
+    private static partial Regex WarningCode();
+
+    [GeneratedRegex(@"config/studies/[\w-]+\.yaml")]
+    private static partial Regex Example();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]
+    private static partial Regex Link();
+}
