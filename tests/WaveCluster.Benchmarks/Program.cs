@@ -4,6 +4,10 @@ Benchmark[] benchmarks =
 [
     new ReadingBenchmark(),
     new CoordinatorBenchmark(),
+    new BaselineBenchmark(),
+    new InnerSumBenchmark(),
+    new MethodBenchmark(),
+    new OverheadBenchmark(),
     new CoverageBenchmark(),
     new SimulatorBenchmark(),
 ];

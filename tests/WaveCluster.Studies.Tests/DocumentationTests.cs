@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using NJsonSchema;
+using Json.Schema;
 using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Yaml;
 using WaveCluster.Work;
@@ -36,14 +36,14 @@ public sealed partial class DocumentationTests
     }
 
     [Fact]
-    public async Task The_schema_accepts_the_examples_and_refuses_a_wrong_key()
+    public void The_schema_accepts_the_examples_and_refuses_a_wrong_key()
     {
-        var schema = await JsonSchema.FromJsonAsync(StudyKeys.Schema());
-        int Faults(string yaml) => schema.Validate(YamlReader.Read("study", System.Text.Encoding.UTF8.GetBytes(yaml)).ToJson()!.ToJsonString()).Count;
+        var schema = JsonSchema.FromText(StudyKeys.Schema());
+        bool IsValid(string yaml) => schema.Evaluate(YamlReader.Read("study", System.Text.Encoding.UTF8.GetBytes(yaml)).ToJson()).IsValid;
         var examples = Directory.GetFiles(Repository.PathOf("config/studies"), "*.yaml", SearchOption.AllDirectories);
-        Assert.All([.. examples, Repository.PathOf("src/WaveCluster.Cli/Studies/starter.yaml")], file => Assert.Equal(0, Faults(File.ReadAllText(file))));
-        Assert.NotEqual(0, Faults("analyses: {a: {method: contour, threshold: 3}}"));
-        Assert.NotEqual(0, Faults("site: {sea_state_hours: -1}"));
+        Assert.All([.. examples, Repository.PathOf("src/WaveCluster.Cli/Studies/starter.yaml")], file => Assert.True(IsValid(File.ReadAllText(file))));
+        Assert.False(IsValid("analyses: {a: {method: contour, threshold: 3}}"));
+        Assert.False(IsValid("site: {sea_state_hours: -1}"));
     }
 
     [Fact]

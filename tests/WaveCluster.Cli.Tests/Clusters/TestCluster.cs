@@ -22,6 +22,9 @@ public sealed class TestCluster : IAsyncLifetime
 
     internal List<TestNode> Nodes { get; } = [];
 
+    /// <summary>Further options for the node with an index.</summary>
+    internal Func<int, string[]> OptionsOf { get; set; } = _ => [];
+
     internal string Logs => string.Join('\n', Nodes.Concat(guests).SelectMany(node => node.Log.Split('\n')).Order(StringComparer.Ordinal));
 
     public Task InitializeAsync() => Task.CompletedTask;
@@ -128,7 +131,7 @@ public sealed class TestCluster : IAsyncLifetime
     {
         string[] certificate = Network is null ? [] : ["--certificate", Studies.PathOf($"{secrets}/node-{Network.AddressOf(index)}.pem")];
         node.Start(
-            ["--seeds", string.Join(',', Nodes.Select(seed => seed.Address)), "--roles", roles, "--slots", "1", .. certificate],
+            ["--seeds", string.Join(',', Nodes.Select(seed => seed.Address)), "--roles", roles, "--slots", "1", .. certificate, .. OptionsOf(index)],
             new Dictionary<string,
             string> { ["WAVECLUSTER_DATABASE"] = Database.ConnectionString, ["WAVECLUSTER_ENGINE_TAG"] = engineTag });
     }
