@@ -58,6 +58,6 @@ internal static class ModelCheck
             "model_differs_from_record",
             $"The model's {worst.Years}-year value, {worst.Model:G4}, is {100 * Math.Abs(difference):0}% {(difference < 0 ? "below" : "above")} "
             + $"the {source}'s own, {worst.Data:G4}.",
-            $"Try another model, such as 'model: recommended', or sum over the {source}.");
+            $"{site.ModelSettings.Alternative}, or use a method that needs none.");
     }
 }

@@ -25,6 +25,9 @@ internal sealed record ModelSettings(MarginalForm Hs, PeriodForm Period, PeriodK
 
     public bool IsRecommended { get; private init; }
 
+    /// <summary>How a remedy starts where the model fits badly.</summary>
+    public string Alternative => IsRecommended ? "Compare other models" : "Try 'model: recommended'";
+
     public PeriodModel? GivenPeriods => Kind is { } kind ? Period.Given(kind) : null;
 }
 

@@ -40,7 +40,7 @@ internal static class OutsideCount
             findings.Warn(
                 "many_outside_contour",
                 $"Besides {below} calm ones, {count - below} sea states lie outside the {years:0.##}-year contour, where {expected:0.#} are expected.",
-                "Look at the contour over the data, and try 'model: recommended'.");
+                $"{site.ModelSettings.Alternative}, and look at the contour over the data.");
         }
 
         findings.Table("outside", () => Table.Of(counts)
