@@ -8,6 +8,7 @@ Benchmark[] benchmarks =
     new InnerSumBenchmark(),
     new MethodBenchmark(),
     new OverheadBenchmark(),
+    new ReportBenchmark(),
     new CoverageBenchmark(),
     new SimulatorBenchmark(),
 ];

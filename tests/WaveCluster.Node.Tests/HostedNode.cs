@@ -22,6 +22,9 @@ public class HostedNode : IAsyncLifetime, IDisposable
 
     protected virtual string Scheme => "http";
 
+    /// <summary>In place of the fake one.</summary>
+    protected virtual Work.IEngine? Engine => null;
+
     public async Task InitializeAsync()
     {
         Url = new Uri($"{Scheme}://127.0.0.1:{Loopback.FreePort()}");
@@ -36,7 +39,7 @@ public class HostedNode : IAsyncLifetime, IDisposable
         };
         Client = new WaveClusterClient(Configure(flags));
         var engine = new FakeEngine { Adapt = job => job.Name == "held" ? job with { OnUnit = (_, token) => Release.Wait(token) } : job };
-        running = Task.Run(() => NodeHost.RunAsync(NodeSettings.Read(null, _ => null, flags), engine, stop.Token));
+        running = Task.Run(() => NodeHost.RunAsync(NodeSettings.Read(null, _ => null, flags), Engine ?? engine, stop.Token));
         await await Task.WhenAny(
             running, Eventually.GetAsync("it coordinates", () => Client.GetStatusAsync(), it => it.Coordinator != null));
     }

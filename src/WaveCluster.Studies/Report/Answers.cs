@@ -39,10 +39,8 @@ internal static class Answers
         var listed = all.Count <= MostListed ? all : [all.FirstOrDefault(task => task.Failure is null, all[0])];
         foreach (var alike in listed.Select(study.View).SelectMany(Estimate.In).GroupBy(estimate => $"{estimate.Quantity} {estimate.Subject}"))
         {
-            var (first, result) = (alike.First(), alike.First().Task.Result);
-            bool Agrees(TaskResult other) => first.Rows.All(row => row < other.Rows.Length && other.Rows[row] == result.Rows[row]
-                && other.Values[row] == result.Values[row] && other.UpperAt(row).Equals(result.UpperAt(row)));
-            var isConstant = all.Count > 1 && alike.Count() == listed.Count && all.All(Agrees);
+            var first = alike.First();
+            var isConstant = all.Count > 1 && alike.Count() == listed.Count && all.All(first.AgreesWith);
             foreach (var estimate in isConstant ? [first with { IsForEveryCase = true }] : alike.ToList()) yield return estimate;
         }
     }
@@ -55,7 +53,7 @@ internal static class Answers
         var interval = levels is [var level] ? $"{Digits.Exact(100 * level)}% " : "";
         var caption = estimates.Exists(estimate => estimate.Task.Result.Lower.Length > 0) ? $"Under a value stands its {interval}confidence interval." : "";
         var entries = estimates.SelectMany(estimate => Entries(study, estimate, units.Count > 1)).ToList();
-        return new Topic(Wording.Title(subject) + (units is [not "" and var unit] ? $" ({unit})" : ""))
+        return new Topic(estimates[0].Title + (units is [not "" and var unit] ? $" ({unit})" : ""))
         {
             Paragraphs = [.. Spread(estimates)],
             Grids = [ResultGrids.Of("Analysis", entries, caption)],
@@ -70,7 +68,7 @@ internal static class Answers
         var values = estimates.SelectMany(estimate => estimate.Rows.Select(row => new { estimate.Task.Result.Rows[row].ReturnPeriod, Value = estimate.Task.Result.Values[row] }))
             .Where(each => each.ReturnPeriod is not null && double.IsFinite(each.Value)).GroupBy(each => each.ReturnPeriod!.Value, each => each.Value)
             .OrderBy(alike => alike.Count()).ThenBy(alike => alike.Key).LastOrDefault();
-        if (values is null || values.Count() < 2) yield break;
+        if (values is null || Digits.Rounded(values.Min()) == Digits.Rounded(values.Max())) yield break;
         var range = $"{Digits.Rounded(values.Min())} to {Digits.Rounded(values.Max())} {estimates[0].Unit}".TrimEnd();
         yield return $"The {values.Count()} estimates of the {Digits.Exact(values.Key)}-year value run from {range}.";
     }
@@ -89,7 +87,8 @@ internal static class Answers
             foreach (var (word, found) in new[] { ("lowest", lowest), ("highest", highest) })
             {
                 if (found is null) continue;
-                var value = new Cell(Digits.Rounded(found.Values[Array.IndexOf(found.Rows, row)]), study.View(found).Case);
+                var place = study.View(found).Case.Replace(" = ", "\u00a0=\u00a0", StringComparison.Ordinal);
+                var value = new Cell(Digits.Rounded(found.Values[Array.IndexOf(found.Rows, row)]), place);
                 yield return new Entry(new Cell($"{name}: {word} of {Digits.Exact(all.Count)}", estimate.Description), row, value);
             }
         }

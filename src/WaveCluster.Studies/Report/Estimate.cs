@@ -1,3 +1,5 @@
+using WaveCluster.Studies.Results;
+
 namespace WaveCluster.Studies.Report;
 
 /// <summary>One task's answer for one quantity, at all its return periods or design lives.</summary>
@@ -9,6 +11,8 @@ internal sealed record Estimate(TaskView Task, string Subject, string Quantity, 
     public bool IsForEveryCase { get; init; }
 
     public string Case => IsForEveryCase ? "" : Task.Case;
+
+    public string Title => Wording.Title(Task, Subject);
 
     public string Unit => Task.Result.Rows[Rows[0]].Unit;
 
@@ -22,6 +26,11 @@ internal sealed record Estimate(TaskView Task, string Subject, string Quantity, 
         "design_value" => $": exceeded with probability {Task.Setting("probability")}",
         _ => "",
     };
+
+    /// <summary>Whether another task of the same analysis has these very numbers.</summary>
+    public bool AgreesWith(TaskResult other) => Array.TrueForAll(Rows, row =>
+        row < other.Rows.Length && other.Rows[row] == Task.Result.Rows[row]
+        && other.Values[row] == Task.Result.Values[row] && other.UpperAt(row).Equals(Task.Result.UpperAt(row)));
 
     public static IEnumerable<Estimate> In(TaskView task) =>
         Enumerable.Range(0, task.Result.Rows.Length).Where(row => Wording.IsAnswer(task.Result.Rows[row].Quantity))

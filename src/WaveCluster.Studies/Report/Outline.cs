@@ -29,7 +29,8 @@ internal sealed class Outline(StudyView study)
             Part("analyses", "The analyses", study.Analyses.Take(MostAnalyses).SelectMany(study.Drawn).Select(Details)),
             Part("provenance", "How it was made", Provenance()),
         ];
-        return new Page(header.Name, Summary(), header.Id, header.EngineVersion, [.. parts.Where(part => part.Topics.Count > 0)], Yaml(), Notice(remarks));
+        var bare = study.Setting([], "output", "tables")?.ValueKind == JsonValueKind.False ? " Its tables are turned off, and most figures with them." : "";
+        return new Page(header.Name, Summary() + bare, header.Id, header.EngineVersion, [.. parts.Where(part => part.Topics.Count > 0)], Yaml(), Notice(remarks));
     }
 
     private static bool IsOfModel(Row row) =>

@@ -13,7 +13,8 @@ internal static class ResultGrids
     public static Cell CellOf(TaskResult task, int row, int digits)
     {
         var (value, lower, upper) = (task.Values[row], task.LowerAt(row), task.UpperAt(row));
-        string Text(double number) => double.IsInteger(number) && task.Rows[row].Unit == "" ? Digits.Exact(number) : Digits.Rounded(number, digits);
+        var isCount = task.Rows[row].Unit == "" && double.IsInteger(value) && (value > 1 || double.IsNaN(lower));
+        string Text(double number) => isCount ? Digits.Exact(Math.Round(number)) : Digits.Rounded(number, digits);
         return new Cell(Text(value), double.IsFinite(lower + upper) ? $"{Text(lower)} to {Text(upper)}" : "");
     }
 

@@ -73,7 +73,7 @@ internal static class Wording
         [
             "Intervals",
             "Whole years of a record, or the values of a list, are drawn with replacement, and the analysis is redone on each draw. "
-                + "The interval is between percentiles of those results, and does not cover a wrong choice of distribution.",
+                + "The interval comes from the spread of those results, and does not cover a wrong choice of distribution.",
             "Efron and Tibshirani (1993), An Introduction to the Bootstrap, chapter 13",
         ],
         _ =>
@@ -106,8 +106,11 @@ internal static class Wording
     public static bool IsAnswer(string quantity) =>
         quantity is "return_value" or "max_hs" or "response_at_percentile" or "height" or "most_probable" or "design_value";
 
-    public static string Title(string? subject) => subject switch
+    public static string Title(TaskView task, string? subject) => subject switch
     {
+        // A list may be of any quantity, such as water levels.
+        AnalysisKeys.Hs when task.SiteSetting("peaks") is not null => "Peak value",
+        AnalysisKeys.Hs when task.SiteSetting("annual_maxima") is not null => "Annual maximum",
         AnalysisKeys.Hs => "Significant wave height Hs",
         SingleWave => SingleWave,
         _ => $"Response {subject}".TrimEnd(),

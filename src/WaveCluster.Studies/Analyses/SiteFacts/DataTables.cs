@@ -30,10 +30,11 @@ internal static class DataTables
             .Number("coverage", "", month => month.Coverage));
         if (highest == 0) return;
 
-        var storms = observations.Storms(new StormRule(StormThreshold(observations, highest), StormSeparationHours));
+        var threshold = StormThreshold(observations, highest);
+        var storms = observations.Storms(new StormRule(threshold, StormSeparationHours));
         findings.Table("storms", () => StormFindings.Table(site, Storm.Largest(storms, MostStorms)));
         ReturnLevels.AddObserved(findings, [.. storms.Select(storm => storm.PeakHs).Order()], observations.Calendar.YearsObserved, "m");
-        if (observations.HasDirection) findings.Table("rose", () => Rose(observations, highest));
+        if (observations.HasDirection) findings.Table("rose", () => Rose(observations, ClassWidth(threshold / 8)));
         if (observations.Period is not { } kind) return;
 
         var periods = kind == PeriodKind.Tp ? observations.Record.Tp : observations.Record.Tz;
@@ -102,12 +103,12 @@ internal static class DataTables
         return highest * level / Levels;
     }
 
-    private static List<Column> Rose(Observations observations, double highest)
+    private static List<Column> Rose(Observations observations, double width)
     {
         var hs = observations.Record.Hs.Span;
         var directions = observations.Record.Direction.Span;
         var hours = observations.Record.Hours.Span;
-        var (width, cells, total) = (ClassWidth(highest / 16), new double[Sectors * RoseClasses], 0.0);
+        var (cells, total) = (new double[Sectors * RoseClasses], 0.0);
         foreach (var row in observations.Rows.Span)
         {
             if (double.IsNaN(directions[row])) continue;

@@ -12,7 +12,7 @@ internal sealed record Tile(double Left, double Right, double Bottom, double Top
 /// <summary>One plot in the report's style. A point that is not finite is a gap, and a series with a null name has no legend.</summary>
 internal sealed class Chart(Scale x, Scale y)
 {
-    private const int Shades = 32;
+    private const int Shades = 64;
     private const string RightKey = "right";
 
     private readonly PlotModel model = new()
@@ -39,7 +39,9 @@ internal sealed class Chart(Scale x, Scale y)
 
     public bool IsEmpty => across.Low > across.High;
 
-    public static string Shorten(string text, int most) => text.Length <= most ? text : $"{text[..(most / 2)]}…{text[^((most - 1) / 2)..]}";
+    /// <summary>Cuts out the middle of a long text, and keeps OxyPlot from taking braces in it for a subscript or a power.</summary>
+    public static string Shorten(string text, int most) => (text.Length <= most ? text : $"{text[..(most / 2)]}…{text[^((most - 1) / 2)..]}")
+        .Replace("{", "\u200b{", StringComparison.Ordinal);
 
     public Chart Line(string? name, double[] xs, double[] ys, OxyColor colour, LineStyle dash = LineStyle.Solid, double width = 2, bool right = false)
     {

@@ -8,13 +8,14 @@ namespace WaveCluster.Studies.Report.Figures;
 internal static class DataFigures
 {
     private const int MarkedStorms = 20;
+    private const double LeastShare = 1e-8;
     private static readonly string[] Months = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
     private static readonly string[] Compass = ["N", "30°", "60°", "E", "120°", "150°", "S", "210°", "240°", "W", "300°", "330°"];
 
     public static IEnumerable<Figure> Of(TaskView site)
     {
         if (site.Table("series") is { } series) yield return Series(site, series);
-        if (site.Table("coverage") is { } coverage) yield return Coverage(coverage);
+        if (site.Table("coverage") is { } coverage) yield return Coverage(coverage, wide: site.Table("rose") is null);
         if (site.Table("rose") is { } rose && rose.Largest("share") > 0) yield return Rose(rose);
         if (site.Table("scatter") is { } scatter) yield return Scatter(site, scatter);
     }
@@ -30,7 +31,8 @@ internal static class DataFigures
     {
         var (starts, highest) = (series.Times("start"), series.Numbers("hs_max"));
         var (span, top) = (starts.Length > 1 ? starts[1] - starts[0] : 0, 1.08 * Math.Max(0.1, series.Largest("hs_max")));
-        var middles = Array.ConvertAll(starts, start => start + span / 2);
+        var isThinned = !highest.SequenceEqual(series.Numbers("hs_mean"));
+        var middles = Array.ConvertAll(starts, start => isThinned ? start + span / 2 : start);
         var chart = new Chart(new Scale("Time", "UTC") { IsTime = true }, Scale.Hs with { Min = 0, Max = top }) { IsWide = true, Height = 320 }
             .Band("Highest", middles, new double[starts.Length], highest, Palette.Colour(5), 180)
             .Line("Mean", middles, series.Numbers("hs_mean"), Palette.Blue, width: 1);
@@ -55,17 +57,21 @@ internal static class DataFigures
         return new Figure("series", "The record", $"The highest and the mean Hs in each span of {length}. Storms are at least 48 hours apart.", chart);
     }
 
-    private static Figure Coverage(Table coverage)
+    private static Figure Coverage(Table coverage, bool wide)
     {
         var (years, months, shares) = (coverage.Numbers("year"), coverage.Numbers("month"), coverage.Numbers("coverage"));
         var labels = Enumerable.Range((int)years[0], (int)(years[^1] - years[0]) + 1).Select(year => $"{year}").ToList();
         var tiles = years.Select((year, i) => new Tile(year - years[0] - 0.46, year - years[0] + 0.46, months[i] - 1.46, months[i] - 0.54, 100 * shares[i]));
-        var chart = new Chart(Scale.Steps("Year", labels, 8), Scale.Steps("Month", Months)).Tiles([.. tiles], new Scale("Time observed", "%") { Min = 0, Max = 100 });
+        var chart = new Chart(Scale.Steps("Year", labels, wide ? 16 : 8), Scale.Steps("Month", Months)) { IsWide = wide, Height = wide ? 260 : 380 }
+            .Tiles([.. tiles], new Scale("Time observed", "%") { Min = 0, Max = 100 });
         return new Figure("coverage", "Coverage by month", "A white month has no data. Gaps in the stormy season make return values too low.", chart);
     }
 
     private static Figure Scatter(TaskView site, Table scatter)
     {
+        var least = LeastShare * scatter.Numbers("weight").Sum();
+        var omitted = scatter.Numbers("weight").Min() < least ? $" Classes with less than {Digits.Exact(LeastShare)} of the whole are left out." : "";
+        scatter = scatter.Where("weight", weight => weight >= least);
         var period = scatter.Find("tz_from") is null ? "tp" : "tz";
         var (left, right, weights) = (scatter.Numbers($"{period}_from"), scatter.Numbers($"{period}_to"), scatter.Numbers("weight"));
         var (bottom, top) = (scatter.Numbers("hs_from"), scatter.Numbers("hs_to"));
@@ -76,7 +82,7 @@ internal static class DataFigures
             [.. weights.Select((weight, i) => new Tile(left[i], right[i], bottom[i], top[i], weight, Text(weight)))],
             new Scale(isRecord ? "Sea states" : "Occurrence") { IsLog = true });
         var caption = isRecord ? "The number of sea states in each class." : "How often each class occurs, in the file's own measure.";
-        return new Figure("scatter-diagram", "Scatter diagram", caption, chart);
+        return new Figure("scatter-diagram", "Scatter diagram", caption + omitted, chart);
     }
 
     private static Figure Rose(Table rose)

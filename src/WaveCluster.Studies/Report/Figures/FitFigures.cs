@@ -44,8 +44,8 @@ internal static class FitFigures
         var up = new Scale("Probability of exceedance") { Ticks = ticks, Label = tick => Digits.Exact(Exceedances[Array.IndexOf(ticks, tick)]) };
         var (variates, least) = (quantiles.Numbers("exceedance", Variate), quantiles.Numbers("data").Where(value => value > 0).DefaultIfEmpty(1).Min());
         return new Chart(across with { IsLog = true, Min = 0.8 * least }, up)
-            .Points("Data", quantiles.Numbers("data"), variates, Palette.Ink, 2.2)
-            .Line("Model", quantiles.Numbers("model"), variates, Palette.Colour(5));
+            .Line("Model", quantiles.Numbers("model"), variates, Palette.Colour(5), width: 2.5)
+            .Points("Data", quantiles.Numbers("data"), variates, Palette.Ink, 2);
     }
 
     /// <param name="quantiles">With the columns <c>data</c> and <c>model</c>.</param>

@@ -12,13 +12,15 @@ internal static class LevelFigures
     public static IEnumerable<Figure> Comparisons(StudyView study, string subject, List<Estimate> estimates)
     {
         var curves = estimates.FindAll(estimate => estimate.IsByReturnPeriod && estimate.Unit == estimates[0].Unit);
-        var together = curves.Count <= Palette.Count && curves.TrueForAll(curve => DataFigures.AreAlike(curve.Task.Site, curves[0].Task.Site));
+        var hasPoints = subject == AnalysisKeys.Hs || curves.Exists(curve => curve.Task.Table("observed") is not null);
+        var together = curves.Count <= Palette.Count
+            && (!hasPoints || curves.TrueForAll(curve => DataFigures.AreAlike(curve.Task.Site, curves[0].Task.Site)));
         foreach (var site in curves.GroupBy(curve => together ? 0 : curve.Task.SiteIndex).Take(StudyView.MostDrawn))
         {
             var shown = site.Count() <= Palette.Count ? [.. site] : site.DistinctBy(curve => curve.Task.Analysis).Take(2 * Palette.Count).ToList();
             var place = together ? "" : shown[0].Task.Site.Case;
             var axes = together ? [] : study.Header.Space.SiteAxes;
-            var chart = Frame(subject, shown, wide: shown.Count > 1);
+            var chart = Frame(shown, wide: shown.Count > 1 && shown.Exists(each => each.Task.Table("return_levels") is not null));
             var (colours, analyses) = (new List<string>(), shown.Select(each => each.Task.Name).Distinct().ToList());
             foreach (var estimate in shown)
             {
@@ -33,7 +35,7 @@ internal static class LevelFigures
             var points = seen.Where(task => task.Table("observed") is not null).DistinctBy(PointsName).ToList();
             points.ForEach(task => Observed(chart, task));
             var caption = $"{Legend(shown, points.Count > 0)}{(shown.Count < site.Count() ? " Each analysis is shown in its first case." : "")}";
-            var title = $"{Wording.Title(subject)} against return period{(place == "" ? "" : $", for {place}")}";
+            var title = $"{shown[0].Title} against return period{(place == "" ? "" : $", for {place}")}";
             yield return new Figure($"{ResultFile.SafeName(subject)}-all-methods", title, caption.Trim(), chart);
         }
     }
@@ -52,7 +54,7 @@ internal static class LevelFigures
             yield break;
         }
 
-        var chart = Frame(estimate.Subject, [estimate], wide: false);
+        var chart = Frame([estimate], wide: false);
         Draw(chart, estimate, "Estimate", Palette.Blue, LineStyle.Solid);
         var bound = task.Curve("upper_bound");
         chart.Points("Upper bound", bound.Numbers("years"), bound.Numbers("value"), Palette.Red, 4, MarkerType.Triangle);
@@ -68,16 +70,16 @@ internal static class LevelFigures
 
     private static string Legend(List<Estimate> shown, bool hasPoints) =>
         "Coloured marks are the values asked for."
-        + (shown.Exists(each => each.Task.Result.Lower.Length > 0) ? " Shading is a confidence interval." : "")
+        + (shown.Exists(each => each.Task.Result.Lower.Length > 0) ? " Shading and bars are confidence intervals." : "")
         + (hasPoints ? " Black marks are the site's own extremes, each at the return period that its rank gives it." : "");
 
     /// <summary>Ends a little past the longest return period asked for, since bands far beyond it would flatten the rest.</summary>
-    private static Chart Frame(string subject, List<Estimate> shown, bool wide)
+    private static Chart Frame(List<Estimate> shown, bool wide)
     {
         var asked = shown.SelectMany(each => each.Task.Curve(each.Quantity).Numbers("years")).ToList();
         var longest = Math.Max(Math.Max(100, asked.Max()), shown[0].Task.Site.Table("observed")?.Largest("return_period") ?? 0);
         var across = Scale.ReturnPeriod with { Min = 0.85 * Math.Min(1, asked.Min()), Max = 2.05 * longest };
-        return new Chart(across, new Scale(Wording.Title(subject), shown[0].Unit)) { IsWide = wide, Height = wide ? 420 : 380 };
+        return new Chart(across, new Scale(shown[0].Title, shown[0].Unit)) { IsWide = wide, Height = wide ? 420 : 380 };
     }
 
     private static void Draw(Chart chart, Estimate estimate, string name, OxyColor colour, LineStyle dash)
@@ -115,7 +117,7 @@ internal static class LevelFigures
         var (low, high, variates) = (periods[0] / 1.3, periods[^1] * 1.3, levels.Numbers("return_period", Math.Log));
         var up = new Scale("−ln(−ln F)") { Min = Math.Log(low), Max = Math.Log(high) };
         var interval = levels.Find("value_lower") is null ? null : "Confidence interval";
-        return new Chart(new Scale(Wording.Title(estimate.Subject), estimate.Unit), up) { Right = Scale.ReturnPeriod with { Min = low, Max = high } }
+        return new Chart(new Scale(estimate.Title, estimate.Unit), up) { Right = Scale.ReturnPeriod with { Min = low, Max = high } }
             .Line("Long-term distribution", levels.Numbers("value"), variates, Palette.Blue)
             .Line(interval, levels.Numbers("value_lower"), variates, Palette.Blue, LineStyle.Dot, 1.3)
             .Line(null, levels.Numbers("value_upper"), variates, Palette.Blue, LineStyle.Dot, 1.3)

@@ -12,7 +12,7 @@ internal static class ResponseFigures
         var name = ResultFile.SafeName(task.Name);
         if (task.Table("lifetime_maximum") is { } lifetime)
         {
-            var across = new Scale(Wording.Title(task.Response), lifetime.Unit("value"));
+            var across = new Scale(Wording.Title(task, task.Response), lifetime.Unit("value"));
             yield return Exceedance(task, name, across, lifetime.Split("design_life"));
             if (lifetime.Find("density") is not null) yield return Density(task, name, across, lifetime.Split("design_life"));
         }

@@ -24,7 +24,7 @@ internal static class StormFigures
 
         if (task.Table("threshold_stability")?.Split("return_period") is { } parts)
         {
-            var chart = new Chart(Threshold, Scale.Hs);
+            var chart = new Chart(Threshold, new Scale("Return value", "m"));
             foreach (var (index, years, rows) in parts)
             {
                 chart.Line(Digits.Years(years), rows.Numbers("trial_threshold"), rows.Numbers("return_value"), Palette.Colour(index), Palette.Dash(index));

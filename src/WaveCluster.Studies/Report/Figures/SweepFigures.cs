@@ -5,20 +5,22 @@ using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Studies.Report.Figures;
 
-/// <summary>One analysis's answer against the swept parameters. Axes that a figure does not show stay as in the first case.</summary>
+/// <summary>One analysis's answer against the swept parameters. Axes that a figure does not show stay as in the first sound case.</summary>
 internal sealed class SweepFigures(StudyView study, Estimate estimate)
 {
-    private const int MostAxes = 4, MostPoints = 400, MostColumns = 100, MostRows = 40, MostMarked = 30;
+    private const int MostAxes = 4, LeastMapped = 5, MostPoints = 400, MostColumns = 100, MostRows = 40, MostMarked = 30;
 
     private readonly TaskView first = estimate.Task;
     private readonly Row[] rows = [.. estimate.Rows.Select(row => estimate.Task.Result.Rows[row]).OrderBy(row => row.ReturnPeriod ?? row.DesignLife)];
 
     public static IEnumerable<Figure> Of(StudyView study, int analysis)
     {
-        var first = study.View(study.TasksOf(analysis)[0]);
-        var estimates = Estimate.In(first).ToList();
-        if (study.TasksOf(analysis).Count < 2 || estimates.Count == 0) return [];
-        return new SweepFigures(study, estimates.Find(each => each.Quantity == "response_at_percentile") ?? estimates[0]).All();
+        var tasks = study.TasksOf(analysis);
+        if (tasks.Count < 2) return [];
+
+        // A task's answers come from the general to the particular, as the highest Hs of a contour before its response.
+        var first = study.View(tasks.FirstOrDefault(task => task.Failure is null, tasks[0]));
+        return Estimate.In(first).LastOrDefault(each => !tasks.All(each.AgreesWith)) is { } varying ? new SweepFigures(study, varying).All() : [];
     }
 
     private static string Horizon(Row row) => row.ReturnPeriod is { } years ? Digits.Years(years) : $"Life of {Digits.Years(row.DesignLife!.Value)}";
@@ -26,7 +28,8 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
     private IEnumerable<Figure> All()
     {
         int[] axes = [.. first.Axes.OrderByDescending(axis => Labels(axis).Count).Take(MostAxes)];
-        if (axes.Length > 1) yield return Labels(axes[1]).Count >= 5 ? Map(axes[0], axes[1]) : Family(axes[0], axes[1]);
+        if (axes.Length > 1 && Labels(axes[1]).Count >= LeastMapped) yield return Map(axes[0], axes[1]);
+        if (axes.Length > 1 && Labels(axes[1]).Count <= Palette.Count) yield return Family(axes[0], axes[1]);
         foreach (var axis in axes) yield return Curves(axis);
     }
 
@@ -36,7 +39,7 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
 
     private string Longest => Digits.Years(rows[^1].ReturnPeriod ?? rows[^1].DesignLife!.Value);
 
-    private Scale Values => new(Wording.Title(estimate.Subject), estimate.Unit);
+    private Scale Values => new(estimate.Title, estimate.Unit);
 
     private Figure Curves(int axis)
     {
