@@ -46,7 +46,9 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     public double RateAt(double level) => Current.RateAt(level);
 
     public Contributors ContributorsAt(double level, PeriodKind kind) =>
-        Contributors.Of(visit => Current.VisitShares(level, visit), response, kind);
+        response.StretchCaveat is null && Current.MeansAt(level, kind) is var (hs, period)
+            ? new Contributors(hs, period, 0)
+            : Contributors.Of(visit => Current.VisitShares(level, visit), response, kind);
 
     /// <summary>The number of a peak response's peaks in a year.</summary>
     public double PeaksPerYear()

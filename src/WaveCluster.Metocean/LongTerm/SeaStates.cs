@@ -5,32 +5,36 @@ namespace WaveCluster.Metocean.LongTerm;
 /// <summary>Weighted sea states, one column a quantity, padded to whole vectors with weightless copies of the last.</summary>
 internal sealed class SeaStates
 {
-    private readonly double[] hs, tz, direction;
+    private readonly double[] direction;
 
     public SeaStates(int count, Func<int, (SeaState Sea, double Weight)> state)
     {
         Count = Padded(count);
         double[] Column() => new double[Count];
-        (hs, LogHs, Tp, tz, Seconds, direction, Weight) = (Column(), Column(), Column(), Column(), Column(), Column(), Column());
+        (Hs, LogHs, Tp, Tz, Seconds, direction, Weight) = (Column(), Column(), Column(), Column(), Column(), Column(), Column());
         for (var i = 0; i < Count; i++)
         {
             var (sea, weight) = i < count ? state(i) : (this[i - 1], 0);
-            (hs[i], Tp[i], tz[i], Seconds[i], direction[i]) = sea;
+            (Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]) = sea;
             (LogHs[i], Weight[i]) = (Math.Log(sea.Hs), weight);
         }
     }
 
     public int Count { get; }
 
+    public double[] Hs { get; }
+
     public double[] LogHs { get; }
 
     public double[] Tp { get; }
+
+    public double[] Tz { get; }
 
     public double[] Seconds { get; }
 
     public double[] Weight { get; }
 
-    public SeaState this[int i] => new(hs[i], Tp[i], tz[i], Seconds[i], direction[i]);
+    public SeaState this[int i] => new(Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]);
 
     public static int Padded(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 }

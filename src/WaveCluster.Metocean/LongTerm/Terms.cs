@@ -43,7 +43,7 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
 
     /// <summary>The weighted sum at a level, in a fixed order.</summary>
     /// <param name="parts">Where given, receives each term at its own index.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public double Sum(double level, Counting counting, int start, int end, double[]? parts = null)
     {
         var positive = Math.Max(level, 1e-40);
@@ -79,6 +79,7 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
         ? q * (Vector<double>.One + q * (new Vector<double>(1.0 / 2) + q * (new Vector<double>(1.0 / 3) + q * (1.0 / 4))))
         : -Elementary.LogP1(-Vector.MinNative(q, new Vector<double>(1 - 1e-15)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<double> Decay(Vector<double> q, Vector<double> reduced, Vector<double> bandwidth)
     {
         var z = ShortTerm.RootTwoPi * bandwidth * Vector.SquareRoot(2 * reduced);

@@ -33,10 +33,26 @@ public static class Elementary
     /// <summary>ln(1 − exp(−x)) for x ≥ 0.</summary>
     public static double LogOneMinusExp(double x) => x > 0.693 ? LogP1(-Math.Exp(-x)) : Math.Log(OneMinusExp(x));
 
-    /// <summary>exp(x), with x held within ±345. An underflowing lane would be slow, and would change its neighbours' bits.</summary>
+    /// <summary>
+    /// exp(x) to 1e-14, with x held within ±345. The library's own is a call that checks for every special case, and in it an
+    /// underflowing lane is slow and changes its neighbours' bits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Exp(Vector<double> x) =>
-        Vector.Exp(Vector.ClampNative(x, new Vector<double>(-LargestExponent), new Vector<double>(LargestExponent)));
+    public static Vector<double> Exp(Vector<double> x)
+    {
+        // x = k·ln 2 + r. Adding 1.5·2⁵² rounds to a whole k, and leaves it in the lowest bits.
+        var rounder = new Vector<double>(6755399441055744.0);
+        x = Vector.ClampNative(x, new Vector<double>(-LargestExponent), new Vector<double>(LargestExponent));
+        var shifted = Vector.MultiplyAddEstimate(x, new Vector<double>(1.4426950408889634), rounder);
+        var k = shifted - rounder;
+        var r = Vector.MultiplyAddEstimate(k, new Vector<double>(-0.6931471803691238), x);
+        r = Vector.MultiplyAddEstimate(k, new Vector<double>(-1.9082149292705877e-10), r);
+
+        var series = Horner(Horner(Horner(new Vector<double>(1.0 / 39916800), r, 1.0 / 3628800), r, 1.0 / 362880), r, 1.0 / 40320);
+        series = Horner(Horner(Horner(Horner(series, r, 1.0 / 5040), r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
+        series = Horner(Horner(Horner(Horner(series, r, 1.0 / 6), r, 1.0 / 2), r, 1), r, 1);
+        return Vector.AsVectorDouble(Vector.AsVectorInt64(series) + (Vector.AsVectorInt64(shifted) << 52));
+    }
 
     /// <summary>1 − exp(−x) for x ≥ 0, to 1e-14 of its value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,7 +63,7 @@ public static class Elementary
         var series = Horner(new Vector<double>(-1.0 / 40320), small, 1.0 / 5040);
         series = Horner(Horner(Horner(series, small, -1.0 / 720), small, 1.0 / 120), small, -1.0 / 24);
         series = Horner(Horner(Horner(series, small, 1.0 / 6), small, -1.0 / 2), small, 1) * small;
-        return Vector.LessThanAll(x, limit) ? series : Vector.ConditionalSelect(Vector.LessThan(x, limit), series, Complement(x));
+        return Vector.LessThanAll(x, limit) ? series : Vector.ConditionalSelect(Vector.LessThan(x, limit), series, Vector<double>.One - Exp(-x));
     }
 
     /// <summary>ln(1 + x) for x > −1.</summary>
@@ -75,7 +91,4 @@ public static class Elementary
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Horner(Vector<double> sum, Vector<double> x, double coefficient) =>
         Vector.MultiplyAddEstimate(sum, x, new Vector<double>(coefficient));
-
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private static Vector<double> Complement(Vector<double> x) => Vector<double>.One - Exp(-x);
 }
