@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using WaveCluster.Studies.Report;
 using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Workbook;
@@ -26,7 +27,10 @@ public static class ResultFolder
         }));
         try
         {
-            Parallel.ForEach(files, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, file => Write(folder, file));
+            // One at a time, because the few slow files come first and would otherwise fall to one thread.
+            var inTurn = Partitioner.Create(files, EnumerablePartitionerOptions.NoBuffering);
+            var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.ForEach(inTurn, options, file => Write(folder, file));
         }
         catch (AggregateException errors)
         {
@@ -57,8 +61,8 @@ public static class ResultFolder
     {
         yield return new ResultFile("results.csv", stream => ResultsCsv.Write(results, stream));
         yield return new ResultFile("results.json", stream => ResultsJson.Write(results, stream));
-        foreach (var file in report ? ReportFiles.Of(results) : []) yield return file;
         if (results.Header.WritesWorkbook) yield return new ResultFile("results.xlsx", stream => ResultsWorkbook.Write(results, stream));
+        foreach (var file in report ? ReportFiles.Of(results) : []) yield return file;
         foreach (var table in SweptTable.All(results))
         {
             yield return new ResultFile($"tables/{ResultFile.SafeName(table.Analysis)}/{table.Name}.csv", stream => ResultsCsv.Write(results, table, stream));

@@ -8,10 +8,12 @@ namespace WaveCluster.Studies.Report;
 /// <summary><c>report.html</c> and its plots. Their bytes depend on the results alone.</summary>
 internal static class ReportFiles
 {
+    /// <summary>Parsed on another thread while the page is laid out, since a parser's first use is slow.</summary>
     private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Resource("report.liquid")));
 
     public static IEnumerable<ResultFile> Of(StudyResults results)
     {
+        _ = Task.Run(() => Template.Value);
         var page = new Outline(new StudyView(results)).Write();
         yield return new ResultFile("report.html", stream =>
         {
