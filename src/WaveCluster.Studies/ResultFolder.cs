@@ -65,7 +65,8 @@ public static class ResultFolder
         foreach (var file in report ? ReportFiles.Of(results) : []) yield return file;
         foreach (var table in SweptTable.All(results))
         {
-            yield return new ResultFile($"tables/{ResultFile.SafeName(table.Analysis)}/{table.Name}.csv", stream => ResultsCsv.Write(results, table, stream));
+            yield return new ResultFile(
+                $"tables/{ResultFile.SafeName(table.Analysis)}/{table.Name}.csv", stream => ResultsCsv.Write(results, table, stream));
         }
     }
 

@@ -42,18 +42,22 @@ internal sealed class ReportBenchmark : Benchmark
 
     private void Measure(string scratch, string name, string yaml)
     {
-        var (study, artifact, folder) = (Path.Combine(scratch, "study.yaml"), Path.Combine(scratch, "artifact"), Path.Combine(scratch, "out"));
+        var (study, artifact, folder) =
+            (Path.Combine(scratch, "study.yaml"), Path.Combine(scratch, "artifact"), Path.Combine(scratch, "out"));
         File.WriteAllText(study, yaml);
         File.WriteAllBytes(artifact, SequentialExecutor.Run(Study.Load(study)).Artifact);
         double[] Write(bool report) =>
-            Array.ConvertAll(ExecuteProbe(artifact, folder, $"{report}").Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture));
+            Array.ConvertAll(
+                ExecuteProbe(artifact, folder, $"{report}").Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture));
         var runs = Enumerable.Range(0, Repeats).Select(_ => (Without: Write(report: false), With: Write(report: true))).ToList();
 
         var (without, with) = (Median(runs.Select(run => run.Without[0])), Median(runs.Select(run => run.With[0])));
+        var busy = Median(runs.Select(run => run.With[1] - run.Without[1]));
         var megabytes = new FileInfo(Path.Combine(folder, "report.html")).Length / 1e6;
-        Console.WriteLine($"{name}: {without:0.00} s to write the results, and {with / without:0.0} times that with the report (medians of {Repeats})");
         Console.WriteLine(
-            $"  the report adds {with - without:0.00} s (target: at most 1) and {Median(runs.Select(run => run.With[1] - run.Without[1])):0.00} s "
+            $"{name}: {without:0.00} s to write the results, and {with / without:0.0} times that with the report (medians of {Repeats})");
+        Console.WriteLine(
+            $"  the report adds {with - without:0.00} s (target: at most 1) and {busy:0.00} s "
             + $"of processor time; the page has {megabytes:0.00} MB (target: under 5)");
     }
 }

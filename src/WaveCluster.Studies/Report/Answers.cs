@@ -21,10 +21,13 @@ internal static class Answers
     public static Topic Warnings(IReadOnlyList<Remark> remarks)
     {
         static string Place(Remark remark) =>
-            remark.Analysis + (remark.Case == "" ? "" : $" ({remark.Case}{(remark.Tasks > 1 ? $", and {Digits.Exact(remark.Tasks - 1)} more" : "")})");
+            remark.Analysis + (remark.Case == ""
+                ? ""
+                : $" ({remark.Case}{(remark.Tasks > 1 ? $", and {Digits.Exact(remark.Tasks - 1)} more" : "")})");
         var alike = remarks.GroupBy(remark => remark.Caveat).ToList();
         var alerts = alike.Take(MostRemarks).Select(same => new Alert(
-            same.Key.Code == StudyResults.FailureCode, string.Join("; ", same.Take(20).Select(Place)), same.Key.Message, same.Key.Remedy, same.Key.Code));
+            same.Key.Code == StudyResults.FailureCode, string.Join("; ", same.Take(20).Select(Place)), same.Key.Message, same.Key.Remedy,
+            same.Key.Code));
         return new Topic("")
         {
             Paragraphs = remarks.Count == 0 ? ["No check raised a warning."] : [],
@@ -37,7 +40,8 @@ internal static class Answers
     {
         var all = study.TasksOf(analysis);
         var listed = all.Count <= MostListed ? all : [all.FirstOrDefault(task => task.Failure is null, all[0])];
-        foreach (var alike in listed.Select(study.View).SelectMany(Estimate.In).GroupBy(estimate => $"{estimate.Quantity} {estimate.Subject}"))
+        foreach (var alike in listed.Select(study.View).SelectMany(Estimate.In)
+            .GroupBy(estimate => $"{estimate.Quantity} {estimate.Subject}"))
         {
             var first = alike.First();
             var isConstant = all.Count > 1 && alike.Count() == listed.Count && all.All(first.AgreesWith);
@@ -51,7 +55,9 @@ internal static class Answers
         var levels = estimates.Where(estimate => estimate.Task.Result.Lower.Length > 0)
             .Select(estimate => estimate.Task.Number("uncertainty", "confidence")).Where(double.IsFinite).Distinct().ToList();
         var interval = levels is [var level] ? $"{Digits.Exact(100 * level)}% " : "";
-        var caption = estimates.Exists(estimate => estimate.Task.Result.Lower.Length > 0) ? $"Under a value stands its {interval}confidence interval." : "";
+        var caption = estimates.Exists(estimate => estimate.Task.Result.Lower.Length > 0)
+            ? $"Under a value stands its {interval}confidence interval."
+            : "";
         var entries = estimates.SelectMany(estimate => Entries(study, estimate, units.Count > 1)).ToList();
         return new Topic(estimates[0].Title + (units is [not "" and var unit] ? $" ({unit})" : ""))
         {
@@ -65,8 +71,10 @@ internal static class Answers
     private static IEnumerable<string> Spread(List<Estimate> estimates)
     {
         if (estimates.Count < 2 || estimates.Exists(estimate => estimate.Case != "" || estimate.Unit != estimates[0].Unit)) yield break;
-        var values = estimates.SelectMany(estimate => estimate.Rows.Select(row => new { estimate.Task.Result.Rows[row].ReturnPeriod, Value = estimate.Task.Result.Values[row] }))
-            .Where(each => each.ReturnPeriod is not null && double.IsFinite(each.Value)).GroupBy(each => each.ReturnPeriod!.Value, each => each.Value)
+        var values = estimates.SelectMany(estimate => estimate.Rows.Select(
+            row => new { estimate.Task.Result.Rows[row].ReturnPeriod, Value = estimate.Task.Result.Values[row] }))
+            .Where(each => each.ReturnPeriod is not null && double.IsFinite(each.Value))
+            .GroupBy(each => each.ReturnPeriod!.Value, each => each.Value)
             .OrderBy(alike => alike.Count()).ThenBy(alike => alike.Key).LastOrDefault();
         if (values is null || Digits.Rounded(values.Min()) == Digits.Rounded(values.Max())) yield break;
         var range = $"{Digits.Rounded(values.Min())} to {Digits.Rounded(values.Max())} {estimates[0].Unit}".TrimEnd();

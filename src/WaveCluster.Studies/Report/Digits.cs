@@ -23,7 +23,11 @@ internal static class Digits
     /// <summary>A count, a setting or a tick: no more digits than it has.</summary>
     public static string Exact(double value)
     {
-        if (value == 0 || Math.Abs(value) is >= 0.99e-3 and < 0.99e7) return (value + 0.0).ToString("#,0.########", CultureInfo.InvariantCulture).Replace('-', '−');
+        if (value == 0 || Math.Abs(value) is >= 0.99e-3 and < 0.99e7)
+        {
+            return (value + 0.0).ToString("#,0.########", CultureInfo.InvariantCulture).Replace('-', '−');
+        }
+
         if (!double.IsFinite(value)) return Missing;
         var scientific = value.ToString("0.#######e0", CultureInfo.InvariantCulture).Split('e');
         var power = PowerOfTen(int.Parse(scientific[1], CultureInfo.InvariantCulture));

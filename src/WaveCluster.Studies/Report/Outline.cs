@@ -6,7 +6,7 @@ using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Studies.Report;
 
-/// <summary>Decides what a report holds. Every list in it is bounded, so that a study of any size gives a page that opens at once.</summary>
+/// <summary>Decides what a report holds. Every list in it is bounded, so that any study gives a page that opens at once.</summary>
 internal sealed class Outline(StudyView study)
 {
     public const int MostFigures = 80;
@@ -29,8 +29,11 @@ internal sealed class Outline(StudyView study)
             Part("analyses", "The analyses", study.Analyses.Take(MostAnalyses).SelectMany(study.Drawn).Select(Details)),
             Part("provenance", "How it was made", Provenance()),
         ];
-        var bare = study.Setting([], "output", "tables")?.ValueKind == JsonValueKind.False ? " Its tables are turned off, and most figures with them." : "";
-        return new Page(header.Name, Summary() + bare, header.Id, header.EngineVersion, [.. parts.Where(part => part.Topics.Count > 0)], Yaml(), Notice(remarks));
+        var bare = study.Setting([], "output", "tables")?.ValueKind == JsonValueKind.False
+            ? " Its tables are turned off, and most figures with them."
+            : "";
+        return new Page(header.Name, Summary() + bare, header.Id, header.EngineVersion, [.. parts.Where(part => part.Topics.Count > 0)],
+            Yaml(), Notice(remarks));
     }
 
     private static bool IsOfModel(Row row) =>
@@ -46,7 +49,11 @@ internal sealed class Outline(StudyView study)
     {
         var failures = remarks.Where(remark => remark.Caveat.Code == StudyResults.FailureCode).Sum(remark => remark.Tasks);
         var warnings = remarks.Select(remark => remark.Caveat).Distinct().Count(caveat => caveat.Code != StudyResults.FailureCode);
-        string?[] counts = [failures > 0 ? Count(failures, "failed calculation", "failed calculations") : null, warnings > 0 ? Count(warnings, "warning", "warnings") : null];
+        string?[] counts =
+        [
+            failures > 0 ? Count(failures, "failed calculation", "failed calculations") : null,
+            warnings > 0 ? Count(warnings, "warning", "warnings") : null,
+        ];
         return string.Join(" and ", counts.OfType<string>());
     }
 
@@ -61,7 +68,8 @@ internal sealed class Outline(StudyView study)
     {
         Paragraphs = [.. site.Result.Notes.Where(IsOfModel)],
         Facts = ResultGrids.Facts(site.Result, IsOfModel),
-        Grids = ResultGrids.Plain(site.Table("hs_fits"), "Other Weibull fits to the same scatter diagram, with the error of their class probabilities."),
+        Grids = ResultGrids.Plain(
+            site.Table("hs_fits"), "Other Weibull fits to the same scatter diagram, with the error of their class probabilities."),
         Figures = [.. FitFigures.Of(site)],
     };
 
@@ -72,7 +80,8 @@ internal sealed class Outline(StudyView study)
         Grids =
         [
             .. ResultGrids.Details(task.Result),
-            .. ResultGrids.Plain(task.Table("design_sea_states"), "The model's Hs, with the mean and the 5% and 95% quantiles of its period."),
+            .. ResultGrids.Plain(
+                task.Table("design_sea_states"), "The model's Hs, with the mean and the 5% and 95% quantiles of its period."),
         ],
         Figures = [.. LevelFigures.Of(task), .. SeaStateFigures.Of(task), .. StormFigures.Of(task), .. ResponseFigures.Of(task)],
         Notes = [.. task.Result.Notes.Take(MostNotes)],
@@ -83,7 +92,8 @@ internal sealed class Outline(StudyView study)
     private Part Part(string id, string title, IEnumerable<Topic> topics) => new(
         id,
         title,
-        [.. topics.Select(Number).Where(topic => topic.Paragraphs.Count + topic.Alerts.Count + topic.Facts.Count + topic.Grids.Count + topic.Figures.Count > 0)]);
+        [.. topics.Select(Number).Where(
+            topic => topic.Paragraphs.Count + topic.Alerts.Count + topic.Facts.Count + topic.Grids.Count + topic.Figures.Count > 0)]);
 
     private Topic Number(Topic topic)
     {
@@ -99,7 +109,8 @@ internal sealed class Outline(StudyView study)
         var (header, analyses) = (study.Header, study.Analyses.Count());
         if (header.Space.Cases == 1) return analyses == 0 ? "The facts of a site." : $"{Count(analyses, "analysis", "analyses")}.";
         var axes = string.Join(", ", header.Axes.Select(axis => $"{axis.Name} ({axis.Labels.Count})"));
-        var some = analyses > MostAnalyses || study.Analyses.Prepend(0).Any(analysis => study.TasksOf(analysis).Count > StudyView.MostDrawn);
+        var some = analyses > MostAnalyses
+            || study.Analyses.Prepend(0).Any(analysis => study.TasksOf(analysis).Count > StudyView.MostDrawn);
         return $"{Count(analyses, "analysis", "analyses")} in {Digits.Exact(header.Space.Cases)} cases, swept over {axes}."
             + (some ? " The first cases are shown in detail; results.csv has them all." : "");
     }
@@ -123,7 +134,9 @@ internal sealed class Outline(StudyView study)
         var inputs = study.Header.Inputs;
         yield return new Topic("Inputs")
         {
-            Grids = inputs.Count == 0 ? [] : [Words(["File", "SHA-256"], inputs.Take(MostInputs).Select(input => new[] { input.Name, input.Sha256 }))],
+            Grids = inputs.Count == 0
+                ? []
+                : [Words(["File", "SHA-256"], inputs.Take(MostInputs).Select(input => new[] { input.Name, input.Sha256 }))],
             Notes = inputs.Count > MostInputs ? [$"results.json has {inputs.Count - MostInputs} more."] : [],
         };
 
@@ -140,7 +153,8 @@ internal sealed class Outline(StudyView study)
                 : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
         static string Flow(JsonElement value) => value.ValueKind switch
         {
-            JsonValueKind.Object => $"{{{string.Join(", ", value.EnumerateObject().Select(entry => $"{Text(entry.Name)}: {Flow(entry.Value)}"))}}}",
+            JsonValueKind.Object =>
+                $"{{{string.Join(", ", value.EnumerateObject().Select(entry => $"{Text(entry.Name)}: {Flow(entry.Value)}"))}}}",
             JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(Flow))}]",
             JsonValueKind.String => Text(value.GetString()!),
             _ => value.GetRawText(),
@@ -159,6 +173,8 @@ internal sealed class Outline(StudyView study)
         }
 
         Block(study.Study, "");
-        return yaml.Length <= MostStudyCharacters ? yaml.ToString() : $"{yaml.ToString(0, MostStudyCharacters)}\n# results.json has the rest.";
+        return yaml.Length <= MostStudyCharacters
+            ? yaml.ToString()
+            : $"{yaml.ToString(0, MostStudyCharacters)}\n# results.json has the rest.";
     }
 }

@@ -35,7 +35,8 @@ internal sealed record Fact(string Name, Cell Value);
 
 /// <summary>A table, in which the first cell of each row names it.</summary>
 /// <param name="IsText">Whether the other cells are words, and not numbers.</param>
-internal sealed record Grid(IReadOnlyList<Cell> Headings, IReadOnlyList<IReadOnlyList<Cell>> Rows, string Caption = "", bool IsText = false);
+internal sealed record Grid(
+    IReadOnlyList<Cell> Headings, IReadOnlyList<IReadOnlyList<Cell>> Rows, string Caption = "", bool IsText = false);
 
 /// <param name="Detail">In smaller print under the text, such as an interval.</param>
 internal sealed record Cell(string Text, string Detail = "");

@@ -53,7 +53,10 @@ internal static class ResultGrids
         {
             var row = task.Rows[i];
             var life = row is { ReturnPeriod: not null, DesignLife: { } years } ? $" in {Digits.Years(years)}" : "";
-            if ((row.ReturnPeriod ?? row.DesignLife) is not null) entries.Add(new Entry(new Cell(Name(row) + life), row, CellOf(task, i, 4)));
+            if ((row.ReturnPeriod ?? row.DesignLife) is not null)
+            {
+                entries.Add(new Entry(new Cell(Name(row) + life), row, CellOf(task, i, 4)));
+            }
         }
 
         return [.. entries.GroupBy(entry => entry.Row.ReturnPeriod is null ? "life" : "period").Select(alike => Of("", [.. alike]))];
@@ -64,7 +67,9 @@ internal static class ResultGrids
     {
         if (table is null) return [];
         IReadOnlyList<Cell> Line(int row) => [.. table.Columns.Select(column => new Cell(
-            column.Texts.Length > 0 ? column.Texts[row] : column.Unit == "years" ? Digits.Exact(column.Numbers[row]) : Digits.Rounded(column.Numbers[row])))];
+            column.Texts.Length > 0
+                ? column.Texts[row]
+                : column.Unit == "years" ? Digits.Exact(column.Numbers[row]) : Digits.Rounded(column.Numbers[row])))];
         var headings = table.Columns.Select(column => new Cell(Wording.Quantity(column.Name), column.Unit));
         return [new Grid([.. headings], [.. Enumerable.Range(0, Math.Min(table.Length, 20)).Select(Line)], caption)];
     }

@@ -7,7 +7,8 @@ namespace WaveCluster.Studies.Report;
 internal static class Tables
 {
     /// <summary>All NaN where the table has no such column, so that nothing is drawn.</summary>
-    public static double[] Numbers(this Table table, string column) => table.Find(column)?.Numbers ?? [.. Enumerable.Repeat(double.NaN, table.Length)];
+    public static double[] Numbers(this Table table, string column) =>
+        table.Find(column)?.Numbers ?? [.. Enumerable.Repeat(double.NaN, table.Length)];
 
     public static double[] Numbers(this Table table, string column, Func<double, double> map) => [.. table.Numbers(column).Select(map)];
 

@@ -54,7 +54,9 @@ internal sealed class TaskView
 
     public string? Setting(params string[] path) => study.Setting(Steps, ["analyses", Name, .. path])?.ToString();
 
-    public double Number(params string[] path) => double.TryParse(Setting(path), CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+    public double Number(params string[] path) => double.TryParse(Setting(path), CultureInfo.InvariantCulture, out var number)
+        ? number
+        : double.NaN;
 
     public string? SiteSetting(params string[] path) => study.Setting(Steps, ["site", .. path])?.ToString();
 

@@ -53,12 +53,15 @@ internal static class ResultsWorkbook
 
     /// <summary>A step that is a number becomes one, unless that would change how it reads, as with <c>007</c>.</summary>
     private static DataCell Label(string label) =>
-        double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) && label is not ['0', >= '0' and <= '9', ..]
+        double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            && label is not ['0', >= '0' and <= '9', ..]
             ? Number(number)
             : Text(label);
 
     private static IEnumerable<string> Heading(SweptTable table) => table.Columns.Select((name, i) =>
-        table.Parts().Select(part => part.Columns[i]?.Unit).OfType<string>().Distinct().ToList() is [not "" and var unit] ? $"{name} ({unit})" : name);
+        table.Parts().Select(part => part.Columns[i]?.Unit).OfType<string>().Distinct().ToList() is [not "" and var unit]
+            ? $"{name} ({unit})"
+            : name);
 
     private static IEnumerable<DataCell[]> Rows(StudyResults results, DataCell[][] labels)
     {
@@ -74,7 +77,8 @@ internal static class ResultsWorkbook
                 {
                     var row = task.Rows[i];
                     (cells[at + 1], cells[at + 2], cells[at + 3]) = (Text(row.Quantity), Number(row.ReturnPeriod), Number(row.DesignLife));
-                    (cells[at + 4], cells[at + 5], cells[at + 6]) = (Number(task.Values[i]), Number(task.LowerAt(i)), Number(task.UpperAt(i)));
+                    (cells[at + 4], cells[at + 5], cells[at + 6]) =
+                        (Number(task.Values[i]), Number(task.LowerAt(i)), Number(task.UpperAt(i)));
                     cells[at + 7] = Text(row.Unit);
                     yield return cells;
                 }
@@ -108,7 +112,10 @@ internal static class ResultsWorkbook
             var (analysis, steps) = results.Describe(task);
             var place = string.Join(", ", steps.Select(step => $"{step.Axis} = {step.Label}"));
             if (task.Failure is { } cause) yield return [Text(analysis), Text(place), Text(StudyResults.FailureCode), Text(cause)];
-            foreach (var caveat in task.Caveats) yield return [Text(analysis), Text(place), Text(caveat.Code), Text(caveat.Message), Text(caveat.Remedy)];
+            foreach (var caveat in task.Caveats)
+            {
+                yield return [Text(analysis), Text(place), Text(caveat.Code), Text(caveat.Message), Text(caveat.Remedy)];
+            }
         }
     }
 }

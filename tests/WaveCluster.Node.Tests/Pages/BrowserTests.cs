@@ -34,7 +34,8 @@ public sealed class BrowserTests(Chromium chromium, HostedNode open, StudyNode g
         Assert.Contains("16.5", await tab.SeeAsync("<b>sea</b>"));
         Assert.Equal(Name, await tab.Page.GetTitleAsync());
         Assert.Equal(0, await tab.AskAsync<int>("document.querySelectorAll('b, script').length"));
-        Assert.Equal(2, await tab.AskAsync<int>("[...document.querySelectorAll('figure > div > svg')].filter(it => it.clientHeight > 100).length"));
+        Assert.Equal(
+            2, await tab.AskAsync<int>("[...document.querySelectorAll('figure > div > svg')].filter(it => it.clientHeight > 100).length"));
         Assert.True(await tab.FitsAsync());
         Assert.Equal([file.AbsoluteUri], tab.Requests.Where(url => !url.StartsWith("data:", StringComparison.Ordinal)));
         Assert.Empty(tab.Errors);
@@ -60,7 +61,8 @@ public sealed class BrowserTests(Chromium chromium, HostedNode open, StudyNode g
         await tab.Page.ClickAsync("[data-file='report.html']");
         var target = await Eventually.GetAsync(
             "the report opens",
-            () => Task.FromResult(tab.Page.Browser.Targets().FirstOrDefault(each => each.Url.StartsWith("blob:", StringComparison.Ordinal))),
+            () => Task.FromResult(
+                tab.Page.Browser.Targets().FirstOrDefault(each => each.Url.StartsWith("blob:", StringComparison.Ordinal))),
             found => found is not null);
         await using var report = new Tab(await target!.PageAsync());
         Assert.Contains("16.5", await report.SeeAsync("Return values"));
@@ -112,7 +114,8 @@ public sealed class BrowserTests(Chromium chromium, HostedNode open, StudyNode g
         var isGone = false;
         tab.Page.AddRequestInterceptor(request => Volatile.Read(ref isGone)
             ? request.AbortAsync()
-            : request.RespondAsync(new ResponseData { Body = JsonSerializer.Serialize(status, ApiJson.Options), Status = System.Net.HttpStatusCode.OK }));
+            : request.RespondAsync(
+                new ResponseData { Body = JsonSerializer.Serialize(status, ApiJson.Options), Status = System.Net.HttpStatusCode.OK }));
         await tab.Page.SetRequestInterceptionAsync(true);
 
         var text = await tab.SeeAsync("it is failing over");

@@ -68,7 +68,9 @@ internal sealed class Tab : IAsyncDisposable
 
     /// <summary>Waits until the visible text holds some words, and gives all of it.</summary>
     public Task<string> SeeAsync(string words) => Eventually.GetAsync(
-        $"the page says '{words}'", () => AskAsync<string>("document.body.innerText"), text => text.Contains(words, StringComparison.Ordinal));
+        $"the page says '{words}'",
+        () => AskAsync<string>("document.body.innerText"),
+        text => text.Contains(words, StringComparison.Ordinal));
 
     public Task<bool> FitsAsync() => AskAsync<bool>("document.documentElement.scrollWidth <= window.innerWidth");
 

@@ -15,7 +15,8 @@ public sealed class StudyNode : HostedNode
     public Task<StudyInfo> SubmitAsync(string yaml)
     {
         var study = Study.Load(Folder.Write("study.yaml", yaml));
-        return Client.SubmitAsync([.. study.Package.Entries.Select(entry => new UploadFile(entry.Name, () => study.Contents.Open(entry.Hash)))]);
+        return Client.SubmitAsync(
+            [.. study.Package.Entries.Select(entry => new UploadFile(entry.Name, () => study.Contents.Open(entry.Hash)))]);
     }
 
     protected override ClientOptions Configure(Dictionary<Setting, string> flags)

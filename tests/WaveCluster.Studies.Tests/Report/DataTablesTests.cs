@@ -6,8 +6,10 @@ public sealed class DataTablesTests
     public void The_tables_of_a_record_keep_its_peaks_its_gaps_and_all_its_sea_states()
     {
         // A year without March. A quarter of the waves come from 350°, and the rest from the east.
-        var times = Enumerable.Range(0, 365 * 8).Select(step => new DateTime(2001, 1, 1).AddHours(3 * step)).Where(time => time.Month != 3).ToList();
-        var lines = times.Select((time, i) => $"{time:s},{(i == 1000 ? 9.5 : i == 2000 ? 7 : 2 + Math.Sin(i / 20.0)):0.000},{8 + i % 3},{(i % 4 == 0 ? 350 : 90)}\n");
+        var times = Enumerable.Range(0, 365 * 8).Select(step => new DateTime(2001, 1, 1).AddHours(3 * step)).Where(time => time.Month != 3)
+            .ToList();
+        var lines = times.Select((time, i) =>
+            $"{time:s},{(i == 1000 ? 9.5 : i == 2000 ? 7 : 2 + Math.Sin(i / 20.0)):0.000},{8 + i % 3},{(i % 4 == 0 ? 350 : 90)}\n");
         using var trial = new Trial("site: {record: year.csv}", ("year.csv", $"time,hs,tp,direction\n{string.Concat(lines)}"));
         double[] Column(string table, string column) => trial.Column("site", table, column);
         double ShareFrom(double degrees) => Column("rose", "share").Where((_, i) => Column("rose", "direction")[i] == degrees).Sum();

@@ -5,7 +5,8 @@ namespace WaveCluster.Studies.Tests.Report;
 
 public sealed class ReportTests
 {
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Repository.PathOf("config/studies"), "*.yaml").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Repository.PathOf("config/studies"), "*.yaml").Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -127,7 +128,8 @@ public sealed class ReportTests
 
         Assert.Contains("1 failed calculation", text);
         Assert.Contains($"Failed: {trial.Task("peaks").Failure} peaks (level = 50)", text);
-        Assert.Contains($"above 50 m – peaks: level = 7 Storm peaks, generalised Pareto, above 7 m {trial.Value("peaks", "return_value", 100, 1):0.0}", text);
+        var value = trial.Value("peaks", "return_value", 100, 1);
+        Assert.Contains($"above 50 m – peaks: level = 7 Storm peaks, generalised Pareto, above 7 m {value:0.0}", text);
     }
 
     [Theory]
@@ -179,10 +181,12 @@ public sealed class ReportTests
         var random = new Random(9);
         for (var round = 0; round < 40; round++)
         {
-            var (rows, hours, height) = (2 + random.Next(3) * random.Next(300), random.GetItems([1, 3, 24], 1)[0], random.GetItems([0.01, 1, 20], 1)[0]);
+            var (rows, hours, height) =
+                (2 + random.Next(3) * random.Next(300), random.GetItems([1, 3, 24], 1)[0], random.GetItems([0.01, 1, 20], 1)[0]);
             var (isSteady, time) = (round % 5 == 0, new DateTime(1999, 12, 31));
             var lines = Enumerable.Range(0, rows).Select(_ =>
-                $"{time = time.AddHours(hours * (random.Next(50) == 0 ? 900 : 1)):s},{(isSteady ? height : height * random.NextDouble()):0.000},"
+                $"{time = time.AddHours(hours * (random.Next(50) == 0 ? 900 : 1)):s},"
+                + $"{(isSteady ? height : height * random.NextDouble()):0.000},"
                 + $"{(isSteady ? 8 : 3 + 15 * random.NextDouble()):0.0},{(isSteady ? 0 : random.Next(360))}\n");
             using var trial = new Trial("site: {record: odd.csv}", ("odd.csv", $"time,hs,tp,direction\n{string.Concat(lines)}"));
 

@@ -28,7 +28,8 @@ public sealed class WorkbookTests
     {
         string[] names = ["=1+1", "<b>", "a/b", "A:B", "'quoted'", new('x', 80), new('x', 81), "🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊🌊"];
         var analyses = string.Concat(names.Select(name => $"  \"{name}\": {Wave}\n"));
-        using var trial = new Trial($"name: \"bell\\a\"\nreturn_periods: [100]\nsweep: {{set: {{'@SUM(1)': {{a: 1}}}}}}\nanalyses:\n{analyses}");
+        using var trial =
+            new Trial($"name: \"bell\\a\"\nreturn_periods: [100]\nsweep: {{set: {{'@SUM(1)': {{a: 1}}}}}}\nanalyses:\n{analyses}");
         Assert.Contains("\n'@SUM(1),'=1+1,height,", trial.Written("results.csv"));
         var bytes = File.ReadAllBytes(trial.Folder.PathOf("out/results.xlsx"));
 
@@ -54,10 +55,12 @@ public sealed class WorkbookTests
 
         ResultsWorkbook.Write(trial.Results, stream, limit);
 
-        var parts = Read(stream.ToArray()).Where(sheet => sheet.Key.StartsWith("results", StringComparison.Ordinal)).Select(sheet => sheet.Value).ToList();
+        var parts = Read(stream.ToArray()).Where(sheet => sheet.Key.StartsWith("results", StringComparison.Ordinal))
+            .Select(sheet => sheet.Value).ToList();
         Assert.Equal(lengths, parts.Select(part => part.Count));
         Assert.All(parts, part => Assert.Equal("quantity", part[0][2]));
-        Assert.Equal(trial.Results.Tasks.SelectMany(task => task.Values), parts.SelectMany(part => part.Skip(1), (_, row) => (double)row[5]!));
+        Assert.Equal(
+            trial.Results.Tasks.SelectMany(task => task.Values), parts.SelectMany(part => part.Skip(1), (_, row) => (double)row[5]!));
     }
 
     [Theory]
@@ -66,7 +69,8 @@ public sealed class WorkbookTests
     [InlineData(101, "{workbook: true}", true)]
     public void Past_a_hundred_cases_it_is_written_only_on_request(int cases, string output, bool written)
     {
-        using var trial = new Trial($"return_periods: [1]\noutput: {output}\nsweep: {{a: {{from: 1, to: {cases}, step: 1}}}}\nanalyses: {{wave: {Wave}}}");
+        using var trial = new Trial(
+            $"return_periods: [1]\noutput: {output}\nsweep: {{a: {{from: 1, to: {cases}, step: 1}}}}\nanalyses: {{wave: {Wave}}}");
 
         trial.Written("results.csv");
 

@@ -127,7 +127,8 @@ internal static class DataTables
     private static ScatterDiagram Count(Observations observations, ReadOnlySpan<double> periods, double highest, double longest)
     {
         static ClassInterval[] Classes(double largest, double width) =>
-            [.. Enumerable.Range(0, (int)(largest / width) + 1).Select(i => new ClassInterval(i * width, (i + 0.5) * width, (i + 1) * width))];
+            [.. Enumerable.Range(0, (int)(largest / width) + 1)
+                .Select(i => new ClassInterval(i * width, (i + 0.5) * width, (i + 1) * width))];
         var hs = observations.Record.Hs.Span;
         var (height, width) = (ClassWidth(highest / MostClasses), ClassWidth(longest / (1.25 * MostClasses)));
         var (rows, columns) = (Classes(highest, height), Classes(longest, width));

@@ -40,10 +40,12 @@ internal sealed class Chart(Scale x, Scale y)
     public bool IsEmpty => across.Low > across.High;
 
     /// <summary>Cuts out the middle of a long text, and keeps OxyPlot from taking braces in it for a subscript or a power.</summary>
-    public static string Shorten(string text, int most) => (text.Length <= most ? text : $"{text[..(most / 2)]}…{text[^((most - 1) / 2)..]}")
+    public static string Shorten(string text, int most) =>
+        (text.Length <= most ? text : $"{text[..(most / 2)]}…{text[^((most - 1) / 2)..]}")
         .Replace("{", "\u200b{", StringComparison.Ordinal);
 
-    public Chart Line(string? name, double[] xs, double[] ys, OxyColor colour, LineStyle dash = LineStyle.Solid, double width = 2, bool right = false)
+    public Chart Line(
+        string? name, double[] xs, double[] ys, OxyColor colour, LineStyle dash = LineStyle.Solid, double width = 2, bool right = false)
     {
         var line = new LineSeries { Color = colour, LineStyle = dash, StrokeThickness = width, YAxisKey = right ? RightKey : null };
         line.MinimumSegmentLength = 0.5;
@@ -73,7 +75,8 @@ internal sealed class Chart(Scale x, Scale y)
     public Chart Points(
         string? name, double[] xs, double[] ys, OxyColor colour, double size = 2.5, MarkerType shape = MarkerType.Circle, bool open = false)
     {
-        var points = new LineSeries { StrokeThickness = 0, MarkerType = shape, MarkerSize = size, MarkerFill = open ? OxyColors.White : colour };
+        var points =
+            new LineSeries { StrokeThickness = 0, MarkerType = shape, MarkerSize = size, MarkerFill = open ? OxyColors.White : colour };
         (points.Color, points.MarkerStroke, points.MarkerStrokeThickness) = (colour, colour, open ? 1.3 : 0);
         for (var i = 0; i < xs.Length; i++)
         {
@@ -137,7 +140,8 @@ internal sealed class Chart(Scale x, Scale y)
     {
         if (!x.Holds(at) || IsEmpty) return this;
         across.Add(at);
-        model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = at, Color = Palette.Ink, LineStyle = LineStyle.Dash });
+        model.Annotations.Add(
+            new LineAnnotation { Type = LineAnnotationType.Vertical, X = at, Color = Palette.Ink, LineStyle = LineStyle.Dash });
         return Add(new LineSeries { Color = Palette.Ink, LineStyle = LineStyle.Dash, StrokeThickness = 1 }, name);
     }
 
@@ -209,7 +213,8 @@ internal sealed class Chart(Scale x, Scale y)
 
     private sealed class ShadeAxis(double[]? ticks) : LinearColorAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             if (ticks is null) base.GetTickValues(out majorLabelValues, out majorTickValues, out _);
             else majorLabelValues = majorTickValues = Charts.Scale.Within(this, ticks);

@@ -25,16 +25,20 @@ internal sealed record Scale(string Name, string Unit = "")
 
     public static Scale Hs { get; } = new("Significant wave height Hs", "m");
 
+    public static Scale Utc { get; } = new("Time", "UTC") { IsTime = true };
+
     public static Scale ReturnPeriod { get; } = new("Return period", "years") { IsLog = true };
 
-    public static double Time(string utc) => DateTimeAxis.ToDouble(DateTime.ParseExact(utc.AsSpan(0, 19), "s", CultureInfo.InvariantCulture));
+    public static double Time(string utc) =>
+        DateTimeAxis.ToDouble(DateTime.ParseExact(utc.AsSpan(0, 19), "s", CultureInfo.InvariantCulture));
 
     /// <summary>Named steps at 0, 1, 2 and so on, of which at most <paramref name="most"/> are marked.</summary>
     public static Scale Steps(string name, IReadOnlyList<string> labels, int most = 12) => new(name)
     {
         Min = -0.5,
         Max = labels.Count - 0.5,
-        Ticks = [.. Enumerable.Range(0, labels.Count).Where(step => step % ((labels.Count - 1) / most + 1) == 0).Select(step => (double)step)],
+        Ticks = [.. Enumerable.Range(0, labels.Count).Where(step => step % ((labels.Count - 1) / most + 1) == 0)
+            .Select(step => (double)step)],
         Label = step => Chart.Shorten(labels[(int)step], Math.Max(8, 72 / Math.Min(most, labels.Count))),
     };
 
@@ -70,7 +74,8 @@ internal sealed record Scale(string Name, string Unit = "")
         return [.. ticks];
     }
 
-    private static string TimeFormat(double days) => days switch { > 1500 => "yyyy", > 200 => "MMM yyyy", > 20 => "d MMM yyyy", > 3 => "d MMM", _ => "d MMM HH:mm" };
+    private static string TimeFormat(double days) =>
+        days switch { > 1500 => "yyyy", > 200 => "MMM yyyy", > 20 => "d MMM yyyy", > 3 => "d MMM", _ => "d MMM HH:mm" };
 
     private static DateTimeIntervalType TimeStep(double days) =>
         days switch { > 1500 => DateTimeIntervalType.Years, > 3 and <= 20 => DateTimeIntervalType.Days, _ => DateTimeIntervalType.Auto };
@@ -97,7 +102,8 @@ internal sealed record Scale(string Name, string Unit = "")
 
     private sealed class MarkedAxis(double[]? ticks) : LinearAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             if (ticks is null) base.GetTickValues(out majorLabelValues, out majorTickValues, out _);
             else majorLabelValues = majorTickValues = Within(this, ticks);
@@ -107,7 +113,8 @@ internal sealed record Scale(string Name, string Unit = "")
 
     private sealed class MarkedLogAxis(double[] ticks) : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             majorLabelValues = majorTickValues = Within(this, ticks);
             minorTickValues = [];

@@ -25,28 +25,32 @@ internal sealed class SvgCanvas : ClippingRenderContext
     public string Finish() => svg.Append("</svg>\n").ToString();
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
+        LineJoin lineJoin)
     {
         Trace(points, points.Count);
         Paint(OxyColors.Undefined, stroke, thickness, dashArray);
     }
 
     public override void DrawLineSegments(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
+        LineJoin lineJoin)
     {
         Trace(points, 2);
         Paint(OxyColors.Undefined, stroke, thickness, dashArray);
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray, LineJoin lineJoin)
     {
         Trace(points, points.Count);
         if (points.Count > 0) svg.Append('z');
         Paint(fill, stroke, thickness, dashArray);
     }
 
-    public override void DrawRectangle(OxyRect rectangle, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public override void DrawRectangle(
+        OxyRect rectangle, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         Put("<path shape-rendering=\"crispEdges\" d=\"M", rectangle.Left).Put(" ", rectangle.Top).Put("H", rectangle.Right);
         Put("V", rectangle.Bottom).Put("H", rectangle.Left).svg.Append('z');
@@ -57,7 +61,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         DrawEllipses([rect], fill, stroke, thickness, edgeRenderingMode);
 
     /// <summary>Round markers of one size, each as the round cap of a line with no length.</summary>
-    public override void DrawEllipses(IList<OxyRect> rectangles, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public override void DrawEllipses(
+        IList<OxyRect> rectangles, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         if (rectangles.Count == 0) return;
         if (stroke.IsVisible() && thickness > 0) Dots(stroke, rectangles[0].Width + thickness);

@@ -14,9 +14,11 @@ internal static class FitFigures
         if (site.Table("hs_quantiles") is { } quantiles)
         {
             yield return new Figure(
-                "weibull-paper", "Hs on Weibull paper", "A two-parameter Weibull distribution would be a straight line.", WeibullPaper(quantiles, Scale.Hs));
+                "weibull-paper", "Hs on Weibull paper", "A two-parameter Weibull distribution would be a straight line.",
+                WeibullPaper(quantiles, Scale.Hs));
             yield return new Figure(
-                "hs-quantiles", "Quantiles of Hs", "Points above the line are sea states that the model makes too low.", Quantiles(quantiles, "Hs"));
+                "hs-quantiles", "Quantiles of Hs", "Points above the line are sea states that the model makes too low.",
+                Quantiles(quantiles, "Hs"));
         }
 
         if (site.Table("period_classes") is not { } classes) yield break;
@@ -41,8 +43,10 @@ internal static class FitFigures
     {
         static double Variate(double exceedance) => Math.Log(-Math.Log(exceedance));
         var ticks = Array.ConvertAll(Exceedances, Variate);
-        var up = new Scale("Probability of exceedance") { Ticks = ticks, Label = tick => Digits.Exact(Exceedances[Array.IndexOf(ticks, tick)]) };
-        var (variates, least) = (quantiles.Numbers("exceedance", Variate), quantiles.Numbers("data").Where(value => value > 0).DefaultIfEmpty(1).Min());
+        string Label(double tick) => Digits.Exact(Exceedances[Array.IndexOf(ticks, tick)]);
+        var up = new Scale("Probability of exceedance") { Ticks = ticks, Label = Label };
+        var (variates, least) =
+            (quantiles.Numbers("exceedance", Variate), quantiles.Numbers("data").Where(value => value > 0).DefaultIfEmpty(1).Min());
         return new Chart(across with { IsLog = true, Min = 0.8 * least }, up)
             .Line("Model", quantiles.Numbers("model"), variates, Palette.Colour(5), width: 2.5)
             .Points("Data", quantiles.Numbers("data"), variates, Palette.Ink, 2);

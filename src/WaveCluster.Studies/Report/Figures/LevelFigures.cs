@@ -17,24 +17,21 @@ internal static class LevelFigures
             && (!hasPoints || curves.TrueForAll(curve => DataFigures.AreAlike(curve.Task.Site, curves[0].Task.Site)));
         foreach (var site in curves.GroupBy(curve => together ? 0 : curve.Task.SiteIndex).Take(StudyView.MostDrawn))
         {
-            var shown = site.Count() <= Palette.Count ? [.. site] : site.DistinctBy(curve => curve.Task.Analysis).Take(2 * Palette.Count).ToList();
+            var shown = site.Count() <= Palette.Count
+                ? [.. site]
+                : site.DistinctBy(curve => curve.Task.Analysis).Take(2 * Palette.Count).ToList();
             var place = together ? "" : shown[0].Task.Site.Case;
             var axes = together ? [] : study.Header.Space.SiteAxes;
-            var chart = Frame(shown, wide: shown.Count > 1 && shown.Exists(each => each.Task.Table("return_levels") is not null));
-            var (colours, analyses) = (new List<string>(), shown.Select(each => each.Task.Name).Distinct().ToList());
-            foreach (var estimate in shown)
-            {
-                // Methods for the same case share a colour, and differ by their dashes.
-                var (name, steps) = (estimate.Task.Name, estimate.IsForEveryCase ? "" : estimate.Task.CaseOn(estimate.Task.Axes.Except(axes)));
-                var key = steps == "" || shown.Count(each => each.Task.Table("return_levels") is null && each.Task.Case == estimate.Task.Case) > 1 ? name + steps : steps;
-                if (!colours.Contains(key)) colours.Add(key);
-                Draw(chart, estimate, steps == "" ? name : $"{name}: {steps}", Palette.Colour(colours.IndexOf(key)), Palette.Dash(analyses.IndexOf(name)));
-            }
+            var chart = Frame(shown, wide: shown.Count > 1 && shown.Exists(HasCurve));
+            DrawAll(chart, shown, each => each.IsForEveryCase ? "" : each.Task.CaseOn(each.Task.Axes.Except(axes)));
 
-            var seen = subject == AnalysisKeys.Hs ? [shown[0].Task.Site, .. shown.Select(each => each.Task).Where(IsAnnual)] : shown.ConvertAll(each => each.Task);
+            var seen = subject == AnalysisKeys.Hs
+                ? [shown[0].Task.Site, .. shown.Select(each => each.Task).Where(IsAnnual)]
+                : shown.ConvertAll(each => each.Task);
             var points = seen.Where(task => task.Table("observed") is not null).DistinctBy(PointsName).ToList();
             points.ForEach(task => Observed(chart, task));
-            var caption = $"{Legend(shown, points.Count > 0)}{(shown.Count < site.Count() ? " Each analysis is shown in its first case." : "")}";
+            var caption =
+                $"{Legend(shown, points.Count > 0)}{(shown.Count < site.Count() ? " Each analysis is shown in its first case." : "")}";
             var title = $"{shown[0].Title} against return period{(place == "" ? "" : $", for {place}")}";
             yield return new Figure($"{ResultFile.SafeName(subject)}-all-methods", title, caption.Trim(), chart);
         }
@@ -42,7 +39,8 @@ internal static class LevelFigures
 
     public static IEnumerable<Figure> Of(TaskView task)
     {
-        if (task.Table("return_levels") is not { } levels || Estimate.In(task).FirstOrDefault(each => each.IsByReturnPeriod) is not { } estimate) yield break;
+        if (task.Table("return_levels") is not { } levels
+            || Estimate.In(task).FirstOrDefault(each => each.IsByReturnPeriod) is not { } estimate) yield break;
         var name = ResultFile.SafeName(task.Name);
         if (task.Method == "all_sea_states")
         {
@@ -63,7 +61,9 @@ internal static class LevelFigures
         yield return new Figure($"{name}-return-levels", "Return levels", Legend([estimate], seen.Table("observed") is not null), chart);
     }
 
-    private static bool IsAnnual(TaskView task) => task.Analysis == 0 ? task.SiteSetting("annual_maxima") is not null : task.Method == "annual_maxima";
+    private static bool IsAnnual(TaskView task) => task.Analysis == 0
+        ? task.SiteSetting("annual_maxima") is not null
+        : task.Method == "annual_maxima";
 
     private static string PointsName(TaskView task) =>
         IsAnnual(task) ? "Annual maxima" : task.Method == "random_storm" ? "Storms' most probable largest" : "Storm peaks";
@@ -82,6 +82,21 @@ internal static class LevelFigures
         return new Chart(across, new Scale(shown[0].Title, shown[0].Unit)) { IsWide = wide, Height = wide ? 420 : 380 };
     }
 
+    /// <summary>Where two methods are compared over several cases, each case has a colour and each method a dash.</summary>
+    private static void DrawAll(Chart chart, List<Estimate> shown, Func<Estimate, string> caseOf)
+    {
+        var (names, cases) = (shown.Select(each => each.Task.Name).Distinct().ToList(), shown.Select(caseOf).Distinct().ToList());
+        var byCase = names.Count == 2 && cases.Count > 1 && shown.Exists(HasCurve);
+        foreach (var (index, estimate) in shown.Index())
+        {
+            var (name, steps) = (estimate.Task.Name, caseOf(estimate));
+            var (colour, dash) = byCase ? (cases.IndexOf(steps), names.IndexOf(name)) : (index, index);
+            Draw(chart, estimate, steps == "" ? name : $"{name}: {steps}", Palette.Colour(colour), Palette.Dash(dash));
+        }
+    }
+
+    private static bool HasCurve(Estimate estimate) => estimate.Task.Table("return_levels") is not null;
+
     private static void Draw(Chart chart, Estimate estimate, string name, OxyColor colour, LineStyle dash)
     {
         var (asked, result) = (estimate.Task.Curve(estimate.Quantity), estimate.Task.Result);
@@ -97,7 +112,8 @@ internal static class LevelFigures
 
         for (var i = 0; i < years.Length; i++)
         {
-            chart.Line(null, [years[i], years[i]], [result.LowerAt(estimate.Rows[i]), result.UpperAt(estimate.Rows[i])], colour, width: 1.2);
+            chart.Line(
+                null, [years[i], years[i]], [result.LowerAt(estimate.Rows[i]), result.UpperAt(estimate.Rows[i])], colour, width: 1.2);
         }
 
         chart.Points(name, years, asked.Numbers("value"), colour, 5.5, MarkerType.Diamond, open: true);

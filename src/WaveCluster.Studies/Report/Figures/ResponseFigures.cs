@@ -21,10 +21,12 @@ internal static class ResponseFigures
         var frequencies = rao.Numbers("frequency");
         var spectrum = new Scale("Wave spectrum", rao.Unit("wave_spectrum")) { Min = 0 };
         var unit = rao.Unit("amplitude") is ['/', ..] ? "per m" : rao.Unit("amplitude");
-        var chart = new Chart(new Scale("Frequency", "rad/s") { Min = 0 }, spectrum) { Right = new Scale("RAO amplitude", unit) { Min = 0 } }
+        var amplitude = new Scale("RAO amplitude", unit) { Min = 0 };
+        var chart = new Chart(new Scale("Frequency", "rad/s") { Min = 0 }, spectrum) { Right = amplitude }
             .Band("Wave spectrum", frequencies, new double[rao.Length], rao.Numbers("wave_spectrum"), Palette.Colour(5), 130)
             .Line("RAO (right axis)", frequencies, rao.Numbers("amplitude"), Palette.Red, right: true);
-        yield return new Figure($"{name}-rao", "The RAO over the design spectrum", "The spectrum is that of the sea state that governs the last value asked for.", chart);
+        yield return new Figure($"{name}-rao", "The RAO over the design spectrum",
+            "The spectrum is that of the sea state that governs the last value asked for.", chart);
     }
 
     private static Figure Exceedance(TaskView task, string name, Scale across, List<TablePart> lives)
@@ -40,9 +42,13 @@ internal static class ResponseFigures
         }
 
         var design = task.Curve("design_value").Numbers("value");
-        chart.Points("Design value", design, Array.ConvertAll(design, _ => task.Number("probability")), Palette.Ink, 5, MarkerType.Diamond, open: true);
-        chart.Points("From one sea state", task.Curve("conventional_value").Numbers("value"), task.Curve("conventional_exceedance").Numbers("value"), Palette.Ink, 3.5);
-        var caption = variable ? "Dashed lines include the uncertainty of the fitted parameters." : "The chance that a level is passed at least once in the design life.";
+        chart.Points("Design value", design, Array.ConvertAll(design, _ => task.Number("probability")), Palette.Ink, 5, MarkerType.Diamond,
+            open: true);
+        var (conventional, chances) = (task.Curve("conventional_value"), task.Curve("conventional_exceedance"));
+        chart.Points("From one sea state", conventional.Numbers("value"), chances.Numbers("value"), Palette.Ink, 3.5);
+        var caption = variable
+            ? "Dashed lines include the uncertainty of the fitted parameters."
+            : "The chance that a level is passed at least once in the design life.";
         return new Figure($"{name}-lifetime-exceedance", "Exceedance of the lifetime maximum", caption, chart);
     }
 
@@ -56,6 +62,7 @@ internal static class ResponseFigures
                 .Line(null, [mode, mode], [0, rows.Largest("density")], Palette.Colour(index), LineStyle.Dot, 1.3);
         }
 
-        return new Figure($"{name}-lifetime-density", "Density of the lifetime maximum", "A dotted line marks the most probable value.", chart);
+        return new Figure(
+            $"{name}-lifetime-density", "Density of the lifetime maximum", "A dotted line marks the most probable value.", chart);
     }
 }

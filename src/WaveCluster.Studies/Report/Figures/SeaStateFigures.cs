@@ -21,7 +21,8 @@ internal static class SeaStateFigures
         for (var (least, index) = (1, 0); least <= cells.Largest("runs"); least *= 4, index++)
         {
             var some = cells.Where("runs", runs => runs >= least && runs < 4 * least);
-            chart.Points($"{least} to {4 * least - 1} runs", some.Numbers("tp"), some.Numbers("hs"), Palette.Shade(0.3 + 0.15 * index), 2.5 + 1.3 * index);
+            chart.Points($"{least} to {4 * least - 1} runs", some.Numbers("tp"), some.Numbers("hs"), Palette.Shade(0.3 + 0.15 * index),
+                2.5 + 1.3 * index);
         }
 
         yield return new Figure($"{name}-simulator-runs", "Where the simulator was run", "Each mark is one sea state.", chart);
@@ -30,19 +31,30 @@ internal static class SeaStateFigures
     private static Figure Contributions(TaskView task, string name, TablePart map)
     {
         var (hs, periods, shares) = (map.Rows.Numbers("hs"), map.Rows.Numbers("period"), map.Rows.Numbers("share"));
-        var tiles = shares.Select((share, i) => new Tile(periods[i] - HalfCell, periods[i] + HalfCell, hs[i] - HalfCell, hs[i] + HalfCell, 100 * share))
+        var tiles = shares.Select(
+            (share, i) => new Tile(periods[i] - HalfCell, periods[i] + HalfCell, hs[i] - HalfCell, hs[i] + HalfCell, 100 * share))
             .Where(tile => tile.Value >= 100 * LeastShare).ToList();
         var contour = task.Table("contour");
         var cloud = contour is null ? task.Site.Table("sea_states") : null;
         var period = task.Period(ofData: contour is null);
-        var (longest, highest) = (contour?.Largest("period") ?? cloud?.Columns[1].Numbers.Max() ?? 0, contour?.Largest("hs") ?? cloud?.Largest("hs") ?? 0);
+        var (longest, highest) =
+            (contour?.Largest("period") ?? cloud?.Columns[1].Numbers.Max() ?? 0, contour?.Largest("hs") ?? cloud?.Largest("hs") ?? 0);
         var chart = new Chart(
             period with { Min = 0, Max = 1.05 * tiles.Select(tile => tile.Right).Append(longest).Max() },
             Scale.Hs with { Min = 0, Max = 1.05 * tiles.Select(tile => tile.Top).Append(highest).Max() });
-        if (cloud?.Find(period.Name[^2..].ToLowerInvariant()) is { } seen) chart.Points("Record", seen.Numbers, cloud.Numbers("hs"), Palette.Faint, 1.2);
+        if (cloud?.Find(period.Name[^2..].ToLowerInvariant()) is { } seen)
+        {
+            chart.Points("Record", seen.Numbers, cloud.Numbers("hs"), Palette.Faint, 1.2);
+        }
+
         chart.Tiles(tiles, new Scale("Share of the exceedances", "%") { IsLog = true });
-        if (contour is not null) Loop(chart, $"{Digits.Exact(map.Key)}-year IFORM contour", contour, "hs", Palette.Ink, LineStyle.Solid, 1.3);
-        chart.Points("Weighted mean", [task.Value("contributing_period", map.Key)], [task.Value("contributing_hs", map.Key)], Palette.Red, 5, MarkerType.Diamond, open: true);
+        if (contour is not null)
+        {
+            Loop(chart, $"{Digits.Exact(map.Key)}-year IFORM contour", contour, "hs", Palette.Ink, LineStyle.Solid, 1.3);
+        }
+
+        chart.Points("Weighted mean", [task.Value("contributing_period", map.Key)], [task.Value("contributing_hs", map.Key)], Palette.Red,
+            5, MarkerType.Diamond, open: true);
         return new Figure(
             $"{name}-contributions",
             $"The sea states that give the {Digits.Exact(map.Key)}-year value",
@@ -61,7 +73,8 @@ internal static class SeaStateFigures
         }
         else if (task.Site.Table("scatter") is { } scatter && task.Period() == task.Period(ofData: true))
         {
-            double[] Centres(int from) => [.. scatter.Columns[from].Numbers.Zip(scatter.Columns[from + 1].Numbers, (low, high) => (low + high) / 2)];
+            double[] Centres(int from) =>
+                [.. scatter.Columns[from].Numbers.Zip(scatter.Columns[from + 1].Numbers, (low, high) => (low + high) / 2)];
             chart.Points("Classes with data", Centres(2), Centres(0), Palette.Faint, 2.5, MarkerType.Square);
         }
 

@@ -11,7 +11,8 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
     private const int MostAxes = 4, LeastMapped = 5, MostPoints = 400, MostColumns = 100, MostRows = 40, MostMarked = 30;
 
     private readonly TaskView first = estimate.Task;
-    private readonly Row[] rows = [.. estimate.Rows.Select(row => estimate.Task.Result.Rows[row]).OrderBy(row => row.ReturnPeriod ?? row.DesignLife)];
+    private readonly Row[] rows =
+        [.. estimate.Rows.Select(row => estimate.Task.Result.Rows[row]).OrderBy(row => row.ReturnPeriod ?? row.DesignLife)];
 
     public static IEnumerable<Figure> Of(StudyView study, int analysis)
     {
@@ -20,10 +21,14 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
 
         // A task's answers come from the general to the particular, as the highest Hs of a contour before its response.
         var first = study.View(tasks.FirstOrDefault(task => task.Failure is null, tasks[0]));
-        return Estimate.In(first).LastOrDefault(each => !tasks.All(each.AgreesWith)) is { } varying ? new SweepFigures(study, varying).All() : [];
+        return Estimate.In(first).LastOrDefault(each => !tasks.All(each.AgreesWith)) is { } varying
+            ? new SweepFigures(study, varying).All()
+            : [];
     }
 
-    private static string Horizon(Row row) => row.ReturnPeriod is { } years ? Digits.Years(years) : $"Life of {Digits.Years(row.DesignLife!.Value)}";
+    private static string Horizon(Row row) => row.ReturnPeriod is { } years
+        ? Digits.Years(years)
+        : $"Life of {Digits.Years(row.DesignLife!.Value)}";
 
     private IEnumerable<Figure> All()
     {
@@ -45,7 +50,11 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
     {
         var (across, places) = Place(axis);
         var chart = new Chart(across, Values);
-        foreach (var (index, row) in rows.TakeLast(Palette.Count).Index()) Curve(chart, Horizon(row), index, axis, places, first.Steps, row);
+        foreach (var (index, row) in rows.TakeLast(Palette.Count).Index())
+        {
+            Curve(chart, Horizon(row), index, axis, places, first.Steps, row);
+        }
+
         return Finish(chart, $"against {Name(axis)}", "", "", axis);
     }
 
@@ -63,20 +72,23 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
 
     private Figure Map(int axis, int other)
     {
-        int[] Kept(int of, int most) => [.. Ordered(Place(of).Places, Labels(of).Count).Where((_, i) => i % ((Labels(of).Count - 1) / most + 1) == 0)];
+        int[] Kept(int of, int most) =>
+            [.. Ordered(Place(of).Places, Labels(of).Count).Where((_, i) => i % ((Labels(of).Count - 1) / most + 1) == 0)];
         var (columns, lines, tiles) = (Kept(axis, MostColumns), Kept(other, MostRows), new List<Tile>());
         for (var y = 0; y < lines.Length; y++)
         {
             for (var x = 0; x < columns.Length; x++)
             {
                 var value = At(With(With(first.Steps, other, lines[y]), axis, columns[x]), rows[^1]).Value;
-                tiles.Add(new Tile(x - 0.5, x + 0.5, y - 0.5, y + 0.5, value, columns.Length <= 10 && lines.Length <= 16 ? Digits.Rounded(value) : null));
+                tiles.Add(new Tile(
+                    x - 0.5, x + 0.5, y - 0.5, y + 0.5, value, columns.Length <= 10 && lines.Length <= 16 ? Digits.Rounded(value) : null));
             }
         }
 
         Scale Steps(int of, int[] kept) => Scale.Steps(Name(of), Array.ConvertAll(kept, step => Labels(of)[step]), 10);
         var sizes = tiles.Select(tile => tile.Value).Where(double.IsFinite).DefaultIfEmpty().ToList();
-        var chart = new Chart(Steps(axis, columns), Steps(other, lines)).Tiles(tiles, Values with { IsLog = sizes.Min() > 0 && sizes.Max() > 10 * sizes.Min() });
+        var chart = new Chart(Steps(axis, columns), Steps(other, lines))
+            .Tiles(tiles, Values with { IsLog = sizes.Min() > 0 && sizes.Max() > 10 * sizes.Min() });
         var thinned = tiles.Count < Labels(axis).Count * Labels(other).Count ? " Steps are skipped evenly to fit." : "";
         return Finish(chart, $"over {Name(axis)} and {Name(other)}", $" for {Longest}", thinned, axis, other);
     }
@@ -84,15 +96,18 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
     private Figure Finish(Chart chart, string against, string caption, string remark, params int[] shown)
     {
         var held = first.CaseOn(first.Axes.Except(shown)) is not "" and var steps ? $" With {steps}." : "";
-        return new Figure($"{ResultFile.SafeName(first.Name)}-sweep", $"Analysis {first.Name} {against}", $"{Wording.Quantity(estimate.Quantity)}{caption}.{held}{remark}", chart);
+        return new Figure($"{ResultFile.SafeName(first.Name)}-sweep", $"Analysis {first.Name} {against}",
+            $"{Wording.Quantity(estimate.Quantity)}{caption}.{held}{remark}", chart);
     }
 
     /// <returns>Places are null where the steps are names, which no line may join.</returns>
     private (Scale Scale, double[]? Places) Place(int axis)
     {
-        double[] numbers = [.. Labels(axis).Select(label => double.TryParse(label, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];
+        double[] numbers =
+            [.. Labels(axis).Select(label => double.TryParse(label, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];
         return Array.TrueForAll(numbers, double.IsFinite)
-            ? (new Scale(Name(axis)) { IsLog = numbers.Length <= MostMarked && numbers.Min() > 0 && numbers.Max() >= 50 * numbers.Min() }, numbers)
+            ? (new Scale(Name(axis)) { IsLog = numbers.Length <= MostMarked && numbers.Min() > 0 && numbers.Max() >= 50 * numbers.Min() },
+                numbers)
             : (Scale.Steps(Name(axis), Labels(axis)), null);
     }
 
@@ -100,13 +115,15 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
 
     private void Curve(Chart chart, string name, int index, int axis, double[]? places, int[] steps, Row row)
     {
-        var points = Ordered(places, Labels(axis).Count).Select(step => At(With(steps, axis, step), row) with { Place = places?[step] ?? step }).ToList();
+        var points = Ordered(places, Labels(axis).Count)
+            .Select(step => At(With(steps, axis, step), row) with { Place = places?[step] ?? step }).ToList();
 
         // The lowest and highest of each stretch, so that no resonance is thinned away.
         if (points.Count > MostPoints)
         {
             points = [.. points.Chunk(2 * points.Count / MostPoints + 1)
-                .SelectMany(some => new[] { some.MinBy(point => point.Value)!, some.MaxBy(point => point.Value)! }.OrderBy(point => point.Place))];
+                .SelectMany(
+                    some => new[] { some.MinBy(point => point.Value)!, some.MaxBy(point => point.Value)! }.OrderBy(point => point.Place))];
         }
 
         double[] Each(Func<Point, double> number) => [.. points.Select(number)];
@@ -118,11 +135,13 @@ internal sealed class SweepFigures(StudyView study, Estimate estimate)
             return;
         }
 
-        chart.Band(null, xs, Each(point => point.Lower), Each(point => point.Upper), colour, 30).Line(name, xs, ys, colour, Palette.Dash(index));
+        chart.Band(null, xs, Each(point => point.Lower), Each(point => point.Upper), colour, 30)
+            .Line(name, xs, ys, colour, Palette.Dash(index));
         if (points.Count <= MostMarked) chart.Points(null, xs, ys, colour, 3);
     }
 
-    private Point At(int[] steps, Row row) => study.Results.Of(first.Analysis, steps) is var task && Array.IndexOf(task.Rows, row) is >= 0 and var at
+    private Point At(int[] steps, Row row) =>
+        study.Results.Of(first.Analysis, steps) is var task && Array.IndexOf(task.Rows, row) is >= 0 and var at
         ? new Point(0, task.Values[at], task.LowerAt(at), task.UpperAt(at))
         : new Point(0, double.NaN, double.NaN, double.NaN);
 
