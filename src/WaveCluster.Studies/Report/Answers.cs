@@ -52,10 +52,10 @@ internal static class Answers
     private static Topic Compare(StudyView study, string subject, List<Estimate> estimates)
     {
         var units = estimates.Select(estimate => estimate.Unit).Distinct().ToList();
-        var levels = estimates.Where(estimate => estimate.Task.Result.Lower.Length > 0)
+        var levels = estimates.Where(estimate => estimate.HasInterval)
             .Select(estimate => estimate.Task.Number("uncertainty", "confidence")).Where(double.IsFinite).Distinct().ToList();
         var interval = levels is [var level] ? $"{Digits.Exact(100 * level)}% " : "";
-        var caption = estimates.Exists(estimate => estimate.Task.Result.Lower.Length > 0)
+        var caption = estimates.Exists(estimate => estimate.HasInterval)
             ? $"Under a value stands its {interval}confidence interval."
             : "";
         var entries = estimates.SelectMany(estimate => Entries(study, estimate, units.Count > 1)).ToList();
@@ -70,6 +70,8 @@ internal static class Answers
     /// <summary>How far the methods differ, at the longest return period that most of them have.</summary>
     private static IEnumerable<string> Spread(List<Estimate> estimates)
     {
+        // These contours bound a whole region, and so lie above the return value by design.
+        estimates = estimates.FindAll(estimate => estimate.Task.Setting("kind") is not ("isorm" or "highest_density"));
         if (estimates.Count < 2 || estimates.Exists(estimate => estimate.Case != "" || estimate.Unit != estimates[0].Unit)) yield break;
         var values = estimates.SelectMany(estimate => estimate.Rows.Select(
             row => new { estimate.Task.Result.Rows[row].ReturnPeriod, Value = estimate.Task.Result.Values[row] }))

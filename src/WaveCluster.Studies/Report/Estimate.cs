@@ -16,6 +16,8 @@ internal sealed record Estimate(TaskView Task, string Subject, string Quantity, 
 
     public string Unit => Task.Result.Rows[Rows[0]].Unit;
 
+    public bool HasInterval => Array.Exists(Rows, row => Task.Result.UpperAt(row) > Task.Result.LowerAt(row));
+
     public bool IsByReturnPeriod => Task.Result.Rows[Rows[0]].ReturnPeriod is not null;
 
     public string Description => Wording.Variant(Task) + Quantity switch

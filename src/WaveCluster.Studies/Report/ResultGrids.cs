@@ -15,7 +15,7 @@ internal static class ResultGrids
         var (value, lower, upper) = (task.Values[row], task.LowerAt(row), task.UpperAt(row));
         var isCount = task.Rows[row].Unit == "" && double.IsInteger(value) && (value > 1 || double.IsNaN(lower));
         string Text(double number) => isCount ? Digits.Exact(Math.Round(number)) : Digits.Rounded(number, digits);
-        return new Cell(Text(value), double.IsFinite(lower + upper) ? $"{Text(lower)} to {Text(upper)}" : "");
+        return new Cell(Text(value), upper > lower ? $"{Text(lower)} to {Text(upper)}" : "");
     }
 
     public static Grid Of(string corner, IReadOnlyList<Entry> entries, string caption = "")

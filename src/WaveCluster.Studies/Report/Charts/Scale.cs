@@ -53,7 +53,7 @@ internal sealed record Scale(string Name, string Unit = "")
             : IsTime ? new DateTimeAxis { StringFormat = TimeFormat(max - min), IntervalLength = 80, IntervalType = TimeStep(max - min) }
             : new MarkedAxis(Ticks) { IntervalLength = position == AxisPosition.Bottom ? 50 : 30 };
         (axis.Position, axis.Minimum, axis.Maximum, axis.IsAxisVisible) = (position, min, max, !IsHidden);
-        (axis.Title, axis.AxisTitleDistance, axis.ClipTitle) = (Chart.Shorten(Unit == "" ? Name : $"{Name} ({Unit})", 60), 8, false);
+        (axis.Title, axis.AxisTitleDistance, axis.ClipTitle) = (Chart.Shorten(Unit == "" ? Name : $"{Name} ({Unit})", 60), 12, false);
         (axis.MajorTickSize, axis.MinorTickSize, axis.TicklineColor) = (4, 0, Palette.Faint);
         if (!IsTime) axis.LabelFormatter = Label;
         else if (max - min > 3) axis.MinimumMajorStep = 1;

@@ -29,6 +29,7 @@ internal static class LevelFigures
                 ? [shown[0].Task.Site, .. shown.Select(each => each.Task).Where(IsAnnual)]
                 : shown.ConvertAll(each => each.Task);
             var points = seen.Where(task => task.Table("observed") is not null).DistinctBy(PointsName).ToList();
+            if (points.Count == 0 && shown is [{ Rows.Length: 1 } lone] && !HasCurve(lone)) continue;
             points.ForEach(task => Observed(chart, task));
             var caption =
                 $"{Legend(shown, points.Count > 0)}{(shown.Count < site.Count() ? " Each analysis is shown in its first case." : "")}";
@@ -70,7 +71,7 @@ internal static class LevelFigures
 
     private static string Legend(List<Estimate> shown, bool hasPoints) =>
         "Coloured marks are the values asked for."
-        + (shown.Exists(each => each.Task.Result.Lower.Length > 0) ? " Shading and bars are confidence intervals." : "")
+        + (shown.Exists(each => each.HasInterval) ? " Shading and bars are confidence intervals." : "")
         + (hasPoints ? " Black marks are the site's own extremes, each at the return period that its rank gives it." : "");
 
     /// <summary>Ends a little past the longest return period asked for, since bands far beyond it would flatten the rest.</summary>
