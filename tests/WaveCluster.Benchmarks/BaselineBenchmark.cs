@@ -22,7 +22,7 @@ internal sealed class BaselineBenchmark : StudyBenchmark
 
         void Compare(string name, params string[] arguments)
         {
-            var theirs = Seconds(() => Execute(Python, [Repository.Shared($"baselines/{name}.py"), .. arguments]));
+            var theirs = Seconds(() => Execute(Python!, [Repository.Shared($"baselines/{name}.py"), .. arguments]));
             var ours = Ours(Repository.Shared($"baselines/{name}.yaml"));
             Console.WriteLine($"{name}: {theirs / ours:F1} times as fast as {name}.py ({ours:F2} s against {theirs:F1} s); {PeakMegabytes(name, output):F0} MB");
         }

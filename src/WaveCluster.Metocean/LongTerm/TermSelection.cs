@@ -29,12 +29,8 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
             count += (parts[i] > least ? 1 : 0) & (parts[i] <= most ? 1 : 0);
         }
 
-        for (var i = first; i < count; i++)
-        {
-            terms.Copy(i, source, origins[i]);
-            sum += parts[origins[i]];
-        }
-
+        terms.Gather(source, origins, first, count);
+        foreach (var origin in origins.AsSpan(first..count)) sum += parts[origin];
         Count = count;
         return sum;
     }
@@ -43,12 +39,7 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
     public double Sum(double level, double[]? parts = null)
     {
         var padded = SeaStates.Padded(Count);
-        for (var i = Count; i < padded; i++)
-        {
-            terms.Copy(i, terms, 0);
-            terms.Weight[i] = 0;
-        }
-
+        terms.Pad(Count, padded);
         return terms.Sum(level, counting, 0, padded, parts);
     }
 

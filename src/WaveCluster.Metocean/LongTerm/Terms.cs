@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Statistics.Numerics;
 
@@ -37,39 +38,66 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
         counts.CopyTo(count, i);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Copy(int i, Terms source, int from) =>
-        (first[i], second[i], count[i], Weight[i]) = (source.first[from], source.second[from], source.count[from], source.Weight[from]);
+    /// <summary>Fills a range with the terms of <paramref name="source"/> that <paramref name="origins"/> names there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Gather(Terms source, int[] origins, int start, int end)
+    {
+        var (a, b, n, w) = (first, second, count, Weight);
+        var (fromA, fromB, fromN, fromW) = (source.first, source.second, source.count, source.Weight);
+        for (var i = start; i < end; i++)
+        {
+            var origin = origins[i];
+            (a[i], b[i], n[i], w[i]) = (fromA[origin], fromB[origin], fromN[origin], fromW[origin]);
+        }
+    }
+
+    /// <summary>Fills a range with weightless copies of the term before it.</summary>
+    public void Pad(int start, int end)
+    {
+        for (var i = start; i < end; i++) (first[i], second[i], count[i], Weight[i]) = (first[i - 1], second[i - 1], count[i - 1], 0);
+    }
 
     /// <summary>The weighted sum at a level, in a fixed order.</summary>
     /// <param name="parts">Where given, receives each term at its own index.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public double Sum(double level, Counting counting, int start, int end, double[]? parts = null)
+    public double Sum(double level, Counting counting, int start, int end, double[]? parts = null) => (law, counting) switch
     {
-        var positive = Math.Max(level, 1e-40);
-        var x = new Vector<double>(law switch { Law.Gumbel => level, Law.Weibull => Math.Log(positive), _ => positive * positive });
-        var total = Vector<double>.Zero;
-        for (var i = start; i < end; i += Vector<double>.Count)
-        {
-            Vector<double> a = new(first, i), b = new(second, i);
-            var reduced = law == Law.Gumbel ? (x - a) * b : law == Law.Weibull ? Elementary.Exp(b * (x - a)) : x * b;
-            var each = Elementary.Exp(-reduced);
-            if (law is Law.Vanmarcke or Law.Lee) each *= Decay(each, reduced, a);
-            else if (law is Law.Weibull or Law.Rayleigh && counting != Counting.Peaks) each = MinusLogOneMinus(each);
-
-            each *= new Vector<double>(count, i);
-            if (counting == Counting.SeaStates) each = Elementary.OneMinusExp(each);
-            each *= new Vector<double>(Weight, i);
-            if (parts is not null) each.CopyTo(parts, i);
-            total += each;
-        }
-
-        return Vector.Sum(total);
-    }
+        (Law.Gumbel, Counting.SeaStates) => Sum<OfGumbels>(level, counting, start, end, parts),
+        (Law.Rayleigh, Counting.SeaStates) => Sum<OfRayleighs>(level, counting, start, end, parts),
+        _ => Sum<OfAnything>(level, counting, start, end, parts),
+    };
 
     public void Dispose()
     {
         foreach (var column in (ReadOnlySpan<double[]>)[first, second, count, Weight]) ArrayPool<double>.Shared.Return(column);
+    }
+
+    /// <typeparam name="TKnown">Where it names the law and the counting, the compiler drops the branches for all others.</typeparam>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private double Sum<TKnown>(double level, Counting counting, int start, int end, double[]? parts)
+        where TKnown : struct
+    {
+        var form = typeof(TKnown) == typeof(OfGumbels) ? Law.Gumbel : typeof(TKnown) == typeof(OfRayleighs) ? Law.Rayleigh : law;
+        var counted = typeof(TKnown) == typeof(OfAnything) ? counting : Counting.SeaStates;
+        var positive = Math.Max(level, 1e-40);
+        var x = new Vector<double>(form == Law.Gumbel ? level : form == Law.Weibull ? Math.Log(positive) : positive * positive);
+        Span<Vector<double>> Vectors(double[] column) => MemoryMarshal.Cast<double, Vector<double>>(column.AsSpan(start..end));
+        Span<Vector<double>> a = Vectors(first), b = Vectors(second), n = Vectors(count), w = Vectors(Weight), written = parts is null ? [] : Vectors(parts);
+        var total = Vector<double>.Zero;
+        for (var i = 0; i < a.Length; i++)
+        {
+            var reduced = form == Law.Gumbel ? (x - a[i]) * b[i] : form == Law.Weibull ? Elementary.Exp(b[i] * (x - a[i])) : x * b[i];
+            var each = Elementary.Exp(-reduced);
+            if (form is Law.Vanmarcke or Law.Lee) each *= Decay(each, reduced, a[i]);
+            else if (form is Law.Weibull or Law.Rayleigh && counted != Counting.Peaks) each = MinusLogOneMinus(each);
+
+            each *= n[i];
+            if (counted == Counting.SeaStates) each = Elementary.OneMinusExp(each);
+            each *= w[i];
+            if (i < written.Length) written[i] = each;
+            total += each;
+        }
+
+        return Vector.Sum(total);
     }
 
     private static double[] Rent(int length) => ArrayPool<double>.Shared.Rent(length);
@@ -88,4 +116,10 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
         // The second bound only matters near level 0, where rounding would make Lee's denominator vanish.
         return apart / (law == Law.Vanmarcke ? Elementary.OneMinusExp(reduced) : Vector.Max(Vector<double>.One - apart / z * q, z * q / 4));
     }
+
+    private struct OfGumbels;
+
+    private struct OfRayleighs;
+
+    private struct OfAnything;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Numerics;
 
@@ -33,15 +34,13 @@ public static class ParetoFit
     {
         const double Reach = 14;
         var largest = sorted[^1] - threshold;
-        var (shares, work) = (Array.ConvertAll(sorted, x => (x - threshold) / largest), new double[sorted.Length]);
+        var shares = Array.ConvertAll(sorted, x => (x - threshold) / largest);
 
         (double Scale, double Shape) Profile(double at)
         {
             var ratio = Elementary.ExpM1(at);
-            if (ratio == 0) return (shares.Average(), 0);
-            shares.CopyTo(work, 0);
-            Elementary.Apply(work, share => Elementary.LogP1(ratio * share));
-            var shape = work.Average();
+            if (ratio == 0) return (Moments.Of(shares).Mean, 0);
+            var shape = SumOfLogs(shares, ratio) / shares.Length;
             return (shape / ratio, shape);
         }
 
@@ -50,5 +49,27 @@ public static class ParetoFit
         if (fit.Shape <= -1 || best < 1e-3 - Reach) throw FitGuard.Degenerate("generalised Pareto", "its shape runs to -1 or below");
         if (best > Reach - 1e-3) throw FitGuard.Degenerate("generalised Pareto", "its shape grows without bound");
         return new GeneralisedPareto(threshold, fit.Scale * largest, fit.Shape);
+    }
+
+    /// <summary>Σ ln(1 + ratio·x). Unless that would lose a small ratio's digits, one logarithm serves the product of many factors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double SumOfLogs(double[] shares, double ratio)
+    {
+        const int Factors = 32;
+        var sum = 0.0;
+        if (Math.Abs(ratio) < 0.01)
+        {
+            foreach (var share in shares) sum += Elementary.LogP1(ratio * share);
+            return sum;
+        }
+
+        for (var start = 0; start < shares.Length; start += Factors)
+        {
+            var product = 1.0;
+            foreach (var share in shares.AsSpan(start, Math.Min(Factors, shares.Length - start))) product *= 1 + ratio * share;
+            sum += Math.Log(product);
+        }
+
+        return sum;
     }
 }

@@ -58,6 +58,9 @@ public static class Elementary
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> OneMinusExp(Vector<double> x)
     {
+        // Most terms of a tail are this small.
+        if (Vector.LessThanAll(x, new Vector<double>(1e-5))) return Horner(Horner(new Vector<double>(1.0 / 6), x, -1.0 / 2), x, 1) * x;
+
         var limit = new Vector<double>(1.0 / 16);
         var small = Vector.MinNative(x, limit);
         var series = Horner(new Vector<double>(-1.0 / 40320), small, 1.0 / 5040);
