@@ -48,9 +48,12 @@ public static class Elementary
         var r = Vector.MultiplyAddEstimate(k, new Vector<double>(-0.6931471803691238), x);
         r = Vector.MultiplyAddEstimate(k, new Vector<double>(-1.9082149292705877e-10), r);
 
-        var series = Horner(Horner(Horner(new Vector<double>(1.0 / 39916800), r, 1.0 / 3628800), r, 1.0 / 362880), r, 1.0 / 40320);
-        series = Horner(Horner(Horner(Horner(series, r, 1.0 / 5040), r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
-        series = Horner(Horner(Horner(Horner(series, r, 1.0 / 6), r, 1.0 / 2), r, 1), r, 1);
+        // Taylor's series by Estrin's scheme, whose steps do not wait for each other as Horner's do.
+        var (r2, r4) = (r * r, r * r * (r * r));
+        var low = Vector.MultiplyAddEstimate(Line(r, 1.0 / 6, 1.0 / 2), r2, r + Vector<double>.One);
+        var middle = Vector.MultiplyAddEstimate(Line(r, 1.0 / 5040, 1.0 / 720), r2, Line(r, 1.0 / 120, 1.0 / 24));
+        var high = Vector.MultiplyAddEstimate(Line(r, 1.0 / 39916800, 1.0 / 3628800), r2, Line(r, 1.0 / 362880, 1.0 / 40320));
+        var series = Vector.MultiplyAddEstimate(Vector.MultiplyAddEstimate(high, r4, middle), r4, low);
         return Vector.AsVectorDouble(Vector.AsVectorInt64(series) + (Vector.AsVectorInt64(shifted) << 52));
     }
 
@@ -90,6 +93,9 @@ public static class Elementary
         rest = function(rest);
         for (var i = whole; i < values.Length; i++) values[i] = rest[i - whole];
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Line(Vector<double> x, double slope, double intercept) => Horner(new Vector<double>(slope), x, intercept);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Horner(Vector<double> sum, Vector<double> x, double coefficient) =>
