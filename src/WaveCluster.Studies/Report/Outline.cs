@@ -13,7 +13,9 @@ internal sealed class Outline(StudyView study)
 
     private const int MostAnalyses = 60, MostInputs = 200, MostNotes = 30, MostStudyCharacters = 100_000;
 
-    private int figures;
+    private const int MostFigureBytes = 3_500_000;
+
+    private int figures, figureBytes;
 
     public Page Write()
     {
@@ -98,9 +100,14 @@ internal sealed class Outline(StudyView study)
     private Topic Number(Topic topic)
     {
         var drawable = topic.Figures.Where(figure => !figure.IsEmpty).ToList();
-        var kept = drawable.Take(MostFigures - figures).ToList();
-        foreach (var figure in kept) figure.Number = ++figures;
-        string[] cut = kept.Count < drawable.Count ? [$"Figures are left out here, because a report holds at most {MostFigures}."] : [];
+        var kept = new List<Figure>();
+        foreach (var figure in drawable.Where(figure => figures < MostFigures && figureBytes + figure.Bytes <= MostFigureBytes))
+        {
+            (figure.Number, figureBytes) = (++figures, figureBytes + figure.Bytes);
+            kept.Add(figure);
+        }
+
+        string[] cut = kept.Count < drawable.Count ? ["Figures are left out here, to keep the page small."] : [];
         return topic with { Figures = kept, Notes = [.. topic.Notes, .. cut] };
     }
 

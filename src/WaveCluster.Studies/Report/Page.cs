@@ -57,6 +57,8 @@ internal sealed class Figure(string name, string title, string caption, Chart ch
 
     public bool IsEmpty => chart.IsEmpty;
 
+    public int Bytes => chart.Bytes;
+
     public int Number { get; set; }
 
     public string Path => $"plots/{Number:00}-{name}.svg";

@@ -114,6 +114,21 @@ public sealed class ReportTests
     }
 
     [Fact]
+    public void Many_heat_maps_do_not_take_the_page_past_five_megabytes()
+    {
+        var analyses = Enumerable.Range(0, 16)
+            .Select(i => $"  w{i}: {{method: design_wave, heights: {{scale: $a, shape: 1}}, mean_period: $b}}\n");
+        using var trial = new Trial(
+            "return_periods: [100]\nsweep: {a: {from: 1, to: 1.99, step: 0.01}, b: {from: 5, to: 8.9, step: 0.1}}\n"
+            + $"analyses:\n{string.Concat(analyses)}");
+
+        var report = Written.Of(trial);
+
+        Assert.InRange(report.Html.Length, 3_000_000, 4_000_000);
+        Assert.Contains("Figures are left out here", report.Text);
+    }
+
+    [Fact]
     public void A_failure_comes_with_its_cause_and_leaves_the_other_cases_their_values()
     {
         using var trial = new Trial("""

@@ -37,6 +37,10 @@ internal sealed class Chart(Scale x, Scale y)
     /// <summary>Has no frame, and the same length for a unit on both axes.</summary>
     public bool IsRound { get; init; }
 
+    /// <summary>About the size of its SVG, known before it is drawn.</summary>
+    public int Bytes => 10_000 + 130 * model.Annotations.Count + model.Series.Sum(series =>
+        series is RectangleSeries map ? 90 * map.Items.Count : 200 + 15 * ((LineSeries)series).Points.Count);
+
     public bool IsEmpty => across.Low > across.High;
 
     /// <summary>Cuts out the middle of a long text, and keeps OxyPlot from taking braces in it for a subscript or a power.</summary>
