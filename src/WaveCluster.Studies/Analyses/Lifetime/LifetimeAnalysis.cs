@@ -29,8 +29,6 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
 
     public override IReadOnlyList<double> Horizons => Lives;
 
-    public override bool UsesModel => true;
-
     public static Form<Draft> Form() => Draft.Form(
         [AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, LivesKey, AnalysisKeys.Probability, ConventionalKey],
         keys => new LifetimeAnalysis(keys.Section.Get(LivesKey), keys.Section.Optional(AnalysisKeys.Probability), keys.Section.Get(ConventionalKey))

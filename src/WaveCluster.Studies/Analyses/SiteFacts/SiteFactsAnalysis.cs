@@ -46,6 +46,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         }
 
         if (site.Observations is { } observations) OfRecord(observations, findings);
+        if (site.Observations is { Rows.IsEmpty: true }) findings.Attempt(() => _ = site.Record);
         if (site.Scatter is { } scatter) OfScatter(scatter, findings);
         if (site.List is { } list)
         {
