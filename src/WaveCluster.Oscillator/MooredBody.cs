@@ -6,7 +6,8 @@ internal static class MooredBody
     /// <summary>The start from rest is left out of the maxima.</summary>
     public const double SettlingSeconds = 200;
 
-    private const double Frequency = 2 * Math.PI / 14, Damping = 0.08, Hardening = 0.004, Inertia = 0.25, Drag = 0.01, KilonewtonsPerMetre = 300;
+    private const double Frequency =
+        2 * Math.PI / 14, Damping = 0.08, Hardening = 0.004, Inertia = 0.25, Drag = 0.01, KilonewtonsPerMetre = 300;
 
     /// <returns>The largest offset in metres, and the largest spring force in kilonewtons.</returns>
     public static (double Offset, double Tension) LargestResponses(RandomSea sea)

@@ -24,7 +24,8 @@ internal sealed class RandomSea
         {
             // One transform gives both: the velocity as its real part, and the acceleration as its imaginary part.
             var frequency = i * spacing;
-            var velocity = frequency * Math.Sqrt(spectrum.Density(sea, frequency) * spacing) * new Complex(random.NextNormal(), random.NextNormal());
+            var velocity = frequency * Math.Sqrt(
+                spectrum.Density(sea, frequency) * spacing) * new Complex(random.NextNormal(), random.NextNormal());
             samples[i] = velocity * (1 - frequency) / 2;
             samples[^i] = Complex.Conjugate(velocity) * (1 + frequency) / 2;
         }

@@ -11,7 +11,8 @@ public static class BootstrapInterval
 
     /// <summary>The bootstrap-t interval (Davison and Hinkley 1997, 5.2).</summary>
     /// <param name="sorted">Each replicate's distance from the estimate, in its own standard errors.</param>
-    public static (double Lower, double Upper) Studentised(ReadOnlySpan<double> sorted, double estimate, double standardError, double confidence)
+    public static (double Lower, double Upper) Studentised(
+        ReadOnlySpan<double> sorted, double estimate, double standardError, double confidence)
     {
         var (low, high) = Percentiles(sorted, confidence);
         return (estimate - high * standardError, estimate - low * standardError);
@@ -28,7 +29,8 @@ public static class BootstrapInterval
         var (bias, n) = (StandardNormal.Quantile(below), jackknife.Length);
         var acceleration = Moments.Of(jackknife).Skewness is var skewness && double.IsFinite(skewness) ? -skewness / (6 * Math.Sqrt(n)) : 0;
         var reach = Math.Sqrt(n / (n - 1.0)) * StudentT.InvCDF(0, 1, n - 1, (1 + confidence) / 2);
-        double End(double z) => Percentile.Of(sorted, StandardNormal.Cdf(bias + (bias + z) / Math.Max(1e-3, 1 - acceleration * (bias + z))));
+        double End(double z) =>
+            Percentile.Of(sorted, StandardNormal.Cdf(bias + (bias + z) / Math.Max(1e-3, 1 - acceleration * (bias + z))));
         return (End(-reach), End(reach));
     }
 }

@@ -13,7 +13,9 @@ public sealed record DesignPoint(double Value, double Index, IReadOnlyList<doubl
     public double[] Coordinates => [.. Direction.Select(component => Index * component)];
 }
 
-/// <summary>The first-order reliability method, for a quantity that is a smooth function of independent standard normal variables.</summary>
+/// <summary>
+/// The first-order reliability method, for a quantity that is a smooth function of independent standard normal variables.
+/// </summary>
 public static class Form
 {
     /// <summary>The value that is exceeded with <paramref name="probability"/>.</summary>

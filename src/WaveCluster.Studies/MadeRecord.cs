@@ -16,7 +16,8 @@ internal static class MadeRecord
     public static string Csv(int years, int seed)
     {
         var (random, heights) = (new KeyedRandom(seed, "made record"), new Weibull(0.4, 2.1, 1.45));
-        var text = new StringBuilder($"# Made by a seeded simulation (seed {seed}). These are not measurements.\ntime,hs (m),tp (s),direction (deg)\n");
+        var text = new StringBuilder(
+            $"# Made by a seeded simulation (seed {seed}). These are not measurements.\ntime,hs (m),tp (s),direction (deg)\n");
         double Next(double last) => Persistence * last + Math.Sqrt(1 - Persistence * Persistence) * random.NextNormal();
         var (u, v, w) = (random.NextNormal(), random.NextNormal(), random.NextNormal());
         for (var time = new DateTime(FirstYear, 1, 1); time.Year < FirstYear + years; time = time.AddHours(StepHours))

@@ -23,7 +23,8 @@ public sealed class Study : IJob
         Package = new JobPackage([new PackageEntry(StudyEntry + Path.GetFileName(file), ContentHash.Of(bytes)), .. inputs.Entries]);
 
         // Comments, layout and the file's name are no part of a study.
-        string[] identity = [engine.Version, Plan.File.Root.ToString(), Plan.Resolved.ToJsonString(), .. inputs.Entries.Select(entry => $"{entry}")];
+        string[] identity =
+            [engine.Version, Plan.File.Root.ToString(), Plan.Resolved.ToJsonString(), .. inputs.Entries.Select(entry => $"{entry}")];
         Id = ContentHash.Of(Encoding.UTF8.GetBytes(string.Join('\0', identity))).Hex[..16];
         schedule = new(() => new Schedule(Plan, Id, engine));
     }
@@ -61,7 +62,8 @@ public sealed class Study : IJob
         var entry = package.Entries.FirstOrDefault(each => each.Name.StartsWith(StudyEntry, StringComparison.Ordinal))
             ?? throw new InvalidJobException(["The package holds no study file. Submit it with 'wavecluster submit'."]);
         var file = entry.Name[StudyEntry.Length..];
-        return new Study(file, ReadStudy(file, () => contents.Open(entry.Hash)), new PackagedInputs(package, contents), engine, readData: false);
+        return new Study(
+            file, ReadStudy(file, () => contents.Open(entry.Hash)), new PackagedInputs(package, contents), engine, readData: false);
     });
 
     private static Study Checked(Func<Study> open)
@@ -72,7 +74,8 @@ public sealed class Study : IJob
         }
         catch (InputException error)
         {
-            var (shown, more) = (error.Faults.Take(MostFaultsShown).Select(fault => fault.ToString()), error.Faults.Count - MostFaultsShown);
+            var (shown, more) =
+                (error.Faults.Take(MostFaultsShown).Select(fault => fault.ToString()), error.Faults.Count - MostFaultsShown);
             throw new InvalidJobException(more > 0 ? [.. shown, $"And {more} more."] : [.. shown]);
         }
     }
@@ -82,10 +85,14 @@ public sealed class Study : IJob
         try
         {
             using var stream = open();
-            var buffer = new byte[stream.CanSeek && stream.Length > 0 ? Math.Min(stream.Length, YamlReader.LargestBytes) + 1 : YamlReader.LargestBytes + 1];
+            var stated = stream.CanSeek && stream.Length > 0 ? stream.Length : long.MaxValue;
+            var buffer = new byte[Math.Min(stated, YamlReader.LargestBytes) + 1];
             var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
             return length <= YamlReader.LargestBytes ? buffer[..length] : throw new InputException(
-                file, null, $"The file is larger than {YamlReader.LargestBytes >> 20} MB, which is the limit for a study.", "Use ranges in the sweep.");
+                file,
+                null,
+                $"The file is larger than {YamlReader.LargestBytes >> 20} MB, which is the limit for a study.",
+                "Use ranges in the sweep.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -27,22 +27,27 @@ internal sealed class StudyFile
     {
         (this.file, Inputs) = (file, inputs);
         Root = YamlReader.Read(file, bytes) as Mapping
-            ?? throw new InputException(file, 1, "A study is a map of keys, such as 'site' and 'analyses'.", "Run 'wavecluster init' for an example.");
+            ?? throw new InputException(
+                file, 1, "A study is a map of keys, such as 'site' and 'analyses'.", "Run 'wavecluster init' for an example.");
         var binder = new Binder(file, inputs, _ => throw new FaultNotedException());
         Sweep = new Sweep(new Value(Root["sweep"] ?? Scalar.Null, "sweep", LineOf("sweep"), binder));
         foreach (var entry in Root.Entries.Where(entry => entry.Key != "sweep"))
         {
             Sweep.CheckReferences(entry.Value, binder);
             if (StudyKeys.All.Any(key => key.Name == entry.Key)) continue;
-            _ = binder.Fault(entry.Line, $"'{entry.Key}' is not a key of a study.", Spelling.Advice(entry.Key, StudyKeys.All.Select(key => key.Name)));
+            _ = binder.Fault(
+                entry.Line, $"'{entry.Key}' is not a key of a study.", Spelling.Advice(entry.Key, StudyKeys.All.Select(key => key.Name)));
         }
 
-        (ResponseNames, AnalysisNames) = (NamesUnder("responses", "hs", binder), [SiteAnalysis, .. NamesUnder("analyses", SiteAnalysis, binder)]);
+        (ResponseNames, AnalysisNames) =
+            (NamesUnder("responses", "hs", binder), [SiteAnalysis, .. NamesUnder("analyses", SiteAnalysis, binder)]);
         var site = Root["site"];
         var sourceAxes = Sweep.AxesOf(SiteKeys.SourceKeys.Select(key => (site as Mapping)?[key.Name]));
         int[] siteAxes = [.. sourceAxes.Union(Sweep.AxesOf(site, Root["seed"]))];
         Space = new TaskSpace(
-            [.. Sweep.Axes.Select(axis => axis.Labels.Count)], siteAxes, [[], .. AnalysisNames.Skip(1).Select(name => AxesOf(name).Except(siteAxes).ToArray())]);
+            [.. Sweep.Axes.Select(axis => axis.Labels.Count)],
+            siteAxes,
+            [[], .. AnalysisNames.Skip(1).Select(name => AxesOf(name).Except(siteAxes).ToArray())]);
         faults = binder.Faults;
     }
 
@@ -79,7 +84,11 @@ internal sealed class StudyFile
     private List<string> NamesUnder(string key, string reserved, Binder binder)
     {
         var maps = Sweep.ValuesOf(Root[key]).Where(node => node is not Scalar { IsNull: true }).ToList();
-        if (maps.Find(node => node is not Mapping) is { } wrong) _ = new Value(wrong, key, LineOf(key), binder).IsNot("a map from names to settings");
+        if (maps.Find(node => node is not Mapping) is { } wrong)
+        {
+            _ = new Value(wrong, key, LineOf(key), binder).IsNot("a map from names to settings");
+        }
+
         var entries = maps.OfType<Mapping>().SelectMany(map => map.Entries).ToList();
         foreach (var entry in entries.Where(entry => entry.Key == reserved))
         {
@@ -123,7 +132,8 @@ internal sealed class StudyFile
         }
 
         /// <summary>A response of the current case; null where it has none of that name.</summary>
-        public ResponseSettings? Response(string name) => Named("responses", name) is { } value ? ResponseTypes.All.Read(value) with { Name = name } : null;
+        public ResponseSettings? Response(string name) =>
+            Named("responses", name) is { } value ? ResponseTypes.All.Read(value) with { Name = name } : null;
 
         /// <param name="usesModel">Whether the site's own rows include the joint model.</param>
         /// <exception cref="FaultNotedException">The settings are wrong.</exception>

@@ -19,18 +19,23 @@ internal static class StudyKeys
 {
     public static readonly Key<string> Name = new("name", Kinds.Text, "The study's title.") { Default = "Unnamed study" };
 
-    public static readonly Key<int> Seed = new("seed", Kinds.Whole(int.MinValue, int.MaxValue), "Fixes every random number.") { Default = "1" };
+    public static readonly Key<int> Seed =
+        new("seed", Kinds.Whole(int.MinValue, int.MaxValue), "Fixes every random number.") { Default = "1" };
 
-    public static readonly Key<double[]> ReturnPeriods = new("return_periods", Kinds.Years, "In years, for every analysis that has none of its own.");
+    public static readonly Key<double[]> ReturnPeriods =
+        new("return_periods", Kinds.Years, "In years, for every analysis that has none of its own.");
 
-    public static readonly Key<SiteSettings> Site = new("site", SiteKeys.Form, "The sea: a record, a scatter diagram, peaks, maxima or a model.");
+    public static readonly Key<SiteSettings> Site =
+        new("site", SiteKeys.Form, "The sea: a record, a scatter diagram, peaks, maxima or a model.");
 
-    public static readonly Key Sweep = NamesTo("sweep", Axis.Schema, "Axes, every combination of which is a case. $name stands for a value.");
+    public static readonly Key Sweep =
+        NamesTo("sweep", Axis.Schema, "Axes, every combination of which is a case. $name stands for a value.");
 
     public static readonly Key Responses =
         NamesTo("responses", () => Kinds.OrVariable(ResponseTypes.All.Schema()), "Named responses of a structure, or of the sea itself.");
 
-    public static readonly Key Analyses = NamesTo("analyses", () => Kinds.OrVariable(Methods.All.Schema()), "Named analyses, each with a method.");
+    public static readonly Key Analyses =
+        NamesTo("analyses", () => Kinds.OrVariable(Methods.All.Schema()), "Named analyses, each with a method.");
 
     private static readonly Key<bool> Tables = new("tables", Kinds.Flag, "Write curves and maps. By default, only up to 100 cases.");
     private static readonly Key<bool> Workbook = new("workbook", Kinds.Flag, "Write results.xlsx. By default, only up to 100 cases.");
@@ -49,7 +54,8 @@ internal static class StudyKeys
         var schema = new Form<bool>(All, _ => true).Schema();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "WaveCluster study");
-        schema["definitions"] = new JsonObject { ["variable"] = new JsonObject { ["type"] = new JsonArray("string", "null"), ["pattern"] = "^\\$\\S+$" } };
+        schema["definitions"] =
+            new JsonObject { ["variable"] = new JsonObject { ["type"] = new JsonArray("string", "null"), ["pattern"] = "^\\$\\S+$" } };
         return schema.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
     }
 

@@ -35,7 +35,8 @@ internal sealed class StudyPlan
         CheckResponses(reader);
         if (File.Space.Tasks > MostTasks)
         {
-            _ = binder.Fault(File.LineOf("sweep"), $"Cases and analyses make more than {MostTasks:N0} tasks, which is the limit.", "Split the study.");
+            _ = binder.Fault(
+                File.LineOf("sweep"), $"Cases and analyses make more than {MostTasks:N0} tasks, which is the limit.", "Split the study.");
             binder.ThrowIfFaulty();
         }
 
@@ -72,7 +73,8 @@ internal sealed class StudyPlan
 
     /// <summary>How the sites' and responses' files were understood.</summary>
     public IEnumerable<ReadingAccount> Accounts() =>
-        sources.Select(source => source.Account(Cache)).Concat(responseFiles.DistinctBy(each => each.File).Select(each => each.Account(Cache)));
+        sources.Select(source => source.Account(Cache))
+            .Concat(responseFiles.DistinctBy(each => each.File).Select(each => each.Account(Cache)));
 
     private void CheckResponses(StudyFile.Reader reader)
     {
@@ -90,7 +92,8 @@ internal sealed class StudyPlan
 
     private void CheckTasks(StudyFile.Reader reader)
     {
-        var (faulty, seen, defaults, empty) = (new int[File.AnalysisNames.Count], new bool[File.AnalysisNames.Count], reader.Binder.Defaults, true);
+        var (faulty, seen, defaults, empty) =
+            (new int[File.AnalysisNames.Count], new bool[File.AnalysisNames.Count], reader.Binder.Defaults, true);
         for (var task = 0; task < Seconds.Length; task++)
         {
             var analysis = File.Space.AnalysisOf(task);
@@ -128,7 +131,10 @@ internal sealed class StudyPlan
             .. responseFiles.Select<ResponseSettings, Action>(response => () => response.Account(Cache)),
         ];
         var faults = new IReadOnlyList<InputFault>?[readings.Length];
-        Parallel.ForEach(System.Collections.Concurrent.Partitioner.Create(readings, loadBalance: true), new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (read, _, index) =>
+        Parallel.ForEach(
+            System.Collections.Concurrent.Partitioner.Create(readings, loadBalance: true),
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            (read, _, index) =>
         {
             try
             {

@@ -25,10 +25,12 @@ internal sealed class CoverageBenchmark : StudyBenchmark
             $"{{method: {method}, threshold: {Threshold}, uncertainty: {{replicates: {(interval == "studentised" ? 200 : 500)}, interval: {interval}}}}}").ToList();
         foreach (var years in (int[])[20, 50])
         {
-            var found = Enumerable.Range(0, Records).AsParallel().AsOrdered().Select(record => Intervals(scratch, years, record, analyses)).ToList();
+            var found = Enumerable.Range(0, Records).AsParallel().AsOrdered().Select(record => Intervals(scratch, years, record, analyses))
+                .ToList();
             foreach (var (index, analysis) in analyses.Index())
             {
-                var (truth, all) = (analysis.Contains("crest", StringComparison.Ordinal) ? trueCrest : trueHs, found.ConvertAll(record => record[index]));
+                var (truth, all) =
+                    (analysis.Contains("crest", StringComparison.Ordinal) ? trueCrest : trueHs, found.ConvertAll(record => record[index]));
                 Console.WriteLine(
                     $"{years} years, {methods[index / intervals.Length]}, {intervals[index % intervals.Length]}: "
                     + $"{100.0 * all.Count(each => each.Lower <= truth && truth <= each.Upper) / Records:F1}% hold it, "
@@ -62,8 +64,11 @@ internal sealed class CoverageBenchmark : StudyBenchmark
             quiet = 0;
         }
 
-        double Storms(double crest) => storms.Sum(storm => 1 - Math.Exp(-10_800 / Tz * storm.Sum(hs => Math.Exp(-8 * crest * crest / (hs * hs)))));
-        return (storms.Select(storm => storm.Max()).OrderDescending().ElementAt(TruthYears / 100), Roots.OfFalling(Storms, TruthYears / 100.0, 12, 1));
+        double Storms(double crest) =>
+            storms.Sum(storm => 1 - Math.Exp(-10_800 / Tz * storm.Sum(hs => Math.Exp(-8 * crest * crest / (hs * hs)))));
+        return (
+            storms.Select(storm => storm.Max()).OrderDescending().ElementAt(TruthYears / 100),
+            Roots.OfFalling(Storms, TruthYears / 100.0, 12, 1));
     }
 
     private static List<(double Value, double Lower, double Upper)> Intervals(string scratch, int years, int record, List<string> analyses)

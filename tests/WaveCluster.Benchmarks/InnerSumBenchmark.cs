@@ -21,11 +21,16 @@ internal sealed class InnerSumBenchmark : StudyBenchmark
             using var terms = new Terms(law, Count);
             for (var i = 0; i < Count; i++)
             {
-                terms.Set(i, law == Law.Gumbel ? ShortTerm.Gumbel(10 - exponents[i], 1, 1) : new(law, 0, 10 / Math.Sqrt(7 + exponents[i]), 2, 1000, 0.4));
+                terms.Set(
+                    i,
+                    law == Law.Gumbel
+                        ? ShortTerm.Gumbel(10 - exponents[i], 1, 1)
+                        : new(law, 0, 10 / Math.Sqrt(7 + exponents[i]), 2, 1000, 0.4));
                 terms.Weight[i] = 0.05;
             }
 
-            var ratios = Enumerable.Range(0, 9).Select(_ => Time(() => terms.Sum(10, Counting.SeaStates, 0, Count)) / Time(() => SumOfExp(exponents)));
+            var ratios = Enumerable.Range(0, 9)
+                .Select(_ => Time(() => terms.Sum(10, Counting.SeaStates, 0, Count)) / Time(() => SumOfExp(exponents)));
             Console.WriteLine($"{law}: {Median(ratios):F2} times a loop of vector Exp");
         }
     }

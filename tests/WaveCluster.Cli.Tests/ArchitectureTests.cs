@@ -7,21 +7,28 @@ public sealed class ArchitectureTests
     [Fact]
     public void Projects_refer_only_to_those_that_the_architecture_page_lists()
     {
-        var listed = File.ReadLines(Repository.PathOf("docs/architecture.md")).SkipWhile(line => line != "## Projects").Skip(4).TakeWhile(line => line != "")
-            .Select(line => line.Split('|', StringSplitOptions.TrimEntries)).Select(cells => $"{cells[1].Trim('`')}: {Sorted(cells[3].Split(", "))}");
-        var actual = Projects().Select(project => $"{project.Name}: {Sorted(References(project.File, "ProjectReference").Select(NameOf).DefaultIfEmpty("nothing"))}");
+        var listed = File.ReadLines(Repository.PathOf("docs/architecture.md")).SkipWhile(line => line != "## Projects").Skip(4)
+            .TakeWhile(line => line != "")
+            .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+            .Select(cells => $"{cells[1].Trim('`')}: {Sorted(cells[3].Split(", "))}");
+        var actual = Projects().Select(project =>
+            $"{project.Name}: {Sorted(References(project.File, "ProjectReference").Select(NameOf).DefaultIfEmpty("nothing"))}");
         Assert.Equal(listed.Order(), actual.Order());
     }
 
     [Fact]
     public void Only_the_runtime_has_actors() => Assert.Equal(
         ["Runtime"],
-        Projects().Where(project => References(project.File, "PackageReference").Any(name => name.StartsWith("Akka", StringComparison.Ordinal))).Select(project => project.Name));
+        Projects().Where(
+            project => References(project.File, "PackageReference").Any(name => name.StartsWith("Akka", StringComparison.Ordinal)))
+                .Select(project => project.Name));
 
     private static IEnumerable<(string Name, XDocument File)> Projects() =>
-        Directory.GetDirectories(Repository.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj")).Select(path => (NameOf(path), XDocument.Load(path)));
+        Directory.GetDirectories(Repository.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
+            .Select(path => (NameOf(path), XDocument.Load(path)));
 
-    private static IEnumerable<string> References(XDocument project, string kind) => project.Descendants(kind).Select(each => (string)each.Attribute("Include")!);
+    private static IEnumerable<string> References(XDocument project, string kind) =>
+        project.Descendants(kind).Select(each => (string)each.Attribute("Include")!);
 
     private static string NameOf(string path) => Path.GetFileNameWithoutExtension(path).Split('.')[^1];
 

@@ -91,7 +91,8 @@ public sealed class FitTests
     [Fact]
     public void Maxima_that_crowd_against_a_ceiling_are_degenerate() => Assert.Contains(
         "degenerate",
-        Assert.Throws<NotComputableException>(() => GevFit.To(new[] { 3, 5, 6.5, 7.3, 7.7, 7.9, 7.95, 7.98, 7.99, 8 }, FitMethod.Mle)).Message);
+        Assert.Throws<NotComputableException>(() => GevFit.To(new[] { 3, 5, 6.5, 7.3, 7.7, 7.9, 7.95, 7.98, 7.99, 8 }, FitMethod.Mle))
+            .Message);
 
     [Fact]
     public void Equal_values_are_too_little_data() => Assert.StartsWith(

@@ -77,7 +77,11 @@ public sealed class BadInputTests
     [InlineData("sweep: {value: [1, 2]}", "1: The results already have a column 'value'")]
     [InlineData("sweep: {a: [1, 1.0]}", "1: The axis 'a' holds '1.0' twice")]
     [InlineData("sweep:\n a:\n  x: {p: 1}\n  y: {q: 1}", "4: The set 'y' lacks 'p'")]
-    [InlineData("responses: {a: {type: formula, distribution: gumbel, location: hs * tq, scale: 1}}", "1: In 'location' at position 6, 'tq' is not")]
+    [
+        InlineData(
+            "responses: {a: {type: formula, distribution: gumbel, location: hs * tq, scale: 1}}",
+            "1: In 'location' at position 6, 'tq' is not"),
+    ]
     [InlineData("responses: {a: {type: simulator, simulator: /bin/sh}}", "1: '/bin/sh' is not the name of a simulator")]
     public void A_wrong_file_gets_one_clear_fault(string yaml, string fault)
     {
@@ -89,7 +93,14 @@ public sealed class BadInputTests
     public void Files_past_the_limits_are_refused()
     {
         var bomb = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 25).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
-        foreach (var yaml in (string[])[bomb, $"a: {new string('[', 100_000)}", $"a: {string.Concat(Enumerable.Repeat("{b: ", 40))}1{new string('}', 40)}", new('#', 9 << 20)])
+        foreach (
+            var yaml in (string[])
+            [
+                bomb,
+                $"a: {new string('[', 100_000)}",
+                $"a: {string.Concat(Enumerable.Repeat("{b: ", 40))}1{new string('}', 40)}",
+                new('#', 9 << 20),
+            ])
         {
             using var trial = new Trial(yaml);
             Assert.Contains("limit", Assert.Single(trial.Faults));
@@ -99,7 +110,8 @@ public sealed class BadInputTests
     [Fact]
     public void A_fault_in_the_data_comes_with_those_of_the_study()
     {
-        using var trial = new Trial("site: {record: wind.csv}\nseed: 1.5", ("wind.csv", "time,wind speed\n2020-01-01 00:00,3\n2020-01-01 01:00,4\n"));
+        using var trial = new Trial(
+            "site: {record: wind.csv}\nseed: 1.5", ("wind.csv", "time,wind speed\n2020-01-01 00:00,3\n2020-01-01 01:00,4\n"));
         Assert.Equal(["2:", "wi"], trial.Faults.Select(fault => fault[..2]));
     }
 
@@ -125,7 +137,11 @@ public sealed class BadInputTests
     [Fact]
     public void A_damaged_study_is_either_refused_or_runs_with_no_nan()
     {
-        string[] pieces = ["[", "]", "{", "}", ":", ",", "\n", " ", "-", "$", "&a ", "*a", "0", "-1", "1e300", "1e-300", ".nan", "null", "\"", "<<: ", "\0", "? "];
+        string[] pieces =
+        [
+            "[", "]", "{", "}", ":", ",", "\n", " ", "-", "$", "&a ", "*a", "0", "-1", "1e300", "1e-300", ".nan", "null", "\"", "<<: ",
+            "\0", "? ",
+        ];
         const string Sound = $$"""
             sweep: {n: {from: 9, to: 10, step: 1}, s: {x: {k: iform}, y: {k: isorm} } }
             {{Start}}analyses:

@@ -23,14 +23,17 @@ public sealed partial class DocumentationTests
             _ => [],
         };
         var docs = Read("study-file", "files", "simulators", "methods");
-        Assert.Empty(Words(JsonNode.Parse(StudyKeys.Schema())).Distinct().Where(word => !Regex.IsMatch(docs, $@"[`{{ ]{word}[`:,}}]")).ToList());
+        Assert.Empty(
+            Words(JsonNode.Parse(StudyKeys.Schema())).Distinct().Where(word => !Regex.IsMatch(docs, $@"[`{{ ]{word}[`:,}}]")).ToList());
     }
 
     [Fact]
     public void Every_warning_code_is_documented()
     {
         var sources = Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
-        var (codes, docs) = (sources.SelectMany(source => WarningCode().Matches(source)).Select(match => match.Groups[1].Value).ToList(), Read("warnings", "files"));
+        var (codes, docs) = (
+            sources.SelectMany(source => WarningCode().Matches(source)).Select(match => match.Groups[1].Value).ToList(),
+            Read("warnings", "files"));
         Assert.True(codes.Count > 20);
         Assert.All(codes, code => Assert.Contains($"`{code}`", docs));
     }
@@ -41,7 +44,9 @@ public sealed partial class DocumentationTests
         var schema = JsonSchema.FromText(StudyKeys.Schema());
         bool IsValid(string yaml) => schema.Evaluate(YamlReader.Read("study", System.Text.Encoding.UTF8.GetBytes(yaml)).ToJson()).IsValid;
         var examples = Directory.GetFiles(Repository.PathOf("config/studies"), "*.yaml", SearchOption.AllDirectories);
-        Assert.All([.. examples, Repository.PathOf("src/WaveCluster.Cli/Studies/starter.yaml")], file => Assert.True(IsValid(File.ReadAllText(file))));
+        Assert.All(
+            [.. examples, Repository.PathOf("src/WaveCluster.Cli/Studies/starter.yaml")],
+            file => Assert.True(IsValid(File.ReadAllText(file))));
         Assert.False(IsValid("analyses: {a: {method: contour, threshold: 3}}"));
         Assert.False(IsValid("site: {sea_state_hours: -1}"));
     }
@@ -59,10 +64,19 @@ public sealed partial class DocumentationTests
                 results = StudyResults.Read(finished.Artifact);
             }
 
-            if (line.Split('|', StringSplitOptions.TrimEntries) is not ["", var steps, ['`', .., '`'] analysis, var quantity, var years, _, var ours, ""]) continue;
+            if (
+                line.Split('|', StringSplitOptions.TrimEntries) is not
+                [
+                    "", var steps, ['`', .., '`'] analysis, var quantity, var years, _, var ours, "",
+                ])
+            {
+                continue;
+            }
+
             var task = results!.Tasks.Single(each => results.Describe(each) is var (name, place)
                 && $"`{name}`" == analysis && string.Join(", ", place.Select(step => step.Label)) == steps);
-            var row = Array.FindIndex(task.Rows, each => $"`{each.Quantity}`" == quantity && Csv.Number(each.ReturnPeriod ?? each.DesignLife) == years);
+            var row = Array.FindIndex(
+                task.Rows, each => $"`{each.Quantity}`" == quantity && Csv.Number(each.ReturnPeriod ?? each.DesignLife) == years);
             Assert.Equal(ours, task.Values[row].ToString($"F{ours.Length - ours.IndexOf('.') - 1}", CultureInfo.InvariantCulture));
             rows++;
         }
@@ -84,7 +98,8 @@ public sealed partial class DocumentationTests
         }
     }
 
-    private static string Read(params string[] pages) => string.Concat(pages.Select(page => File.ReadAllText(Repository.PathOf($"docs/{page}.md"))));
+    private static string Read(params string[] pages) =>
+        string.Concat(pages.Select(page => File.ReadAllText(Repository.PathOf($"docs/{page}.md"))));
 
     [GeneratedRegex("""(?:\.Warn\(|Caveat\(|Caveat \{ get; \} = new\()\s*"([a-z_]+)",""")]
     private static partial Regex WarningCode();

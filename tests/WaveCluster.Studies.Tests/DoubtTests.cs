@@ -24,7 +24,8 @@ public sealed class DoubtTests
     [SharedFact]
     public void A_return_value_that_the_record_keeps_passing_is_flagged()
     {
-        using var trial = new Trial($"{BuoyA}, model: {{hs: {{fit: mle}} }} }}\nanalyses: {{a: {{method: all_sea_states, response: hs, return_periods: 20}} }}");
+        using var trial = new Trial(
+            $"{BuoyA}, model: {{hs: {{fit: mle}} }} }}\nanalyses: {{a: {{method: all_sea_states, response: hs, return_periods: 20}} }}");
         Assert.Contains("(92 hours)", trial.Warning("a", "record_exceeds_return_value"));
     }
 
@@ -47,13 +48,16 @@ public sealed class DoubtTests
             site: {record: $files, fit_years: [1996, 2005], model: recommended}
             analyses: {a: {method: contour, return_periods: 20}}
             """);
-        Assert.InRange(Enumerable.Range(0, 3).Sum(buoy => Math.Abs(Math.Log(trial.Value("a", "sea_states_outside", 20, buoy) / 11.5))), 0, 1.3);
+        Assert.InRange(
+            Enumerable.Range(0, 3).Sum(buoy => Math.Abs(Math.Log(trial.Value("a", "sea_states_outside", 20, buoy) / 11.5))), 0, 1.3);
     }
 
     [SharedFact]
     public void Spreading_laddered_periods_ends_the_warning()
     {
-        using var trial = new Trial("sweep: {spread: [false, true]}\nsite: {record: DATA/hindcasts/nora3-2000.csv, columns: {direction: thq}, spread_periods: $spread}");
+        using var trial = new Trial(
+            "sweep: {spread: [false, true]}\nsite: "
+            + "{record: DATA/hindcasts/nora3-2000.csv, columns: {direction: thq}, spread_periods: $spread}");
         Assert.NotEmpty(trial.Warning("site", "period_ladder"));
         Assert.DoesNotContain(trial.Task("site", 1).Caveats, caveat => caveat.Code == "period_ladder");
         Near.Relative(trial.Value("site", "tp_mean"), trial.Value("site", "tp_mean", @case: 1), 0.005);
@@ -62,11 +66,16 @@ public sealed class DoubtTests
     [Fact]
     public void On_a_scatter_diagram_the_recommended_model_names_what_it_falls_back_on()
     {
-        using var trial = new Trial($"site: {{scatter: '{Repository.PathOf("config/studies/data/north-atlantic.csv")}', model: recommended}}");
+        using var trial = new Trial(
+            $"site: {{scatter: '{Repository.PathOf("config/studies/data/north-atlantic.csv")}', model: recommended}}");
 
         // The last quantile rests on one count in a million.
-        Assert.All(trial.Column("site", "hs_quantiles", "data").Zip(trial.Column("site", "hs_quantiles", "model")).Take(3..^1), hs => Near.Relative(hs.First, hs.Second, 0.03));
-        Assert.Contains(trial.Task("site").Notes, note => note.StartsWith("The recommended model is an exponentiated Weibull", StringComparison.Ordinal));
+        Assert.All(
+            trial.Column("site", "hs_quantiles", "data").Zip(trial.Column("site", "hs_quantiles", "model")).Take(3..^1),
+            hs => Near.Relative(hs.First, hs.Second, 0.03));
+        Assert.Contains(
+            trial.Task("site").Notes,
+            note => note.StartsWith("The recommended model is an exponentiated Weibull", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -104,7 +113,8 @@ public sealed class DoubtTests
     public void A_degenerate_gev_is_never_silent(string maxima)
     {
         using var trial = new Trial(
-            "site: {annual_maxima: m.csv}\nanalyses: {a: {method: annual_maxima, return_periods: 50}}", ("m.csv", $"hs\n{maxima.Replace(' ', '\n')}"));
+            "site: {annual_maxima: m.csv}\nanalyses: {a: {method: annual_maxima, return_periods: 50}}",
+            ("m.csv", $"hs\n{maxima.Replace(' ', '\n')}"));
         Assert.Contains("degenerate", trial.Task("a").Failure ?? trial.Warning("a", "degenerate_fit"));
     }
 
@@ -126,7 +136,8 @@ public sealed class DoubtTests
     public void A_response_used_beyond_its_range_is_flagged(string response, string code)
     {
         using var trial = new Trial(
-            $"{Trial.GivenSite}\nresponses: {{r: {response} }}\nanalyses: {{a: {{method: all_sea_states, response: r, return_periods: 100}} }}",
+            $"{Trial.GivenSite}\nresponses: {{r: {response} }}\nanalyses: "
+            + $"{{a: {{method: all_sea_states, response: r, return_periods: 100}} }}",
             ("t.csv", "hs,tp,location,scale\n2,5,10,1\n2,20,10,1\n8,5,50,5\n8,20,60,6\n"));
         Assert.NotEmpty(trial.Warning("a", code));
     }
@@ -134,7 +145,8 @@ public sealed class DoubtTests
     [Fact]
     public void A_design_wave_that_would_break_is_flagged()
     {
-        using var trial = new Trial("analyses: {a: {method: design_wave, heights: {scale: 2, shape: 1.1}, mean_period: 6, depth: 30, return_periods: 100}}");
+        using var trial = new Trial(
+            "analyses: {a: {method: design_wave, heights: {scale: 2, shape: 1.1}, mean_period: 6, depth: 30, return_periods: 100}}");
         Assert.Contains("steeper than 1/7", trial.Warning("a", "wave_too_steep"));
         Assert.Contains("breaks in 30 m", trial.Warning("a", "depth_limited"));
     }
@@ -142,7 +154,8 @@ public sealed class DoubtTests
     [Fact]
     public void A_design_life_too_short_for_the_storm_rate_is_an_error()
     {
-        using var trial = new Trial("analyses: {a: {method: encounter, location: 4, scale: 1, storms_per_year: 0.1, design_life: 1, probability: 0.5}}");
+        using var trial = new Trial(
+            "analyses: {a: {method: encounter, location: 4, scale: 1, storms_per_year: 0.1, design_life: 1, probability: 0.5}}");
         Assert.Contains("too short for the storm rate", trial.Task("a").Failure);
     }
 }

@@ -21,7 +21,10 @@ public sealed class MethodTests
     [InlineData("method: storm_peaks, threshold: 6, fit: l_moments", "return_value")]
     [InlineData("method: annual_maxima, distribution: gumbel, start_month: 7, min_coverage: 0.4", "return_value")]
     [InlineData("method: contour, response: crest", "response_at_percentile")]
-    [InlineData("method: encounter, threshold: 7, distribution: weibull, replicates: 100, design_life: 50, probability: 0.5", "design_value")]
+    [
+        InlineData(
+            "method: encounter, threshold: 7, distribution: weibull, replicates: 100, design_life: 50, probability: 0.5", "design_value"),
+    ]
     [InlineData("method: design_wave, heights: {}, over: record", "height")]
     public void Every_method_gets_an_interval_round_its_value(string settings, string quantity)
     {
@@ -56,20 +59,26 @@ public sealed class MethodTests
     {
         using var trial = new Trial($"{Made}analyses: {{a: {{method: contour, points: 36, uncertainty: {{replicates: 30}} }} }}");
         Assert.Equal(36, trial.Column("a", "contour", "hs_lower").Length);
-        Assert.InRange(trial.Column("a", "contour", "hs")[0], trial.Column("a", "contour", "hs_lower")[0], trial.Column("a", "contour", "hs_upper")[0]);
+        Assert.InRange(
+            trial.Column("a", "contour", "hs")[0], trial.Column("a", "contour", "hs_lower")[0],
+            trial.Column("a", "contour", "hs_upper")[0]);
     }
 
     [Fact]
     public void Storms_and_replicates_go_to_their_own_workers_and_blocks_do_not_change_the_result()
     {
-        const string Analysis = "analyses: {a: {method: random_storm, response: crest, threshold: 5, ratio: {replicates: 5}, uncertainty: {replicates: 20}";
+        const string Analysis =
+            "analyses: {a: {method: random_storm, response: crest, threshold: 5, ratio: {replicates: 5}, uncertainty: {replicates: 20}";
         using Trial split = new($"{Made}{Analysis} }} }}");
-        using Trial packed = new($"{Made}sweep: {{n: {{from: 2, to: 70, step: 1}} }}\n{Analysis} }}, b: {{method: design_wave, heights: {{scale: 2, shape: 1}}, mean_period: 6, one_in: $n}} }}");
+        using Trial packed = new(
+            $"{Made}sweep: {{n: {{from: 2, to: 70, step: 1}} }}\n{Analysis} }}, b: {{method: design_wave, heights: "
+            + $"{{scale: 2, shape: 1}}, mean_period: 6, one_in: $n}} }}");
         var (job, groups) = (split.Load(), new List<UnitGroup>());
         for (var plan = job.Begin(default); plan is Stage next;)
         {
             groups.AddRange(next.Groups);
-            plan = job.Open(next.State).Combine([.. Enumerable.Range(0, next.Units).Select(unit => UnitOutcome.Of(job.Open(next.State), unit, default))], default);
+            plan = job.Open(next.State)
+                .Combine([.. Enumerable.Range(0, next.Units).Select(unit => UnitOutcome.Of(job.Open(next.State), unit, default))], default);
         }
 
         Assert.Contains(groups, group => group is { Kind: WorkerKind.Storm, Count: > 1 });
@@ -80,18 +89,21 @@ public sealed class MethodTests
     [Fact]
     public void A_unit_that_fails_takes_only_its_own_cases()
     {
-        using var trial = new Trial($"sweep: {{n: [10, 20]}}\n{Made}analyses: {{a: {{method: storm_peaks, threshold: 6, uncertainty: {{replicates: $n}} }} }}");
+        using var trial = new Trial(
+            $"sweep: {{n: [10, 20]}}\n{Made}analyses: {{a: {{method: storm_peaks, threshold: 6, uncertainty: {{replicates: $n}} }} }}");
         var (job, stages) = (trial.Load(), 0);
         var plan = job.Begin(default);
         for (; plan is Stage next; stages++)
         {
             var stage = job.Open(next.State);
-            UnitOutcome Outcome(int unit) => stages == 1 && unit == 0 ? UnitOutcome.Failed("Its worker died.") : UnitOutcome.Of(stage, unit, default);
+            UnitOutcome Outcome(int unit) =>
+                stages == 1 && unit == 0 ? UnitOutcome.Failed("Its worker died.") : UnitOutcome.Of(stage, unit, default);
             plan = stage.Combine([.. Enumerable.Range(0, next.Units).Select(Outcome)], default);
         }
 
         Assert.Equal(1, ((Finished)plan).FailedCases);
-        Assert.Equal([null, "Its worker died.", null], Results.StudyResults.Read(((Finished)plan).Artifact).Tasks.Select(task => task.Failure));
+        Assert.Equal(
+            [null, "Its worker died.", null], Results.StudyResults.Read(((Finished)plan).Artifact).Tasks.Select(task => task.Failure));
     }
 
     [Fact]
@@ -137,7 +149,10 @@ public sealed class MethodTests
         using var trial = new Trial($"{Made}analyses: {{a: {{method: all_sea_states, response: crest}} }}");
         var shares = trial.Column("a", "contributions", "share");
         Assert.Equal(1, shares.Sum(), 1e-3);
-        Near.Relative(trial.Value("a", "contributing_hs", 50), shares.Zip(trial.Column("a", "contributions", "hs"), (share, hs) => share * hs).Sum(), 2e-3);
+        Near.Relative(
+            trial.Value("a", "contributing_hs", 50),
+            shares.Zip(trial.Column("a", "contributions", "hs"), (share, hs) => share * hs).Sum(),
+            2e-3);
     }
 
     [Fact]
@@ -176,7 +191,8 @@ public sealed class MethodTests
     [Fact]
     public void Fitted_heights_give_nearly_the_design_wave_of_the_response()
     {
-        using var trial = new Trial($"{Made}analyses: {{fitted: {{method: design_wave, heights: {{}} }}, direct: {{method: design_wave, response: wave}} }}");
+        using var trial = new Trial(
+            $"{Made}analyses: {{fitted: {{method: design_wave, heights: {{}} }}, direct: {{method: design_wave, response: wave}} }}");
         Near.Relative(trial.Value("direct", "height", 50), trial.Value("fitted", "height", 50), 0.05);
     }
 }

@@ -14,7 +14,10 @@ public sealed class SimulatorTests : IDisposable
     [Fact]
     public void A_simulator_gives_a_value_an_interval_and_a_table_that_gives_the_value_again()
     {
-        using var trial = Simulate($"echo run >> '{folder.PathOf("log")}'\n{Gumbel}", "output: a", "b: {method: lifetime_maximum, response: r, design_lives: 100}");
+        using var trial = Simulate(
+            $"echo run >> '{folder.PathOf("log")}'\n{Gumbel}",
+            "output: a",
+            "b: {method: lifetime_maximum, response: r, design_lives: 100}");
         var (value, lower, upper) = trial.Row("a", "return_value", 100);
         using var again = new Trial(
             $$"""
@@ -53,7 +56,8 @@ public sealed class SimulatorTests : IDisposable
     [Fact]
     public void A_failed_attempt_is_tried_again_and_its_error_output_is_kept()
     {
-        var programs = Programs($"[ -e '{folder.PathOf("tried")}' ] || {{ touch '{folder.PathOf("tried")}'; echo hiccup >&2; exit 1; }}\necho 4.5");
+        var programs = Programs(
+            $"[ -e '{folder.PathOf("tried")}' ] || {{ touch '{folder.PathOf("tried")}'; echo hiccup >&2; exit 1; }}\necho 4.5");
         var output = programs.Run(new SimulatorRequest("s", 1, 8, 0, 10_800, 1), TimeSpan.FromMinutes(1), retries: 1, default);
         Assert.Equal(4.5, output.Pick(null));
         Assert.Contains("hiccup", output.Errors);

@@ -30,7 +30,8 @@ public sealed class SweepTests
         Assert.Equal("c1,kind,analysis,quantity,return_period,design_life,value,lower,upper,unit", lines[0]);
         Assert.Equal(
             ["0.1,circle", "0.1,none", "0.2,circle", "0.2,none", "0.3,circle", "0.3,none"],
-            lines.Where(line => line.Contains(",sea,", StringComparison.Ordinal)).Select(line => line[..line.IndexOf(",sea,", StringComparison.Ordinal)]));
+            lines.Where(line => line.Contains(",sea,", StringComparison.Ordinal))
+                .Select(line => line[..line.IndexOf(",sea,", StringComparison.Ordinal)]));
         Assert.Empty(trial.Task("contour", 1).Rows);
         Near.Relative(3 * trial.Value("load", "return_value", 100), trial.Value("load", "return_value", 100, @case: 5), 1e-6);
     }
@@ -47,12 +48,16 @@ public sealed class SweepTests
     [Fact]
     public void Results_json_has_the_rows_the_defaults_and_the_inputs()
     {
-        using var trial = new Trial("site: {record: made.csv}\nanalyses: {peaks: {method: storm_peaks, threshold: 7, return_periods: 1000} }");
+        using var trial = new Trial(
+            "site: {record: made.csv}\nanalyses: {peaks: {method: storm_peaks, threshold: 7, return_periods: 1000} }");
         var json = JsonDocument.Parse(trial.Written("results.json")).RootElement;
         Assert.Equal(trial.Written("results.csv").Count(letter => letter == '\n') - 1, json.GetProperty("results").GetArrayLength());
         Assert.Equal(48, json.GetProperty("study").GetProperty("analyses").GetProperty("peaks").GetProperty("separation_hours").GetInt32());
-        Assert.Equal(ContentHash.Of(File.ReadAllBytes(trial.Folder.PathOf("made.csv"))).Hex, json.GetProperty("inputs")[0].GetProperty("sha256").GetString());
-        Assert.Contains(json.GetProperty("warnings").EnumerateArray(), warning => warning.GetProperty("code").GetString() == "beyond_record");
+        Assert.Equal(
+            ContentHash.Of(File.ReadAllBytes(trial.Folder.PathOf("made.csv"))).Hex,
+            json.GetProperty("inputs")[0].GetProperty("sha256").GetString());
+        Assert.Contains(
+            json.GetProperty("warnings").EnumerateArray(), warning => warning.GetProperty("code").GetString() == "beyond_record");
     }
 
     [Fact]
@@ -61,7 +66,8 @@ public sealed class SweepTests
         foreach (var (axis, key, parts) in new[] { ("{months: each}", "months", 12), ("{sectors: 8}", "sector", 8) })
         {
             using var trial = new Trial($"sweep: {{part: {axis} }}\nsite: {{record: made.csv, {key}: $part}}");
-            Assert.Equal(trial.Value("site", "sea_states"), Enumerable.Range(1, parts).Sum(part => trial.Value("site", "sea_states", @case: part)));
+            Assert.Equal(
+                trial.Value("site", "sea_states"), Enumerable.Range(1, parts).Sum(part => trial.Value("site", "sea_states", @case: part)));
             Assert.Equal(trial.Value("site", "years_observed"), trial.Value("site", "years_observed", @case: 3));
         }
     }
@@ -90,7 +96,8 @@ public sealed class SweepTests
     [Fact]
     public void A_glob_gives_a_case_for_each_file_and_a_package_gives_the_same_bytes_without_the_disk()
     {
-        static (string, string) Site(string name, int hs) => ($"sites/{name}.csv", $"time,hs\n2020-01-01 00:00,{hs}\n2020-01-01 03:00,{hs}\n");
+        static (string, string) Site(string name, int hs) =>
+            ($"sites/{name}.csv", $"time,hs\n2020-01-01 00:00,{hs}\n2020-01-01 03:00,{hs}\n");
         using var trial = new Trial("sweep: {file: {files: sites/*.csv}}\nsite: {record: $file}", Site("b", 2), Site("a", 1));
         Assert.Equal(["sites/a.csv", "sites/b.csv"], trial.Results.Header.Axes[0].Labels);
         Assert.Equal(2, trial.Value("site", "hs_max", @case: 1));
@@ -108,15 +115,18 @@ public sealed class SweepTests
         using var folder = new TempFolder();
         using var trial = new Trial($"site: {{record: '{folder.Write("private.csv", "time,hs\n2020-01-01,1\n2020-01-02,2\n")}'}}");
         var study = trial.Load();
-        var error = Assert.Throws<InvalidJobException>(() => new StudyEngine().Open(new JobPackage([study.Package.Entries[0]]), study.Contents));
+        var error = Assert.Throws<InvalidJobException>(() =>
+            new StudyEngine().Open(new JobPackage([study.Package.Entries[0]]), study.Contents));
         Assert.Contains("was not uploaded", error.Message);
     }
 
     [SharedFact]
     public void The_wet_points_of_a_grid_are_an_axis()
     {
-        using var trial = new Trial("sweep: {point: {wet_points: &grid DATA/netcdf/era5-dutch-coast.nc}}\nsite: {record: *grid, position: $point}");
-        var means = Enumerable.Range(0, trial.Results.Header.Space.Cases).Select(point => trial.Value("site", "hs_mean", @case: point)).ToList();
+        using var trial = new Trial(
+            "sweep: {point: {wet_points: &grid DATA/netcdf/era5-dutch-coast.nc}}\nsite: {record: *grid, position: $point}");
+        var means = Enumerable.Range(0, trial.Results.Header.Space.Cases).Select(point => trial.Value("site", "hs_mean", @case: point))
+            .ToList();
         Assert.True(means.Distinct().Count() > 3 && means.All(mean => mean > 0));
     }
 
@@ -124,10 +134,15 @@ public sealed class SweepTests
     public void The_id_follows_the_settings_the_data_and_the_engine()
     {
         const string Data = "time,hs\n2020-01-01 00:00,1\n2020-01-01 03:00,2\n";
-        using Trial first = new("site: {record: a.csv}", ("a.csv", Data)), same = new("# A comment\nsite:\n  record: a.csv", ("a.csv", Data));
-        using Trial seed = new("site: {record: a.csv}\nseed: 2", ("a.csv", Data)), data = new("site: {record: a.csv}", ("a.csv", $"{Data}2020-01-01 06:00,1"));
+        using Trial first = new("site: {record: a.csv}", ("a.csv", Data)),
+        same = new("# A comment\nsite:\n  record: a.csv", ("a.csv", Data));
+        using Trial seed = new("site: {record: a.csv}\nseed: 2", ("a.csv", Data)),
+        data = new("site: {record: a.csv}", ("a.csv", $"{Data}2020-01-01 06:00,1"));
         Assert.Equal(first.Load().Id, same.Load().Id);
-        Assert.Equal(4, new[] { first.Load().Id, seed.Load().Id, data.Load().Id, Study.Load(first.Path, new StudyEngine("other")).Id }.Distinct().Count());
+        Assert.Equal(
+            4,
+            new[] { first.Load().Id, seed.Load().Id, data.Load().Id, Study.Load(first.Path, new StudyEngine("other")).Id }.Distinct()
+                .Count());
     }
 
     [Fact]
@@ -143,12 +158,18 @@ public sealed class SweepTests
     [Fact]
     public void Names_stay_text_in_cells_and_paths()
     {
-        using var trial = new Trial($"sweep: {{'@axis': ['=1+1', -5]}}\nreturn_periods: 100\n{Trial.GivenSite}\nanalyses: {{'../../a,\"b': {{method: contour}} }}");
+        using var trial = new Trial(
+            $"sweep: {{'@axis': ['=1+1', -5]}}\nreturn_periods: 100\n{Trial.GivenSite}\nanalyses: {{'../../a,\"b': {{method: contour}} }}");
         var csv = trial.Written("results.csv");
         Assert.StartsWith("'@axis,", csv);
         Assert.Contains("\n'=1+1,\"../../a,\"\"b\",max_hs,", csv);
         Assert.Contains("\n-5,", csv);
-        Assert.StartsWith("_.", Path.GetFileName(Assert.Single(Directory.GetDirectories(trial.Folder.PathOf("out/tables")), name => !name.EndsWith("site", StringComparison.Ordinal))));
+        Assert.StartsWith(
+            "_.",
+            Path.GetFileName(
+                Assert.Single(
+                    Directory.GetDirectories(trial.Folder.PathOf("out/tables")),
+                    name => !name.EndsWith("site", StringComparison.Ordinal))));
     }
 
     [Fact]

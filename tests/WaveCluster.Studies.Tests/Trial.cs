@@ -54,9 +54,11 @@ internal sealed class Trial : IDisposable
         return (task.Values[row], task.LowerAt(row), task.UpperAt(row));
     }
 
-    public double Value(string analysis, string quantity, double? years = null, int @case = 0) => Row(analysis, quantity, years, @case).Value;
+    public double Value(string analysis, string quantity, double? years = null, int @case = 0) =>
+        Row(analysis, quantity, years, @case).Value;
 
-    public double[] Column(string analysis, string table, string column) => Task(analysis).Tables.Single(each => each.Name == table).Find(column)!.Numbers;
+    public double[] Column(string analysis, string table, string column) =>
+        Task(analysis).Tables.Single(each => each.Name == table).Find(column)!.Numbers;
 
     public string Warning(string analysis, string code) => Assert.Single(Task(analysis).Caveats, caveat => caveat.Code == code).Message;
 

@@ -28,10 +28,14 @@ internal static class CheckCommand
             Line($"  {axis.Name} ({axis.Labels.Count}): {string.Join(", ", labels)}");
         }
 
-        Line($"analyses: {string.Join(", ", plan.File.AnalysisNames.Skip(1).DefaultIfEmpty("none, so only the site's facts are reported"))}");
-        Line($"units: {schedule.FirstUnits}{(schedule.LaterUnits > 0 ? $", and then about {schedule.LaterUnits} for storms and replicates" : "")}");
+        Line(
+            "analyses: "
+            + $"{string.Join(", ", plan.File.AnalysisNames.Skip(1).DefaultIfEmpty("none, so only the site's facts are reported"))}");
+        var later = schedule.LaterUnits > 0 ? $", and then about {schedule.LaterUnits} for storms, replicates and runs" : "";
+        Line($"units: {schedule.FirstUnits}{later}");
         var files = plan.File.Inputs.Files;
-        if (files.Count > 0) Line($"read: {string.Join(", ", files.Take(MostShown).Select(input => input.Name))}{(files.Count > MostShown ? $" and {files.Count - MostShown} more" : "")}");
+        var more = files.Count > MostShown ? $" and {files.Count - MostShown} more" : "";
+        if (files.Count > 0) Line($"read: {string.Join(", ", files.Take(MostShown).Select(input => input.Name))}{more}");
         foreach (var account in plan.Accounts().Take(MostShown))
         {
             foreach (var note in account.Notes) Line($"  {note}");

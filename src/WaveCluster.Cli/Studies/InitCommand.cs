@@ -18,16 +18,20 @@ internal static class InitCommand
     {
         (string Name, string Text)[] files =
         [
-            ("study.yaml", Embedded("starter.yaml")), ("made-record.csv", MadeRecord.Csv(years: 20, seed: 1)), ("study.schema.json", StudyKeys.Schema()),
+            ("study.yaml", Embedded("starter.yaml")),
+            ("made-record.csv", MadeRecord.Csv(years: 20, seed: 1)),
+            ("study.schema.json", StudyKeys.Schema()),
         ];
         if (files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(Path.Exists) is { } taken)
         {
-            throw new InputException(taken, null, "This file already exists, so nothing was written.", "Name another folder: wavecluster init FOLDER");
+            throw new InputException(
+                taken, null, "This file already exists, so nothing was written.", "Name another folder: wavecluster init FOLDER");
         }
 
         Directory.CreateDirectory(folder);
         foreach (var (name, text) in files) File.WriteAllText(Path.Combine(folder, name), text);
-        Console.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Name))}. The record is made, not measured. Run the study with:");
+        Console.WriteLine(
+            $"Wrote {string.Join(", ", files.Select(file => file.Name))}. The record is made, not measured. Run the study with:");
         Console.WriteLine($"  wavecluster run {(folder == "." ? "study.yaml" : Path.Combine(folder, "study.yaml"))} --out results");
     }
 

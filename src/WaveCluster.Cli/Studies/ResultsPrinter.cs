@@ -12,7 +12,8 @@ internal static class ResultsPrinter
     /// <summary>Where an analysis has any of these, its other rows are left to the files.</summary>
     private static readonly HashSet<string> Headlines =
     [
-        "return_value", "max_hs", "period_at_max_hs", "worst_hs", "worst_period", "response_at_percentile", "target_percentile", "most_probable",
+        "return_value", "max_hs", "period_at_max_hs", "worst_hs", "worst_period", "response_at_percentile", "target_percentile",
+        "most_probable",
         "design_value", "probability_of_value", "height", "period_low", "period_high",
     ];
 
@@ -28,12 +29,14 @@ internal static class ResultsPrinter
         output.WriteLine(Plain(results.Header.Name));
         foreach (var line in table)
         {
-            var cells = columns.Select(column => column is 3 or 4 ? line[column].PadLeft(widths[column]) : line[column].PadRight(widths[column]));
+            var cells = columns.Select(column =>
+                column is 3 or 4 ? line[column].PadLeft(widths[column]) : line[column].PadRight(widths[column]));
             output.WriteLine($"  {string.Join("  ", cells)}".TrimEnd());
         }
 
         if (lines.Count > MostLines) output.WriteLine($"  … results.csv has all {results.Header.Space.Cases} cases.");
-        var models = results.Tasks.SelectMany(task => task.Notes).Where(note => note.StartsWith(SiteFactsAnalysis.RecommendedNote, StringComparison.Ordinal));
+        var models = results.Tasks.SelectMany(task => task.Notes)
+            .Where(note => note.StartsWith(SiteFactsAnalysis.RecommendedNote, StringComparison.Ordinal));
         foreach (var note in models.Distinct()) output.WriteLine(note);
         var remarks = results.Remarks();
         foreach (var remark in remarks.Take(MostRemarks))
@@ -73,5 +76,14 @@ internal static class ResultsPrinter
 
     private static string Short(double value) => double.IsNaN(value)
         ? "-"
-        : value.ToString(Math.Abs(value) switch { >= 1000 and < 1e9 => "0", >= 100 and < 1000 => "0.0", >= 10 and < 100 => "0.00", >= 0.1 and < 10 => "0.000", _ => "G4" }, CultureInfo.InvariantCulture);
+        : value.ToString(
+            Math.Abs(value) switch
+            {
+                >= 1000 and < 1e9 => "0",
+                >= 100 and < 1000 => "0.0",
+                >= 10 and < 100 => "0.00",
+                >= 0.1 and < 10 => "0.000",
+                _ => "G4",
+            },
+            CultureInfo.InvariantCulture);
 }

@@ -46,7 +46,9 @@ public abstract class Contour
         };
     }
 
-    /// <summary>The point a share of a turn round the curve, from the highest Hs by way of the long periods. Any number is a share.</summary>
+    /// <summary>
+    /// The point a share of a turn round the curve, from the highest Hs by way of the long periods. Any number is a share.
+    /// </summary>
     public abstract ContourPoint At(double turn);
 
     public abstract bool Contains(double hs, double period);

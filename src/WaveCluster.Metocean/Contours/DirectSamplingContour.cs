@@ -19,7 +19,8 @@ internal sealed class DirectSamplingContour : Contour
     {
         var radius = StandardNormal.InverseSurvival(probability);
         var scores = Interpolation.Spaced(-radius - 2.5, radius + 2.5, Rows);
-        var rows = Array.ConvertAll(scores, u => new Row(model.HsAt(u), model.Period.At(model.HsAt(u)), StandardNormal.Density(u) * (scores[1] - scores[0])));
+        var rows = Array.ConvertAll(
+            scores, u => new Row(model.HsAt(u), model.Period.At(model.HsAt(u)), StandardNormal.Density(u) * (scores[1] - scores[0])));
         var circle = new NormalCircle(model, radius).Points(Angles);
         List<ContourPoint> polygon = [new(0, 0), new(1e4, 0), new(1e4, 1e4), new(0, 1e4)];
         for (var angle = 0; angle < Angles; angle++)
@@ -34,8 +35,12 @@ internal sealed class DirectSamplingContour : Contour
         if (polygon.Count < 3) throw new NotComputableException("The half-planes leave no region. Use a longer return period.");
         var first = polygon.IndexOf(polygon.MaxBy(point => point.Hs));
         polygon = [.. polygon[first..], .. polygon[..(first + 1)]];
-        (heights, periods, turns) = ([.. polygon.Select(point => point.Hs)], [.. polygon.Select(point => point.Period)], new double[polygon.Count]);
-        for (var i = 1; i < turns.Length; i++) turns[i] = turns[i - 1] + double.Hypot(heights[i] - heights[i - 1], periods[i] - periods[i - 1]);
+        (heights, periods, turns) =
+            ([.. polygon.Select(point => point.Hs)], [.. polygon.Select(point => point.Period)], new double[polygon.Count]);
+        for (var i = 1; i < turns.Length; i++)
+        {
+            turns[i] = turns[i - 1] + double.Hypot(heights[i] - heights[i - 1], periods[i] - periods[i - 1]);
+        }
     }
 
     public override double? ProbabilityOutside => null;
@@ -78,7 +83,10 @@ internal sealed class DirectSamplingContour : Contour
             var (here, there) = (room(from), room(to));
             if (here >= 0) kept.Add(from);
             var share = here / (here - there);
-            if (here * there < 0) kept.Add(new ContourPoint(double.Lerp(from.Hs, to.Hs, share), double.Lerp(from.Period, to.Period, share)));
+            if (here * there < 0)
+            {
+                kept.Add(new ContourPoint(double.Lerp(from.Hs, to.Hs, share), double.Lerp(from.Period, to.Period, share)));
+            }
         }
 
         return kept;

@@ -38,7 +38,8 @@ internal sealed class HighestDensityContour : Contour
         return new ContourPoint(slice.Hs, slice.Periods.FromNormal(slice.Edge(level, sine >= 0 ? WidestScore : -WidestScore)));
     }
 
-    public override bool Contains(double hs, double period) => Math.Log(model.Hs.Density(hs) * model.Period.At(hs).Density(period)) >= level;
+    public override bool Contains(double hs, double period) =>
+        Math.Log(model.Hs.Density(hs) * model.Period.At(hs).Density(period)) >= level;
 
     private Slice SliceAt(double score)
     {
@@ -50,10 +51,12 @@ internal sealed class HighestDensityContour : Contour
     /// <summary>The scores of the lowest and the highest Hs at which the density reaches a level.</summary>
     private (double Bottom, double Top)? Span(double logLevel)
     {
-        var (first, last) = (Array.FindIndex(scan, slice => slice.Peak > logLevel), Array.FindLastIndex(scan, slice => slice.Peak > logLevel));
+        var (first, last) =
+            (Array.FindIndex(scan, slice => slice.Peak > logLevel), Array.FindLastIndex(scan, slice => slice.Peak > logLevel));
         double Crossing(int inside, int outside) => outside < 0 || outside == scan.Length
             ? scan[inside].Score
-            : Roots.Between(u => SliceAt(u).Peak - logLevel, scan[Math.Min(inside, outside)].Score, scan[Math.Max(inside, outside)].Score, 1e-9)
+            : Roots.Between(
+                u => SliceAt(u).Peak - logLevel, scan[Math.Min(inside, outside)].Score, scan[Math.Max(inside, outside)].Score, 1e-9)
                 ?? scan[inside].Score;
         return first < 0 ? null : (Crossing(first, first - 1), Crossing(last, last + 1));
     }
@@ -62,7 +65,8 @@ internal sealed class HighestDensityContour : Contour
     private double Outside(double logLevel)
     {
         if (Span(logLevel) is not var (low, high)) return 1;
-        var outside = (low > scan[0].Score ? StandardNormal.Cdf(low) - StandardNormal.Cdf(scan[0].Score) : 0) + StandardNormal.Survival(high);
+        var outside = (low > scan[0].Score ? StandardNormal.Cdf(low) - StandardNormal.Cdf(scan[0].Score) : 0)
+            + StandardNormal.Survival(high);
         for (var row = 0; row < Rows; row++)
         {
             var (sine, cosine) = double.SinCosPi((row + 0.5) / Rows);

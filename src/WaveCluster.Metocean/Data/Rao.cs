@@ -4,4 +4,5 @@ namespace WaveCluster.Metocean.Data;
 /// <param name="Frequencies">Radians a second, rising.</param>
 /// <param name="Headings">Degrees in [0, 360), rising, in the source's own convention; empty where it names none.</param>
 /// <param name="Amplitudes">One list for each heading, or a single list, with one value for each frequency.</param>
-public sealed record Rao(IReadOnlyList<double> Frequencies, IReadOnlyList<double> Headings, IReadOnlyList<IReadOnlyList<double>> Amplitudes);
+public sealed record Rao(
+    IReadOnlyList<double> Frequencies, IReadOnlyList<double> Headings, IReadOnlyList<IReadOnlyList<double>> Amplitudes);

@@ -8,7 +8,8 @@ namespace WaveCluster.Metocean.DesignWaves;
 /// <param name="Shape">That of a Weibull distribution; null for a Gumbel.</param>
 public sealed record PeakFamily(FitMethod Method, double? Shape)
 {
-    public Distribution With(double location, double scale) => Shape is { } shape ? new Weibull(location, scale, shape) : new Gumbel(location, scale);
+    public Distribution With(double location, double scale) =>
+        Shape is { } shape ? new Weibull(location, scale, shape) : new Gumbel(location, scale);
 
     /// <summary>A fit for sorted samples of one size. Least squares regresses the values on their reduced variates at i/(n + 1).</summary>
     public Func<double[], (double Location, double Scale)> Fitter(int size)

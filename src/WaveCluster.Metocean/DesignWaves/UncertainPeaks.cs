@@ -24,7 +24,9 @@ public sealed record UncertainPeaks(Distribution Standard, double Location, doub
 
     /// <summary>One simulated lifetime maximum; negative infinity where no storm comes.</summary>
     public double Draw(KeyedRandom random) =>
-        Largest([random.NextNormal(), random.NextNormal(), random.NextNormal()]) is var value and not double.NaN ? value : double.NegativeInfinity;
+        Largest([random.NextNormal(), random.NextNormal(), random.NextNormal()]) is var value and not double.NaN
+            ? value
+            : double.NegativeInfinity;
 
     /// <summary>The location and scale at a point of normal space.</summary>
     public (double Location, double Scale) ParametersAt(IReadOnlyList<double> u) => (Location + LocationSd * u[1], Scale + ScaleSd * u[2]);

@@ -8,7 +8,8 @@ public sealed class ContributionMap(double hsWidth, double periodWidth, bool smo
 
     /// <summary>The classes with a share, at their centres, by rising Hs and then period.</summary>
     public IEnumerable<(double Hs, double Period, double Share)> Cells =>
-        shares.OrderBy(cell => cell.Key).Select(cell => ((cell.Key.Row + 0.5) * hsWidth, (cell.Key.Column + 0.5) * periodWidth, cell.Value));
+        shares.OrderBy(cell => cell.Key)
+            .Select(cell => ((cell.Key.Row + 0.5) * hsWidth, (cell.Key.Column + 0.5) * periodWidth, cell.Value));
 
     internal void Add(double hs, double period, double share)
     {

@@ -18,7 +18,8 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
     private const double LargeShare = 0.02;
 
     private readonly Terms all = new(response.Law, list.States.Count);
-    private readonly TermSelection large = new(response.Law, counting, list.States.Count + 1), small = new(response.Law, counting, list.States.Count + 1);
+    private readonly TermSelection large =
+        new(response.Law, counting, list.States.Count + 1), small = new(response.Law, counting, list.States.Count + 1);
     private readonly double[] parts = ArrayPool<double>.Shared.Rent(list.States.Count);
     private readonly bool[] filled = new bool[list.Bands.Length];
 
@@ -49,12 +50,16 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Hs, double Period) MeansAt(double level, PeriodKind kind)
     {
-        var (heights, periods, total, hs, period) = (list.States.Hs, kind == PeriodKind.Tp ? list.States.Tp : list.States.Tz, 0.0, 0.0, 0.0);
+        var (heights, periods, total, hs, period) =
+            (list.States.Hs, kind == PeriodKind.Tp ? list.States.Tp : list.States.Tz, 0.0, 0.0, 0.0);
         foreach (var terms in (ReadOnlySpan<TermSelection>)[large, small])
         {
             total += terms.Sum(level, parts);
             var origins = terms.Origins.AsSpan(0, terms.Count);
-            for (var i = 0; i < origins.Length; i++) (hs, period) = (hs + parts[i] * heights[origins[i]], period + parts[i] * periods[origins[i]]);
+            for (var i = 0; i < origins.Length; i++)
+            {
+                (hs, period) = (hs + parts[i] * heights[origins[i]], period + parts[i] * periods[origins[i]]);
+            }
         }
 
         return (hs / total, period / total);

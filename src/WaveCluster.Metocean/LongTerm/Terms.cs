@@ -81,7 +81,9 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
         var positive = Math.Max(level, 1e-40);
         var x = new Vector<double>(form == Law.Gumbel ? level : form == Law.Weibull ? Math.Log(positive) : positive * positive);
         Span<Vector<double>> Vectors(double[] column) => MemoryMarshal.Cast<double, Vector<double>>(column.AsSpan(start..end));
-        Span<Vector<double>> a = Vectors(first), b = Vectors(second), n = Vectors(count), w = Vectors(Weight), written = parts is null ? [] : Vectors(parts);
+        Span<Vector<double>> a = Vectors(first), b = Vectors(second), n = Vectors(count), w = Vectors(Weight), written = parts is null
+            ? []
+            : Vectors(parts);
         var total = Vector<double>.Zero;
         for (var i = 0; i < a.Length; i++)
         {

@@ -101,7 +101,8 @@ public sealed class ScatterData(ScatterDiagram scatter, Spectrum spectrum) : Mod
         double Converted(double period) => spectrum.SeaState(hs, period, scatter.Period, 0).Period(kind);
         Bin[] bins =
         [
-            .. scatter.PeriodClasses.Zip(weights, (t, weight) => new Bin(Converted(t.Lower), Converted(t.Centre), Converted(t.Upper), weight))
+            .. scatter.PeriodClasses.Zip(
+                weights, (t, weight) => new Bin(Converted(t.Lower), Converted(t.Centre), Converted(t.Upper), weight))
                 .Where(bin => bin.Centre > 0),
         ];
         return new PeriodClass(hs, Array.ConvertAll(bins, bin => bin.Centre), new Histogram(bins));

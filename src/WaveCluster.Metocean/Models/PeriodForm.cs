@@ -29,7 +29,10 @@ public abstract record PeriodForm
     {
         var points = classes.Zip(values).Where(point => double.IsFinite(point.Second)).ToArray();
         NotComputableException.ThrowIfFewer(
-            points.Length, fit.FreeParameters, "classes of Hs with enough periods", "Use more data or a smaller class_width, or hold a parameter.");
+            points.Length,
+            fit.FreeParameters,
+            "classes of Hs with enough periods",
+            "Use more data or a smaller class_width, or hold a parameter.");
         return fit.To(
             Array.ConvertAll(points, point => point.First.Hs),
             Array.ConvertAll(points, point => point.Second),

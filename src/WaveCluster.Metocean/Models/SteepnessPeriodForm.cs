@@ -34,7 +34,8 @@ public sealed record SteepnessPeriodForm : PeriodForm
             periods.Add(Math.Log(period));
         }
 
-        NotComputableException.ThrowIfFewer(heights.Count, 10 * LeastInClass, "periods for the recommended model", "Use a longer record, or another model.");
+        NotComputableException.ThrowIfFewer(
+            heights.Count, 10 * LeastInClass, "periods for the recommended model", "Use a longer record, or another model.");
         var curves = Smooth([.. Classes(heights.Count).Select(rows => Summary(heights[rows], periods[rows]))]);
         double[] deviations = [.. heights.Select((logHs, i) => curves.At(logHs).Standardised(periods[i]))];
         Array.Sort(deviations);
@@ -60,14 +61,16 @@ public sealed record SteepnessPeriodForm : PeriodForm
         var sorted = periods.ToArray();
         Array.Sort(sorted);
         var median = Percentile.Of(sorted, 0.5);
-        double LogSpread(double score) => Math.Log(Math.Max(LeastSpread, (Percentile.Of(sorted, StandardNormal.Cdf(score)) - median) / score));
+        double LogSpread(double score) =>
+            Math.Log(Math.Max(LeastSpread, (Percentile.Of(sorted, StandardNormal.Cdf(score)) - median) / score));
         return (heights.Average(), median, LogSpread(-SpreadScore), LogSpread(SpreadScore));
     }
 
     /// <summary>Local straight lines in ln Hs, with a Gaussian kernel.</summary>
     private static Curves Smooth((double LogHs, double Median, double LogShort, double LogLong)[] classes)
     {
-        var (x, grid) = (Array.ConvertAll(classes, each => each.LogHs), Interpolation.Spaced(classes[0].LogHs, classes[^1].LogHs + 1e-9, CurvePoints));
+        var (x, grid) = (
+            Array.ConvertAll(classes, each => each.LogHs), Interpolation.Spaced(classes[0].LogHs, classes[^1].LogHs + 1e-9, CurvePoints));
         double[] Through(double[] y) => Array.ConvertAll(grid, at =>
             Line.Fit(x, y, Array.ConvertAll(x, each => 1e-12 + Math.Exp(-Math.Pow((each - at) / Bandwidth, 2) / 2))).At(at));
         return new Curves(
@@ -77,12 +80,15 @@ public sealed record SteepnessPeriodForm : PeriodForm
             Array.ConvertAll(Through(Array.ConvertAll(classes, each => each.LogLong)), Math.Exp));
     }
 
-    /// <summary>The deviations' quantiles out to where ten of them are left, and on from there with the slope of the last unit of score.</summary>
+    /// <summary>
+    /// The deviations' quantiles out to where ten of them are left, and on from there with the slope of the last unit of score.
+    /// </summary>
     private static ScoreMap Pooled(double[] rising)
     {
         var edge = Math.Min(FarthestScore, StandardNormal.InverseSurvival(10.0 / rising.Length));
         double Quantile(double score) => Percentile.Of(rising, StandardNormal.Cdf(score));
-        double Outer(double score, double side) => double.Lerp(Quantile(side * (edge - 1)), Quantile(side * edge), side * score - (edge - 1));
+        double Outer(double score, double side) =>
+            double.Lerp(Quantile(side * (edge - 1)), Quantile(side * edge), side * score - (edge - 1));
         return new ScoreMap(score => Math.Abs(score) < edge - 1 ? Quantile(score) : Outer(score, Math.Sign(score)), 0.25);
     }
 

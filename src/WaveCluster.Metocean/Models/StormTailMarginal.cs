@@ -21,9 +21,11 @@ public sealed record StormTailMarginal : MarginalForm
 
     public override Distribution? Given => null;
 
-    public override IReadOnlyList<double> ParametersOf(Distribution fitted) => fitted is Spliced s ? [s.Transition, s.Scale, s.CalmExponent] : [];
+    public override IReadOnlyList<double> ParametersOf(Distribution fitted) =>
+        fitted is Spliced s ? [s.Transition, s.Scale, s.CalmExponent] : [];
 
-    protected override Distribution To(Histogram histogram) => throw new NotComputableException("A scatter diagram has no storms to take a tail from.");
+    protected override Distribution To(Histogram histogram) =>
+        throw new NotComputableException("A scatter diagram has no storms to take a tail from.");
 
     protected override Distribution To(RecordData record)
     {
@@ -52,7 +54,8 @@ public sealed record StormTailMarginal : MarginalForm
         // Storms are found once, above a round level, so that resamples of a record share them.
         var level = Math.Pow(1.1, Math.Floor(Math.Log(lowest, 1.1)));
         double[] peaks = [.. record.Sample.Storms(new StormRule(level, SeparationHours)).Select(storm => storm.PeakHs).OrderDescending()];
-        NotComputableException.ThrowIfFewer(peaks.Length, LeastStorms + 1, "storms for the recommended model", "Use a longer record, or another model.");
+        NotComputableException.ThrowIfFewer(
+            peaks.Length, LeastStorms + 1, "storms for the recommended model", "Use a longer record, or another model.");
         return peaks[Math.Min(peaks.Length - 1, Math.Max(WantedStorms, (int)(StormsPerYear * record.Sample.Years)))];
     }
 

@@ -116,7 +116,8 @@ public sealed class Formula
             if (Names.TryGetValue(name, out var value)) return value;
             if (!OfOne.ContainsKey(name) && !OfTwo.ContainsKey(name))
             {
-                throw Mistake($"'{text[start..at]}' is not one of {string.Join(", ", [.. Names.Keys, .. OfTwo.Keys, .. OfOne.Keys])}", start);
+                throw Mistake(
+                    $"'{text[start..at]}' is not one of {string.Join(", ", [.. Names.Keys, .. OfTwo.Keys, .. OfOne.Keys])}", start);
             }
 
             if (!Take('(')) throw Mistake($"'(' is expected after {name}", at);

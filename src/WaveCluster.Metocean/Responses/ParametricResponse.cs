@@ -18,7 +18,11 @@ public abstract class ParametricResponse(Law law, double hours) : Response
         var (first, second) = Parameters(sea);
         if (double.IsFinite(first + second))
         {
-            if (law == Law.Gumbel && second >= 0) return ShortTerm.Gumbel(first, second, sea.Seconds / (Conventions.SecondsPerHour * hours));
+            if (law == Law.Gumbel && second >= 0)
+            {
+                return ShortTerm.Gumbel(first, second, sea.Seconds / (Conventions.SecondsPerHour * hours));
+            }
+
             if (law != Law.Gumbel && first >= 0 && second > 0) return ShortTerm.Peaks(first, second, sea.Seconds / sea.Tz);
         }
 

@@ -38,5 +38,7 @@ internal sealed class RaoCircle
     }
 
     public double At(int index, double frequency) =>
-        frequency < Frequencies[0] || frequency > Frequencies[^1] ? 0 : Interpolation.Linear(Frequencies, amplitudes[index % Count], frequency);
+        frequency < Frequencies[0] || frequency > Frequencies[^1]
+            ? 0
+            : Interpolation.Linear(Frequencies, amplitudes[index % Count], frequency);
 }

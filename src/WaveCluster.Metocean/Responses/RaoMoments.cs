@@ -37,7 +37,8 @@ internal sealed class RaoMoments
         double[] headings = rao.Count == 1 || heading.Relative is not null
             ? [heading.Relative ?? 0]
             : Interpolation.Spaced(0, 360, (int)(360 / HeadingStep) + 1);
-        (int, double, double) Ray(double angle, double weight) => rao.Locate(angle) is var (index, share) ? (index, share, weight) : default;
+        (int, double, double) Ray(double angle, double weight) =>
+            rao.Locate(angle) is var (index, share) ? (index, share, weight) : default;
         fans = Array.ConvertAll(headings, main => Array.ConvertAll(fan, ray => Ray(main + ray.Offset, ray.Share)));
         table = new SpectralMoments[spectrum.Shapes.Count * Periods][];
     }
@@ -55,7 +56,8 @@ internal sealed class RaoMoments
     {
         if (upper <= lower) return [];
         var (from, to) = (Math.Log(lower), Math.Log(upper));
-        return rule.Nodes(from, to, (int)Math.Ceiling((to - from) / WidestPanel)).Select(node => (Math.Exp(node.X), node.Weight * Math.Exp(node.X)));
+        return rule.Nodes(from, to, (int)Math.Ceiling((to - from) / WidestPanel))
+            .Select(node => (Math.Exp(node.X), node.Weight * Math.Exp(node.X)));
     }
 
     private SpectralMoments At(int shape, double tp, double heading)
@@ -101,7 +103,11 @@ internal sealed class RaoMoments
         var row = Array.ConvertAll(fans, fan =>
         {
             SpectralMoments sum = default;
-            foreach (var (i, s, weight) in fan) sum += weight * ((1 - s) * (1 - s) * own[i] + 2 * s * (1 - s) * shared[i] + s * s * own[i + 1]);
+            foreach (var (i, s, weight) in fan)
+            {
+                sum += weight * ((1 - s) * (1 - s) * own[i] + 2 * s * (1 - s) * shared[i] + s * s * own[i + 1]);
+            }
+
             return sum;
         });
         return [.. row, row.MaxBy(moments => moments.M0)];

@@ -8,7 +8,8 @@ public sealed class RayleighWaves : Response
     private readonly double scalePerHs;
     private readonly Spectrum spectrum;
 
-    private RayleighWaves(double scalePerHs, Spectrum spectrum, Law law) => (this.scalePerHs, this.spectrum, Law) = (scalePerHs, spectrum, law);
+    private RayleighWaves(double scalePerHs, Spectrum spectrum, Law law) =>
+        (this.scalePerHs, this.spectrum, Law) = (scalePerHs, spectrum, law);
 
     public override Law Law { get; }
 

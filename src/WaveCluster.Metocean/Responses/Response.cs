@@ -23,7 +23,9 @@ public abstract class Response
     /// </summary>
     internal virtual ShortTerm? Envelope(SeaState worst) => null;
 
-    /// <summary>Writes the distributions of a range of sea states, in whole vectors, to the same places in <paramref name="terms"/>.</summary>
+    /// <summary>
+    /// Writes the distributions of a range of sea states, in whole vectors, to the same places in <paramref name="terms"/>.
+    /// </summary>
     internal virtual void Fill(SeaStates states, int start, int end, Terms terms)
     {
         for (var i = start; i < end; i++) terms.Set(i, In(states[i]));

@@ -36,8 +36,13 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
         var (maxima, used, start) = (new Dictionary<Cell, List<double>>(), 0, FirstCells());
         void Add(IEnumerable<Cell> cells)
         {
-            var runs = cells.GroupBy(cell => cell).SelectMany(same => same.Select((cell, i) => new SimulatorRun(cell, Count(cell) + i))).ToList();
-            foreach (var (run, largest) in runs.Zip(simulate(runs))) (maxima.TryGetValue(run.Cell, out var list) ? list : maxima[run.Cell] = []).Add(largest);
+            var runs = cells.GroupBy(cell => cell).SelectMany(same => same.Select((cell, i) => new SimulatorRun(cell, Count(cell) + i)))
+                .ToList();
+            foreach (var (run, largest) in runs.Zip(simulate(runs)))
+            {
+                (maxima.TryGetValue(run.Cell, out var list) ? list : maxima[run.Cell] = []).Add(largest);
+            }
+
             used += runs.Count;
         }
 
@@ -53,7 +58,10 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
             var surface = new SimulatedSurface(maxima.Select(cell => (cell.Key, cell.Value.ToArray())));
             var (variances, unopened, precision) = Judge(surface);
             var opened = unopened.Take((MostRuns - used) / FirstRuns).SelectMany(cell => Enumerable.Repeat(cell, FirstRuns)).ToList();
-            if (IsUniform || used >= MostRuns || (precision <= Precision && opened.Count == 0)) return new CampaignResult(surface, used, precision);
+            if (IsUniform || used >= MostRuns || (precision <= Precision && opened.Count == 0))
+            {
+                return new CampaignResult(surface, used, precision);
+            }
 
             var more = precision <= Precision ? 0 : Math.Min(MostRuns - used - opened.Count, Math.Max(LeastRound, used / 3));
             Add([.. opened, .. Allocate(variances, Count, more)]);
@@ -76,7 +84,9 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
         return chosen;
     }
 
-    /// <summary>From the median Hs up to where sea states are a thousand times rarer than the result, over the periods that occur.</summary>
+    /// <summary>
+    /// From the median Hs up to where sea states are a thousand times rarer than the result, over the periods that occur.
+    /// </summary>
     private List<Cell> FirstCells()
     {
         var (states, yearly) = (climate.At(0, 0).States, new Dictionary<Cell, double>());
@@ -124,7 +134,9 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
                 unopened[cell] = Math.Max(share, unopened.GetValueOrDefault(cell));
             }
 
-            foreach (var near in shares.GroupBy(cell => surface.Fits.MinBy(fit => 6 * Math.Abs(fit.Cell.Row - cell.Key.Row) + Math.Abs(fit.Cell.Column - cell.Key.Column))!))
+            foreach (
+                var near in shares.GroupBy(cell =>
+                    surface.Fits.MinBy(fit => 6 * Math.Abs(fit.Cell.Row - cell.Key.Row) + Math.Abs(fit.Cell.Column - cell.Key.Column))!))
             {
                 // The sampling variance of a Gumbel quantile by L-moments, z scales above the location (Phien 1987).
                 var (fit, share) = (near.Key, near.Sum(cell => cell.Value));

@@ -41,13 +41,16 @@ public sealed class SimulatedSurface
     /// </summary>
     public ParameterTable Table()
     {
-        static double[] Steps(int first, int last) => [.. Enumerable.Range(0, (last - first) * TableSteps + 1).Select(i => first + (double)i / TableSteps)];
+        static double[] Steps(int first, int last) =>
+            [.. Enumerable.Range(0, (last - first) * TableSteps + 1).Select(i => first + (double)i / TableSteps)];
         var rows = Fits.GroupBy(fit => fit.Cell.Row).Select(row => row.ToList()).ToList();
         var (heights, columns) = (
-            Array.ConvertAll(Steps(Fits[0].Cell.Row, Fits[^1].Cell.Row), Cell.HsAt), Steps(Fits.Min(fit => fit.Cell.Column), Fits.Max(fit => fit.Cell.Column)));
+            Array.ConvertAll(Steps(Fits[0].Cell.Row, Fits[^1].Cell.Row), Cell.HsAt),
+            Steps(Fits.Min(fit => fit.Cell.Column), Fits.Max(fit => fit.Cell.Column)));
         double[] Surface(Func<CellFit, double> parameter)
         {
-            var alongTp = rows.ConvertAll(row => Spline([.. row.Select(fit => (double)fit.Cell.Column)], [.. row.Select(fit => Math.Cbrt(parameter(fit)))]));
+            var alongTp = rows.ConvertAll(row =>
+                Spline([.. row.Select(fit => (double)fit.Cell.Column)], [.. row.Select(fit => Math.Cbrt(parameter(fit)))]));
             double[] knots = [.. rows.Select(row => Math.Cbrt(row[0].Cell.Hs))];
             var alongHs = Array.ConvertAll(columns, column => Spline(knots, [.. alongTp.Select(curve => curve(column))]));
             return [.. heights.SelectMany(_ => alongHs, (hs, curve) => Math.Pow(curve(Math.Cbrt(hs)), 3))];
@@ -69,12 +72,14 @@ public sealed class SimulatedSurface
     private static CellFit Fit(Cell cell, double[] maxima)
     {
         double[] sorted = [.. maxima.Order()];
-        return new CellFit(cell, sorted.Length, sorted.Average(), sorted[^1] > sorted[0] ? GumbelFit.To(sorted, FitMethod.LMoments).Scale : 0);
+        return new CellFit(
+            cell, sorted.Length, sorted.Average(), sorted[^1] > sorted[0] ? GumbelFit.To(sorted, FitMethod.LMoments).Scale : 0);
     }
 
     private static CellFit Borrow(CellFit fit, List<CellFit> all)
     {
-        var near = all.FindAll(each => Math.Abs(each.Cell.Row - fit.Cell.Row) <= NearRows && Math.Abs(each.Cell.Column - fit.Cell.Column) <= NearColumns);
+        var near = all.FindAll(each =>
+            Math.Abs(each.Cell.Row - fit.Cell.Row) <= NearRows && Math.Abs(each.Cell.Column - fit.Cell.Column) <= NearColumns);
         if (!near.TrueForAll(each => each.Mean > each.Scale / Gumbel.ScalePerDeviation)) return fit;
         var pooled = fit.Mean * near.Sum(each => each.Runs * each.Scale / each.Mean) / near.Sum(each => each.Runs);
         return fit with { Scale = double.Lerp(fit.Scale, pooled, BorrowedRuns / (BorrowedRuns + fit.Runs)) };

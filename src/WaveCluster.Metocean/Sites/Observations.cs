@@ -28,7 +28,10 @@ public sealed class Observations
         {
             for (var row = month.Start; row < month.End; row++)
             {
-                if (selection.Sector is null ? selection.HoldsMonth(month.Month) : selection.Holds(month.Month, DirectionOf(row))) rows.Add(row);
+                if (selection.Sector is null ? selection.HoldsMonth(month.Month) : selection.Holds(month.Month, DirectionOf(row)))
+                {
+                    rows.Add(row);
+                }
             }
         }
 
@@ -108,7 +111,8 @@ public sealed class Observations
     {
         var (falling, years) = (rows.ToArray(), Calendar.YearsObserved);
         Array.Reverse(falling);
-        return new StateList(falling.Length, i => (this[falling[i]], StatesOf(falling[i]) / years), Array.ConvertAll(falling, Calendar.YearIndexOf));
+        return new StateList(
+            falling.Length, i => (this[falling[i]], StatesOf(falling[i]) / years), Array.ConvertAll(falling, Calendar.YearIndexOf));
     }
 
     private int[] SortByHs()

@@ -13,7 +13,9 @@ public sealed class RecordSample
     {
         (Observations, times) = (observations, timesByYear);
         var calendar = observations.Calendar;
-        Years = times is null ? calendar.YearsObserved : calendar.HoursByYear.Zip(times, (hours, n) => hours * n).Sum() / Conventions.HoursPerYear;
+        Years = times is null
+            ? calendar.YearsObserved
+            : calendar.HoursByYear.Zip(times, (hours, n) => hours * n).Sum() / Conventions.HoursPerYear;
     }
 
     public Observations Observations { get; }

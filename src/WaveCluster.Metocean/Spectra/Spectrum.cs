@@ -21,7 +21,9 @@ public sealed class Spectrum
 
     /// <summary>JONSWAP with the gamma of <see cref="DnvGamma"/> in each sea state.</summary>
     public static Spectrum DnvJonswap(double? tzOverTp = null) =>
-        new([.. Enumerable.Range(0, RuleSteps + 1).Select(i => new SpectralShape(Math.Pow(LargestRuleGamma, (double)i / RuleSteps)))], tzOverTp);
+        new(
+            [.. Enumerable.Range(0, RuleSteps + 1).Select(i => new SpectralShape(Math.Pow(LargestRuleGamma, (double)i / RuleSteps)))],
+            tzOverTp);
 
     /// <summary>The rule of DNV-RP-C205, 3.5.5: 5 in steep seas, falling to 1 in gentle ones.</summary>
     public static double DnvGamma(double hs, double tp) => Math.Clamp(Math.Exp(5.75 - 1.15 * tp / Math.Sqrt(hs)), 1, LargestRuleGamma);

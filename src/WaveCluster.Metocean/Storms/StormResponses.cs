@@ -83,7 +83,10 @@ public sealed class StormResponses : IDisposable
         foreach (var storm in listed)
         {
             var hazard = terms.Sum(level, Counting.Hazard, starts[storm], starts[storm + 1], parts);
-            for (var i = starts[storm]; i < starts[storm + 1]; i++) visit(states[i], parts[i] / hazard * Elementary.OneMinusExp(hazard) / total);
+            for (var i = starts[storm]; i < starts[storm + 1]; i++)
+            {
+                visit(states[i], parts[i] / hazard * Elementary.OneMinusExp(hazard) / total);
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 namespace WaveCluster.Statistics.Distributions;
 
-/// <summary>A continuous distribution. Each tail has its own functions, so that no small probability is one minus a number near one.</summary>
+/// <summary>
+/// A continuous distribution. Each tail has its own functions, so that no small probability is one minus a number near one.
+/// </summary>
 public abstract record Distribution
 {
     public abstract double Cdf(double x);

@@ -2,7 +2,9 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Statistics.Distributions;
 
-/// <summary>F = exp(−(1 + shape·(x − location)/scale)^(−1/shape)). A positive shape is a heavy tail, and 0 the Gumbel (Coles 2001).</summary>
+/// <summary>
+/// F = exp(−(1 + shape·(x − location)/scale)^(−1/shape)). A positive shape is a heavy tail, and 0 the Gumbel (Coles 2001).
+/// </summary>
 public record GeneralisedExtremeValue(double Location, double Scale, double Shape) : Distribution
 {
     public sealed override double Cdf(double x) => Math.Exp(-Math.Exp(-Reduced(x)));

@@ -2,7 +2,9 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Statistics.Distributions;
 
-/// <summary>1 − F = (1 + shape·(x − location)/scale)^(−1/shape). A positive shape is a heavy tail, and 0 the exponential (Coles 2001).</summary>
+/// <summary>
+/// 1 − F = (1 + shape·(x − location)/scale)^(−1/shape). A positive shape is a heavy tail, and 0 the exponential (Coles 2001).
+/// </summary>
 public sealed record GeneralisedPareto(double Location, double Scale, double Shape) : HazardDistribution
 {
     public override double Hazard(double x) => x <= Location ? 0 : ShapeTransform.Reduce((x - Location) / Scale, Shape);

@@ -1,6 +1,8 @@
 namespace WaveCluster.Statistics.Distributions;
 
-/// <summary>A lognormal body with a Weibull tail above <see cref="Transition"/>, where distribution and density both join (Haver 1985).</summary>
+/// <summary>
+/// A lognormal body with a Weibull tail above <see cref="Transition"/>, where distribution and density both join (Haver 1985).
+/// </summary>
 public sealed record LognormalWeibull : Distribution
 {
     public LognormalWeibull(Lognormal body, double transition)

@@ -18,7 +18,8 @@ public sealed record Curve(CurveForm Form, double Offset, double Factor, double 
 }
 
 /// <summary>Least squares for a <see cref="Curve"/> whose offset and factor are not negative. A parameter that is given is held.</summary>
-public sealed record CurveFit(CurveForm Form, double LeastRate, double MostRate, double? Offset = null, double? Factor = null, double? Rate = null)
+public sealed record CurveFit(
+    CurveForm Form, double LeastRate, double MostRate, double? Offset = null, double? Factor = null, double? Rate = null)
 {
     /// <summary>The curve, where nothing is left to fit.</summary>
     public Curve? Given => (Offset, Factor, Rate) is ({ } offset, { } factor, { } rate) ? new Curve(Form, offset, factor, rate) : null;
@@ -35,7 +36,12 @@ public sealed record CurveFit(CurveForm Form, double LeastRate, double MostRate,
         var line = Line.Fit(basis, y, weights, Offset, Factor);
         if (!Allowed(line))
         {
-            Line[] onBounds = [Line.Fit(basis, y, weights, Offset ?? 0, Factor), Line.Fit(basis, y, weights, Offset, Factor ?? 0), new(Offset ?? 0, Factor ?? 0)];
+            Line[] onBounds =
+            [
+                Line.Fit(basis, y, weights, Offset ?? 0, Factor),
+                Line.Fit(basis, y, weights, Offset, Factor ?? 0),
+                new(Offset ?? 0, Factor ?? 0),
+            ];
             line = onBounds.Where(Allowed).MinBy(candidate => candidate.SquaredError(basis, y, weights));
         }
 

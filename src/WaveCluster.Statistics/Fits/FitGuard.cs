@@ -14,5 +14,6 @@ internal static class FitGuard
     public static NotComputableException Degenerate(string distribution, string why) =>
         new($"The {distribution} fit is degenerate: {why}. Use more data, another fit or a distribution with fewer parameters.");
 
-    public static ArgumentOutOfRangeException Unsupported(FitMethod method) => new(nameof(method), method, "This distribution has no such fit.");
+    public static ArgumentOutOfRangeException Unsupported(FitMethod method) =>
+        new(nameof(method), method, "This distribution has no such fit.");
 }

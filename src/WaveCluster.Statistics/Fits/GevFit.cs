@@ -45,7 +45,9 @@ public static class GevFit
         var start = GumbelFit.To(sorted, FitMethod.Mle);
         var values = Array.ConvertAll(sorted.ToArray(), x => (x - start.Location) / start.Scale);
         double Deviance(double[] p) =>
-            p[2] is < -1 or > LargestShape ? double.NaN : -values.Average(new GeneralisedExtremeValue(p[0], Math.Exp(p[1]), p[2]).LogDensity);
+            p[2] is < -1 or > LargestShape
+                ? double.NaN
+                : -values.Average(new GeneralisedExtremeValue(p[0], Math.Exp(p[1]), p[2]).LogDensity);
 
         var best = Minimum.Near(Deviance, [0, 0, 0], "GEV fit is degenerate: its likelihood");
         if (best[2] < -0.99) throw FitGuard.Degenerate("GEV", "its shape runs to -1 or below, where the likelihood has no maximum");

@@ -8,7 +8,8 @@ public readonly record struct Line(double Intercept, double Slope)
     /// <summary>Regresses y on x. A parameter that is given is held.</summary>
     /// <param name="weights">One for each point, or none for equal weights.</param>
     public static Line Fit(
-        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> weights = default, double? intercept = null, double? slope = null)
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> weights = default, double? intercept = null,
+        double? slope = null)
     {
         double total = 0, sumX = 0, sumY = 0, squares = 0, products = 0;
         for (var i = 0; i < x.Length; i++)

@@ -18,7 +18,8 @@ public sealed record LognormalWeibullFit(double? Mu = null, double? Sigma = null
     {
         FitGuard.NeedSpread(sorted);
         var values = sorted.ToArray();
-        var survival = Array.ConvertAll(Interpolation.Spaced(0, StandardNormal.InverseSurvival(1.0 / values.Length), 50), StandardNormal.Survival);
+        var survival = Array.ConvertAll(
+            Interpolation.Spaced(0, StandardNormal.InverseSurvival(1.0 / values.Length), 50), StandardNormal.Survival);
         var points = new PlottingPoints(Array.ConvertAll(survival, above => Percentile.Of(values, 1 - above)), survival);
         return Fit(Moments.Of(Array.ConvertAll(values, Math.Log)), points);
     }
@@ -27,7 +28,8 @@ public sealed record LognormalWeibullFit(double? Mu = null, double? Sigma = null
     {
         var occupied = histogram.Bins.Where(bin => bin.Weight > 0 && bin.Centre > 0).ToList();
         NotComputableException.ThrowIfFewer(occupied.Count, 3, "occupied classes", "Use narrower classes.");
-        return Fit(Moments.Of([.. occupied.Select(bin => Math.Log(bin.Centre))], [.. occupied.Select(bin => bin.Weight)]), histogram.Points());
+        return Fit(
+            Moments.Of([.. occupied.Select(bin => Math.Log(bin.Centre))], [.. occupied.Select(bin => bin.Weight)]), histogram.Points());
     }
 
     private LognormalWeibull Fit(Moments logs, PlottingPoints points)
@@ -36,7 +38,8 @@ public sealed record LognormalWeibullFit(double? Mu = null, double? Sigma = null
         double Error(double score)
         {
             var trial = new LognormalWeibull(body, body.FromNormal(score));
-            return Enumerable.Range(0, points.Count).Sum(i => Math.Pow(trial.InverseSurvival(points.Survival.Span[i]) - points.Values.Span[i], 2));
+            return Enumerable.Range(0, points.Count)
+                .Sum(i => Math.Pow(trial.InverseSurvival(points.Survival.Span[i]) - points.Values.Span[i], 2));
         }
 
         return new LognormalWeibull(body, Transition ?? body.FromNormal(Minimum.Within(Error, -1, 5)));

@@ -51,7 +51,9 @@ public static class ParetoFit
         return new GeneralisedPareto(threshold, fit.Scale * largest, fit.Shape);
     }
 
-    /// <summary>Σ ln(1 + ratio·x). Unless that would lose a small ratio's digits, one logarithm serves the product of many factors.</summary>
+    /// <summary>
+    /// Σ ln(1 + ratio·x). Unless that would lose a small ratio's digits, one logarithm serves the product of many factors.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double SumOfLogs(double[] shares, double ratio)
     {

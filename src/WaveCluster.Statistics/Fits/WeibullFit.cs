@@ -47,7 +47,8 @@ public sealed record WeibullFit(FitMethod Method, double? Location = null, doubl
     {
         static double Raw(double shape, int order) => SpecialFunctions.Gamma(1 + order / shape);
         static double Deviation(double shape) => Math.Sqrt(Raw(shape, 2) - Math.Pow(Raw(shape, 1), 2));
-        static double Skewness(double k) => (Raw(k, 3) - 3 * Raw(k, 1) * Raw(k, 2) + 2 * Math.Pow(Raw(k, 1), 3)) / Math.Pow(Deviation(k), 3);
+        static double Skewness(double k) =>
+            (Raw(k, 3) - 3 * Raw(k, 1) * Raw(k, 2) + 2 * Math.Pow(Raw(k, 1), 3)) / Math.Pow(Deviation(k), 3);
 
         if (!(sample.Variance > 0)) throw FitGuard.NoSpread();
         var shape = Shape ?? SolveShape((Scale, Location) switch
@@ -122,7 +123,8 @@ public sealed record WeibullFit(FitMethod Method, double? Location = null, doubl
             return (sum / logs.Length, weighted / logs.Length);
         }
 
-        double Score(double shape, (double Power, double Weighted) mean) => 1 / shape + meanLog - mean.Weighted / (Scale is null ? mean.Power : 1);
+        double Score(double shape, (double Power, double Weighted) mean) =>
+            1 / shape + meanLog - mean.Weighted / (Scale is null ? mean.Power : 1);
         var best = Shape ?? SolveShape(shape => Math.Asinh(Score(shape, Means(shape))));
         var power = Means(best).Power;
         var scalePower = Scale is null ? power : 1;

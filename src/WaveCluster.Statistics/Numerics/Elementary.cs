@@ -69,7 +69,9 @@ public static class Elementary
         var series = Horner(new Vector<double>(-1.0 / 40320), small, 1.0 / 5040);
         series = Horner(Horner(Horner(series, small, -1.0 / 720), small, 1.0 / 120), small, -1.0 / 24);
         series = Horner(Horner(Horner(series, small, 1.0 / 6), small, -1.0 / 2), small, 1) * small;
-        return Vector.LessThanAll(x, limit) ? series : Vector.ConditionalSelect(Vector.LessThan(x, limit), series, Vector<double>.One - Exp(-x));
+        return Vector.LessThanAll(x, limit)
+            ? series
+            : Vector.ConditionalSelect(Vector.LessThan(x, limit), series, Vector<double>.One - Exp(-x));
     }
 
     /// <summary>ln(1 + x) for x > −1.</summary>

@@ -21,7 +21,9 @@ public static class Interpolation
         return values[below] + share * (values[above] - values[below]);
     }
 
-    /// <summary>The cubic through four equally spaced values, at <paramref name="share"/> of the way from the second to the third.</summary>
+    /// <summary>
+    /// The cubic through four equally spaced values, at <paramref name="share"/> of the way from the second to the third.
+    /// </summary>
     public static double Cubic(ReadOnlySpan<double> values, double share)
     {
         var (a, b, c, d) = (share + 1, share, share - 1, share - 2);

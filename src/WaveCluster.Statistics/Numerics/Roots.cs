@@ -31,7 +31,8 @@ public static class Roots
     /// <param name="floor">The answer where the function is below the target even there.</param>
     /// <param name="tolerance">The last correction, as a share of the level.</param>
     public static double OfFalling(
-        Func<double, double> function, double target, double guess, double step, double floor = double.NegativeInfinity, double tolerance = 1e-9)
+        Func<double, double> function, double target, double guess, double step, double floor = double.NegativeInfinity,
+        double tolerance = 1e-9)
     {
         var (below, above) = (double.NegativeInfinity, double.PositiveInfinity);
         var (x, lastX, lastGap, reach) = (Math.Max(guess, floor), double.NaN, double.NaN, 4 * step);

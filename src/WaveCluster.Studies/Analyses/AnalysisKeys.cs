@@ -15,7 +15,9 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     public static readonly Key<string> ResponseKey = new("response", Kinds.Text, "The name of one of the study's responses.");
 
     public static readonly Key<Over> OverKey = new(
-        "over", Kinds.Choice(("model", Sites.Over.Model), ("record", Sites.Over.Record), ("scatter", Sites.Over.Scatter)), "Which sea states are summed.")
+        "over",
+        Kinds.Choice(("model", Sites.Over.Model), ("record", Sites.Over.Record), ("scatter", Sites.Over.Scatter)),
+        "Which sea states are summed.")
     { Default = "model" };
 
     public static readonly Key<double> Threshold = new("threshold", Kinds.Number, "A storm is the sea states with Hs at or above this.");
@@ -24,12 +26,16 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         new("separation_hours", Kinds.Positive, "A longer time below the threshold ends a storm.") { Default = "48" };
 
     public static readonly Key<double> MinHours = new("min_hours", Kinds.NotNegative, "Shorter storms are dropped.") { Default = "0" };
-    public static readonly Key<double> StormsPerYear = new("storms_per_year", Kinds.Between(1e-6, 1e5), "The rate of storms, where it is not the site's.");
+    public static readonly Key<double> StormsPerYear =
+        new("storms_per_year", Kinds.Between(1e-6, 1e5), "The rate of storms, where it is not the site's.");
     public static readonly Key<double[]> DesignLife = new("design_life", Kinds.Years, "In years.");
-    public static readonly Key<double> Probability = new("probability", Kinds.Probability, "That design_value is exceeded in the design life.");
+    public static readonly Key<double> Probability =
+        new("probability", Kinds.Probability, "That design_value is exceeded in the design life.");
 
     public static readonly Key<FitMethod> ExtremeFit = new(
-        "fit", Kinds.Choice(("mle", FitMethod.Mle), ("moments", FitMethod.Moments), ("l_moments", FitMethod.LMoments)), "How the distribution is fitted.")
+        "fit",
+        Kinds.Choice(("mle", FitMethod.Mle), ("moments", FitMethod.Moments), ("l_moments", FitMethod.LMoments)),
+        "How the distribution is fitted.")
     { Default = "mle" };
 
     public static IReadOnlyList<Key> StormKeys { get; } = [Threshold, Separation, MinHours];
@@ -51,16 +57,22 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     {
         if (section.Find(ResponseKey) is not { } name || name == Hs) return null;
         return surroundings.Response(name)
-            ?? throw section.Fault(ResponseKey, $"No response is called '{name}'.", Spelling.Advice(name, surroundings.ResponseNames.Append(Hs)));
+            ?? throw section.Fault(
+                ResponseKey, $"No response is called '{name}'.", Spelling.Advice(name, surroundings.ResponseNames.Append(Hs)));
     }
 
     public ResponseSettings Response() => ResponseOrHs() ?? throw section.Fault(
-        ResponseKey, "This method needs a response with a distribution in each sea state, which 'hs' is not.", "Set 'response' to one under 'responses'.");
+        ResponseKey,
+        "This method needs a response with a distribution in each sea state, which 'hs' is not.",
+        "Set 'response' to one under 'responses'.");
 
     /// <summary>For a method that is about Hs alone.</summary>
     public void RefuseResponse()
     {
-        if (ResponseOrHs() is not null) throw section.Fault(ResponseKey, "This method is for Hs alone.", "Remove 'response', or use random_storm.");
+        if (ResponseOrHs() is not null)
+        {
+            throw section.Fault(ResponseKey, "This method is for Hs alone.", "Remove 'response', or use random_storm.");
+        }
     }
 
     /// <param name="needsPeriods">Whether a model must have more than Hs.</param>
@@ -69,20 +81,35 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         var over = section.Get(OverKey);
         if (over == Sites.Over.Model) NeedModel(needsPeriods);
         else if (over == Sites.Over.Record) NeedRecord(OverKey, "'over: record'");
-        else if (Site.Source is not ScatterSource) throw section.Fault(OverKey, "'over: scatter' needs a scatter diagram.", "Give the site one, or change 'over'.");
+        else if (Site.Source is not ScatterSource)
+        {
+            throw section.Fault(OverKey, "'over: scatter' needs a scatter diagram.", "Give the site one, or change 'over'.");
+        }
+
         return over;
     }
 
     public void NeedRecord(Key? key, string what)
     {
-        if (Site.Source is not RecordSource) throw section.Fault(key, $"{what} needs a record, and the site has none.", "Give the site a 'record'.");
+        if (Site.Source is not RecordSource)
+        {
+            throw section.Fault(key, $"{what} needs a record, and the site has none.", "Give the site a 'record'.");
+        }
     }
 
     public void NeedModel(bool needsPeriods)
     {
         if (Site.HasSeaStates) return;
-        if (Site.Model is null) throw section.Fault(null, "The analysis needs sea states.", "Give the study a site with a record, a scatter diagram or a model.");
-        if (needsPeriods && Site.Model.Kind is null) throw section.Fault(null, "The analysis needs wave periods.", "Add 'tp' or 'tz' to the site's model.");
+        if (Site.Model is null)
+        {
+            throw section.Fault(
+                null, "The analysis needs sea states.", "Give the study a site with a record, a scatter diagram or a model.");
+        }
+
+        if (needsPeriods && Site.Model.Kind is null)
+        {
+            throw section.Fault(null, "The analysis needs wave periods.", "Add 'tp' or 'tz' to the site's model.");
+        }
     }
 
     /// <summary>The storms of a record, or the listed peaks at or above a threshold.</summary>
@@ -90,7 +117,9 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     public StormRule Peaks(bool needsThreshold) => Site.Source switch
     {
         RecordSource => StormRule(section),
-        SampleSource { PeakYears: not null } => new(needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity, 0),
-        _ => throw section.Fault(null, "The analysis needs storm peaks.", "Give the study a site with a 'record', or with 'peaks' and 'years'."),
+        SampleSource { PeakYears: not null } =>
+            new(needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity, 0),
+        _ => throw section.Fault(
+            null, "The analysis needs storm peaks.", "Give the study a site with a 'record', or with 'peaks' and 'years'."),
     };
 }

@@ -15,7 +15,11 @@ internal static class Checks
 
     public static void Extrapolation(Findings findings, Site site, IEnumerable<double> returnPeriods)
     {
-        if (site.Years is not { } years || returnPeriods.DefaultIfEmpty().Max() is var longest && longest <= FarBeyond * years * 1.001) return;
+        if (site.Years is not { } years || returnPeriods.DefaultIfEmpty().Max() is var longest && longest <= FarBeyond * years * 1.001)
+        {
+            return;
+        }
+
         findings.Warn(
             "beyond_record",
             $"The return period of {longest:0.##} years is {longest / years:0} times the {years:0.0#} years observed.",
@@ -24,7 +28,8 @@ internal static class Checks
 
     /// <summary>What is doubtful in a response itself, given the sea states that carry a result.</summary>
     /// <param name="stretched">The share of the result from sea states in which the response is stretched.</param>
-    public static void Response(Findings findings, ResponseSettings settings, Response response, Metocean.SeaState typical, double stretched)
+    public static void Response(
+        Findings findings, ResponseSettings settings, Response response, Metocean.SeaState typical, double stretched)
     {
         if (stretched > StretchedShare) findings.Warn(response.StretchCaveat!);
         if (response is GumbelAsymptote asymptote && asymptote.Underestimates(typical))
@@ -55,14 +60,18 @@ internal static class Checks
         if (events <= expected * 1.5 || SpecialFunctions.GammaLowerRegularized(events, expected) > Improbable) return;
         findings.Warn(
             "record_exceeds_return_value",
-            $"The data pass the {returnPeriod:0.##}-year value of {value:G4} on {events} occasions{detail} in {years:0.#} years, where {expected:G2} are expected.",
+            $"The data pass the {returnPeriod:0.##}-year value of {value:G4} on {events} occasions{detail} in {years:0.#} years, "
+            + $"where {expected:G2} are expected.",
             "The fit is too low in the tail: try another fit or distribution.");
     }
 
     public static void SampleSize(Findings findings, int count, int least, string what, string remedy)
     {
         NotComputableException.ThrowIfFewer(count, least, what, remedy);
-        if (count < 20) findings.Warn("small_sample", $"The fit rests on only {count} {what}.", $"{remedy} Ask for an interval with 'uncertainty'.");
+        if (count < 20)
+        {
+            findings.Warn("small_sample", $"The fit rests on only {count} {what}.", $"{remedy} Ask for an interval with 'uncertainty'.");
+        }
     }
 
     /// <summary>Judges the shape of a generalised Pareto or extreme value distribution.</summary>
@@ -70,12 +79,17 @@ internal static class Checks
     /// <exception cref="NotComputableException">The fit is degenerate.</exception>
     public static void Tail(Findings findings, Distribution fitted, double shape, double[] rising)
     {
-        if (shape <= -1) throw new NotComputableException($"The fit is degenerate: its shape is {shape:0.00}. Use more data or a simpler distribution.");
+        if (shape <= -1)
+        {
+            throw new NotComputableException($"The fit is degenerate: its shape is {shape:0.00}. Use more data or a simpler distribution.");
+        }
+
         if (findings.IsReplicate) return;
         if (shape is >= 1 or < -0.5)
         {
             var why = shape > 0 ? "the distribution has no mean" : "the usual theory of the estimate fails";
-            findings.Warn("degenerate_fit", $"The fit is degenerate: at a shape of {shape:0.00}, {why}.", "Use more data or a simpler distribution.");
+            findings.Warn(
+                "degenerate_fit", $"The fit is degenerate: at a shape of {shape:0.00}, {why}.", "Use more data or a simpler distribution.");
         }
 
         if (shape > (rising.Length < 100 ? 0.2 : 0.3))
@@ -90,7 +104,8 @@ internal static class Checks
         if (end - rising[^1] > 0.5 * (rising[^1] - rising[0])) return;
         findings.Warn(
             "bounded_tail",
-            $"The fitted distribution ends at {end:G3}, {(end > rising[^1] ? "just above" : "below")} the largest value seen, {rising[^1]:G3}.",
+            $"The fitted distribution ends at {end:G3}, {(end > rising[^1] ? "just above" : "below")} the largest value seen, "
+            + $"{rising[^1]:G3}.",
             "A later storm may well pass that end: compare an exponential, Weibull or Gumbel fit.");
     }
 }

@@ -30,7 +30,8 @@ internal sealed class Draft(Section section, Func<AnalysisKeys, Analysis> read)
             var canResample = site.Source is RecordSource or SampleSource;
             analysis = canResample || hasRuns
                 ? new Bootstrap(analysis, uncertainty with { ResamplesSite = uncertainty.ResamplesSite && canResample }, site)
-                : throw section.Fault(BootstrapSettings.Key, "'uncertainty' resamples a record or a list, and the site has neither.", "Remove it.");
+                : throw section.Fault(
+                    BootstrapSettings.Key, "'uncertainty' resamples a record or a list, and the site has neither.", "Remove it.");
         }
 
         section.RefuseIdleKeys();

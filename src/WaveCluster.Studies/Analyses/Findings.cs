@@ -43,7 +43,8 @@ internal sealed class Findings
     public void Set(string quantity, double value, double? returnPeriod = null, double? designLife = null) =>
         Values[IndexOf(quantity, returnPeriod, designLife)] = double.IsFinite(value) ? value : double.NaN;
 
-    public double Get(string quantity, double? returnPeriod = null, double? designLife = null) => Values[IndexOf(quantity, returnPeriod, designLife)];
+    public double Get(string quantity, double? returnPeriod = null, double? designLife = null) =>
+        Values[IndexOf(quantity, returnPeriod, designLife)];
 
     /// <summary>Removes a row that the site's data turn out not to have.</summary>
     public void Drop(string quantity)

@@ -24,7 +24,8 @@ internal static class LongTermFindings
         Findings findings, Site site, ResponseSettings settings, Response response, Contributors contributors, PeriodKind kind)
     {
         if (findings.IsReplicate) return;
-        var typical = site.Spectrum.SeaState(contributors.Hs, contributors.Period, kind, SiteSettings.UsualSeaStateHours * Conventions.SecondsPerHour);
+        var typical = site.Spectrum.SeaState(
+            contributors.Hs, contributors.Period, kind, SiteSettings.UsualSeaStateHours * Conventions.SecondsPerHour);
         Checks.Response(findings, settings, response, typical, contributors.Stretched);
         if (response is not RaoResponse rao) return;
 
@@ -36,7 +37,8 @@ internal static class LongTermFindings
     }
 
     /// <summary>The checks that follow the rows of a sum.</summary>
-    public static void Finish(Findings findings, TaskContext context, Analysis analysis, Response response, LongTermSum sum, Counting counting)
+    public static void Finish(
+        Findings findings, TaskContext context, Analysis analysis, Response response, LongTermSum sum, Counting counting)
     {
         if (findings.IsReplicate) return;
         if (sum.Unsettled > 1e-4)

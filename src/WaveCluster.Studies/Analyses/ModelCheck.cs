@@ -29,7 +29,8 @@ internal static class ModelCheck
     {
         if (findings.IsReplicate || site.Observations is not { } observations) return;
         var (rows, model) = (site.Record.RisingRows(), site.Model);
-        double ByData(double years) => rows.Length - (int)Math.Round(site.Record.Years / years / observations.StatesOf(rows.Span[^1])) is var rank
+        double ByData(double years) =>
+            rows.Length - (int)Math.Round(site.Record.Years / years / observations.StatesOf(rows.Span[^1])) is var rank
             && rank >= 0 && rank < rows.Length ? observations.Record.Hs.Span[rows.Span[rank]] : double.NaN;
 
         Compare(findings, site, "m", model.ReturnHs, ByData);
@@ -45,18 +46,21 @@ internal static class ModelCheck
     {
         var source = site.Scatter is null ? "record" : "scatter diagram";
         var pairs = ShortPeriods.Where(years => !(years > site.Years / 1.9))
-            .Select(years => (Years: years, Model: ReturnLevels.OrEmpty(() => byModel(years)), Data: ReturnLevels.OrEmpty(() => byData(years))))
+            .Select(years =>
+                (Years: years, Model: ReturnLevels.OrEmpty(() => byModel(years)), Data: ReturnLevels.OrEmpty(() => byData(years))))
             .Where(pair => double.IsFinite(pair.Model / pair.Data)).ToList();
         if (pairs.Count == 0) return;
 
         findings.Table("model_against_data", () => Table.Of(pairs)
-            .Number("return_period", "years", pair => pair.Years).Number("model", unit, pair => pair.Model).Number("data", unit, pair => pair.Data));
+            .Number("return_period", "years", pair => pair.Years).Number("model", unit, pair => pair.Model)
+            .Number("data", unit, pair => pair.Data));
         var worst = pairs.MaxBy(pair => Math.Abs(pair.Model / pair.Data - 1));
         var difference = worst.Model / worst.Data - 1;
         if (Math.Abs(difference) <= Allowed) return;
         findings.Warn(
             "model_differs_from_record",
-            $"The model's {worst.Years}-year value, {worst.Model:G4}, is {100 * Math.Abs(difference):0}% {(difference < 0 ? "below" : "above")} "
+            $"The model's {worst.Years}-year value, {worst.Model:G4}, is {100 * Math.Abs(difference):0}% "
+            + $"{(difference < 0 ? "below" : "above")} "
             + $"the {source}'s own, {worst.Data:G4}.",
             $"{site.ModelSettings.Alternative}, or use a method that needs none.");
     }

@@ -5,7 +5,9 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Analyses;
 
-/// <summary>NORSOK N-003's directional rule: a sector's return period times half the number of sectors, capped at the value for all.</summary>
+/// <summary>
+/// NORSOK N-003's directional rule: a sector's return period times half the number of sectors, capped at the value for all.
+/// </summary>
 internal sealed record NorsokSector : Analysis
 {
     /// <summary>The first of these that an analysis has decides whether the cap applies.</summary>

@@ -10,7 +10,8 @@ internal static class ReturnLevels
 
     /// <param name="levelAt">Gives the value for a return period in years.</param>
     /// <param name="shortest">Only longer return periods have a value.</param>
-    public static void Add(Findings findings, Analysis analysis, string unit, Func<double, double> levelAt, double shortest = 0) => findings.Table(
+    public static void Add(Findings findings, Analysis analysis, string unit, Func<double, double> levelAt, double shortest = 0) =>
+        findings.Table(
         "return_levels",
         () => Table.Of(Periods(analysis.ReturnPeriods))
             .Number("return_period", "years", years => years)

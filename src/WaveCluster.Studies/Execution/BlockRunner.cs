@@ -28,8 +28,16 @@ internal sealed class BlockRunner(IReadOnlyList<IReadOnlyList<UnitOutcome>> hist
     /// <exception cref="NotComputableException">A block failed.</exception>
     public IReadOnlyList<byte[]> RunBytes(Blocks blocks)
     {
-        if (blocks.Count == 0 || blocks.Seconds < splitAbove) return [.. Enumerable.Range(0, blocks.Count).Select(block => blocks.Run(block, cancellation))];
+        if (blocks.Count == 0 || blocks.Seconds < splitAbove)
+        {
+            return [.. Enumerable.Range(0, blocks.Count).Select(block => blocks.Run(block, cancellation))];
+        }
+
         if (next == history.Count) throw new BlocksWantedException(blocks);
-        return [.. history[next++].Select(outcome => outcome.Failure is null ? outcome.Partial : throw new NotComputableException(outcome.Failure))];
+        return
+        [
+            .. history[next++].Select(outcome =>
+                outcome.Failure is null ? outcome.Partial : throw new NotComputableException(outcome.Failure)),
+        ];
     }
 }

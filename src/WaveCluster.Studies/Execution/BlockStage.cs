@@ -23,10 +23,15 @@ internal sealed class BlockStage : IStage
             return units.Count - 1;
         }
 
-        unitsOfWaiter = [.. progress.Waiting.Select((task, waiter) => Enumerable.Range(0, task.Wanted.Count).Select(block => UnitOf(waiter, block)).ToArray())];
+        unitsOfWaiter =
+        [
+            .. progress.Waiting.Select((task, waiter) =>
+                Enumerable.Range(0, task.Wanted.Count).Select(block => UnitOf(waiter, block)).ToArray()),
+        ];
     }
 
-    public IEnumerable<UnitGroup> Units => units.CountBy(unit => unit.Waiter).Select(own => progress.Waiting[own.Key].Wanted with { Count = own.Value });
+    public IEnumerable<UnitGroup> Units =>
+        units.CountBy(unit => unit.Waiter).Select(own => progress.Waiting[own.Key].Wanted with { Count = own.Value });
 
     public ContentHash? KeyOf(int unit) => KeyOf(units[unit].Waiter, units[unit].Block);
 
@@ -38,7 +43,11 @@ internal sealed class BlockStage : IStage
 
     public Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation) => next(progress with
     {
-        Waiting = [.. progress.Waiting.Zip(unitsOfWaiter, (task, own) => task with { History = [.. task.History, Array.ConvertAll(own, unit => outcomes[unit])] })],
+        Waiting =
+        [
+            .. progress.Waiting.Zip(
+                unitsOfWaiter, (task, own) => task with { History = [.. task.History, Array.ConvertAll(own, unit => outcomes[unit])] }),
+        ],
     });
 
     private ContentHash? KeyOf(int waiter, int block) => progress.Waiting[waiter].Keys is { Count: > 0 } keys ? keys[block] : null;

@@ -16,7 +16,11 @@ internal sealed record Blocks(WorkerKind Kind, int Count, double Seconds, Func<i
     /// <summary>Blocks of <paramref name="size"/> items, the last perhaps fewer.</summary>
     /// <param name="run">Takes the first item and the one after the last.</param>
     public static Blocks Over(WorkerKind kind, int items, int size, double secondsEach, Func<int, int, CancellationToken, double[]> run) =>
-        new(kind, CountOf(items, size), items * secondsEach, (block, stop) => Bytes.Of(run(block * size, Math.Min(items, (block + 1) * size), stop)));
+        new(
+            kind,
+            CountOf(items, size),
+            items * secondsEach,
+            (block, stop) => Bytes.Of(run(block * size, Math.Min(items, (block + 1) * size), stop)));
 
     public static int CountOf(int items, int size) => (items + size - 1) / size;
 }

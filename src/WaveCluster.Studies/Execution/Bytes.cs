@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace WaveCluster.Studies.Execution;
 
-/// <summary>The pieces of which stored formats are made: little-endian numbers, UTF-8 text, and lists that start with their length.</summary>
+/// <summary>
+/// The pieces of which stored formats are made: little-endian numbers, UTF-8 text, and lists that start with their length.
+/// </summary>
 internal static class Bytes
 {
     public static byte[] Of(double[] values) => MemoryMarshal.AsBytes(values.AsSpan()).ToArray();

@@ -4,7 +4,8 @@ namespace WaveCluster.Studies.Execution;
 
 /// <summary>A task that waits for blocks.</summary>
 /// <param name="History">The outcomes of the blocks that it asked for before.</param>
-internal sealed record WaitingTask(int Task, UnitGroup Wanted, IReadOnlyList<ContentHash> Keys, IReadOnlyList<IReadOnlyList<UnitOutcome>> History);
+internal sealed record WaitingTask(
+    int Task, UnitGroup Wanted, IReadOnlyList<ContentHash> Keys, IReadOnlyList<IReadOnlyList<UnitOutcome>> History);
 
 /// <summary>
 /// How far some tasks have come: the partial result of a unit of tasks, and, joined, the state of a stage. Only the engine version
@@ -17,7 +18,8 @@ internal sealed record Progress(IReadOnlyList<byte[]> Finished, IReadOnlyList<in
     public static Progress None { get; } = new([], [], []);
 
     public static Progress Join(IReadOnlyList<Progress> parts) => new(
-        [.. parts.SelectMany(part => part.Finished)], [.. parts.SelectMany(part => part.Failed)], [.. parts.SelectMany(part => part.Waiting)]);
+        [.. parts.SelectMany(part => part.Finished)], [.. parts.SelectMany(part => part.Failed)],
+        [.. parts.SelectMany(part => part.Waiting)]);
 
     public static Progress Read(BinaryReader reader)
     {

@@ -68,7 +68,10 @@ internal sealed class Schedule
         var groups = new List<UnitGroup>();
         foreach (var group in units)
         {
-            if (groups is [.., var last] && (last.Kind, last.Needs) == (group.Kind, group.Needs)) groups[^1] = last with { Count = last.Count + group.Count };
+            if (groups is [.., var last] && (last.Kind, last.Needs) == (group.Kind, group.Needs))
+            {
+                groups[^1] = last with { Count = last.Count + group.Count };
+            }
             else groups.Add(group);
         }
 

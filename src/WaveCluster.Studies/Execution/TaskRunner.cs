@@ -15,13 +15,17 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, d
     public StudyFile.Reader NewReader() => plan.File.NewReader();
 
     /// <exception cref="BlocksWantedException">The task needs blocks that are not in its history.</exception>
-    public TaskResult Run(StudyFile.Reader reader, int task, IReadOnlyList<IReadOnlyList<UnitOutcome>> history, CancellationToken cancellation)
+    public TaskResult Run(
+        StudyFile.Reader reader, int task, IReadOnlyList<IReadOnlyList<UnitOutcome>> history, CancellationToken cancellation)
     {
         var (site, analysis, seed) = reader.Task(task, plan.UsesModel);
         if (analysis is null) return new Findings([]).ToResult(task);
 
         // Unless they are turned off, the first case has tables even in a large study, because the report draws them.
-        var findings = new Findings([.. analysis.Rows()]) { WantsTables = plan.WritesTables || (plan.Output.Tables is null && !reader.Steps.AsSpan().ContainsAnyExcept(0)) };
+        var findings = new Findings([.. analysis.Rows()])
+        {
+            WantsTables = plan.WritesTables || (plan.Output.Tables is null && !reader.Steps.AsSpan().ContainsAnyExcept(0)),
+        };
         try
         {
             var blocks = new BlockRunner(history, splitAbove, cancellation);
@@ -33,7 +37,8 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, d
             or IOException or OutOfMemoryException))
         {
             var expected = error is NotComputableException or InputException;
-            return findings.ToFailure(task, expected ? error.Message : $"The calculation broke down: {error.Message} Check for extreme settings.");
+            return findings.ToFailure(
+                task, expected ? error.Message : $"The calculation broke down: {error.Message} Check for extreme settings.");
         }
     }
 

@@ -8,7 +8,9 @@ namespace WaveCluster.Studies.Inputs;
 /// <summary>Files on the user's disk, with paths relative to the study's folder.</summary>
 internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
 {
-    /// <summary>Files are held in memory up to this total. Later ones are read again when needed, and refused if they have changed.</summary>
+    /// <summary>
+    /// Files are held in memory up to this total. Later ones are read again when needed, and refused if they have changed.
+    /// </summary>
     private const long HeldBytes = 64 << 20;
 
     private readonly ConcurrentDictionary<ContentHash, Func<Stream>> openers = new();
@@ -31,7 +33,11 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
         try
         {
             var names = Names(pattern.Replace('\\', '/'));
-            if (names.Count > 0) return names.ConvertAll(name => new Input(name, hashes.GetOrAdd(Path.GetFullPath(name, folder), Hash), this));
+            if (names.Count > 0)
+            {
+                return names.ConvertAll(name => new Input(name, hashes.GetOrAdd(Path.GetFullPath(name, folder), Hash), this));
+            }
+
             var path = Path.GetFullPath(pattern, folder);
             throw Directory.Exists(path)
                 ? at.Fault($"'{pattern}' is a folder.", $"Name a file, or a glob such as '{pattern.TrimEnd('/')}/*.csv'.")
@@ -57,7 +63,8 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
             .. new Matcher(StringComparison.Ordinal).AddInclude(rest.Replace('?', '*')).GetResultsInFullPath(root)
                 .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
                 .Where(name => !Path.GetFileName(name).StartsWith('.') && !name.Contains(Separator, StringComparison.Ordinal))
-                .Where(name => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(rest.Replace("**/", "*", StringComparison.Ordinal), name))
+                .Where(name =>
+                    System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(rest.Replace("**/", "*", StringComparison.Ordinal), name))
                 .Select(name => start + name).Order(StringComparer.Ordinal),
         ];
     }

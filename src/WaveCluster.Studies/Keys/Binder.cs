@@ -31,7 +31,8 @@ internal sealed class Binder(string file, InputCatalogue inputs, Func<string, No
     }
 
     /// <summary>Notes a fault, and gives the exception to throw where reading cannot go on.</summary>
-    public FaultNotedException Fault(int line, string cause, string remedy) => Fault([new InputFault(file, line > 0 ? line : null, cause, remedy)]);
+    public FaultNotedException Fault(int line, string cause, string remedy) =>
+        Fault([new InputFault(file, line > 0 ? line : null, cause, remedy)]);
 
     public FaultNotedException Fault(IEnumerable<InputFault> found)
     {

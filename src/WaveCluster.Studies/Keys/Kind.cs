@@ -9,7 +9,8 @@ internal readonly record struct Value(Node Node, string Key, int Line, Binder Bi
 {
     public Value Inner(Node node, string? key = null, int? line = null) => new(Binder.Resolve(node), key ?? Key, line ?? Line, Binder);
 
-    public FaultNotedException Fault(string cause, string remedy) => Binder.Fault(Node is Scalar { Line: > 0 } ? Node.Line : Line, cause, remedy);
+    public FaultNotedException Fault(string cause, string remedy) =>
+        Binder.Fault(Node is Scalar { Line: > 0 } ? Node.Line : Line, cause, remedy);
 
     public FaultNotedException IsNot(string expected, string? remedy = null)
     {

@@ -25,7 +25,8 @@ internal static class Kinds
     public static Kind<double[]> Years { get; } = SetOf(Between(1e-4, 1e9));
 
     public static Kind<string> Text { get; } = Of(
-        value => value.Node is Scalar scalar ? scalar.Text : throw value.IsNot("text"), () => new() { ["type"] = new JsonArray("string", "number") });
+        value => value.Node is Scalar scalar ? scalar.Text : throw value.IsNot("text"),
+        () => new() { ["type"] = new JsonArray("string", "number") });
 
     public static Kind<bool> Flag { get; } = Of(
         value => value.Node is Scalar scalar && bool.TryParse(scalar.Text, out var flag) ? flag : throw value.IsNot("true or false"),
@@ -41,7 +42,9 @@ internal static class Kinds
     public static Kind<T> Of<T>(Func<Value, T> read, Func<JsonObject> schema) => new Made<T>(read, schema);
 
     public static Kind<double> Between(double least, double most) => Numbers(
-        $"a number from {least:0.######} to {most:0.######}", x => x >= least && x <= most, () => new() { ["minimum"] = least, ["maximum"] = most });
+        $"a number from {least:0.######} to {most:0.######}",
+        x => x >= least && x <= most,
+        () => new() { ["minimum"] = least, ["maximum"] = most });
 
     public static Kind<int> Whole(int least, int most) => Numbers(
         $"a whole number from {least} to {most}",

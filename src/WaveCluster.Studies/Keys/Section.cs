@@ -2,7 +2,9 @@ using WaveCluster.Studies.Yaml;
 
 namespace WaveCluster.Studies.Keys;
 
-/// <summary>A map whose values have each been read without fault. It notes which keys are asked for, so that idle ones can be refused.</summary>
+/// <summary>
+/// A map whose values have each been read without fault. It notes which keys are asked for, so that idle ones can be refused.
+/// </summary>
 internal sealed class Section
 {
     private readonly Value map;
@@ -21,7 +23,11 @@ internal sealed class Section
 
         foreach (var key in keys)
         {
-            if (!key.Required || (((Mapping)map.Node)[key.Name] is { } node && map.Inner(node).Node is not Scalar { IsNull: true })) continue;
+            if (!key.Required || (((Mapping)map.Node)[key.Name] is { } node && map.Inner(node).Node is not Scalar { IsNull: true }))
+            {
+                continue;
+            }
+
             _ = Missing(key);
             sound = false;
         }
@@ -52,12 +58,19 @@ internal sealed class Section
     public void RefuseIdleKeys()
     {
         // In a swept map, a key may be there for the sake of another case.
-        if (values.TrueForAll(value => value.Asked) || ((Mapping)map.Node).Entries.Any(entry => entry.Value is Scalar { Variable: not null })) return;
+        if (values.TrueForAll(value => value.Asked)
+            || ((Mapping)map.Node).Entries.Any(entry => entry.Value is Scalar { Variable: not null }))
+        {
+            return;
+        }
 
         FaultNotedException? fault = null;
         foreach (var (key, _, _, asked) in values)
         {
-            if (!asked) fault = Fault(key, $"'{key.Name}' has no meaning with the other settings of '{map.Key}'.", $"Remove it. {key.Help}");
+            if (!asked)
+            {
+                fault = Fault(key, $"'{key.Name}' has no meaning with the other settings of '{map.Key}'.", $"Remove it. {key.Help}");
+            }
         }
 
         if (fault is not null) throw fault;

@@ -8,7 +8,8 @@ internal static class Spelling
         var words = known.ToList();
         if (words.Count == 0) return "None is defined.";
         var typed = word[..Math.Min(word.Length, 60)].ToLowerInvariant();
-        var nearest = words.MinBy(each => Distance(typed, each) - (typed.Length > 2 && each.Contains(typed, StringComparison.Ordinal) ? each.Length : 0))!;
+        var nearest = words.MinBy(each =>
+            Distance(typed, each) - (typed.Length > 2 && each.Contains(typed, StringComparison.Ordinal) ? each.Length : 0))!;
         var others = Distance(typed, nearest) <= 2 || words.Count is 1 or > 40 ? "" : $" Known here: {string.Join(", ", words)}.";
         return $"Did you mean '{nearest}'?{others}";
     }

@@ -8,17 +8,21 @@ internal sealed record GenericSettings(GenericResponse Response) : ResponseSetti
 {
     private static readonly Key<double> C1 = new("c1", Kinds.Between(1e-15, 1e15), "Scales the response.") { Required = true };
     private static readonly Key<double> C2 = new("c2", Kinds.Between(0.001, 10), "The power of Hs.") { Required = true };
-    private static readonly Key<double> C3 = new("c3", Kinds.Between(0, 1e6), "The power of the cosine: how narrow the resonance is.") { Required = true };
+    private static readonly Key<double> C3 =
+        new("c3", Kinds.Between(0, 1e6), "The power of the cosine: how narrow the resonance is.") { Required = true };
     private static readonly Key<double> C4 = new("c4", Kinds.Between(0, 1e4), "The Tp of the resonance, in seconds.") { Required = true };
-    private static readonly Key<double> C5 = new("c5", Kinds.Between(0.001, 1e9), "The cosine's period, in seconds of Tp.") { Required = true };
-    private static readonly Key<double> C6 = new("c6", Kinds.Between(1e-6, 10), "The coefficient of variation is c2·c6.") { Required = true };
+    private static readonly Key<double> C5 =
+        new("c5", Kinds.Between(0.001, 1e9), "The cosine's period, in seconds of Tp.") { Required = true };
+    private static readonly Key<double> C6 =
+        new("c6", Kinds.Between(1e-6, 10), "The coefficient of variation is c2·c6.") { Required = true };
 
     public override Law Law => Law.Gumbel;
 
     public override double SecondsPerState => 2e-9;
 
     public static Form<ResponseSettings> Form() => ResponseTypes.Form([C1, C2, C3, C4, C5, C6, ResponseTypes.Hours], s =>
-        new GenericSettings(new GenericResponse(s.Get(C1), s.Get(C2), s.Get(C3), s.Get(C4), s.Get(C5), s.Get(C6), s.Get(ResponseTypes.Hours))));
+        new GenericSettings(
+            new GenericResponse(s.Get(C1), s.Get(C2), s.Get(C3), s.Get(C4), s.Get(C5), s.Get(C6), s.Get(ResponseTypes.Hours))));
 
     protected override Response Exact(TaskContext context) => Response;
 }

@@ -12,7 +12,8 @@ namespace WaveCluster.Studies.Responses;
 internal sealed record RaoSettings(Input Source, RaoOptions Options, Heading Heading, Law PeakLaw) : ResponseSettings
 {
     private static readonly Key<Input> FileKey = new("file", Kinds.File, "The RAO: a table, or a WAMIT .4 file.") { Required = true };
-    private static readonly Key<double> Bow = new("heading", Kinds.Between(-360, 360), "Where the bow points, in degrees clockwise from north.");
+    private static readonly Key<double> Bow =
+        new("heading", Kinds.Between(-360, 360), "Where the bow points, in degrees clockwise from north.");
 
     private static readonly Key<double> Relative =
         new("relative_heading", Kinds.Between(-360, 360), "One heading for all sea states, in degrees as the file names them.");
@@ -32,7 +33,9 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, Heading Hea
     private static readonly Key<double> LengthScale = new("length_scale", Kinds.Positive, "WAMIT's ULEN in metres, which rotations need.");
 
     private static readonly Key<RaoAxis> Axis = new(
-        "axis", Kinds.Choice(("rad_per_s", RaoAxis.RadPerS), ("hz", RaoAxis.Hz), ("period", RaoAxis.Period)), "What the first column holds, where the file does not say.");
+        "axis",
+        Kinds.Choice(("rad_per_s", RaoAxis.RadPerS), ("hz", RaoAxis.Hz), ("period", RaoAxis.Period)),
+        "What the first column holds, where the file does not say.");
 
     public override Law Law => PeakLaw;
 
@@ -43,9 +46,14 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, Heading Hea
     public static Form<ResponseSettings> Form() => ResponseTypes.Form(
         [FileKey, Bow, Relative, Convention, Spreading, Mode, LengthScale, Axis, ResponseTypes.DecayRate, ResponseTypes.Asymptote], rao =>
         {
-            if (rao.Has(Bow) && rao.Has(Relative)) throw rao.Fault(Relative, "The RAO has both 'heading' and 'relative_heading'.", "Keep one.");
+            if (rao.Has(Bow) && rao.Has(Relative))
+            {
+                throw rao.Fault(Relative, "The RAO has both 'heading' and 'relative_heading'.", "Keep one.");
+            }
+
             var file = rao.Get(FileKey);
-            var convention = rao.Optional(Convention) ?? (file.Name.EndsWith(".4", StringComparison.Ordinal) ? HeadingConvention.Wamit : default);
+            var convention = rao.Optional(Convention)
+                ?? (file.Name.EndsWith(".4", StringComparison.Ordinal) ? HeadingConvention.Wamit : default);
             return new RaoSettings(
                 file,
                 new RaoOptions { Mode = rao.Optional(Mode), LengthScale = rao.Optional(LengthScale), Axis = rao.Optional(Axis) },
@@ -60,11 +68,16 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, Heading Hea
         if (Heading is { Bow: null, Relative: null })
         {
             throw new InputException(
-                Source.Name, null, $"The RAO has {rao.Headings.Count} headings, and the study chooses none.", "Set 'heading' or 'relative_heading' on the response.");
+                Source.Name,
+                null,
+                $"The RAO has {rao.Headings.Count} headings, and the study chooses none.",
+                "Set 'heading' or 'relative_heading' on the response.");
         }
 
         var headSea = Heading.Convention == HeadingConvention.Wamit ? 180 : 0;
-        return Heading.Bow is null ? account : account with { Notes = [.. account.Notes, $"The RAO's heading {headSea} is taken as a head sea."] };
+        return Heading.Bow is null
+            ? account
+            : account with { Notes = [.. account.Notes, $"The RAO's heading {headSea} is taken as a head sea."] };
     }
 
     protected override Response Exact(TaskContext context) => context.Cache.Get(

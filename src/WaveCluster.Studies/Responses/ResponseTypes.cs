@@ -7,7 +7,8 @@ namespace WaveCluster.Studies.Responses;
 /// <summary>The registry of response types, and the keys that several share.</summary>
 internal static class ResponseTypes
 {
-    public static readonly Key<double> Hours = new("hours", Kinds.Between(0.001, 10_000), "The duration for which a Gumbel is stated.") { Default = "3" };
+    public static readonly Key<double> Hours =
+        new("hours", Kinds.Between(0.001, 10_000), "The duration for which a Gumbel is stated.") { Default = "3" };
 
     public static readonly Key<Law> DecayRate = new(
         "decay_rate",
@@ -18,7 +19,8 @@ internal static class ResponseTypes
         "distribution", Kinds.Choice(("gumbel", Law.Gumbel), ("weibull_peaks", Law.Weibull)), "gumbel or weibull_peaks.")
     { Required = true };
 
-    public static readonly Key<bool> Asymptote = new("gumbel_asymptote", Kinds.Flag, "Replaces the largest of the peaks by its Gumbel asymptote.");
+    public static readonly Key<bool> Asymptote =
+        new("gumbel_asymptote", Kinds.Flag, "Replaces the largest of the peaks by its Gumbel asymptote.");
 
     private static readonly Key<string> Unit = new("unit", Kinds.Text, "Labels the results. Nothing is converted.");
 
@@ -34,7 +36,8 @@ internal static class ResponseTypes
         ("simulator", SimulatorSettings.Form));
 
     /// <summary>A form with the keys that every type has besides its own.</summary>
-    public static Form<ResponseSettings> Form(IReadOnlyList<Key> keys, Func<Section, ResponseSettings> read) => new([.. keys, Unit], section =>
+    public static Form<ResponseSettings> Form(IReadOnlyList<Key> keys, Func<Section, ResponseSettings> read) =>
+        new([.. keys, Unit], section =>
     {
         var settings = read(section);
         var asymptote = settings.Law is Law.Rayleigh or Law.Weibull && section.Optional(Asymptote) == true;

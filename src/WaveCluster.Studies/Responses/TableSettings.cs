@@ -10,13 +10,15 @@ namespace WaveCluster.Studies.Responses;
 
 internal sealed record TableSettings(Input Source, Law TableLaw, double Hours) : ResponseSettings
 {
-    private static readonly Key<Input> FileKey = new("file", Kinds.File, "A table with the columns hs, tp and the parameters.") { Required = true };
+    private static readonly Key<Input> FileKey =
+        new("file", Kinds.File, "A table with the columns hs, tp and the parameters.") { Required = true };
 
     public override Law Law => TableLaw;
 
     public override Input File => Source;
 
-    public static Form<ResponseSettings> Form() => ResponseTypes.Form([FileKey, ResponseTypes.Distribution, ResponseTypes.Hours, ResponseTypes.Asymptote], table =>
+    public static Form<ResponseSettings> Form() =>
+        ResponseTypes.Form([FileKey, ResponseTypes.Distribution, ResponseTypes.Hours, ResponseTypes.Asymptote], table =>
     {
         var law = table.Get(ResponseTypes.Distribution);
         return new TableSettings(table.Get(FileKey), law, law == Law.Gumbel ? table.Get(ResponseTypes.Hours) : 0);

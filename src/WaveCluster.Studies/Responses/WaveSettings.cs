@@ -23,16 +23,25 @@ internal sealed record WaveSettings(bool IsCrest, Law PeakLaw, bool IsShortCrest
 
     public override double SecondsPerState => IsCrest && Law == Law.Weibull ? 3e-7 : 3e-9;
 
-    public static Form<ResponseSettings> Form(bool crest) => ResponseTypes.Form([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave =>
+    public static Form<ResponseSettings> Form(bool crest) =>
+        ResponseTypes.Form([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave =>
     {
         var rayleigh = RayleighHeights with { IsCrest = crest, Depth = wave.Optional(DepthKey) };
         if (!wave.Get(Forristall)) return rayleigh with { PeakLaw = wave.Optional(ResponseTypes.DecayRate) ?? Law.Rayleigh };
         if (wave.Has(ResponseTypes.DecayRate))
         {
-            throw wave.Fault(ResponseTypes.DecayRate, "A decay rate needs a Gaussian response, which Forristall's is not.", "Remove it, or use rayleigh.");
+            throw wave.Fault(
+                ResponseTypes.DecayRate,
+                "A decay rate needs a Gaussian response, which Forristall's is not.",
+                "Remove it, or use rayleigh.");
         }
 
-        return rayleigh with { PeakLaw = Law.Weibull, IsShortCrested = crest && wave.Get(Sea), Depth = crest ? wave.Get(DepthKey) : rayleigh.Depth };
+        return rayleigh with
+        {
+            PeakLaw = Law.Weibull,
+            IsShortCrested = crest && wave.Get(Sea),
+            Depth = crest ? wave.Get(DepthKey) : rayleigh.Depth,
+        };
     });
 
     protected override Response Exact(TaskContext context) => (IsCrest, Law) switch

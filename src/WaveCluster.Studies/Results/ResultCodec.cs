@@ -3,7 +3,9 @@ using WaveCluster.Studies.Execution;
 
 namespace WaveCluster.Studies.Results;
 
-/// <summary>Task results as bytes: part of the stored format of <see cref="StudyResults"/>. A list of rows is stored once in a chunk.</summary>
+/// <summary>
+/// Task results as bytes: part of the stored format of <see cref="StudyResults"/>. A list of rows is stored once in a chunk.
+/// </summary>
 internal static class ResultCodec
 {
     /// <summary>How far back a list of rows is looked for. Tasks with the same rows come together.</summary>
@@ -39,7 +41,11 @@ internal static class ResultCodec
         Row[] Rows()
         {
             var index = reader.Read7BitEncodedInt();
-            if (index == layouts.Count) layouts.Add(reader.ReadList(() => new Row(reader.ReadString(), reader.ReadString(), Years(), Years())));
+            if (index == layouts.Count)
+            {
+                layouts.Add(reader.ReadList(() => new Row(reader.ReadString(), reader.ReadString(), Years(), Years())));
+            }
+
             return layouts[index];
         }
 

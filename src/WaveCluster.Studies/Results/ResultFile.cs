@@ -11,7 +11,9 @@ internal sealed record ResultFile(string Path, Action<Stream> Write)
     public static string SafeName(string name)
     {
         var safe = string.Concat(name.Select((letter, i) =>
-            char.IsLetterOrDigit(letter) || letter is '_' or '-' || (letter is ' ' or '.' && i > 0 && i < name.Length - 1) ? letter : '_').Take(60));
+            char.IsLetterOrDigit(letter) || letter is '_' or '-' || (letter is ' ' or '.' && i > 0 && i < name.Length - 1)
+                ? letter
+                : '_').Take(60));
         return safe == name && name.Length > 0 ? name : $"{safe}-{ContentHash.Of(Encoding.UTF8.GetBytes(name)).Hex[..8]}";
     }
 }

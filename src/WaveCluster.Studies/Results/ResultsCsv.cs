@@ -13,8 +13,10 @@ internal static class ResultsCsv
         writer.WriteLine(Csv.Heading(results.Header, Columns));
         var prefixOf = Csv.CasePrefix(results.Header);
         var lines = results.Header.Analyses.Select(name => new RowFormatter<(string Before, string After), string>(
-            row => ($"{Csv.Text(name)},{row.Quantity},{Csv.Number(row.ReturnPeriod)},{Csv.Number(row.DesignLife)},", $",{Csv.Text(row.Unit)}"),
-            (frame, task, i) => $"{frame.Before}{Csv.Number(task.Values[i])},{Csv.Number(task.LowerAt(i))},{Csv.Number(task.UpperAt(i))}{frame.After}"))
+            row =>
+                ($"{Csv.Text(name)},{row.Quantity},{Csv.Number(row.ReturnPeriod)},{Csv.Number(row.DesignLife)},", $",{Csv.Text(row.Unit)}"),
+            (frame, task, i) =>
+                $"{frame.Before}{Csv.Number(task.Values[i])},{Csv.Number(task.LowerAt(i))},{Csv.Number(task.UpperAt(i))}{frame.After}"))
             .ToArray();
         foreach (var steps in results.Cases)
         {

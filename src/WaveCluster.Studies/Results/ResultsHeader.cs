@@ -37,7 +37,9 @@ internal sealed record ResultsHeader(
         var axes = reader.ReadList<(string, IReadOnlyList<string> Labels)>(() => (reader.ReadString(), reader.ReadList(reader.ReadString)));
         var analyses = reader.ReadList(reader.ReadString);
         var space = new TaskSpace(
-            Array.ConvertAll(axes, axis => axis.Labels.Count), reader.ReadList(reader.ReadInt32), reader.ReadList(() => reader.ReadList(reader.ReadInt32)));
+            Array.ConvertAll(axes, axis => axis.Labels.Count),
+            reader.ReadList(reader.ReadInt32),
+            reader.ReadList(() => reader.ReadList(reader.ReadInt32)));
         return new ResultsHeader(id, name, version, study, inputs, axes, analyses, space, reader.ReadBoolean(), reader.ReadBoolean());
     }
 

@@ -15,7 +15,8 @@ internal static partial class ResultsJson
         using var writer = Csv.Writer(stream);
         writer.Write($"{{\n\"format\": {FormatVersion},\n\"id\": {Text(header.Id)},\n\"name\": {Text(header.Name)},\n");
         writer.Write($"\"engine_version\": {Text(header.EngineVersion)},\n\"cases\": {header.Space.Cases},\n\"study\": {header.Study}");
-        WriteList(writer, "inputs", header.Inputs.Select(input => ("", $"{{\"name\":{Text(input.Name)},\"sha256\":{Text(input.Sha256)}}}")));
+        WriteList(
+            writer, "inputs", header.Inputs.Select(input => ("", $"{{\"name\":{Text(input.Name)},\"sha256\":{Text(input.Sha256)}}}")));
         WriteList(writer, "failures", OfTasks(results, task => task.Failure is null ? [] : [$"\"cause\":{Text(task.Failure)}}}"]));
         WriteList(writer, "warnings", OfTasks(results, task => task.Caveats.Select(caveat =>
             $"\"code\":{Text(caveat.Code)},\"message\":{Text(caveat.Message)},\"remedy\":{Text(caveat.Remedy)}}}")));
@@ -65,12 +66,17 @@ internal static partial class ResultsJson
         writer.Write("\n]");
     }
 
-    private static string Step(string axis, string label) =>
-        $"{Text(axis)}:{(JsonNumber().IsMatch(label) && double.IsFinite(double.Parse(label, CultureInfo.InvariantCulture)) ? label : Text(label))}";
+    private static string Step(string axis, string label)
+    {
+        var isNumber = JsonNumber().IsMatch(label) && double.IsFinite(double.Parse(label, CultureInfo.InvariantCulture));
+        return $"{Text(axis)}:{(isNumber ? label : Text(label))}";
+    }
 
-    private static string Optional(string name, double? value) => value is { } x && double.IsFinite(x) ? $",\"{name}\":{Csv.Number(x)}" : "";
+    private static string Optional(string name, double? value) =>
+        value is { } x && double.IsFinite(x) ? $",\"{name}\":{Csv.Number(x)}" : "";
 
-    private static string Text(string text) => $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Text(string text) =>
+        $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     [GeneratedRegex(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex JsonNumber();

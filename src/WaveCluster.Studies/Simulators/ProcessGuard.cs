@@ -14,7 +14,9 @@ public sealed class ProcessGuard(IReadOnlyList<string> command)
     private readonly Lock gate = new();
     private Process? watcher;
 
-    /// <summary>The second process's whole job: reads "+id" and "-id" lines to their end, and then ends the processes still listed.</summary>
+    /// <summary>
+    /// The second process's whole job: reads "+id" and "-id" lines to their end, and then ends the processes still listed.
+    /// </summary>
     public static void Watch(TextReader input)
     {
         var running = new HashSet<int>();

@@ -11,7 +11,9 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Simulators;
 
-/// <summary>Runs a campaign of simulations, and then any analysis on the table fitted to them. In a replicate, the runs are redrawn.</summary>
+/// <summary>
+/// Runs a campaign of simulations, and then any analysis on the table fitted to them. In a replicate, the runs are redrawn.
+/// </summary>
 internal sealed record Simulated : Analysis
 {
     private readonly Analysis inner;
@@ -58,7 +60,8 @@ internal sealed record Simulated : Analysis
         };
     }
 
-    private Analysis On(ParameterTable table) => Inner with { Response = new Fitted(table, simulator.Hours) { Name = simulator.Name, Unit = simulator.Unit } };
+    private Analysis On(ParameterTable table) =>
+        Inner with { Response = new Fitted(table, simulator.Hours) { Name = simulator.Name, Unit = simulator.Unit } };
 
     private List<double> Simulate(SimulatorRequest[] requests, TaskContext context, List<(SimulatorRequest, string)> remarks)
     {
@@ -74,11 +77,14 @@ internal sealed record Simulated : Analysis
         return outputs.ConvertAll(output => output.Pick(simulator.Output));
     }
 
-    private void Describe(CampaignResult campaign, ParameterTable table, List<(SimulatorRequest Request, string Errors)> remarks, Findings findings)
+    private void Describe(
+        CampaignResult campaign, ParameterTable table, List<(SimulatorRequest Request, string Errors)> remarks, Findings findings)
     {
         var unit = simulator.Unit;
         findings.Set("simulator_runs", campaign.Runs);
-        findings.Note($"{campaign.Runs} runs of '{simulator.Id}' in {campaign.Surface.Fits.Count} sea states give the return values to about ±{100 * campaign.Precision:0.#}%.");
+        findings.Note(
+            $"{campaign.Runs} runs of '{simulator.Id}' in {campaign.Surface.Fits.Count} sea states give the return values to about "
+            + $"±{100 * campaign.Precision:0.#}%.");
         findings.Table("simulator_table", () => Table.Of(Enumerable.Range(0, table.Hs.Count * table.Tp.Count))
             .Number("hs", "m", i => table.Hs[i / table.Tp.Count]).Number("tp", "s", i => table.Tp[i % table.Tp.Count])
             .Number("location", unit, i => table.Values[0][i]).Number("scale", unit, i => table.Values[1][i]));
@@ -89,7 +95,8 @@ internal sealed record Simulated : Analysis
         {
             findings.Warn(
                 "simulator_budget_spent",
-                $"The budget ended with the return values known to ±{100 * campaign.Precision:0.#}%, where ±{100 * simulator.Precision:0.#}% was asked for.",
+                $"The budget ended with the return values known to ±{100 * campaign.Precision:0.#}%, where "
+                + $"±{100 * simulator.Precision:0.#}% was asked for.",
                 "Raise 'max_runs'; the runs made so far are kept.");
         }
 
@@ -98,7 +105,9 @@ internal sealed record Simulated : Analysis
             .Number("hs", "m", run => run.Request.Hs).Number("tp", "s", run => run.Request.Tp).Number("seed", "", run => run.Request.Seed)
             .Text("error_output", run => run.Errors));
         findings.Warn(
-            "simulator_error_output", $"{remarks.Count} runs wrote error output or had to be tried again, such as: {remarks[0].Errors}", "See the table simulator_errors.");
+            "simulator_error_output",
+            $"{remarks.Count} runs wrote error output or had to be tried again, such as: {remarks[0].Errors}",
+            "See the table simulator_errors.");
     }
 
     private sealed record Fitted(ParameterTable Table, double Hours) : ResponseSettings

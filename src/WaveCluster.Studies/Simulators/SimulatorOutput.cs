@@ -10,7 +10,9 @@ internal sealed record SimulatorOutput(IReadOnlyList<(string Name, double Value)
 {
     private const byte FormatVersion = 1;
 
-    /// <summary>Reads a number or a JSON object of numbers, from the whole output or else its last line; null where there is neither.</summary>
+    /// <summary>
+    /// Reads a number or a JSON object of numbers, from the whole output or else its last line; null where there is neither.
+    /// </summary>
     public static IReadOnlyList<(string Name, double Value)>? Parse(string output) =>
         ParseWhole(output.Trim()) ?? ParseWhole(output.TrimEnd().Split('\n')[^1].Trim());
 
@@ -35,17 +37,23 @@ internal sealed record SimulatorOutput(IReadOnlyList<(string Name, double Value)
         ? only.Value
         : throw new NotComputableException(Values is [("", _)]
             ? $"The simulator printed a bare number, and nothing named '{name}'. Remove 'output'."
-            : $"The simulator printed finite values for {string.Join(", ", Values.Select(value => $"'{value.Name}'"))}. Set 'output' to one of them.");
+            : $"The simulator printed finite values for {string.Join(", ", Values.Select(value => $"'{value.Name}'"))}. Set "
+            + "'output' to one of them.");
 
     private static List<(string, double)>? ParseWhole(string text)
     {
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)) return double.IsFinite(number) ? [("", number)] : null;
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        {
+            return double.IsFinite(number) ? [("", number)] : null;
+        }
+
         if (!text.StartsWith('{')) return null;
         try
         {
             using var json = JsonDocument.Parse(text);
             var values = json.RootElement.EnumerateObject()
-                .Where(each => each.Value.ValueKind == JsonValueKind.Number && each.Value.TryGetDouble(out var value) && double.IsFinite(value))
+                .Where(each =>
+                    each.Value.ValueKind == JsonValueKind.Number && each.Value.TryGetDouble(out var value) && double.IsFinite(value))
                 .Select(each => (each.Name, each.Value.GetDouble())).ToList();
             return values.Count > 0 ? values : null;
         }

@@ -16,10 +16,19 @@ internal static class SimulatorProcess
     public static (string Output, string Errors, string? Failure) Run(
         string[] command, string input, TimeSpan limit, ProcessGuard? guard, CancellationToken cancellation)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // These may hold the node's token and its database password.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("WAVECLUSTER_", StringComparison.Ordinal)).ToList()) start.Environment.Remove(name);
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("WAVECLUSTER_", StringComparison.Ordinal)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
         using var process = new Process { StartInfo = start };
         try
         {
@@ -35,7 +44,9 @@ internal static class SimulatorProcess
         var ended = Supervise(process, input, limit, guard, cancellation);
         cancellation.ThrowIfCancellationRequested();
         Task.WaitAll(readers, StreamPatience);
-        var failure = !ended ? $"it passed its time limit of {limit.TotalSeconds} s" : process.ExitCode != 0 ? $"it ended with exit code {process.ExitCode}" : null;
+        var failure = !ended
+            ? $"it passed its time limit of {limit.TotalSeconds} s"
+            : process.ExitCode != 0 ? $"it ended with exit code {process.ExitCode}" : null;
         return (Text(output), Text(errors).Trim(), failure);
     }
 

@@ -14,5 +14,6 @@ internal sealed record SimulatorRequest(string Simulator, double Hs, double Tp, 
 
     /// <summary>What the program reads on its standard input.</summary>
     public string ToJson() => string.Create(
-        CultureInfo.InvariantCulture, $$"""{"hs": {{Hs}}, "tp": {{Tp}}, "direction": {{Direction}}, "duration": {{Duration}}, "seed": {{Seed}}}""");
+        CultureInfo.InvariantCulture,
+        $$"""{"hs": {{Hs}}, "tp": {{Tp}}, "direction": {{Direction}}, "duration": {{Duration}}, "seed": {{Seed}}}""");
 }

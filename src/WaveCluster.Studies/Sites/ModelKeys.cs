@@ -10,8 +10,10 @@ internal static class ModelKeys
 {
     private static readonly Key<double> Exponent = new("exponent", Kinds.Positive, "Held where given.");
     private static readonly Key<double> LogMean = new("log_mean", Kinds.Number, "The mean of ln Hs in the body. Held where given.");
-    private static readonly Key<double> LogSd = new("log_sd", Kinds.Positive, "The standard deviation of ln Hs in the body. Held where given.");
-    private static readonly Key<double> Transition = new("transition", Kinds.Positive, "The Hs at which the tail starts. Held where given.");
+    private static readonly Key<double> LogSd =
+        new("log_sd", Kinds.Positive, "The standard deviation of ln Hs in the body. Held where given.");
+    private static readonly Key<double> Transition =
+        new("transition", Kinds.Positive, "The Hs at which the tail starts. Held where given.");
 
     private static readonly Key<MarginalForm> Hs = new(
         "hs",
@@ -21,7 +23,8 @@ internal static class ModelKeys
             ("weibull3", () => new(WeibullKeys.All, hs => new WeibullMarginal(WeibullKeys.Read(hs)))),
             ("weibull2", () => new(WeibullKeys.All, hs => new WeibullMarginal(WeibullKeys.Read(hs, location: 0)))),
             ("exponentiated_weibull", () => new([WeibullKeys.Scale, WeibullKeys.Shape, Exponent], hs =>
-                new ExponentiatedWeibullMarginal(new(hs.Optional(WeibullKeys.Scale), hs.Optional(WeibullKeys.Shape), hs.Optional(Exponent))))),
+                new ExponentiatedWeibullMarginal(
+                    new(hs.Optional(WeibullKeys.Scale), hs.Optional(WeibullKeys.Shape), hs.Optional(Exponent))))),
             ("lognormal_weibull", () => new([LogMean, LogSd, Transition], hs =>
                 new LognormalWeibullMarginal(new(hs.Optional(LogMean), hs.Optional(LogSd), hs.Optional(Transition)))))),
         "The distribution of Hs. A parameter that is given is held, and the others are fitted.")
@@ -39,7 +42,11 @@ internal static class ModelKeys
         new("class_width", Kinds.Between(0.01, 10), "Of the classes of Hs in which a record's periods are fitted.") { Default = "0.5" };
 
     private static readonly Key<bool> Weights =
-        new("weights", Kinds.Choice(("equal", false), ("count", true)), "How the classes weigh in the fit of the curves.") { Default = "equal" };
+        new(
+            "weights",
+            Kinds.Choice(("equal", false), ("count", true)),
+            "How the classes weigh in the fit of the curves.")
+        { Default = "equal" };
 
     private static readonly Key<ClassFit> ClassFitKey = new(
         "class_fit",
@@ -57,7 +64,8 @@ internal static class ModelKeys
     private static readonly Key<PeriodForm> Tp = new("tp", Period, "The distribution of Tp given Hs.");
     private static readonly Key<PeriodForm> Tz = new("tz", Period, "The distribution of Tz given Hs.");
 
-    public static Kind<ModelSettings> Model { get; } = new Form<ModelSettings>([Hs, Tp, Tz], model => (model.Find(Tp), model.Find(Tz)) switch
+    public static Kind<ModelSettings> Model { get; } =
+        new Form<ModelSettings>([Hs, Tp, Tz], model => (model.Find(Tp), model.Find(Tz)) switch
     {
         ({ } tp, null) => new ModelSettings(model.Get(Hs), tp, PeriodKind.Tp),
         (null, { } tz) => new ModelSettings(model.Get(Hs), tz, PeriodKind.Tz),
@@ -82,8 +90,13 @@ internal static class ModelKeys
     {
         // A spread or a Weibull parameter must stay positive; the mean of a logarithm need not.
         var kind = free.Form == CurveForm.Power ? Kinds.Number : Kinds.NotNegative;
-        Key<double>[] keys = [.. Enumerable.Range(0, 3).Select(i => new Key<double>($"{letter}{i}", i < 2 ? kind : Kinds.Between(-10, 10), "Held where given."))];
-        CurveFit Read(Section curve) => free with { Offset = curve.Optional(keys[0]), Factor = curve.Optional(keys[1]), Rate = curve.Optional(keys[2]) };
+        Key<double>[] keys =
+        [
+            .. Enumerable.Range(0, 3).Select(i =>
+                new Key<double>($"{letter}{i}", i < 2 ? kind : Kinds.Between(-10, 10), "Held where given.")),
+        ];
+        CurveFit Read(Section curve) =>
+            free with { Offset = curve.Optional(keys[0]), Factor = curve.Optional(keys[1]), Rate = curve.Optional(keys[2]) };
         return new Key<CurveFit>(name, new Form<CurveFit>(keys, Read), help) { Default = "{}" };
     }
 }

@@ -59,7 +59,8 @@ internal sealed class Site
             var observations = sample!.Observations;
             if (Settings.Selection.Sector is not null && !observations.HasDirection)
             {
-                throw new NotComputableException("The record has no directions, so no sector can be selected. Name their column under site.columns.");
+                throw new NotComputableException(
+                    "The record has no directions, so no sector can be selected. Name their column under site.columns.");
             }
 
             var least = Settings.Selection == default ? 1 : LeastSeaStates;
@@ -93,7 +94,8 @@ internal sealed class Site
         {
             RecordSource source => new Site(settings, spectrum, new RecordSample(Observe(source, settings, spectrum, cache)), null, null),
             ScatterSource source => new Site(settings, spectrum, null, source.Read(cache).Value, null),
-            SampleSource source when source.Read(cache).Value is var list => new Site(settings, spectrum, null, null, list with { Values = [.. list.Values.Order()] }),
+            SampleSource source when source.Read(cache).Value is var list =>
+                new Site(settings, spectrum, null, null, list with { Values = [.. list.Values.Order()] }),
             _ => new Site(settings, spectrum, null, null, null),
         };
     });
@@ -106,21 +108,30 @@ internal sealed class Site
     /// <param name="times">How often each of the <see cref="Draws"/> is taken.</param>
     public Site Resample(int[] times) => Observations is { } observations
         ? new Site(Settings, Spectrum, new RecordSample(observations, times), null, null) { Times = times }
-        : new Site(Settings, Spectrum, null, null, List! with { Values = [.. List.Values.SelectMany((value, i) => Enumerable.Repeat(value, times[i]))] });
+        : new Site(
+            Settings,
+            Spectrum,
+            null,
+            null,
+            List! with { Values = [.. List.Values.SelectMany((value, i) => Enumerable.Repeat(value, times[i]))] });
 
     private static Observations Observe(RecordSource source, SiteSettings settings, Spectrum spectrum, DataCache cache) =>
         cache.Get(settings with { Model = null, FitYears = null, FollowsNorsok = false }, () =>
         {
             var record = source.Read(cache).Value;
             return new Observations(
-                settings.SpreadSeed is { } seed ? RecordPeriods.Spread(record, seed) : record, spectrum, settings.Selection, settings.SeaStateHours);
+                settings.SpreadSeed is { } seed ? RecordPeriods.Spread(record, seed) : record,
+                spectrum,
+                settings.Selection,
+                settings.SeaStateHours);
         });
 
     private ModelData ReadModelData()
     {
         if (Scatter is not null) return new ScatterData(Scatter, Spectrum);
         var rows = new RecordData(Settings.FitYears is var (first, last) ? Record.Between(first, last) : Record);
-        NotComputableException.ThrowIfFewer(rows.Hs.Length, LeastSeaStates, "sea states to fit a model to", "Use a longer record or a wider selection.");
+        NotComputableException.ThrowIfFewer(
+            rows.Hs.Length, LeastSeaStates, "sea states to fit a model to", "Use a longer record or a wider selection.");
         return rows;
     }
 

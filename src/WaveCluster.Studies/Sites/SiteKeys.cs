@@ -35,12 +35,15 @@ internal static class SiteKeys
     private static readonly Key<int[]> Months = new("months", Kinds.SetOf(Kinds.Whole(1, 12)), "Keeps only these months of a record.");
 
     private static readonly Key<(double From, double To)> Sector = new(
-        "sector", Kinds.PairOf(Kinds.Between(-360, 360)), "Keeps only a record's waves from these directions: [included, excluded], clockwise.");
+        "sector",
+        Kinds.PairOf(Kinds.Between(-360, 360)),
+        "Keeps only a record's waves from these directions: [included, excluded], clockwise.");
 
     private static readonly Key<bool> SectorRule = new(
         "sector_rule", Kinds.Choice(("plain", false), ("norsok", true)), "norsok lengthens a sector's return periods as N-003 asks.");
 
-    private static readonly Key<bool> Spread = new("spread_periods", Kinds.Flag, "Spreads a record's Tp at random within the steps of its ladder.");
+    private static readonly Key<bool> Spread =
+        new("spread_periods", Kinds.Flag, "Spreads a record's Tp at random within the steps of its ladder.");
 
     private static readonly Key<(int First, int Last)> FitYears =
         new("fit_years", Kinds.PairOf(Kinds.Whole(1, 9999)), "Fits the model only to these years of a record: [first, last].");
@@ -51,7 +54,11 @@ internal static class SiteKeys
     public static IReadOnlyList<Key> SourceKeys { get; } = [Record, Scatter, Peaks, Maxima, ReadingKeys.Position];
 
     public static Form<SiteSettings> Form { get; } = new(
-        [Record, Scatter, Peaks, Maxima, Years, Model, Hours, Spectrum, TzOverTp, Months, Sector, SectorRule, Spread, FitYears, .. ReadingKeys.All], Read);
+        [
+            Record, Scatter, Peaks, Maxima, Years, Model, Hours, Spectrum, TzOverTp, Months, Sector, SectorRule, Spread, FitYears,
+            .. ReadingKeys.All,
+        ],
+        Read);
 
     private static SiteSettings Read(Section site)
     {
@@ -61,7 +68,11 @@ internal static class SiteKeys
             Model = site.Find(Model),
         };
         CheckModel(site, settings);
-        if (settings is { Model.IsRecommended: true, Source: ScatterSource }) settings = settings with { Model = ModelSettings.RecommendedForScatter };
+        if (settings is { Model.IsRecommended: true, Source: ScatterSource })
+        {
+            settings = settings with { Model = ModelSettings.RecommendedForScatter };
+        }
+
         if (settings.Source is RecordSource)
         {
             return settings with
@@ -74,7 +85,8 @@ internal static class SiteKeys
         }
 
         return Array.Find<Key>([Months, Sector, FitYears], site.Has) is { } selection
-            ? throw site.Fault(selection, $"'{selection.Name}' selects from a record, and the site has none.", "Remove it, or give a record.")
+            ? throw site.Fault(
+                selection, $"'{selection.Name}' selects from a record, and the site has none.", "Remove it, or give a record.")
             : settings;
     }
 
@@ -89,7 +101,9 @@ internal static class SiteKeys
         if (site.Find(Scatter) is { } scatter) return ReadingKeys.Scatter(site, scatter);
         if (site.Find(Peaks) is { } peaks) return ReadingKeys.Sample(site, peaks, site.Get(Years));
         if (site.Find(Maxima) is { } maxima) return ReadingKeys.Sample(site, maxima, null);
-        return site.Has(Model) ? null : throw site.Fault(null, "The site has no source.", "Add record, scatter, peaks, annual_maxima or model.");
+        return site.Has(Model)
+            ? null
+            : throw site.Fault(null, "The site has no source.", "Add record, scatter, peaks, annual_maxima or model.");
     }
 
     private static void CheckModel(Section site, SiteSettings settings)
@@ -97,7 +111,10 @@ internal static class SiteKeys
         if (settings.Model is not { } model || settings.HasSeaStates) return;
         if (model.Hs.Given is null || (model.Kind is not null && model.GivenPeriods is null))
         {
-            throw site.Fault(Model, "The model leaves parameters to be fitted, and the site has no sea states.", "Give them all, or a record or scatter diagram.");
+            throw site.Fault(
+                Model,
+                "The model leaves parameters to be fitted, and the site has no sea states.",
+                "Give them all, or a record or scatter diagram.");
         }
     }
 }

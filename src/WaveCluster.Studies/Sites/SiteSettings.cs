@@ -15,9 +15,11 @@ internal sealed record SpectrumSettings(double? Gamma, double? TzOverTp = null)
 /// <param name="Kind">Null for the period that the site gives.</param>
 internal sealed record ModelSettings(MarginalForm Hs, PeriodForm Period, PeriodKind? Kind)
 {
-    public static ModelSettings Default { get; } = new(new WeibullMarginal(new WeibullFit(FitMethod.Moments)), new LognormalPeriodForm(), null);
+    public static ModelSettings Default { get; } =
+        new(new WeibullMarginal(new WeibullFit(FitMethod.Moments)), new LognormalPeriodForm(), null);
 
-    public static ModelSettings Recommended { get; } = new(new StormTailMarginal(), new SteepnessPeriodForm(), null) { IsRecommended = true };
+    public static ModelSettings Recommended { get; } =
+        new(new StormTailMarginal(), new SteepnessPeriodForm(), null) { IsRecommended = true };
 
     /// <summary>What is recommended for a scatter diagram, which has no storms.</summary>
     public static ModelSettings RecommendedForScatter { get; } =

@@ -23,7 +23,8 @@ internal static class WeibullKeys
     /// <param name="location">Held where the section gives none.</param>
     public static WeibullFit Read(Section section, double? location = null)
     {
-        var fit = new WeibullFit(section.Get(Fit), section.Optional(Location) ?? location, section.Optional(Scale), section.Optional(Shape));
+        var fit = new WeibullFit(
+            section.Get(Fit), section.Optional(Location) ?? location, section.Optional(Scale), section.Optional(Shape));
         return fit.Method == FitMethod.LeastSquares ? fit with { UpperTail = section.Get(UpperTail) } : fit;
     }
 }

@@ -15,7 +15,8 @@ internal sealed record Axis(string Name, IReadOnlyList<string> Labels, IReadOnly
     private static readonly Key<double> To = new("to", Kinds.Between(-1e15, 1e15), "The last value of a range, which is included.");
     private static readonly Key<double> Step = new("step", Kinds.Between(-1e15, 1e15), "The distance between the values of a range.");
     private static readonly Key<Inputs.InputList> Files = new("files", Kinds.Files, "One step for each file of a glob.");
-    private static readonly Key<Inputs.Input> WetPoints = new("wet_points", Kinds.File, "One position for each wet point of a NetCDF grid.");
+    private static readonly Key<Inputs.Input> WetPoints =
+        new("wet_points", Kinds.File, "One position for each wet point of a NetCDF grid.");
     private static readonly Key<string> Months = new("months", Kinds.Word("each"), "The whole year, and then each month.");
     private static readonly Key<int> Sectors = new("sectors", Kinds.Whole(2, 72), "All directions, and then so many sectors from north.");
     private static readonly Form<List<(string, Node)>> Generated = new([From, To, Step, Files, WetPoints, Months, Sectors], Generate);
@@ -28,7 +29,11 @@ internal sealed record Axis(string Name, IReadOnlyList<string> Labels, IReadOnly
     /// <exception cref="FaultNotedException">The axis is wrong.</exception>
     public static Axis Read(Value value)
     {
-        if (value.Node is Mapping { Entries.Count: > 0 } map && map.Entries.Any(entry => entry.Value is Mapping)) return NamedSets(value, map);
+        if (value.Node is Mapping { Entries.Count: > 0 } map && map.Entries.Any(entry => entry.Value is Mapping))
+        {
+            return NamedSets(value, map);
+        }
+
         var steps = value.Node switch
         {
             Sequence { Items.Count: > 0 } list => [.. list.Items.Select(item => (item.ToString()!, item))],
@@ -43,17 +48,22 @@ internal sealed record Axis(string Name, IReadOnlyList<string> Labels, IReadOnly
         }
 
         return new Axis(
-            value.Key, steps.ConvertAll(step => step.Item1), new Dictionary<string, IReadOnlyList<Node>> { [value.Key] = steps.ConvertAll(step => step.Item2) });
+            value.Key,
+            steps.ConvertAll(step => step.Item1),
+            new Dictionary<string, IReadOnlyList<Node>> { [value.Key] = steps.ConvertAll(step => step.Item2) });
     }
 
     private static Axis NamedSets(Value value, Mapping sets)
     {
-        var maps = sets.Entries.Select(set => set.Value as Mapping ?? throw value.Inner(set.Value, set.Key, set.Line).IsNot("a map of names and values")).ToList();
+        var maps = sets.Entries.Select(set =>
+            set.Value as Mapping ?? throw value.Inner(set.Value, set.Key, set.Line).IsNot("a map of names and values")).ToList();
         var variables = new Dictionary<string, IReadOnlyList<Node>>();
         foreach (var name in maps.SelectMany(map => map.Entries, (_, entry) => entry.Key).Distinct())
         {
             variables[name] = [.. sets.Entries.Zip(maps, (set, map) => map[name] ?? throw value.Binder.Fault(
-                set.Line, $"The set '{set.Key}' lacks '{name}', which another set gives.", "Give it a value, or null to leave its key out."))];
+                set.Line,
+                $"The set '{set.Key}' lacks '{name}', which another set gives.",
+                "Give it a value, or null to leave its key out."))];
         }
 
         return new Axis(value.Key, [.. sets.Entries.Select(set => set.Key)], variables);
@@ -91,6 +101,7 @@ internal sealed record Axis(string Name, IReadOnlyList<string> Labels, IReadOnly
     }
 
     private static (string, Node) Position(GeoPosition point) => (
-        $"{Math.Abs(point.Latitude):0.#####}{(point.Latitude < 0 ? 'S' : 'N')} {Math.Abs(point.Longitude):0.#####}{(point.Longitude < 0 ? 'W' : 'E')}",
+        $"{Math.Abs(point.Latitude):0.#####}{(point.Latitude < 0 ? 'S' : 'N')} "
+        + $"{Math.Abs(point.Longitude):0.#####}{(point.Longitude < 0 ? 'W' : 'E')}",
         new Mapping([new("latitude", Scalar.Of(point.Latitude)), new("longitude", Scalar.Of(point.Longitude))]));
 }

@@ -33,7 +33,9 @@ internal sealed class Sweep
     {
         foreach (var reference in node.References.Where(each => !axisOf.ContainsKey(each.Variable!) && !broken.Contains(each.Variable!)))
         {
-            var advice = axisOf.Count == 0 ? "Add an axis of that name under 'sweep'." : Spelling.Advice(reference.Text, axisOf.Keys.Select(name => $"${name}"));
+            var advice = axisOf.Count == 0
+                ? "Add an axis of that name under 'sweep'."
+                : Spelling.Advice(reference.Text, axisOf.Keys.Select(name => $"${name}"));
             _ = binder.Fault(reference.Line, $"'{reference.Text}' is not defined by the sweep.", advice);
         }
     }
@@ -60,7 +62,8 @@ internal sealed class Sweep
 
         if (value.Node.References.FirstOrDefault() is { } reference)
         {
-            throw value.Binder.Fault(reference.Line, $"'{reference.Text}' stands inside the sweep.", "Use named sets for values that move together.");
+            throw value.Binder.Fault(
+                reference.Line, $"'{reference.Text}' stands inside the sweep.", "Use named sets for values that move together.");
         }
 
         var axis = Axis.Read(value);

@@ -16,7 +16,11 @@ internal sealed class TaskSpace
     public TaskSpace(int[] sizes, int[] siteAxes, int[][] ownAxes)
     {
         (this.sizes, this.siteAxes, this.ownAxes, offsets) = (sizes, siteAxes, ownAxes, new long[ownAxes.Length + 1]);
-        for (var analysis = 0; analysis < ownAxes.Length; analysis++) offsets[analysis + 1] = offsets[analysis] + Combinations(ownAxes[analysis]);
+        for (var analysis = 0; analysis < ownAxes.Length; analysis++)
+        {
+            offsets[analysis + 1] = offsets[analysis] + Combinations(ownAxes[analysis]);
+        }
+
         AllAxes = [.. Enumerable.Range(0, sizes.Length)];
     }
 
@@ -52,7 +56,8 @@ internal sealed class TaskSpace
         return (analysis, StepsOf(ownAxes[analysis], (int)(within - offsets[analysis]), StepsOf(siteAxes, SiteOf(task))));
     }
 
-    public int TaskOf(int analysis, int[] steps) => (int)(Index(siteAxes, steps) * offsets[^1] + offsets[analysis] + Index(ownAxes[analysis], steps));
+    public int TaskOf(int analysis, int[] steps) =>
+        (int)(Index(siteAxes, steps) * offsets[^1] + offsets[analysis] + Index(ownAxes[analysis], steps));
 
     /// <summary>The number of cases that have any of these tasks.</summary>
     public int CasesWith(IReadOnlySet<int> tasks) => tasks.Count == 0

@@ -29,7 +29,9 @@ internal sealed class Scalar(string text, bool quoted = false, int line = 0) : N
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 
     /// <summary>The name, where this is <c>$name</c>.</summary>
-    public string? Variable { get; } = text is ['$', var first, ..] && !char.IsDigit(first) && !text.Any(char.IsWhiteSpace) ? text[1..] : null;
+    public string? Variable { get; } = text is ['$', var first, ..] && !char.IsDigit(first) && !text.Any(char.IsWhiteSpace)
+        ? text[1..]
+        : null;
 
     public override IEnumerable<Scalar> References => Variable is null ? [] : [this];
 
@@ -50,7 +52,8 @@ internal sealed class Sequence(IReadOnlyList<Node> items, int line = 0) : Node(l
 
     public override IEnumerable<Scalar> References => items.SelectMany(item => item.References);
 
-    public override JsonNode ToJson(Func<Mapping, IEnumerable<Entry>>? extra = null) => new JsonArray([.. items.Select(item => item.ToJson(extra))]);
+    public override JsonNode ToJson(Func<Mapping, IEnumerable<Entry>>? extra = null) =>
+        new JsonArray([.. items.Select(item => item.ToJson(extra))]);
 
     public override string ToString() => $"[{string.Join(", ", items)}]";
 }

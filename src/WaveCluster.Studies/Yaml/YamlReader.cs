@@ -30,7 +30,9 @@ internal sealed class YamlReader
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            var (at, cause) = error is YamlException yaml ? ((int)yaml.Start.Line, yaml.Message) : (reader.line, "a bracket or quote is left open");
+            var (at, cause) = error is YamlException yaml
+                ? ((int)yaml.Start.Line, yaml.Message)
+                : (reader.line, "a bracket or quote is left open");
 
             // The scanner reports a tab at the start of the value before it.
             if (cause.Contains("tab", StringComparison.Ordinal))
@@ -39,7 +41,10 @@ internal sealed class YamlReader
             }
 
             throw new InputException(
-                file, at, $"This is not valid YAML: {cause.TrimEnd('.')}.", "Indent with spaces, close every bracket, and quote text that holds ': ' or '#'.");
+                file,
+                at,
+                $"This is not valid YAML: {cause.TrimEnd('.')}.",
+                "Indent with spaces, close every bracket, and quote text that holds ': ' or '#'.");
         }
     }
 
@@ -68,7 +73,11 @@ internal sealed class YamlReader
     }
 
     private static InputException TooDeep(string file, int line) =>
-        new(file, line, $"Values are nested more than {DeepestNesting} deep, which is the limit.", "Close the brackets, or flatten the file.");
+        new(
+            file,
+            line,
+            $"Values are nested more than {DeepestNesting} deep, which is the limit.",
+            "Close the brackets, or flatten the file.");
 
     private Node Document()
     {
@@ -79,7 +88,9 @@ internal sealed class YamlReader
             var next = Next(1);
             parser.Consume<DocumentEnd>();
             if (next is Scalar { IsNull: true }) continue;
-            document = document is null ? next : throw new InputException(file, next.Line, "A second document starts here.", "Keep one study in a file.");
+            document = document is null
+                ? next
+                : throw new InputException(file, next.Line, "A second document starts here.", "Keep one study in a file.");
         }
 
         return document ?? throw new InputException(file, 1, "The file is empty.", "Run 'wavecluster init' for a study to start from.");
@@ -117,7 +128,8 @@ internal sealed class YamlReader
     {
         if ((deepest = Math.Max(deepest, depth)) > DeepestNesting) throw TooDeep(file, line);
         if ((values += size) <= MostValues) return;
-        throw new InputException(file, line, $"The file holds more than {MostValues:N0} values, which is the limit.", "Use ranges in the sweep.");
+        throw new InputException(
+            file, line, $"The file holds more than {MostValues:N0} values, which is the limit.", "Use ranges in the sweep.");
     }
 
     private Sequence Items(int depth, int start)
@@ -143,7 +155,8 @@ internal sealed class YamlReader
 
             if (!lines.TryAdd(key.Text, key.Line))
             {
-                throw new InputException(file, key.Line, $"The key '{key.Text}' already stands on line {lines[key.Text]}.", "Remove or rename one.");
+                throw new InputException(
+                    file, key.Line, $"The key '{key.Text}' already stands on line {lines[key.Text]}.", "Remove or rename one.");
             }
 
             entries.Add(new Entry(key.Text, value, key.Line));

@@ -131,8 +131,18 @@ public sealed class TestCluster : IAsyncLifetime
     {
         string[] certificate = Network is null ? [] : ["--certificate", Studies.PathOf($"{secrets}/node-{Network.AddressOf(index)}.pem")];
         node.Start(
-            ["--seeds", string.Join(',', Nodes.Select(seed => seed.Address)), "--roles", roles, "--slots", "1", .. certificate, .. OptionsOf(index)],
+            [
+                "--seeds",
+                string.Join(',', Nodes.Select(seed => seed.Address)),
+                "--roles",
+                roles,
+                "--slots",
+                "1",
+                .. certificate,
+                .. OptionsOf(index),
+            ],
             new Dictionary<string,
-            string> { ["WAVECLUSTER_DATABASE"] = Database.ConnectionString, ["WAVECLUSTER_ENGINE_TAG"] = engineTag });
+            string>
+            { ["WAVECLUSTER_DATABASE"] = Database.ConnectionString, ["WAVECLUSTER_ENGINE_TAG"] = engineTag });
     }
 }

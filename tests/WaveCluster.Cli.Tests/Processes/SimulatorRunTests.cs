@@ -73,5 +73,8 @@ public sealed class SimulatorRunTests(TestCluster cluster) : IClassFixture<TestC
     public void Dispose() => simulator.Dispose();
 
     private Child Run(int returnPeriod, string output) => new(
-        [Child.Wavecluster, "run", simulator.Study(returnPeriod), "--out", simulator.PathOf(output), "--slots", "2", "--simulator", simulator.Listing]);
+        [
+            Child.Wavecluster, "run", simulator.Study(returnPeriod), "--out", simulator.PathOf(output), "--slots", "2", "--simulator",
+            simulator.Listing,
+        ]);
 }

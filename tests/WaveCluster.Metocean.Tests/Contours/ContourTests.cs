@@ -41,7 +41,8 @@ public sealed class ContourTests
     {
         var model = Seas.Model with { Hs = new Weibull(0.1, 3, 0.8) };
         var points = Contour.Of(model, ContourKind.HighestDensity, 1e6).Points(100);
-        var densities = points.Where(point => point.Hs > 1).Select(point => model.Hs.Density(point.Hs) * model.Period.At(point.Hs).Density(point.Period)).ToList();
+        var densities = points.Where(point => point.Hs > 1)
+            .Select(point => model.Hs.Density(point.Hs) * model.Period.At(point.Hs).Density(point.Period)).ToList();
         Assert.True(points.Max(point => point.Hs) > model.ReturnHs(1e6));
         Assert.All(densities, density => Near.Relative(densities[0], density, 1e-4));
     }
@@ -59,7 +60,8 @@ public sealed class ContourTests
     [InlineData(ContourKind.HighestDensity)]
     [InlineData(ContourKind.DirectSampling)]
     public void A_negative_location_gives_no_negative_hs_and_no_nan(ContourKind kind) => Assert.All(
-        Contour.Of(Seas.Model with { Hs = new Weibull(-0.5, 3, 1.5) }, kind, 100).Points(90), point => Assert.True(point.Hs >= 0 && point.Period >= 0));
+        Contour.Of(Seas.Model with { Hs = new Weibull(-0.5, 3, 1.5) }, kind, 100).Points(90),
+        point => Assert.True(point.Hs >= 0 && point.Period >= 0));
 
     [Fact]
     public void The_steepness_limit_lowers_and_marks_only_the_points_beyond_it()
@@ -67,7 +69,10 @@ public sealed class ContourTests
         var free = Contour.Of(Seas.Model, ContourKind.Iform, 10_000);
         var pairs = free.Points(360).Zip(new SteepnessLimitedContour(free, Seas.Model, PeriodKind.Tp).Points(360)).ToList();
         Assert.Contains(pairs, pair => pair.Second.Clipped);
-        Assert.All(pairs, pair => Assert.Equal(Math.Min(pair.First.Hs, SteepnessLimitedContour.HighestHs(pair.First.Period, PeriodKind.Tp)), pair.Second.Hs));
+        Assert.All(
+            pairs,
+            pair =>
+                Assert.Equal(Math.Min(pair.First.Hs, SteepnessLimitedContour.HighestHs(pair.First.Period, PeriodKind.Tp)), pair.Second.Hs));
         Assert.All(pairs, pair => Assert.Equal(pair.First.Hs > pair.Second.Hs, pair.Second.Clipped));
     }
 
@@ -75,7 +80,11 @@ public sealed class ContourTests
     public void The_recommended_model_recovers_a_known_sea()
     {
         var data = new RecordData(new RecordSample(Independent));
-        var model = Seas.Model with { Hs = new StormTailMarginal().Fit(data), Periods = new SteepnessPeriodForm().Fit(data, PeriodKind.Tp) };
+        var model = Seas.Model with
+        {
+            Hs = new StormTailMarginal().Fit(data),
+            Periods = new SteepnessPeriodForm().Fit(data, PeriodKind.Tp),
+        };
         Near.Relative(Seas.Model.ReturnHs(100), model.ReturnHs(100), 0.06);
         foreach (var (hs, score) in new[] { (1.0, -3.0), (2, 0), (4, 3), (8, -2), (8, 2) })
         {
@@ -86,7 +95,10 @@ public sealed class ContourTests
         }
 
         var contour = Contour.Of(model, ContourKind.HighestDensity, 0.05);
-        Near.Relative(Draws * contour.ProbabilityOutside!.Value, Enumerable.Range(0, Draws).Count(row => !contour.Contains(Independent[row].Hs, Independent[row].Tp)), 0.2);
+        Near.Relative(
+            Draws * contour.ProbabilityOutside!.Value,
+            Enumerable.Range(0, Draws).Count(row => !contour.Contains(Independent[row].Hs, Independent[row].Tp)),
+            0.2);
     }
 
     [Theory]
@@ -95,7 +107,8 @@ public sealed class ContourTests
     [InlineData(ClassFit.LeastSquares)]
     public void Each_class_fit_recovers_lognormal_periods(ClassFit fit)
     {
-        var periods = new LognormalPeriodForm { ClassFit = fit, SpreadIsVariance = true }.Fit(new RecordData(new RecordSample(Independent)), PeriodKind.Tp);
+        var periods = new LognormalPeriodForm { ClassFit = fit, SpreadIsVariance = true }.Fit(
+            new RecordData(new RecordSample(Independent)), PeriodKind.Tp);
         Near.Relative(Seas.Model.Period.At(6).Quantile(0.95), periods.At(6).Quantile(0.95), 0.01);
     }
 
@@ -114,6 +127,7 @@ public sealed class ContourTests
 
         public override double ToNormal(double x) => Statistics.Numerics.Roots.Between(u => FromNormal(u) - x, -100, 100)!.Value;
 
-        public override double Density(double x) => ToNormal(x) is var u ? StandardNormal.Density(u) / (0.1 + 75 / Math.Pow(Math.Cosh(20 * u), 2)) : 0;
+        public override double Density(double x) =>
+            ToNormal(x) is var u ? StandardNormal.Density(u) / (0.1 + 75 / Math.Pow(Math.Cosh(20 * u), 2)) : 0;
     }
 }

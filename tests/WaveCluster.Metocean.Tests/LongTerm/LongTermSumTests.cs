@@ -41,7 +41,8 @@ public sealed class LongTermSumTests
         var (sample, response) = (new RecordSample(Record, [2, 0, 1]), new GenericResponse(1, 2, 10, 12, 60, 0.1));
         using var sum = new LongTermSum(sample.Climate(), response, Counting.SeaStates);
         var level = sum.LevelAt(0.1);
-        Near.Relative(0.1, Record.Rows.ToArray().Sum(row => sample.TimesOf(row) * (1 - response.In(Record[row]).Cdf(level))) / sample.Years, 2e-5);
+        Near.Relative(
+            0.1, Record.Rows.ToArray().Sum(row => sample.TimesOf(row) * (1 - response.In(Record[row]).Cdf(level))) / sample.Years, 2e-5);
     }
 
     [Theory]
@@ -63,7 +64,8 @@ public sealed class LongTermSumTests
             var given = Seas.Model.Period.At(hs);
             foreach (var (tp, length) in periods)
             {
-                var (weight, term) = (2922 * Seas.Model.Hs.Density(hs) * given.Density(tp) * width * length, response.In(new(hs, tp, 1, 10_800)));
+                var (weight, term) =
+                    (2922 * Seas.Model.Hs.Density(hs) * given.Density(tp) * width * length, response.In(new(hs, tp, 1, 10_800)));
                 below += weight * Elementary.OneMinusExp(term.Hazard(level * (1 - 1e-4)));
                 above += weight * Elementary.OneMinusExp(term.Hazard(level * (1 + 1e-4)));
             }
@@ -94,7 +96,8 @@ public sealed class LongTermSumTests
     public void The_lifetime_maximum_of_one_gumbel_sea_state_is_a_shifted_gumbel()
     {
         var constant = new RecordSample(new Observations(Seas.Record([5, 5], [10, 10]), Seas.Jonswap));
-        using var largest = new LifetimeMaximum(constant.Climate(), new FormulaResponse(Law.Gumbel, Formula.Parse("10"), Formula.Parse("2")), 25);
+        using var largest =
+            new LifetimeMaximum(constant.Climate(), new FormulaResponse(Law.Gumbel, Formula.Parse("10"), Formula.Parse("2")), 25);
         var exact = new Gumbel(10 + 2 * Math.Log(25 * 2922), 2);
         Near.Relative(exact.Location, largest.MostProbable(), 1e-5);
         Near.Relative(exact.InverseSurvival(0.01), largest.ExceededWith(0.01), 1e-7);
@@ -109,6 +112,7 @@ public sealed class LongTermSumTests
         3 => new ForristallCrests(Seas.Jonswap, 30 + 200 * random.NextUniform(), trial % 3 == 0),
         4 => new FormulaResponse(Law.Gumbel, Formula.Parse("hs * tp - 500"), Formula.Parse("1 + 20 / tp")),
         _ => new GenericResponse(
-            1, 0.5 + 2 * random.NextUniform(), trial % 2 + random.NextIndex(200) / 2.0, 4 + 16 * random.NextUniform(), 40, 0.01 + 0.2 * random.NextUniform()),
+            1, 0.5 + 2 * random.NextUniform(), trial % 2 + random.NextIndex(200) / 2.0, 4 + 16 * random.NextUniform(), 40,
+            0.01 + 0.2 * random.NextUniform()),
     };
 }

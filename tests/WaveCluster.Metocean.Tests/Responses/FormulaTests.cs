@@ -14,7 +14,8 @@ public sealed class FormulaTests
     [InlineData("2 ^ 3 ^ 2", 512)]
     [InlineData(" pow( Hs, 1.5 ) / sqrt(tz + 8) ", 2)]
     [InlineData("max(tp, 1e2) * ln(exp(2.5E-1))", 25)]
-    public void Arithmetic_has_the_usual_precedence(string text, double expected) => Near.Relative(expected, Formula.Parse(text).At(Sea), 1e-14);
+    public void Arithmetic_has_the_usual_precedence(string text, double expected) =>
+        Near.Relative(expected, Formula.Parse(text).At(Sea), 1e-14);
 
     [Theory]
     [InlineData("hs * tq", 6)]
@@ -28,7 +29,8 @@ public sealed class FormulaTests
         Assert.Equal(position, Assert.Throws<FormulaException>(() => Formula.Parse(text)).Position);
 
     [Fact]
-    public void Deep_nesting_is_refused() => Assert.Contains("nested", Assert.Throws<FormulaException>(() => Formula.Parse(new string('(', 1900))).Message);
+    public void Deep_nesting_is_refused() =>
+        Assert.Contains("nested", Assert.Throws<FormulaException>(() => Formula.Parse(new string('(', 1900))).Message);
 
     [Fact]
     public void Any_text_is_a_formula_or_a_mistake_within_it()
@@ -49,5 +51,6 @@ public sealed class FormulaTests
     [Fact]
     public void A_negative_scale_names_the_sea_state() => Assert.Contains(
         "Hs 4 m",
-        Assert.Throws<NotComputableException>(() => new FormulaResponse(Law.Gumbel, Formula.Parse("hs"), Formula.Parse("hs - 5")).In(Sea)).Message);
+        Assert.Throws<NotComputableException>(() => new FormulaResponse(Law.Gumbel, Formula.Parse("hs"), Formula.Parse("hs - 5")).In(Sea))
+            .Message);
 }

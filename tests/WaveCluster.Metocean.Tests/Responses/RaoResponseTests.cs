@@ -31,7 +31,8 @@ public sealed class RaoResponseTests
         Near.Relative(2.5, Gain([0, 90, 180, 270], [1, 2, 3, 4], new Heading(Bow: 0), direction: 315), 1e-9);
 
     [Fact]
-    public void Half_a_circle_is_mirrored() => Near.Relative(1.5, Gain([0, 90, 180], [1, 2, 3], new Heading(Bow: 10), direction: 325), 1e-9);
+    public void Half_a_circle_is_mirrored() =>
+        Near.Relative(1.5, Gain([0, 90, 180], [1, 2, 3], new Heading(Bow: 10), direction: 325), 1e-9);
 
     [Fact]
     public void In_wamits_convention_waves_onto_the_bow_have_heading_180()

@@ -16,7 +16,8 @@ public sealed class WaveTests(ITestOutputHelper output)
     {
         Assert.Equal(0.7774, new SpectralShape(3.3).TzOverTp, 5e-5);
         Assert.Equal(0.7104, new SpectralShape(1).TzOverTp, 5e-5);
-        Near.Relative(1, new Quadrature(8).Nodes(0.05, 60, 3000).Sum(node => node.Weight * Seas.Jonswap.Density(new(4, 10, 8, 0), node.X)), 1e-6);
+        Near.Relative(
+            1, new Quadrature(8).Nodes(0.05, 60, 3000).Sum(node => node.Weight * Seas.Jonswap.Density(new(4, 10, 8, 0), node.X)), 1e-6);
     }
 
     [Fact]
@@ -55,7 +56,8 @@ public sealed class WaveTests(ITestOutputHelper output)
     [InlineData(0.05, 2.5, 0.335, 0.281, 0.279)]
     [InlineData(0.05, 3.25, 0.377, 0.336, 0.336)]
     [InlineData(0.5, 3.25, 0.897, 0.971, 0.968)]
-    public void Decay_rates_follow_first_passages_counted_in_a_gaussian_sea(double band, double level, double counted, double vanmarcke, double lee)
+    public void Decay_rates_follow_first_passages_counted_in_a_gaussian_sea(
+        double band, double level, double counted, double vanmarcke, double lee)
     {
         const int Samples = 1 << 16, Pieces = 16, Records = 150;
         const double Step = 2 * Math.PI / 24, Spacing = 2 * Math.PI / (Samples * Step);
@@ -65,17 +67,24 @@ public sealed class WaveTests(ITestOutputHelper output)
         for (var record = 0; record < Records; record++)
         {
             var (random, sea) = (new KeyedRandom(record, "passages"), new Complex[Samples]);
-            for (var i = 0; i < energy.Length; i++) sea[i] = Math.Sqrt(energy[i] / total) * new Complex(random.NextNormal(), random.NextNormal());
+            for (var i = 0; i < energy.Length; i++)
+            {
+                sea[i] = Math.Sqrt(energy[i] / total) * new Complex(random.NextNormal(), random.NextNormal());
+            }
+
             Fourier.Inverse(sea, FourierOptions.NoScaling);
             survived += sea.Chunk(Samples / Pieces).Count(piece => piece.All(x => x.Real < level));
         }
 
-        var (waves, bandwidth) = (Samples / Pieces * Step * Math.Sqrt(Moment(2)) / (2 * Math.PI), Math.Sqrt(1 - Math.Pow(Moment(1), 2) / Moment(2)));
+        var (waves, bandwidth) =
+            (Samples / Pieces * Step * Math.Sqrt(Moment(2)) / (2 * Math.PI), Math.Sqrt(1 - Math.Pow(Moment(1), 2) / Moment(2)));
         double Hazard(Law law) => new ShortTerm(law, 0, Math.Sqrt(2), 2, waves, bandwidth).Hazard(level);
         double[] ratios = [-Math.Log((double)survived / (Records * Pieces)), Hazard(Law.Vanmarcke), Hazard(Law.Lee)];
         ratios = Array.ConvertAll(ratios, hazard => hazard / Hazard(Law.Poisson));
         output.WriteLine($"q {bandwidth:F3}; over Poisson's rate: {string.Join(", ", ratios.Select(ratio => $"{ratio:F3}"))}");
         Assert.All(ratios.Zip([counted, vanmarcke, lee]), pair => Assert.Equal(pair.Second, pair.First, 0.001));
-        Assert.All(ratios[1..], ratio => Assert.True(Math.Abs(ratio - ratios[0]) < 1 - ratios[0], "A decay rate is nearer the count than Poisson's."));
+        Assert.All(
+            ratios[1..],
+            ratio => Assert.True(Math.Abs(ratio - ratios[0]) < 1 - ratios[0], "A decay rate is nearer the count than Poisson's."));
     }
 }

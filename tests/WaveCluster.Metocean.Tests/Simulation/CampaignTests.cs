@@ -27,17 +27,26 @@ public sealed class CampaignTests
     [Fact]
     public void A_campaign_stops_at_its_precision()
     {
-        var result = new Campaign(Climate, [100], 3) { Precision = 0.05 }.Run(runs => Simulate(new GenericResponse(1, 1, 1, 15, 100, 0.1), runs));
+        var result = new Campaign(Climate, [100], 3) { Precision = 0.05 }.Run(runs =>
+            Simulate(new GenericResponse(1, 1, 1, 15, 100, 0.1), runs));
         Assert.InRange(result.Precision, 0.01, 0.05);
         Assert.InRange(result.Runs, 100, 1000);
     }
 
     [Fact]
     public void A_response_that_is_always_0_stays_0() => Assert.Equal(
-        0, HundredYears(new TableResponse(Law.Gumbel, new Campaign(Climate, [100], 3) { MostRuns = 400 }.Run(runs => new double[runs.Count]).Surface.Table())), 1e-9);
+        0,
+        HundredYears(
+            new TableResponse(
+                Law.Gumbel, new Campaign(Climate, [100], 3) { MostRuns = 400 }.Run(runs => new double[runs.Count]).Surface.Table())),
+        1e-9);
 
     private static double[] Simulate(GenericResponse truth, IReadOnlyList<SimulatorRun> runs) =>
-        [.. runs.Select(run => truth.In(new(run.Cell.Hs, run.Cell.Tp, 1, 10_800)).InverseHazard(new KeyedRandom(0, $"{run.Cell}", run.Number).NextExponential()))];
+        [
+            .. runs.Select(
+                run => truth.In(new(run.Cell.Hs, run.Cell.Tp, 1, 10_800))
+                    .InverseHazard(new KeyedRandom(0, $"{run.Cell}", run.Number).NextExponential())),
+        ];
 
     private static double HundredYears(Response response)
     {

@@ -37,14 +37,18 @@ public sealed class StormTests
     public void With_a_ratio_that_hardly_varies_the_random_storm_method_is_peaks_over_a_threshold()
     {
         var peaks = new Weibull(5, 1.5, 1.2);
-        Near.Relative(new PeakModel(peaks, 20).ReturnValue(100), new RandomStormModel(peaks, new Gumbel(1, 1e-3), 20).ReturnValue(100), 1e-3);
+        Near.Relative(
+            new PeakModel(peaks, 20).ReturnValue(100), new RandomStormModel(peaks, new Gumbel(1, 1e-3), 20).ReturnValue(100), 1e-3);
     }
 
     [Fact]
     public void A_last_year_of_a_few_hours_and_a_missing_year_have_next_to_no_coverage()
     {
         var rows = Enumerable.Range(0, 3 * 2922 + 4).Where(row => row is < 2920 or >= 5840).ToArray();
-        var record = Seas.Record(Array.ConvertAll(rows, row => 1.0 + row % 7)) with { Times = Array.ConvertAll(rows, row => row * 10_800L) };
+        var record = Seas.Record(Array.ConvertAll(rows, row => 1.0 + row % 7)) with
+        {
+            Times = Array.ConvertAll(rows, row => row * 10_800L),
+        };
         var years = AnnualMaximum.Of(new Observations(record, Seas.Jonswap));
         Assert.Equal([(1970, 1.0), (1971, 0), (1972, 1), (1973, 0)], years.Select(year => (year.Year, Math.Round(year.Coverage, 2))));
     }
@@ -61,7 +65,8 @@ public sealed class StormTests
     [Fact]
     public void A_missing_period_takes_its_class_median_and_a_calm_is_left_out_of_fits()
     {
-        var record = new Observations(Seas.Record([2.1, 2.2, 2.3, 2.4, 0, 9], [7, 8, 12, double.NaN, double.NaN, double.NaN]), Seas.Jonswap);
+        var record = new Observations(
+            Seas.Record([2.1, 2.2, 2.3, 2.4, 0, 9], [7, 8, 12, double.NaN, double.NaN, double.NaN]), Seas.Jonswap);
         Assert.Equal([8, 8], [record[3].Tp, record[5].Tp]);
         Assert.True(double.IsNaN(record.MeasuredPeriod(3, PeriodKind.Tp)));
         Assert.Equal([0, 1, 2, 3, 5], new RecordSample(record).RisingRows().ToArray());

@@ -23,7 +23,8 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
         return (sample, findings) =>
         {
             var site = sample.Site;
-            var (climate, kind) = (Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Rule), site.PeriodOver(Over));
+            var (climate, kind) =
+                (Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Rule), site.PeriodOver(Over));
             using var sum = new LongTermSum(climate, response, Counting);
             foreach (var years in ReturnPeriods)
             {

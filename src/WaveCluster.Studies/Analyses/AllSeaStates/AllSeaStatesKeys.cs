@@ -19,18 +19,23 @@ internal static class AllSeaStatesKeys
         new Form<DroppedStorms>([Dropped, .. AnalysisKeys.StormKeys], storms => new(storms.Get(Dropped), AnalysisKeys.StormRule(storms))),
         "Drops a record's storms with the highest Hs, and keeps its observed years.");
 
-    public static Form<Draft> Form() => Draft.Form([AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, Count, Without, .. AnalysisKeys.StormKeys], Read);
+    public static Form<Draft> Form() =>
+        Draft.Form([AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, Count, Without, .. AnalysisKeys.StormKeys], Read);
 
     private static Analysis Read(AnalysisKeys keys)
     {
         var section = keys.Section;
-        var (name, response, count, without) = (section.Get(AnalysisKeys.ResponseKey), keys.ResponseOrHs(), section.Get(Count), section.Find(Without));
+        var (name, response, count, without) =
+            (section.Get(AnalysisKeys.ResponseKey), keys.ResponseOrHs(), section.Get(Count), section.Find(Without));
         var over = keys.Over(needsPeriods: response is not null);
         if (response is null)
         {
             return over == Over.Model && count == "sea_states" && without is null
                 ? new ReturnHsAnalysis { ReturnPeriods = keys.ReturnPeriods() }
-                : throw section.Fault(AnalysisKeys.ResponseKey, "'hs' is only summed over a model, by sea state.", "Use 'over: model', or storm_peaks for a record's Hs.");
+                : throw section.Fault(
+                    AnalysisKeys.ResponseKey,
+                    "'hs' is only summed over a model, by sea state.",
+                    "Use 'over: model', or storm_peaks for a record's Hs.");
         }
 
         if (over != Over.Record && (without is not null || count == "storms"))
@@ -40,7 +45,8 @@ internal static class AllSeaStatesKeys
 
         if (count == "peaks" && !response.HasPeaks)
         {
-            throw section.Fault(Count, $"The response '{name}' gives only a sea state's largest value, so it has no peaks to count.", "Remove 'count'.");
+            throw section.Fault(
+                Count, $"The response '{name}' gives only a sea state's largest value, so it has no peaks to count.", "Remove 'count'.");
         }
 
         Analysis analysis = count == "storms"

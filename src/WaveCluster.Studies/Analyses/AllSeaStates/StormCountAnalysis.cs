@@ -7,7 +7,9 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Analyses.AllSeaStates;
 
-/// <summary><c>all_sea_states</c> with <c>count: storms</c>: a storm counts once, however many of its sea states exceed the level.</summary>
+/// <summary>
+/// <c>all_sea_states</c> with <c>count: storms</c>: a storm counts once, however many of its sea states exceed the level.
+/// </summary>
 internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without) : Analysis
 {
     public override WorkerKind Worker => WorkerKind.Storm;
@@ -23,7 +25,9 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
         return (sample, findings) =>
         {
             var (site, record) = (sample.Site, sample.Site.Record);
-            var dropped = Without is null ? [] : Storm.Largest(record.Storms(Without.Rule), Without.Count).SelectMany(storm => storm.Rows).ToHashSet();
+            var dropped = Without is null
+                ? []
+                : Storm.Largest(record.Storms(Without.Rule), Without.Count).SelectMany(storm => storm.Rows).ToHashSet();
             var storms = record.Storms(Rule).Where(storm => !dropped.Contains(storm.PeakRow)).ToList();
             NotComputableException.ThrowIfFewer(storms.Count, 1, "storms", "Lower the threshold.");
             var (listed, rate) = (Enumerable.Range(0, storms.Count).ToList(), storms.Count / record.Years);
@@ -45,7 +49,10 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
             }
 
             ReturnLevels.Add(findings, this, Response.Unit, LevelAt, 1 / rate);
-            findings.Table("storms", () => StormFindings.Table(site, storms).Number("most_probable", Response.Unit, storm => responses.MostProbable(storms.IndexOf(storm))));
+            findings.Table(
+                "storms",
+                () => StormFindings.Table(site, storms)
+                    .Number("most_probable", Response.Unit, storm => responses.MostProbable(storms.IndexOf(storm))));
             Checks.Extrapolation(findings, site, ReturnPeriods);
             if (!findings.IsReplicate) findings.Note(Response.Account(sample.Cache));
         };

@@ -15,25 +15,30 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
     private static readonly Key<bool> Distribution =
         new("distribution", Kinds.Choice(("gev", true), ("gumbel", false)), "Of a year's largest value.") { Default = "gev" };
 
-    private static readonly Key<int> Start = new("start_month", Kinds.Whole(1, 12), "The month in which a record's years start.") { Default = "1" };
+    private static readonly Key<int> Start =
+        new("start_month", Kinds.Whole(1, 12), "The month in which a record's years start.") { Default = "1" };
 
     private static readonly Key<double> Coverage =
         new("min_coverage", Kinds.Between(0, 1), "A record's years with a smaller share observed are dropped.") { Default = "0.7" };
 
     public override WorkerKind Worker => WorkerKind.Storm;
 
-    public static Form<Draft> Form() => Draft.Form([Distribution, AnalysisKeys.ExtremeFit, Start, Coverage, AnalysisKeys.ResponseKey], keys =>
+    public static Form<Draft> Form() =>
+        Draft.Form([Distribution, AnalysisKeys.ExtremeFit, Start, Coverage, AnalysisKeys.ResponseKey], keys =>
     {
         keys.RefuseResponse();
         var section = keys.Section;
-        var analysis = new AnnualMaximaAnalysis(section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit)) { ReturnPeriods = keys.ReturnPeriods() };
+        var analysis = new AnnualMaximaAnalysis(
+            section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
+        { ReturnPeriods = keys.ReturnPeriods() };
         if (keys.Site.Source is SampleSource { PeakYears: null }) return analysis;
         keys.NeedRecord(null, "Without a list of 'annual_maxima', this method");
         return analysis with { StartMonth = section.Get(Start), MinCoverage = section.Get(Coverage) };
     });
 
     public override IEnumerable<Row> Rows() => RowsOf(
-        [new("years_used"), new("location", "m"), new("scale", "m"), .. IsGev ? [new("shape")] : Array.Empty<Row>()], new Row("return_value", "m"));
+        [new("years_used"), new("location", "m"), new("scale", "m"), .. IsGev ? [new("shape")] : Array.Empty<Row>()],
+        new Row("return_value", "m"));
 
     public override double Seconds(SiteSettings site) => IsGev && Method == FitMethod.Mle ? 2e-3 : 1e-4;
 
@@ -43,7 +48,10 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
         return (sample, findings) =>
         {
             var site = sample.Site;
-            var maxima = site.List?.Values ?? [.. years.Where(IsUsed).SelectMany(year => Enumerable.Repeat(year.Hs, site.Record.TimesOf(year.Row))).Order()];
+            var maxima = site.List?.Values ??
+            [
+                .. years.Where(IsUsed).SelectMany(year => Enumerable.Repeat(year.Hs, site.Record.TimesOf(year.Row))).Order(),
+            ];
             if (site.List is null && !findings.IsReplicate) Describe(years, site, findings);
             Checks.SampleSize(findings, maxima.Length, LeastYears, "annual maxima", "Use a longer record, or storm_peaks.");
             var fitted = IsGev ? GevFit.To(maxima, Method) : GumbelFit.To(maxima, Method);
@@ -90,7 +98,8 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
         var lost = highest.Hs >= years.Max(year => year.Hs) ? $" The record's largest value, {highest.Hs:G3} m, is in {highest.Year}." : "";
         findings.Warn(
             "years_dropped",
-            $"Years with too little data were dropped: {string.Join(", ", dropped.Select(year => $"{year.Year} ({100 * year.Coverage:0}%)"))}.{lost}",
+            "Years with too little data were dropped: "
+            + $"{string.Join(", ", dropped.Select(year => $"{year.Year} ({100 * year.Coverage:0}%)"))}.{lost}",
             "Lower 'min_coverage' to keep them, or use storm_peaks, which uses all the data.");
     }
 }

@@ -17,14 +17,19 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
     private static readonly Key<ContourKind> KindKey = new(
         "kind",
         Kinds.Choice(
-            ("iform", ContourKind.Iform), ("isorm", ContourKind.Isorm), ("highest_density", ContourKind.HighestDensity), ("direct_sampling", ContourKind.DirectSampling)),
+            ("iform", ContourKind.Iform),
+            ("isorm", ContourKind.Isorm),
+            ("highest_density", ContourKind.HighestDensity),
+            ("direct_sampling", ContourKind.DirectSampling)),
         "How the contour is defined.")
     { Default = "iform" };
 
     private static readonly Key<int> PointsKey = new("points", Kinds.Whole(4, 10_000), "In the table of each contour.") { Default = "360" };
 
     private static readonly Key<PeriodKind> SteepnessKey = new(
-        "steepness_limit", Kinds.Choice(("tz", PeriodKind.Tz), ("tp", PeriodKind.Tp)), "Lowers Hs to DNV's limiting steepness for this period.");
+        "steepness_limit",
+        Kinds.Choice(("tz", PeriodKind.Tz), ("tp", PeriodKind.Tp)),
+        "Lowers Hs to DNV's limiting steepness for this period.");
 
     private static readonly Key<double> PercentileKey =
         new("percentile", Kinds.Probability, "Of the response in one sea state, as a share.") { Default = "0.9" };
@@ -34,12 +39,14 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
 
     public (int First, int Last)? CountYears { get; init; }
 
-    public static Form<Draft> Form() => Draft.Form([KindKey, PointsKey, SteepnessKey, AnalysisKeys.ResponseKey, PercentileKey, CountYearsKey], keys =>
+    public static Form<Draft> Form() =>
+        Draft.Form([KindKey, PointsKey, SteepnessKey, AnalysisKeys.ResponseKey, PercentileKey, CountYearsKey], keys =>
     {
         keys.NeedModel(needsPeriods: true);
         var (section, response) = (keys.Section, keys.ResponseOrHs());
         var percentile = response is null ? 0 : section.Get(PercentileKey);
-        return new ContourAnalysis(section.Get(KindKey), section.Get(PointsKey), section.Optional(SteepnessKey), percentile, keys.Site.Source is RecordSource)
+        return new ContourAnalysis(
+            section.Get(KindKey), section.Get(PointsKey), section.Optional(SteepnessKey), percentile, keys.Site.Source is RecordSource)
         {
             ReturnPeriods = keys.ReturnPeriods(),
             Response = response,
@@ -54,7 +61,11 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         Row[] counts = HasRecord ? [new("sea_states_outside"), .. expected, new("sea_states_below_location")] : [];
         Row[] design = Response is null
             ? []
-            : [new("worst_hs", "m"), new("worst_period", "s"), new("response_at_percentile", Response.Unit), new("long_term_value", Response.Unit), new("target_percentile")];
+            :
+            [
+                new("worst_hs", "m"), new("worst_period", "s"), new("response_at_percentile", Response.Unit),
+                new("long_term_value", Response.Unit), new("target_percentile"),
+            ];
         return RowsOf([], [new("max_hs", "m"), new("period_at_max_hs", "s"), .. counts, .. design]);
     }
 
@@ -76,7 +87,8 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
                 findings.Attempt(() =>
                 {
                     var contour = Contour.Of(model, Kind, years);
-                    contours.Add((years, contour = Steepness is { } period ? new SteepnessLimitedContour(contour, model, period) : contour));
+                    contours.Add(
+                        (years, contour = Steepness is { } period ? new SteepnessLimitedContour(contour, model, period) : contour));
                     Describe(contour, years, findings);
                     if (sum is not null) Design(contour, years, site, response!, sum, findings);
                 });
@@ -98,14 +110,18 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         findings.Set("period_at_max_hs", top.Period, years);
         if (!findings.IsReplicate && contour.IsInPieces)
         {
-            findings.Warn("contour_in_pieces", $"The {years:0.##}-year region is in several pieces, which the curve joins by lines.", "Check the model against the data.");
+            findings.Warn(
+                "contour_in_pieces",
+                $"The {years:0.##}-year region is in several pieces, which the curve joins by lines.",
+                "Check the model against the data.");
         }
     }
 
     /// <summary>Yao's table 3.1.</summary>
     private static List<Column> DesignSeaStates(JointModel model, IEnumerable<double> returnPeriods)
     {
-        static double Mean(Distribution periods) => Enumerable.Range(-28, 57).Sum(i => periods.FromNormal(i / 4.0) * StandardNormal.Density(i / 4.0) / 4);
+        static double Mean(Distribution periods) =>
+            Enumerable.Range(-28, 57).Sum(i => periods.FromNormal(i / 4.0) * StandardNormal.Density(i / 4.0) / 4);
         return Table.Of(returnPeriods.Select(years => (Years: years, Periods: model.Period.At(model.ReturnHs(years)))))
             .Number("return_period", "years", sea => sea.Years)
             .Number("hs", "m", sea => model.ReturnHs(sea.Years))
@@ -117,7 +133,8 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
     private void Design(Contour contour, double years, Site site, Response response, LongTermSum sum, Findings findings)
     {
         var model = site.Model;
-        double Quantile(ContourPoint point) => point.Hs > 0 ? response.In(model.SeaState(point.Hs, point.Period)).Quantile(Percentile) : double.MinValue;
+        double Quantile(ContourPoint point) =>
+            point.Hs > 0 ? response.In(model.SeaState(point.Hs, point.Period)).Quantile(Percentile) : double.MinValue;
         var (worst, level) = (contour.Maximising(Quantile), sum.LevelAt(1 / years));
         var sea = model.SeaState(worst.Hs, worst.Period);
         var target = response.In(sea).Cdf(level);
@@ -137,7 +154,8 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
 
     private List<Column> Curves(List<(double Years, Contour Curve)> contours)
     {
-        var table = Table.Of(contours.SelectMany(contour => contour.Curve.Points(Points), (contour, point) => (contour.Years, Point: point)))
+        var table = Table.Of(
+            contours.SelectMany(contour => contour.Curve.Points(Points), (contour, point) => (contour.Years, Point: point)))
             .Number("return_period", "years", row => row.Years)
             .Number("hs", "m", row => row.Point.Hs)
             .Number("period", "s", row => row.Point.Period);

@@ -10,7 +10,8 @@ internal static class OutsideCount
     /// <summary>Sea states come in storms, so counts scatter far more than Poisson counts do.</summary>
     private const double TooMany = 5;
 
-    public static void Add(Site site, (int First, int Last)? countYears, IReadOnlyList<(double Years, Contour Curve)> contours, Findings findings)
+    public static void Add(
+        Site site, (int First, int Last)? countYears, IReadOnlyList<(double Years, Contour Curve)> contours, Findings findings)
     {
         if (contours.Count == 0) return;
         var (observations, model) = (site.Observations!, site.Model);
@@ -39,7 +40,8 @@ internal static class OutsideCount
             if (!(count - below > TooMany * expected + 10)) continue;
             findings.Warn(
                 "many_outside_contour",
-                $"Besides {below} calm ones, {count - below} sea states lie outside the {years:0.##}-year contour, where {expected:0.#} are expected.",
+                $"Besides {below} calm ones, {count - below} sea states lie outside the {years:0.##}-year contour, where "
+                + $"{expected:0.#} are expected.",
                 $"{site.ModelSettings.Alternative}, and look at the contour over the data.");
         }
 

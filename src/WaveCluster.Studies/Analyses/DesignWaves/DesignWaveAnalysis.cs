@@ -20,26 +20,34 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
     private static readonly Key<WeibullFit> HeightsKey = new(
         "heights",
         new Form<WeibullFit>([WeibullKeys.Location, WeibullKeys.Scale, WeibullKeys.Shape], heights => new(
-            FitMethod.LeastSquares, heights.Optional(WeibullKeys.Location) ?? 0, heights.Optional(WeibullKeys.Scale), heights.Optional(WeibullKeys.Shape))),
+            FitMethod.LeastSquares, heights.Optional(WeibullKeys.Location) ?? 0, heights.Optional(WeibullKeys.Scale),
+            heights.Optional(WeibullKeys.Shape))),
         "The long-term Weibull distribution of single wave heights. A scale or shape that is left out is fitted to the site.");
 
-    private static readonly Key<double> MeanPeriodKey = new("mean_period", Kinds.Between(0.5, 100), "The long-term mean zero-crossing period, in seconds.");
+    private static readonly Key<double> MeanPeriodKey =
+        new("mean_period", Kinds.Between(0.5, 100), "The long-term mean zero-crossing period, in seconds.");
     private static readonly Key<double> OneInKey = new("one_in", Kinds.Between(1.001, 1e12), "The N of height_one_in_n.");
 
     private bool FitsHeights => Heights is { Given: null };
 
     public static Form<Draft> Form() => Draft.Form(
-        [HeightsKey, MeanPeriodKey, AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, AnalysisKeys.DesignLife, OneInKey, WaveSettings.DepthKey], Read);
+        [
+            HeightsKey, MeanPeriodKey, AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, AnalysisKeys.DesignLife, OneInKey,
+            WaveSettings.DepthKey,
+        ],
+        Read);
 
     public override IEnumerable<Row> Rows() => RowsOf(
         FitsHeights ? [new("height_scale", "m"), new("height_shape"), new("mean_period", "s")] : [],
         [
-            new("height", Response?.Unit ?? "m"), new("steepest_period", "s"), new("wiegel_period", "s"), new("period_low", "s"), new("period_high", "s"),
+            new("height", Response?.Unit ?? "m"), new("steepest_period", "s"), new("wiegel_period", "s"), new("period_low", "s"),
+            new("period_high", "s"),
             .. OneIn is null ? Array.Empty<Row>() : [new("height_one_in_n", Response?.Unit ?? "m")],
             .. Lives.Select(life => new Row("encounter_probability", DesignLife: life)),
         ]);
 
-    public override double Seconds(SiteSettings site) => Response is null ? 0 : LongTermFindings.Seconds(site, Over, Response, ReturnPeriods.Count + 8);
+    public override double Seconds(SiteSettings site) =>
+        Response is null ? 0 : LongTermFindings.Seconds(site, Over, Response, ReturnPeriods.Count + 8);
 
     public override Estimator Prepare(TaskContext context)
     {
@@ -47,9 +55,11 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
         return (sample, findings) =>
         {
             using var sum = response is null ? null : new LongTermSum(sample.Site.Climate(Over), response, Counting.Peaks);
-            var waveOf = Heights is null ? years => FromResponse(sum!, years, response!, sample.Site, findings) : FromHeights(Heights, sum, findings);
+            var waveOf = Heights is null ? years =>
+                FromResponse(sum!, years, response!, sample.Site, findings) : FromHeights(Heights, sum, findings);
             foreach (var years in ReturnPeriods) findings.Attempt(() => Describe(waveOf(years), years, findings));
-            ReturnLevels.Add(findings, this, Response?.Unit ?? "m", years => Heights is null ? sum!.LevelAt(1 / years) : waveOf(years).Height);
+            ReturnLevels.Add(
+                findings, this, Response?.Unit ?? "m", years => Heights is null ? sum!.LevelAt(1 / years) : waveOf(years).Height);
             if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Counting.Peaks);
         };
     }
@@ -59,7 +69,8 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
         var (section, heights) = (keys.Section, keys.Section.Find(HeightsKey));
         var meanPeriod = heights?.Given is null ? section.Optional(MeanPeriodKey) : section.Get(MeanPeriodKey);
         var analysis = new DesignWaveAnalysis(
-            heights, meanPeriod, section.Find(AnalysisKeys.DesignLife) ?? [], section.Optional(OneInKey), section.Optional(WaveSettings.DepthKey))
+            heights, meanPeriod, section.Find(AnalysisKeys.DesignLife) ?? [], section.Optional(OneInKey),
+            section.Optional(WaveSettings.DepthKey))
         {
             ReturnPeriods = keys.ReturnPeriods(),
         };
@@ -68,7 +79,8 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
         var response = heights is null ? keys.Response() : keys.ResponseOrHs() ?? WaveSettings.RayleighHeights;
         return response.HasPeaks
             ? analysis with { Response = response, Over = keys.Over(), Depth = analysis.Depth ?? response.Depth }
-            : throw section.Fault(AnalysisKeys.ResponseKey, $"The response '{response.Name}' has no single waves to count.", "Use one of type wave_height.");
+            : throw section.Fault(
+                AnalysisKeys.ResponseKey, $"The response '{response.Name}' has no single waves to count.", "Use one of type wave_height.");
     }
 
     private Func<double, DesignWave> FromHeights(WeibullFit fit, LongTermSum? sum, Findings findings)

@@ -13,7 +13,8 @@ namespace WaveCluster.Studies.Analyses.Encounter;
 internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, double? Probability, double? Value) : Analysis
 {
     private const int UsualSample = 100, SimulationsInBlock = 200_000;
-    private static readonly string[] PointNames = ["reliability_index", "location", "scale", "lifetime_share", "location_share", "scale_share"];
+    private static readonly string[] PointNames =
+        ["reliability_index", "location", "scale", "lifetime_share", "location_share", "scale_share"];
 
     /// <summary>Null where the parameters are taken as exact.</summary>
     public Variability? Variability { get; init; }
@@ -24,7 +25,9 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
     public override WorkerKind Worker => WorkerKind.Replicate;
 
     public override int Blocks =>
-        Variability is null ? 0 : 1 + Execution.Blocks.CountOf(Variability.Replicates, Variability.BlockSize(Peaks.SampleSize ?? UsualSample));
+        Variability is null
+            ? 0
+            : 1 + Execution.Blocks.CountOf(Variability.Replicates, Variability.BlockSize(Peaks.SampleSize ?? UsualSample));
 
     public override double Seconds(SiteSettings site) =>
         2e-3 + (Variability?.Seconds(Peaks.SampleSize ?? UsualSample) ?? 0) + (Simulations ?? 0) * Lives.Length * 3e-7;
@@ -39,10 +42,17 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
         ];
         Row[] once =
         [
-            .. StormFindings.Rows.Skip(Peaks.Rule is null ? 1 : 0), new("location", "m"), new("scale", "m"), .. If(Peaks.IsWeibull, new Row("shape")),
+            .. StormFindings.Rows.Skip(Peaks.Rule is null ? 1 : 0),
+            new("location", "m"),
+            new("scale", "m"),
+            .. If(Peaks.IsWeibull, new Row("shape")),
             .. If(Variability is not null, new("location_sd", "m"), new("scale_sd", "m")),
         ];
-        Row[] byLife = [.. If(Probability is not null, Answer("design_value", "m", "design")), .. If(Value is not null, Answer("probability_of_value", "", "value"))];
+        Row[] byLife =
+        [
+            .. If(Probability is not null, Answer("design_value", "m", "design")),
+            .. If(Value is not null, Answer("probability_of_value", "", "value")),
+        ];
         var encounters = Lives.SelectMany(life =>
             (Row[])[new("encounter_probability", DesignLife: life), new("encounter_probability_binomial", DesignLife: life)]);
         return RowsOf(once, [new("return_value", "m"), .. If(Variability is not null, new Row("upper_bound", "m")), .. encounters])
@@ -86,7 +96,10 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
         findings.Set("return_value", value, years);
         if (Variability is not null)
         {
-            findings.Set("upper_bound", value + StandardNormal.Quantile(Variability.Confidence) * spread.Of((value - peaks.Location) / peaks.Scale), years);
+            findings.Set(
+                "upper_bound",
+                value + StandardNormal.Quantile(Variability.Confidence) * spread.Of((value - peaks.Location) / peaks.Scale),
+                years);
         }
 
         foreach (var life in Lives)
@@ -119,23 +132,29 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
         var reverse = peaks.ProbabilityOf(value);
         findings.Set("probability_of_value", reverse.Probability, designLife: life);
         SetPoint(peaks, reverse, "value", life, findings);
-        if (draws.Length > 0) findings.Set("simulated_probability_of_value", draws.Count(x => x > value) / (double)draws.Length, designLife: life);
+        if (draws.Length > 0)
+        {
+            findings.Set("simulated_probability_of_value", draws.Count(x => x > value) / (double)draws.Length, designLife: life);
+        }
     }
 
     /// <returns>Lifetime maxima, rising.</returns>
     private double[] Simulate(UncertainPeaks peaks, TaskContext context) =>
     [
         .. context.Blocks.Run(Execution.Blocks.Over(WorkerKind.Replicate, Simulations ?? 0, SimulationsInBlock, 3e-7, (start, end, _) =>
-            [.. Enumerable.Range(start, end - start).Select(i => peaks.Draw(new KeyedRandom(context.Seed, "lifetime", i)))])).SelectMany(block => block).Order(),
+            [.. Enumerable.Range(start, end - start).Select(i => peaks.Draw(new KeyedRandom(context.Seed, "lifetime", i)))]))
+                .SelectMany(block => block).Order(),
     ];
 
     private List<Column> LifetimeTable(PeakModel model, Func<double, UncertainPeaks> uncertain) => Table.Of(
             from life in Lives
             let storms = model.StormsPerYear * life
-            from level in Interpolation.Spaced(model.Peaks.InverseSurvival(Math.Min(0.9, 4 / storms)), model.Peaks.InverseSurvival(Math.Min(0.01, 1e-3 / storms)), 60)
+            from level in Interpolation.Spaced(
+                model.Peaks.InverseSurvival(Math.Min(0.9, 4 / storms)), model.Peaks.InverseSurvival(Math.Min(0.01, 1e-3 / storms)), 60)
             select (Life: life, Level: level))
         .Number("design_life", "years", row => row.Life)
         .Number("value", "m", row => row.Level)
         .Number("exceedance", "", row => model.LifetimeExceedance(row.Level, row.Life))
-        .Number("exceedance_with_variability", "", row => ReturnLevels.OrEmpty(() => uncertain(row.Life).ProbabilityOf(row.Level).Probability));
+        .Number(
+            "exceedance_with_variability", "", row => ReturnLevels.OrEmpty(() => uncertain(row.Life).ProbabilityOf(row.Level).Probability));
 }

@@ -9,20 +9,27 @@ internal static class EncounterKeys
     private static readonly Key<bool> IsWeibull =
         new("distribution", Kinds.Choice(("gumbel", false), ("weibull", true)), "Of the storm peaks.") { Default = "gumbel" };
 
-    private static readonly Key<FitMethod> Fit = new("fit", WeibullKeys.Methods, "How the peaks and each simulated sample are fitted.") { Default = "least_squares" };
-    private static readonly Key<int> SampleSize = new("sample_size", Kinds.Whole(3, 100_000), "The peaks behind the parameters; by default the site's.");
-    private static readonly Key<int> Replicates = new("replicates", Kinds.Whole(10, 100_000_000), "Simulated samples.") { Default = "10000" };
+    private static readonly Key<FitMethod> Fit =
+        new("fit", WeibullKeys.Methods, "How the peaks and each simulated sample are fitted.") { Default = "least_squares" };
+    private static readonly Key<int> SampleSize =
+        new("sample_size", Kinds.Whole(3, 100_000), "The peaks behind the parameters; by default the site's.");
+    private static readonly Key<int> Replicates =
+        new("replicates", Kinds.Whole(10, 100_000_000), "Simulated samples.") { Default = "10000" };
 
     private static readonly Key<double> Error =
         new("measurement_error", Kinds.Between(0, 1), "The coefficient of variation of each measured peak.") { Default = "0" };
 
-    private static readonly Key<double> Value = new("value", Kinds.Number, "A value whose probability of being exceeded in the design life is wanted.");
-    private static readonly Key<double> Confidence = new("confidence", Kinds.Probability, "Of the one-sided upper_bound.") { Default = "0.9" };
-    private static readonly Key<int> Simulations = new("simulations", Kinds.Whole(100, 10_000_000), "Lifetimes to simulate, as a check on FORM.");
+    private static readonly Key<double> Value =
+        new("value", Kinds.Number, "A value whose probability of being exceeded in the design life is wanted.");
+    private static readonly Key<double> Confidence =
+        new("confidence", Kinds.Probability, "Of the one-sided upper_bound.") { Default = "0.9" };
+    private static readonly Key<int> Simulations =
+        new("simulations", Kinds.Whole(100, 10_000_000), "Lifetimes to simulate, as a check on FORM.");
 
     public static Form<Draft> Form() => Draft.Form(
         [
-            IsWeibull, WeibullKeys.Location, WeibullKeys.Scale, WeibullKeys.Shape, AnalysisKeys.StormsPerYear, .. AnalysisKeys.StormKeys, Fit, SampleSize,
+            IsWeibull, WeibullKeys.Location, WeibullKeys.Scale, WeibullKeys.Shape, AnalysisKeys.StormsPerYear, .. AnalysisKeys.StormKeys,
+            Fit, SampleSize,
             Replicates, Error, AnalysisKeys.DesignLife, AnalysisKeys.Probability, Value, Confidence, Simulations,
         ],
         Read);
@@ -36,7 +43,9 @@ internal static class EncounterKeys
         {
             Given = given ? (section.Get(WeibullKeys.Location), section.Get(WeibullKeys.Scale)) : null,
             Shape = !weibull ? null : given ? section.Get(WeibullKeys.Shape) : section.Optional(WeibullKeys.Shape),
-            StormsPerYear = given && keys.Site.Source is null ? section.Get(AnalysisKeys.StormsPerYear) : section.Optional(AnalysisKeys.StormsPerYear),
+            StormsPerYear = given && keys.Site.Source is null
+                ? section.Get(AnalysisKeys.StormsPerYear)
+                : section.Optional(AnalysisKeys.StormsPerYear),
             SampleSize = section.Optional(SampleSize),
         };
         if (!given || peaks.StormsPerYear is null) peaks = peaks with { Rule = keys.Peaks(needsThreshold: false) };
@@ -46,7 +55,9 @@ internal static class EncounterKeys
         return new EncounterAnalysis(peaks, section.Get(AnalysisKeys.DesignLife), probability, value)
         {
             ReturnPeriods = asks ? keys.ReturnPeriodsOrNone() : keys.ReturnPeriods(),
-            Variability = peaks.SampleSize is null && peaks.Rule is null ? null : new(section.Get(Replicates), section.Get(Error), section.Get(Confidence)),
+            Variability = peaks.SampleSize is null && peaks.Rule is null
+                ? null
+                : new(section.Get(Replicates), section.Get(Error), section.Get(Confidence)),
             Simulations = asks ? section.Optional(Simulations) : null,
         };
     }

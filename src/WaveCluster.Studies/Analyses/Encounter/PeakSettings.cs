@@ -11,7 +11,9 @@ internal sealed record FittedPeaks(PeakFamily Family, double Location, double Sc
     public PeakModel Model => new(Family.With(Location, Scale), StormsPerYear);
 }
 
-/// <summary>Where the storm peaks of <c>encounter</c> come from. What is not given comes from the site's peaks under <see cref="Rule"/>.</summary>
+/// <summary>
+/// Where the storm peaks of <c>encounter</c> come from. What is not given comes from the site's peaks under <see cref="Rule"/>.
+/// </summary>
 internal sealed record PeakSettings(bool IsWeibull, FitMethod Method)
 {
     private const int LeastStorms = 5;
@@ -38,6 +40,7 @@ internal sealed record PeakSettings(bool IsWeibull, FitMethod Method)
 
         var family = new PeakFamily(Method, IsWeibull ? Shape ?? new WeibullFit(Method).To(peaks).Shape : null);
         var (location, scale) = Given ?? family.Fitter(peaks.Length)(peaks);
-        return new FittedPeaks(family, location, scale, StormsPerYear ?? peaks.Length / site.Years!.Value, SampleSize ?? (Rule is null ? null : peaks.Length));
+        return new FittedPeaks(
+            family, location, scale, StormsPerYear ?? peaks.Length / site.Years!.Value, SampleSize ?? (Rule is null ? null : peaks.Length));
     }
 }

@@ -8,7 +8,8 @@ namespace WaveCluster.Studies.Analyses.Encounter;
 internal readonly record struct ParameterSpread(double LocationSd, double ScaleSd, double Covariance)
 {
     /// <summary>The standard deviation of location + scale·<paramref name="reduced"/>.</summary>
-    public double Of(double reduced) => Math.Sqrt(LocationSd * LocationSd + 2 * reduced * Covariance + reduced * reduced * ScaleSd * ScaleSd);
+    public double Of(double reduced) =>
+        Math.Sqrt(LocationSd * LocationSd + 2 * reduced * Covariance + reduced * reduced * ScaleSd * ScaleSd);
 }
 
 /// <summary>Finds the spread of the parameters by refitting simulated samples on replicate workers.</summary>
@@ -37,7 +38,8 @@ internal sealed record Variability(int Replicates, double MeasurementError, doub
 
                 var (location, scale) = fit(sample);
                 var (a, b) = (location - peaks.Location, scale - peaks.Scale);
-                (sums[0], sums[1], sums[2], sums[3], sums[4]) = (sums[0] + a, sums[1] + b, sums[2] + a * a, sums[3] + b * b, sums[4] + a * b);
+                (sums[0], sums[1], sums[2], sums[3], sums[4]) =
+                    (sums[0] + a, sums[1] + b, sums[2] + a * a, sums[3] + b * b, sums[4] + a * b);
             }
 
             return sums;
@@ -45,6 +47,7 @@ internal sealed record Variability(int Replicates, double MeasurementError, doub
 
         var blocks = context.Blocks.Run(Blocks.Over(WorkerKind.Replicate, Replicates, BlockSize(size), Seconds(size) / Replicates, Block));
         var mean = Enumerable.Range(0, 5).Select(i => blocks.Sum(block => block[i]) / Replicates).ToArray();
-        return new ParameterSpread(Math.Sqrt(mean[2] - mean[0] * mean[0]), Math.Sqrt(mean[3] - mean[1] * mean[1]), mean[4] - mean[0] * mean[1]);
+        return new ParameterSpread(
+            Math.Sqrt(mean[2] - mean[0] * mean[0]), Math.Sqrt(mean[3] - mean[1] * mean[1]), mean[4] - mean[0] * mean[1]);
     }
 }

@@ -19,7 +19,8 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
 
     private static readonly Key<double[]> LivesKey = new("design_lives", Kinds.Years, "In years.") { Required = true };
     private static readonly Key<double> Hours = new("hours", Kinds.Between(0.01, 744), "How long the sea state lasts.") { Default = "3" };
-    private static readonly Key<double> Period = new("period", Kinds.Between(0.5, 100), "Its zero-crossing period; by default the model's median.");
+    private static readonly Key<double> Period =
+        new("period", Kinds.Between(0.5, 100), "Its zero-crossing period; by default the model's median.");
 
     private static readonly Key<ConventionalSea> ConventionalKey = new(
         "conventional",
@@ -31,7 +32,8 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
 
     public static Form<Draft> Form() => Draft.Form(
         [AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, LivesKey, AnalysisKeys.Probability, ConventionalKey],
-        keys => new LifetimeAnalysis(keys.Section.Get(LivesKey), keys.Section.Optional(AnalysisKeys.Probability), keys.Section.Get(ConventionalKey))
+        keys => new LifetimeAnalysis(
+            keys.Section.Get(LivesKey), keys.Section.Optional(AnalysisKeys.Probability), keys.Section.Get(ConventionalKey))
         {
             Response = keys.Response(),
             Over = keys.Over(),
@@ -40,7 +42,10 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
     public override IEnumerable<Row> Rows()
     {
         Row[] design = Probability is null ? [] : [new("design_value", Response!.Unit)];
-        Row[] each = [new("most_probable", Response!.Unit), .. design, new("conventional_value", Response.Unit), new("conventional_exceedance")];
+        Row[] each =
+        [
+            new("most_probable", Response!.Unit), .. design, new("conventional_value", Response.Unit), new("conventional_exceedance"),
+        ];
         return Lives.SelectMany(years => each.Select(row => row with { DesignLife = years }));
     }
 
@@ -83,7 +88,10 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
         // The comparison needs a model, which a sum over the data does not: without one its cells stay empty.
         var conventional = ReturnLevels.OrEmpty(() => response.In(SeaOf(site, years)).InverseHazard(1));
         findings.Set("conventional_value", conventional, designLife: years);
-        if (double.IsFinite(conventional)) findings.Set("conventional_exceedance", largest.ProbabilityOfExceeding(conventional), designLife: years);
+        if (double.IsFinite(conventional))
+        {
+            findings.Set("conventional_exceedance", largest.ProbabilityOfExceeding(conventional), designLife: years);
+        }
     }
 
     private SeaState SeaOf(Site site, double years)

@@ -34,7 +34,8 @@ internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, Ra
 
     public override double Seconds(SiteSettings site) => 1e-3 + (NeedsResponses ? site.Rows * (1e-7 + 3e-9 * (Ratio.Replicates ?? 0)) : 0);
 
-    public override double SecondsPerReplicate(SiteSettings site) => 1e-3 + (Ratio.UpperTail is null ? 0 : site.Rows * 2e-10 * (Ratio.Replicates ?? 200));
+    public override double SecondsPerReplicate(SiteSettings site) =>
+        1e-3 + (Ratio.UpperTail is null ? 0 : site.Rows * 2e-10 * (Ratio.Replicates ?? 200));
 
     public override Estimator Prepare(TaskContext context)
     {
@@ -94,9 +95,13 @@ internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, Ra
         var worst = storms.OrderByDescending(storm => summaries[storm.Index].MostProbable).Take(LeastStorms).ToList();
         var stretched = worst.Average(storm => response.IsStretched(observations[storm.PeakRow]) ? 1.0 : 0);
         Checks.Response(findings, Response!, response, observations[worst[0].PeakRow], stretched);
-        findings.Table("storms", () => StormFindings.Table(site, storms).Number("most_probable", Unit, storm => summaries[storm.Index].MostProbable));
+        findings.Table(
+            "storms", () => StormFindings.Table(site, storms).Number("most_probable", Unit, storm => summaries[storm.Index].MostProbable));
         findings.Table("largest_storm", () => StormFindings.History(site, worst[0])
-            .Number("most_probable", Unit, row => observations[row] is { Hs: > 0 } sea ? ReturnLevels.OrEmpty(() => response.In(sea).InverseHazard(1)) : 0));
+            .Number(
+                "most_probable",
+                Unit,
+                row => observations[row] is { Hs: > 0 } sea ? ReturnLevels.OrEmpty(() => response.In(sea).InverseHazard(1)) : 0));
     }
 
     private void Check(double[] levels, Site site, Findings findings)

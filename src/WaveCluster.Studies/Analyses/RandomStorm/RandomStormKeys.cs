@@ -22,7 +22,8 @@ internal static class RandomStormKeys
         "The Weibull distribution of a storm's most probable largest response.")
     { Default = "{}" };
 
-    private static readonly Key<int> Replicates = new("replicates", Kinds.Whole(1, 1_000_000), "Simulates each storm so often, in place of integrating.");
+    private static readonly Key<int> Replicates =
+        new("replicates", Kinds.Whole(1, 1_000_000), "Simulates each storm so often, in place of integrating.");
     private static readonly Key<double> Location = new("location", Kinds.Positive, "The location. Held where given.");
 
     private static readonly Key<bool> LeastSquares =
@@ -31,7 +32,10 @@ internal static class RandomStormKeys
     private static readonly Key<RatioSettings> Ratio = new(
         "ratio",
         new Form<RatioSettings>([Replicates, LeastSquares, WeibullKeys.UpperTail, Location, WeibullKeys.Scale], keys => new(
-            keys.Optional(Replicates), keys.Get(LeastSquares) ? keys.Get(WeibullKeys.UpperTail) : null, keys.Optional(Location), keys.Optional(WeibullKeys.Scale))),
+            keys.Optional(Replicates),
+            keys.Get(LeastSquares) ? keys.Get(WeibullKeys.UpperTail) : null,
+            keys.Optional(Location),
+            keys.Optional(WeibullKeys.Scale))),
         "The Gumbel distribution of a storm's largest response over its most probable one.")
     { Default = "{}" };
 

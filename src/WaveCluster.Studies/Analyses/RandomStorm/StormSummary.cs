@@ -20,7 +20,8 @@ internal sealed record StormSummary(double MostProbable, double RatioMean, doubl
         var kept = ratio.UpperTail is null ? 0 : ratio.Replicates ?? Quantiles;
         if ((long)kept * storms.Count > MostPooled)
         {
-            throw new NotComputableException($"Least squares would pool more than {MostPooled:N0} ratios, which is the limit. Use fewer replicates.");
+            throw new NotComputableException(
+                $"Least squares would pool more than {MostPooled:N0} ratios, which is the limit. Use fewer replicates.");
         }
 
         double[] Block(int start, int end, CancellationToken cancellation)
@@ -34,14 +35,23 @@ internal sealed record StormSummary(double MostProbable, double RatioMean, doubl
         }
 
         var secondsEach = 5e-5 + (ratio.Replicates ?? kept) * 3e-6;
-        var blocks = context.Blocks.Run(Blocks.Over(WorkerKind.Storm, storms.Count, (int)Math.Clamp(0.3 / secondsEach, 1, 64), secondsEach, Block));
-        return [.. blocks.SelectMany(block => block.Chunk(3 + kept)).Select(each => new StormSummary(each[0], each[1], each[2], new(each, 3, kept)))];
+        var blocks = context.Blocks.Run(
+            Blocks.Over(WorkerKind.Storm, storms.Count, (int)Math.Clamp(0.3 / secondsEach, 1, 64), secondsEach, Block));
+        return
+        [
+            .. blocks.SelectMany(block => block.Chunk(3 + kept))
+                .Select(each => new StormSummary(each[0], each[1], each[2], new(each, 3, kept))),
+        ];
     }
 
     private static double[] Summarise(RandomStormAnalysis analysis, StormResponses responses, int storm, Func<int, KeyedRandom> randomOf)
     {
         var level = analysis.MostProbable.OfLargestStep ? responses.LargestStep(storm) : responses.MostProbable(storm);
-        if (!(level > 1e-30)) throw new NotComputableException("A storm's most probable response is not above 0. Raise the threshold, or check the response.");
+        if (!(level > 1e-30))
+        {
+            throw new NotComputableException(
+                "A storm's most probable response is not above 0. Raise the threshold, or check the response.");
+        }
 
         var keep = analysis.Ratio.UpperTail is not null;
         if (analysis.Ratio.Replicates is { } count)

@@ -41,7 +41,8 @@ internal static class GoodnessOfFit
     {
         var scores = Rule.Nodes(-6, 6, 6).ToList();
         Moments Modelled(Distribution at) => Moments.Of(
-            [.. scores.Select(node => Math.Log(at.FromNormal(node.X)))], [.. scores.Select(node => node.Weight * StandardNormal.Density(node.X))]);
+            [.. scores.Select(node => Math.Log(at.FromNormal(node.X)))],
+            [.. scores.Select(node => node.Weight * StandardNormal.Density(node.X))]);
         var classes = site.ModelData.Classes(periods.Kind, site.ModelSettings.Period.ClassWidth);
         return Table.Of(classes.Select(each => (Class: each, Data: each.LogMoments, Model: Modelled(periods.At(each.Hs)))))
             .Number("hs", "m", row => row.Class.Hs)
@@ -55,7 +56,8 @@ internal static class GoodnessOfFit
     /// <summary>The comparison of Vazirizade et al. (2019).</summary>
     private static List<Column> Fits(Histogram histogram)
     {
-        (string Name, FitMethod Method)[] methods = [("mle", FitMethod.Mle), ("moments", FitMethod.Moments), ("least_squares", FitMethod.LeastSquares)];
+        (string Name, FitMethod Method)[] methods =
+            [("mle", FitMethod.Mle), ("moments", FitMethod.Moments), ("least_squares", FitMethod.LeastSquares)];
         var fits = new List<(string Distribution, string Fit, Weibull Weibull)>();
         foreach (var (distribution, location) in ((string, double?)[])[("weibull2", 0), ("weibull3", null)])
         {

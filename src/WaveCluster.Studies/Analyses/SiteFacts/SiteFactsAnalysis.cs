@@ -25,24 +25,38 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         Row[] periods = [new("tp_mean", "s"), new("tz_mean", "s")];
         IEnumerable<Row> facts = Settings.Source switch
         {
-            RecordSource => [new("sea_states"), new("years_observed", "years"), new("hs_mean", "m"), new("hs_max", "m"), .. periods, new("direction_mean", "deg")],
+            RecordSource =>
+            [
+                new("sea_states"), new("years_observed", "years"), new("hs_mean", "m"), new("hs_max", "m"), .. periods,
+                new("direction_mean", "deg"),
+            ],
             ScatterSource => [new("hs_mean", "m"), new("hs_max", "m"), .. periods],
             SampleSource => [new("values"), new("years_observed", "years")],
             _ => [],
         };
         if (Model is null) return facts;
         var hs = Model.Hs.ParameterNames.Select(name => new Row($"hs_{name}", name is "location" or "scale" or "transition" ? "m" : ""));
-        return [.. facts, .. hs, .. Settings.Source is ScatterSource ? [new Row("hs_rmse")] : Array.Empty<Row>(), .. PeriodNames.Select(name => new Row(name))];
+        return
+        [
+            .. facts,
+            .. hs,
+            .. Settings.Source is ScatterSource ? [new Row("hs_rmse")] : Array.Empty<Row>(),
+            .. PeriodNames.Select(name => new Row(name)),
+        ];
     }
 
     private IEnumerable<string> PeriodNames => Model!.Period.ParameterNames.Select(name => $"period_{name}");
 
-    public override Estimator Prepare(TaskContext context) => (_, findings) =>
+    public override Estimator Prepare(TaskContext context) => (sample, findings) =>
     {
-        var site = context.Site;
+        var site = sample.Site;
         if (Settings.Source?.Account(context.Cache) is { } account)
         {
-            findings.Note(account with { Caveats = [.. account.Caveats.Where(caveat => caveat.Code != "period_ladder" || Settings.SpreadSeed is null)] });
+            findings.Note(
+                account with
+                {
+                    Caveats = [.. account.Caveats.Where(caveat => caveat.Code != "period_ladder" || Settings.SpreadSeed is null)],
+                });
         }
 
         if (site.Observations is { } observations) OfRecord(observations, findings);
@@ -97,7 +111,10 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
             Mean(record.Direction.Span, degrees => double.SinPi(degrees / 180)).Mean,
             Mean(record.Direction.Span, degrees => double.CosPi(degrees / 180)).Mean)));
         if (calms > 0) findings.Note($"{calms} selected calms (Hs = 0) count as observed time and are left out of fits.");
-        if (filled > 0 && observations.Period is not null) findings.Note($"{filled} selected sea states with no period take their Hs class's median.");
+        if (filled > 0 && observations.Period is not null)
+        {
+            findings.Note($"{filled} selected sea states with no period take their Hs class's median.");
+        }
     }
 
     private static void OfScatter(ScatterDiagram scatter, Findings findings)
@@ -107,7 +124,8 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         var (given, other) = scatter.Period == PeriodKind.Tp ? ("tp_mean", "tz_mean") : ("tz_mean", "tp_mean");
         findings.Set("hs_mean", heights.Sum(hs => hs.Centre * hs.Share));
         findings.Set("hs_max", heights.FindLast(hs => hs.Share > 0).Centre);
-        findings.Set(given, scatter.Weights.Sum(row => row.Zip(scatter.PeriodClasses, (weight, period) => weight * period.Centre).Sum()) / total);
+        findings.Set(
+            given, scatter.Weights.Sum(row => row.Zip(scatter.PeriodClasses, (weight, period) => weight * period.Centre).Sum()) / total);
         findings.Drop(other);
     }
 
@@ -127,13 +145,19 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         if (Settings.HasSeaStates) GoodnessOfFit.Add(site, findings);
         if (model.Hs.Cdf(0) is var negative and > 1e-3)
         {
-            findings.Warn("negative_location", $"The model puts {100 * negative:G2}% of its sea states below Hs = 0; they count as calms.", "Hold the location at 0, or use another fit.");
+            findings.Warn(
+                "negative_location",
+                $"The model puts {100 * negative:G2}% of its sea states below Hs = 0; they count as calms.",
+                "Hold the location at 0, or use another fit.");
         }
 
         if (form.Hs.Given is null && model.Hs is ExponentiatedWeibull { Exponent: var exponent }
             && Math.Abs(Math.Log(exponent)) > 0.999 * Math.Log(ExponentiatedWeibullFit.LargestExponent))
         {
-            findings.Warn("fit_not_converged", $"The search for the exponent of Hs ended at its bound, {exponent:G3}.", "Use another distribution, or hold the exponent.");
+            findings.Warn(
+                "fit_not_converged",
+                $"The search for the exponent of Hs ended at its bound, {exponent:G3}.",
+                "Use another distribution, or hold the exponent.");
         }
     }
 }

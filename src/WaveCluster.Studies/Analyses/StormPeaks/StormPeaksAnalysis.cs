@@ -29,17 +29,20 @@ internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMeth
 
     public int LeastStorms => Excess == Excess.Exponential ? 5 : 10;
 
-    public static Form<Draft> Form() => Draft.Form([.. AnalysisKeys.StormKeys, Distribution, AnalysisKeys.ExtremeFit, AnalysisKeys.ResponseKey], keys =>
+    public static Form<Draft> Form() =>
+        Draft.Form([.. AnalysisKeys.StormKeys, Distribution, AnalysisKeys.ExtremeFit, AnalysisKeys.ResponseKey], keys =>
     {
         keys.RefuseResponse();
-        return new StormPeaksAnalysis(keys.Peaks(needsThreshold: true), keys.Section.Get(Distribution), keys.Section.Get(AnalysisKeys.ExtremeFit))
+        return new StormPeaksAnalysis(
+            keys.Peaks(needsThreshold: true), keys.Section.Get(Distribution), keys.Section.Get(AnalysisKeys.ExtremeFit))
         {
             ReturnPeriods = keys.ReturnPeriods(),
         };
     });
 
     public override IEnumerable<Row> Rows() => RowsOf(
-        [.. StormFindings.Rows, new("scale", "m"), .. Excess == Excess.Exponential ? Array.Empty<Row>() : [new("shape")]], new Row("return_value", "m"));
+        [.. StormFindings.Rows, new("scale", "m"), .. Excess == Excess.Exponential ? Array.Empty<Row>() : [new("shape")]],
+        new Row("return_value", "m"));
 
     public override double Seconds(SiteSettings site) => 1e-4 + site.Rows * 1e-10;
 
@@ -75,7 +78,11 @@ internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMeth
     /// <exception cref="NotComputableException">The fit is degenerate.</exception>
     public (Distribution Distribution, double Scale, double Shape) Fit(double[] rising, double threshold)
     {
-        if (Excess == Excess.Weibull && new WeibullFit(Method, threshold).To(rising) is var weibull) return (weibull, weibull.Scale, weibull.Shape);
+        if (Excess == Excess.Weibull && new WeibullFit(Method, threshold).To(rising) is var weibull)
+        {
+            return (weibull, weibull.Scale, weibull.Shape);
+        }
+
         var pareto = Excess == Excess.Pareto ? ParetoFit.To(rising, threshold, Method) : ParetoFit.Exponential(rising, threshold);
         return (pareto, pareto.Scale, pareto.Shape);
     }

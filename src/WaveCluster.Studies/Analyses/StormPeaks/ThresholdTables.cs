@@ -36,10 +36,14 @@ internal static class ThresholdTables
             });
         }
 
-        findings.Table("threshold_stability", () => Table.Of(fits.SelectMany(_ => analysis.ReturnPeriods, (fit, years) => (Fit: fit, Years: years)))
+        findings.Table(
+            "threshold_stability", () => Table.Of(fits.SelectMany(_ => analysis.ReturnPeriods, (fit, years) => (Fit: fit, Years: years)))
             .Number("trial_threshold", "m", row => row.Fit.Level)
             .Number("shape", "", row => row.Fit.Shape)
             .Number("return_period", "years", row => row.Years)
-            .Number("return_value", "m", row => row.Fit.Model.StormsPerYear * row.Years > 1 ? row.Fit.Model.ReturnValue(row.Years) : double.NaN));
+            .Number(
+                "return_value",
+                "m",
+                row => row.Fit.Model.StormsPerYear * row.Years > 1 ? row.Fit.Model.ReturnValue(row.Years) : double.NaN));
     }
 }

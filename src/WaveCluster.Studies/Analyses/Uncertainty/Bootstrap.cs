@@ -43,7 +43,10 @@ internal sealed record Bootstrap : Analysis
 
         // Each replicate is stored as its length and then its numbers.
         double[] Block(int start, int end, CancellationToken cancellation) =>
-            [.. Enumerable.Range(start, end - start).Select(index => replicator.Run(index, cancellation)).SelectMany(each => (double[])[each.Length, .. each])];
+            [
+                .. Enumerable.Range(start, end - start).Select(index => replicator.Run(index, cancellation))
+                    .SelectMany(each => (double[])[each.Length, .. each]),
+            ];
 
         var count = settings.ResamplesSite && context.Site.Draws < LeastDraws ? 0 : replicator.Count;
         var blocks = context.Blocks.Run(Execution.Blocks.Over(WorkerKind.Replicate, count, BlockSize, secondsEach, Block));
@@ -58,8 +61,12 @@ internal sealed record Bootstrap : Analysis
 
     private static void CheckDraws(Site site, Findings findings)
     {
-        NotComputableException.ThrowIfFewer(site.Draws, LeastDraws, "years or values to resample", "Remove 'uncertainty', or use a longer record.");
-        if (site.Draws < FewDraws) findings.Warn("few_years_resampled", $"An interval from only {Draws(site)} is too narrow.", "Use a longer record.");
+        NotComputableException.ThrowIfFewer(
+            site.Draws, LeastDraws, "years or values to resample", "Remove 'uncertainty', or use a longer record.");
+        if (site.Draws < FewDraws)
+        {
+            findings.Warn("few_years_resampled", $"An interval from only {Draws(site)} is too narrow.", "Use a longer record.");
+        }
     }
 
     private IEnumerable<Replicate> Unpack(double[] block)
@@ -74,12 +81,16 @@ internal sealed record Bootstrap : Analysis
     private void SetIntervals(List<Replicate> all, Site site, Findings findings)
     {
         if (settings.ResamplesSite) CheckDraws(site, findings);
-        var (replicates, extra, estimates, rows) = (all[..settings.Replicates], all[settings.Replicates..], findings.Statistics(), findings.Values.Length);
-        var (lower, upper, failed) = (new double[estimates.Length], new double[estimates.Length], replicates.Count(each => each.Count == 0));
+        var (replicates, extra, estimates, rows) =
+            (all[..settings.Replicates], all[settings.Replicates..], findings.Statistics(), findings.Values.Length);
+        var (lower, upper, failed) =
+            (new double[estimates.Length], new double[estimates.Length], replicates.Count(each => each.Count == 0));
         for (var i = 0; i < estimates.Length; i++)
         {
-            List<Replicate> Usable(List<Replicate> some) => some.FindAll(each => (i < rows ? each.Count >= rows : each.Count == estimates.Length) && double.IsFinite(each[i]));
-            var (usable, tried) = (Usable(replicates), i < rows ? replicates.Count : Math.Min(replicates.Count, Replicator.BandedReplicates));
+            List<Replicate> Usable(List<Replicate> some) =>
+                some.FindAll(each => (i < rows ? each.Count >= rows : each.Count == estimates.Length) && double.IsFinite(each[i]));
+            var (usable, tried) =
+                (Usable(replicates), i < rows ? replicates.Count : Math.Min(replicates.Count, Replicator.BandedReplicates));
             var sound = double.IsFinite(estimates[i]) && usable.Count >= Math.Max(2, (1 - MostFailures) * tried);
             (lower[i], upper[i]) = sound ? Interval(i, estimates[i], usable, Usable(extra)) : (double.NaN, double.NaN);
             if (i < rows && double.IsFinite(estimates[i]) && usable.Count > 0) failed = Math.Max(failed, tried - usable.Count);
@@ -87,20 +98,30 @@ internal sealed record Bootstrap : Analysis
 
         findings.SetIntervals(lower, upper);
         findings.Set("replicates_failed", failed);
-        string[] drawn = [.. settings.ResamplesSite ? [Draws(site)] : Array.Empty<string>(), .. Response is SimulatorSettings ? ["the simulator's runs"] : Array.Empty<string>()];
-        findings.Note($"{100 * settings.Confidence:0.##}% intervals ({settings.Interval.ToString().ToLowerInvariant()}) from {replicates.Count} resamples of {string.Join(" and ", drawn)}.");
+        string[] drawn =
+        [
+            .. settings.ResamplesSite ? [Draws(site)] : Array.Empty<string>(),
+            .. Response is SimulatorSettings ? ["the simulator's runs"] : Array.Empty<string>(),
+        ];
+        findings.Note(
+            $"{100 * settings.Confidence:0.##}% intervals ({settings.Interval.ToString().ToLowerInvariant()}) from "
+            + $"{replicates.Count} resamples of {string.Join(" and ", drawn)}.");
         if (failed == 0) return;
         var consequence = failed > MostFailures * replicates.Count ? "so no interval is given" : "and the interval is that of the others";
         findings.Warn(
-            "replicates_failed", $"The fit failed in {failed} of {replicates.Count} replicates, {consequence}.", "Use more data or a simpler distribution.");
+            "replicates_failed",
+            $"The fit failed in {failed} of {replicates.Count} replicates, {consequence}.",
+            "Use more data or a simpler distribution.");
     }
 
     /// <summary>Where a statistic lacks what the chosen kind needs, as one that never varies does, it gets plain percentiles.</summary>
     private (double Lower, double Upper) Interval(int i, double estimate, List<Replicate> replicates, List<Replicate> extra)
     {
-        if (IsStudentised && extra is [var own] && own.Error(i) > 0 && replicates.FindAll(each => each.Error(i) > 0) is var varied && varied.Count > 0.9 * replicates.Count)
+        if (IsStudentised && extra is [var own] && own.Error(i) > 0 && replicates.FindAll(each => each.Error(i) > 0) is var varied
+            && varied.Count > 0.9 * replicates.Count)
         {
-            return BootstrapInterval.Studentised([.. varied.Select(each => (each[i] - estimate) / each.Error(i)).Order()], estimate, own.Error(i), settings.Confidence);
+            return BootstrapInterval.Studentised(
+                [.. varied.Select(each => (each[i] - estimate) / each.Error(i)).Order()], estimate, own.Error(i), settings.Confidence);
         }
 
         double[] values = [.. replicates.Select(each => each[i])];

@@ -11,8 +11,10 @@ internal enum IntervalKind
 
 internal sealed record BootstrapSettings(int Replicates, double Confidence, IntervalKind Interval = IntervalKind.Percentile)
 {
-    private static readonly Key<int> ReplicatesKey = new("replicates", Kinds.Whole(2, 1_000_000), "How many resamples to draw.") { Default = "1000" };
-    private static readonly Key<double> ConfidenceKey = new("confidence", Kinds.Probability, "The share that the interval holds.") { Default = "0.9" };
+    private static readonly Key<int> ReplicatesKey =
+        new("replicates", Kinds.Whole(2, 1_000_000), "How many resamples to draw.") { Default = "1000" };
+    private static readonly Key<double> ConfidenceKey =
+        new("confidence", Kinds.Probability, "The share that the interval holds.") { Default = "0.9" };
 
     private static readonly Key<IntervalKind> IntervalKey = new(
         "interval",
@@ -27,6 +29,8 @@ internal sealed record BootstrapSettings(int Replicates, double Confidence, Inte
 
     public static Key<BootstrapSettings> Key { get; } = new(
         "uncertainty",
-        new Form<BootstrapSettings>([ReplicatesKey, ConfidenceKey, IntervalKey], keys => new(keys.Get(ReplicatesKey), keys.Get(ConfidenceKey), keys.Get(IntervalKey))),
+        new Form<BootstrapSettings>(
+            [ReplicatesKey, ConfidenceKey, IntervalKey],
+            keys => new(keys.Get(ReplicatesKey), keys.Get(ConfidenceKey), keys.Get(IntervalKey))),
         "Fills lower and upper by redoing the analysis on resampled years.");
 }

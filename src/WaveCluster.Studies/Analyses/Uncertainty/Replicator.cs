@@ -36,8 +36,13 @@ internal sealed class Replicator(Estimator estimate, Row[] rows, BootstrapSettin
         if (settings.Interval != IntervalKind.Studentised || statistics.Length == 0) return statistics;
 
         var groups = Math.Min(Groups, draws.Length);
-        var jackknife = Enumerable.Range(0, groups).Select(group => Without(i => i % groups == group, 0)).Where(each => each.Length == statistics.Length).ToList();
-        return [.. statistics, .. statistics.Select((_, i) => Math.Sqrt((groups - 1) * Moments.Of([.. jackknife.Select(each => each[i])]).Variance))];
+        var jackknife = Enumerable.Range(0, groups).Select(group => Without(i => i % groups == group, 0))
+            .Where(each => each.Length == statistics.Length).ToList();
+        return
+        [
+            .. statistics,
+            .. statistics.Select((_, i) => Math.Sqrt((groups - 1) * Moments.Of([.. jackknife.Select(each => each[i])]).Variance)),
+        ];
     }
 
     private double[] Statistics(int[] times, int runs, bool banded, CancellationToken cancellation)
