@@ -1,5 +1,6 @@
 using System.CommandLine;
 using WaveCluster.Cli;
+using WaveCluster.Cli.Completion;
 using WaveCluster.Cli.Remote;
 
 var root = new RootCommand("Extreme waves and responses of offshore structures, from one study file.");
@@ -18,7 +19,10 @@ root.Subcommands.Add(ResultsCommand.Create());
 root.Subcommands.Add(CancelCommand.Create());
 root.Subcommands.Add(ResumeCommand.Create());
 root.Subcommands.Add(DeleteCommand.Create());
+root.Subcommands.Add(SchemaCommand.Create());
+root.Subcommands.Add(CompletionCommand.Create());
 root.Subcommands.Add(GuardCommand.Create());
+root.Options.OfType<VersionOption>().Single().Action = new VersionAction();
 root.WithExamples("wavecluster init", "wavecluster run study.yaml --out results", "wavecluster run --help");
 
 return await CommandRunner.RunAsync(root, args);

@@ -18,7 +18,7 @@ internal static class InitCommand
     {
         (string Name, string Text)[] files =
         [
-            ("study.yaml", Embedded("starter.yaml")),
+            ("study.yaml", EmbeddedText.Read("starter.yaml")),
             ("made-record.csv", MadeRecord.Csv(years: 20, seed: 1)),
             ("study.schema.json", StudyKeys.Schema()),
         ];
@@ -33,11 +33,5 @@ internal static class InitCommand
         Console.WriteLine(
             $"Wrote {string.Join(", ", files.Select(file => file.Name))}. The record is made, not measured. Run the study with:");
         Console.WriteLine($"  wavecluster run {(folder == "." ? "study.yaml" : Path.Combine(folder, "study.yaml"))} --out results");
-    }
-
-    private static string Embedded(string name)
-    {
-        using var reader = new StreamReader(typeof(InitCommand).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 }

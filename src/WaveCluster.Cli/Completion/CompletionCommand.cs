@@ -1,0 +1,16 @@
+using System.CommandLine;
+
+namespace WaveCluster.Cli.Completion;
+
+/// <summary>The scripts ask the installed command what may follow, by the <c>[suggest]</c> directive, so they never go out of date.</summary>
+internal static class CompletionCommand
+{
+    public static Command Create()
+    {
+        var shell = new Argument<string>("SHELL") { Description = "The shell to print it for." }.AcceptOnlyFromAmong("bash", "fish", "zsh");
+        var command = new Command("completion", "Print the script that lets a shell complete commands and options.") { shell };
+        command.SetAction(parsed => Console.Write(EmbeddedText.Read($"completion.{parsed.GetRequiredValue(shell)}")));
+        return command.WithExamples(
+            "source <(wavecluster completion bash)", "source <(wavecluster completion zsh)", "wavecluster completion fish | source");
+    }
+}
