@@ -45,6 +45,15 @@ public sealed class NetCdfTests
         Assert.Contains("quality flags: 1", reading.Notes());
     }
 
+    /// <summary>These were written by outside.py.</summary>
+    [Theory]
+    [InlineData("outside-link.nc")]
+    [InlineData("outside-nested-link.nc")]
+    [InlineData("outside-storage.nc")]
+    [InlineData("outside-virtual.nc")]
+    public void A_file_that_names_another_is_refused_before_the_disk_is_asked(string name) =>
+        Refused(() => RecordReader.Read([File(Bytes(name))], new()), "other files, which are never opened", "nccopy");
+
     [Fact]
     public void A_big_endian_variable_is_refused_with_a_way_out() =>
         Refused(() => RecordReader.Read([File(Bytes("buoy.nc"))], new() { Hs = "big" }), "big-endian", "nccopy");

@@ -86,10 +86,7 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
     {
         var layout = dataset.Layout.Class;
         if (layout == H5DataLayoutClass.VirtualStorage)
-        {
-            throw file.Fault(
-                null, $"{FileBytes.Quote(dataset.Name)} is stored in other files.", "Copy the data into one file with nccopy.");
-        }
+            throw NotSelfContained();
 
         if (layout == H5DataLayoutClass.Chunked
             && dataset.Layout.Chunks.Aggregate((double)type.Size, (bytes, n) => bytes * n) > Limits.BytesInMemory)
@@ -107,7 +104,7 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
             type,
             new DatasetSource(dataset, count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count))));
 
-        // Values that did not come from this file were never written, or lie in another file that it points to.
+        // Values that did not come from this file were never written.
         if (stream.Reads == 0 && layout != H5DataLayoutClass.Compact)
             values.AsSpan().Fill(double.NaN);
         return values;
@@ -126,13 +123,18 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
 
     private T Guarded<T>(Func<T> read)
     {
+        using var otherFiles = OtherFiles.Bar();
         try
         {
             stream.Restart();
-            return read();
+            var result = read();
+            return otherFiles.WereSought ? throw NotSelfContained() : result;
         }
         catch (Exception error) when (error is not InputException)
         {
+            if (otherFiles.WereSought)
+                throw NotSelfContained();
+
             // The library has no exception types of its own to tell a damaged file from one that it cannot read.
             bool Says(string words) => error.Message.Contains(words, StringComparison.OrdinalIgnoreCase);
             throw Says("not find filter") || Says("byte order conversion")
@@ -140,6 +142,9 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
                 : NetCdfFile.Damaged(file);
         }
     }
+
+    private InputException NotSelfContained() =>
+        file.Fault(null, "The file keeps data in other files, which are never opened.", "Copy the data into one file with nccopy.");
 
     private interface ISource
     {
