@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Microsoft.Extensions.Logging.Abstractions;
 using WaveCluster.Runtime;
 using WaveCluster.Runtime.Clustering;
 
@@ -12,7 +11,6 @@ namespace WaveCluster.Benchmarks;
 internal sealed class CoordinatorBenchmark : Benchmark
 {
     private const int Units = 100_000;
-    private static readonly IdleEngine Engine = new();
 
     public override string Name => "coordinator";
 
@@ -29,17 +27,8 @@ internal sealed class CoordinatorBenchmark : Benchmark
     private static async Task ProbeAsync(string part, string database)
     {
         var clock = Stopwatch.StartNew();
-        var address = NodeAddress.Parse("127.0.0.1:7399")!;
-        var settings = new ClusterSettings
-        {
-            Address = address,
-            Seeds = [address],
-            Database = DatabaseAddress.Parse(database),
-            Roles = [ClusterSettings.CoordinatorRole, ClusterSettings.WorkerRole],
-            Slots = 4,
-        };
-        await using var node = await ClusterRuntime.StartAsync(settings, Engine, NullLogger.Instance, _ => { }, CancellationToken.None);
-        var studies = (await FirstAnswerAsync(node.Studies)).Studies;
+        await using var node = await IdleNode.StartAsync(database, IdleNode.FreeAddress(), seed: null, slots: 4);
+        var studies = (await node.Studies.OverviewWhenAsync(_ => true)).Studies;
         if (part == "commit")
         {
             await CommitAsync(node.Studies);
@@ -57,27 +46,12 @@ internal sealed class CoordinatorBenchmark : Benchmark
         }
     }
 
-    private static async Task<Overview> FirstAnswerAsync(StudyDesk desk)
-    {
-        while (true)
-        {
-            try
-            {
-                return await desk.OverviewAsync(TimeSpan.FromMilliseconds(200));
-            }
-            catch (UnavailableException)
-            {
-                // The node is still joining, or reading its journal.
-            }
-        }
-    }
-
     /// <summary>The study is left unfinished, since a finished one leaves nothing to recover.</summary>
     private static async Task CommitAsync(StudyDesk desk)
     {
-        var id = (await desk.SubmitAsync(IdleEngine.Package("many", 2 * Units), Engine)).Id;
+        var id = await desk.SubmitIdleAsync("many", 2 * Units);
         var clock = Stopwatch.StartNew();
-        var done = (await UntilAsync(desk, id, study => study.UnitsDone >= Units)).UnitsDone;
+        var done = (await desk.UntilAsync(id, study => study.UnitsDone >= Units)).UnitsDone;
         Console.WriteLine($"Commits a second: {done / clock.Elapsed.TotalSeconds:N0} (target: at least 1,000)");
         await desk.CancelAsync(id);
     }
@@ -86,20 +60,10 @@ internal sealed class CoordinatorBenchmark : Benchmark
     {
         for (var number = first; number < end; number++)
         {
-            var id = (await desk.SubmitAsync(IdleEngine.Package($"study-{number}", 200), Engine)).Id;
-            await UntilAsync(desk, id, study => study.State == StudyState.Finished);
+            var id = await desk.SubmitIdleAsync($"study-{number}", 200);
+            await desk.UntilAsync(id, study => study.State == StudyState.Finished);
         }
 
         return GC.GetTotalMemory(forceFullCollection: true);
-    }
-
-    private static async Task<StudyStatus> UntilAsync(StudyDesk desk, string id, Func<StudyStatus, bool> condition)
-    {
-        while (true)
-        {
-            if (await desk.FindAsync(id) is { } study && condition(study))
-                return study;
-            await Task.Delay(20);
-        }
     }
 }

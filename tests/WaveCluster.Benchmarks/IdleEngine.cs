@@ -3,7 +3,9 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Benchmarks;
 
-/// <summary>Opens jobs whose units compute nothing, so that only the runtime is measured. A package's one name is "name units".</summary>
+/// <summary>
+/// Opens jobs whose units compute nothing, so that only the runtime is measured. A package's one name is "name units milliseconds".
+/// </summary>
 internal sealed class IdleEngine : IEngine, IContentSource
 {
     public string Version => "idle";
@@ -12,7 +14,9 @@ internal sealed class IdleEngine : IEngine, IContentSource
 
     public IReadOnlySet<string> Offers { get; } = new HashSet<string>();
 
-    public static JobPackage Package(string name, int units) => new([new PackageEntry($"{name} {units}", ContentHash.Of([]))]);
+    /// <param name="milliseconds">How long each unit waits.</param>
+    public static JobPackage Package(string name, int units, int milliseconds = 0) =>
+        new([new PackageEntry($"{name} {units} {milliseconds}", ContentHash.Of([]))]);
 
     public IJob Open(JobPackage package, IContentSource contents) => new IdleJob(package.Entries[0].Name);
 
@@ -22,6 +26,7 @@ internal sealed class IdleEngine : IEngine, IContentSource
     private sealed class IdleJob(string name) : IJob, IStage
     {
         private readonly byte[] ballast = new byte[1 << 20];
+        private readonly int milliseconds = int.Parse(name.Split(' ')[2], provider: null);
 
         public string Id => ContentHash.Of(Encoding.UTF8.GetBytes(name)).Hex[..16];
 
@@ -32,7 +37,12 @@ internal sealed class IdleEngine : IEngine, IContentSource
 
         public IStage Open(byte[] state) => this;
 
-        public byte[] Run(int unit, CancellationToken cancellation) => ballast[..256];
+        public byte[] Run(int unit, CancellationToken cancellation)
+        {
+            if (milliseconds > 0)
+                cancellation.WaitHandle.WaitOne(milliseconds);
+            return ballast[..256];
+        }
 
         public Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation) => new Finished([], 0);
     }

@@ -4,6 +4,8 @@ Benchmark[] benchmarks =
 [
     new ReadingBenchmark(),
     new CoordinatorBenchmark(),
+    new WorkersBenchmark(),
+    new GrowthBenchmark(),
     new BaselineBenchmark(),
     new InnerSumBenchmark(),
     new MethodBenchmark(),
