@@ -125,6 +125,7 @@ public sealed class BadInputTests
         [
             Encoding.UTF8.GetBytes($"\uFEFF# A comment\r\n---\r\n{Clean.ReplaceLineEndings("  \r\n\r\n")}"),
             [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Clean)],
+            Encoding.UTF8.GetBytes(Clean.Replace(' ', '\u00A0').Replace("\u00A0}", "}", StringComparison.Ordinal)),
             Encoding.Latin1.GetBytes(Clean.TrimEnd()),
         ];
         Assert.All(variants, bytes =>

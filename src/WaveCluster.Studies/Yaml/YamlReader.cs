@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using WaveCluster.Metocean.Readers;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -7,7 +8,7 @@ using ScalarEvent = YamlDotNet.Core.Events.Scalar;
 namespace WaveCluster.Studies.Yaml;
 
 /// <summary>Reads YAML into nodes, with anchors and merge keys resolved, within the stated limits.</summary>
-internal sealed class YamlReader
+internal sealed partial class YamlReader
 {
     public const int LargestBytes = 8 << 20, DeepestNesting = 32, MostValues = 2_000_000;
 
@@ -22,6 +23,7 @@ internal sealed class YamlReader
     public static Node Read(string file, byte[] bytes)
     {
         var text = Decode(bytes);
+        if (text.Contains('\u00A0', StringComparison.Ordinal)) text = PastedSpaces().Replace(text, spaces => new string(' ', spaces.Length));
         RefuseDeepBrackets(file, text);
         var reader = new YamlReader(file, text);
         try
@@ -47,6 +49,10 @@ internal sealed class YamlReader
                 "Indent with spaces, close every bracket, and quote text that holds ': ' or '#'.");
         }
     }
+
+    /// <summary>Text from a web page or a word processor has no-break spaces where YAML needs plain ones.</summary>
+    [GeneratedRegex(@"(?<=^|[:,\n-])[ \u00A0]+")]
+    private static partial Regex PastedSpaces();
 
     private static string Decode(byte[] bytes)
     {
