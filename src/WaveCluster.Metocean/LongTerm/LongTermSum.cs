@@ -6,8 +6,8 @@ namespace WaveCluster.Metocean.LongTerm;
 /// <summary>How often in a year a response exceeds a level, over all sea states of a climate. For one thread at a time.</summary>
 public sealed class LongTermSum(Climate climate, Response response, Counting counting) : IDisposable
 {
-    /// <summary>The share of a sum that may be left out. A level moves by about a tenth of that.</summary>
-    public const double DefaultTolerance = 1e-5;
+    /// <summary>The terms that a sum leaves out move its level by less than this share.</summary>
+    public const double DefaultTolerance = 3e-5;
 
     private const double Settled = 2e-5;
     private const int MostHalvings = 8;
@@ -23,7 +23,8 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     /// <exception cref="Statistics.NotComputableException">No level is exceeded so often.</exception>
     public double LevelAt(double rate, double tolerance = DefaultTolerance)
     {
-        grid = (0, 0);
+        // What is left out must not pass for a quadrature that has not settled.
+        (grid, tolerance) = ((0, 0), climate.IsQuadrature ? tolerance / 10 : tolerance);
         var level = Current.Solve(rate, tolerance);
         while (climate.IsQuadrature)
         {
@@ -42,7 +43,7 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
         return level;
     }
 
-    /// <summary>Right to the tolerance times the last rate, at and above the last level.</summary>
+    /// <summary>Right to a few times the tolerance times the last rate, at and above the last level.</summary>
     public double RateAt(double level) => Current.RateAt(level);
 
     public Contributors ContributorsAt(double level, PeriodKind kind) =>

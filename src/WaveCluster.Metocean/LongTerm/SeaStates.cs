@@ -36,5 +36,20 @@ internal sealed class SeaStates
 
     public SeaState this[int i] => new(Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]);
 
+    /// <summary>Puts a range in rising order of Tp, and the same range of <paramref name="companion"/> with it.</summary>
+    public void SortByPeriod(int start, int end, int[] companion)
+    {
+        int[] order = [.. Enumerable.Range(start, end - start)];
+        Array.Sort(Tp[start..end], order);
+        void Reorder<T>(T[] column)
+        {
+            var before = column[start..end];
+            for (var i = 0; i < order.Length; i++) column[start + i] = before[order[i] - start];
+        }
+
+        foreach (var column in (double[][])[Hs, LogHs, Tp, Tz, Seconds, direction, Weight]) Reorder(column);
+        Reorder(companion);
+    }
+
     public static int Padded(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 }

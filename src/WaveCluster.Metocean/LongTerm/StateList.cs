@@ -3,9 +3,11 @@ using WaveCluster.Metocean.Spectra;
 
 namespace WaveCluster.Metocean.LongTerm;
 
-/// <summary>A climate of single sea states, in falling order of Hs and cut into bands that a sum may skip.</summary>
+/// <summary>A climate of single sea states, in bands that a sum may skip, from the highest Hs down.</summary>
 public sealed class StateList : Climate
 {
+    private const int MostCut = 50_000;
+
     private readonly int[]? groups;
     private readonly double[]? factors;
 
@@ -14,28 +16,30 @@ public sealed class StateList : Climate
     internal StateList(int count, Func<int, (SeaState Sea, double Weight)> state, int[]? groups = null)
     {
         (States, this.groups) = (new SeaStates(count, state), groups);
-        var bands = new List<Band>();
-        for (var start = 0; start < States.Count; start = bands[^1].End)
+        var ranges = new List<(int Start, int End)>();
+        for (var start = 0; start < States.Count; start = ranges[^1].End)
         {
+            // A record's higher slabs of Hs are cut by period too, so that a resonant response can skip most of each.
             var end = Math.Min(States.Count, start + SeaStates.Padded(Math.Max(128, start / 4)));
-            var (worst, weight) = (States[start], 0.0);
-            for (var i = start; i < end; i++)
-            {
-                worst = worst with { Tz = Math.Min(worst.Tz, States[i].Tz), Seconds = Math.Max(worst.Seconds, States.Seconds[i]) };
-                weight += States.Weight[i];
-            }
-
-            bands.Add(new Band(start, end, weight, worst));
+            var pieces = groups is null || end > Math.Min(count, MostCut) ? 1 : Math.Min(6, (end - start) / 96);
+            if (pieces > 1) States.SortByPeriod(start, end, groups!);
+            var size = SeaStates.Padded((end - start - 1) / Math.Max(1, pieces) + 1);
+            for (var first = start; first < end; first += size) ranges.Add((first, Math.Min(end, first + size)));
         }
 
-        Bands = [.. bands];
+        Bands = new Band[ranges.Count];
+        for (var i = Bands.Length - 1; i >= 0; i--)
+        {
+            var own = Extent.Of(States, ranges[i].Start, ranges[i].End);
+            Bands[i] = new Band(ranges[i].Start, ranges[i].End, own, i + 1 < Bands.Length ? own.With(Bands[i + 1].Onward) : own);
+        }
     }
 
     private StateList(StateList source, double[] factors)
     {
         (States, groups, this.factors) = (source.States, source.groups, factors);
         var largest = factors.Max();
-        Bands = Array.ConvertAll(source.Bands, band => band with { Weight = band.Weight * largest });
+        Bands = Array.ConvertAll(source.Bands, band => band with { Own = band.Own.Times(largest), Onward = band.Onward.Times(largest) });
     }
 
     internal SeaStates States { get; }
@@ -70,7 +74,32 @@ public sealed class StateList : Climate
         for (var i = band.Start; i < Math.Min(band.End, groups.Length); i++) weights[i] *= factors[groups[i]];
     }
 
-    /// <param name="Weight">No less than the sum of its weights.</param>
-    /// <param name="Worst">Its largest Hs and duration, with its shortest Tz.</param>
-    internal readonly record struct Band(int Start, int End, double Weight, SeaState Worst);
+    /// <param name="Onward">That of this band and all later ones.</param>
+    internal sealed record Band(int Start, int End, Extent Own, Extent Onward);
+
+    /// <param name="Weight">No less than the sum of some sea states' weights.</param>
+    /// <param name="Worst">Their largest Hs and duration, with their shortest periods.</param>
+    internal sealed record Extent(double Weight, SeaState Worst, double LongestTp)
+    {
+        public static Extent Of(SeaStates states, int start, int end)
+        {
+            double weight = 0, hs = 0, seconds = 0, longest = 0, tp = double.MaxValue, tz = double.MaxValue;
+            for (var i = start; i < end; i++)
+            {
+                (weight, hs, seconds) = (weight + states.Weight[i], Math.Max(hs, states.Hs[i]), Math.Max(seconds, states.Seconds[i]));
+                (tp, tz, longest) = (Math.Min(tp, states.Tp[i]), Math.Min(tz, states.Tz[i]), Math.Max(longest, states.Tp[i]));
+            }
+
+            return new Extent(weight, new SeaState(hs, tp, tz, seconds), longest);
+        }
+
+        public Extent Times(double factor) => this with { Weight = Weight * factor };
+
+        public Extent With(Extent other)
+        {
+            var (a, b) = (Worst, other.Worst);
+            var worst = new SeaState(Math.Max(a.Hs, b.Hs), Math.Min(a.Tp, b.Tp), Math.Min(a.Tz, b.Tz), Math.Max(a.Seconds, b.Seconds));
+            return new Extent(Weight + other.Weight, worst, Math.Max(LongestTp, other.LongestTp));
+        }
+    }
 }

@@ -16,23 +16,22 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
 
     public void Clear() => Count = 0;
 
-    /// <summary>Adds the terms of a range whose parts are above <paramref name="least"/> and not above <paramref name="most"/>.</summary>
-    /// <returns>The sum of their parts.</returns>
+    /// <summary>Adds each term of a range to the first of two selections whose least part its own is above, or to neither.</summary>
+    /// <returns>The sum of the parts that each gained.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Add(Terms source, double[] parts, int start, int end, double least, double most)
+    public static (double, double) Sort(
+        Terms source, double[] parts, Range range, (TermSelection Terms, double Least) first, (TermSelection Terms, double Least) second)
     {
-        var (first, count, origins, sum) = (Count, Count, Origins, 0.0);
-        for (var i = start; i < end; i++)
+        var (toFirst, toSecond, inFirst, inSecond) = (first.Terms.Origins, second.Terms.Origins, first.Terms.Count, second.Terms.Count);
+        for (var (i, end) = (range.Start.Value, range.End.Value); i < end; i++)
         {
             // With no branch, which the processor could not predict.
-            origins[count] = i;
-            count += (parts[i] > least ? 1 : 0) & (parts[i] <= most ? 1 : 0);
+            var (isFirst, isEither) = (parts[i] > first.Least ? 1 : 0, parts[i] > second.Least ? 1 : 0);
+            toFirst[inFirst] = toSecond[inSecond] = i;
+            (inFirst, inSecond) = (inFirst + isFirst, inSecond + isEither - isFirst);
         }
 
-        terms.Gather(source, origins, first, count);
-        foreach (var origin in origins.AsSpan(first..count)) sum += parts[origin];
-        Count = count;
-        return sum;
+        return (first.Terms.GrowTo(inFirst, source, parts), second.Terms.GrowTo(inSecond, source, parts));
     }
 
     /// <param name="parts">Where given, receives each term, in the order of <see cref="Origins"/>.</param>
@@ -47,5 +46,15 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
     {
         terms.Dispose();
         ArrayPool<int>.Shared.Return(Origins);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double GrowTo(int count, Terms source, double[] parts)
+    {
+        var sum = 0.0;
+        terms.Gather(source, Origins, Count, count);
+        foreach (var origin in Origins.AsSpan(Count..count)) sum += parts[origin];
+        Count = count;
+        return sum;
     }
 }

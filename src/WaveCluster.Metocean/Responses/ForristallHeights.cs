@@ -10,5 +10,5 @@ public sealed class ForristallHeights : Response
 
     public override ShortTerm In(SeaState sea) => ShortTerm.Peaks(ScalePerHs * sea.Hs, Shape, sea.Seconds / sea.Tz);
 
-    internal override ShortTerm? Envelope(SeaState worst) => In(worst);
+    internal override ShortTerm? Envelope(SeaState worst, double longestTp) => In(worst);
 }

@@ -18,13 +18,14 @@ public sealed class GenericResponse(double c1, double c2, double c3, double c4, 
 
     public override Law Law => Law.Gumbel;
 
-    public override ShortTerm In(SeaState sea)
-    {
-        var cosine = Math.Cos(2 * Math.PI * (sea.Tp - c4) / c5);
-        return With(1 + (cosine < 0 && !wholePower ? 0 : Math.Pow(cosine, c3)), sea);
-    }
+    public override ShortTerm In(SeaState sea) => With(Amplification(sea.Tp), sea);
 
-    internal override ShortTerm? Envelope(SeaState worst) => With(2, worst);
+    // Between two of the cosine's extremes, the amplification is largest at an end of the range.
+    internal override ShortTerm? Envelope(SeaState worst, double longestTp) => With(
+        Math.Floor(2 * (worst.Tp - c4) / c5) < Math.Floor(2 * (longestTp - c4) / c5)
+            ? 2
+            : Math.Max(Amplification(worst.Tp), Amplification(longestTp)),
+        worst);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void Fill(SeaStates states, int start, int end, Terms terms)
@@ -38,6 +39,9 @@ public sealed class GenericResponse(double c1, double c2, double c3, double c4, 
             terms.SetGumbels(i, mean - Constants.EulerMascheroni * scale, scale, new Vector<double>(states.Seconds, i) * countPerSecond);
         }
     }
+
+    private double Amplification(double tp) =>
+        Math.Cos(2 * Math.PI * (tp - c4) / c5) is var cosine && cosine < 0 && !wholePower ? 1 : 1 + Math.Pow(cosine, c3);
 
     private ShortTerm With(double amplification, SeaState sea)
     {

@@ -49,6 +49,6 @@ public sealed class RaoResponse : Response
         return double.Lerp(rao.At(index, frequency), rao.At(index + 1, frequency), share);
     }
 
-    internal override ShortTerm? Envelope(SeaState worst) =>
+    internal override ShortTerm? Envelope(SeaState worst, double longestTp) =>
         new ShortTerm(Law, 0, largestAmplitude * worst.Hs / Math.Sqrt(8), 2, worst.Seconds * rao.Frequencies[^1] / (2 * Math.PI));
 }

@@ -23,5 +23,5 @@ public sealed class RayleighWaves : Response
 
     public override ShortTerm In(SeaState sea) => new(Law, 0, scalePerHs * sea.Hs, 2, sea.Seconds / sea.Tz, spectrum.Bandwidth(sea));
 
-    internal override ShortTerm? Envelope(SeaState worst) => In(worst);
+    internal override ShortTerm? Envelope(SeaState worst, double longestTp) => In(worst);
 }

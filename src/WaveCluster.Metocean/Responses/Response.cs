@@ -18,10 +18,10 @@ public abstract class Response
     public virtual bool IsStretched(SeaState sea) => false;
 
     /// <summary>
-    /// A distribution that, at positive levels, lies above those of all sea states with no greater Hs or duration and no shorter Tz;
-    /// null where none is known. It lets a long-term sum skip calm seas with a proven error.
+    /// A distribution that, at positive levels, lies above those of all sea states with no greater Hs or duration, no shorter periods
+    /// and no longer Tp; null where none is known. It lets a long-term sum skip calm seas with a proven error.
     /// </summary>
-    internal virtual ShortTerm? Envelope(SeaState worst) => null;
+    internal virtual ShortTerm? Envelope(SeaState worst, double longestTp) => null;
 
     /// <summary>
     /// Writes the distributions of a range of sea states, in whole vectors, to the same places in <paramref name="terms"/>.

@@ -21,8 +21,21 @@ public sealed class LongTermSumTests
             var counting = trial % 5 == 0 ? Counting.Hazard : Counting.SeaStates;
             using var sum = new LongTermSum(new RecordSample(Record).Climate(), response, counting);
             var level = sum.LevelAt(rate);
-            var hazards = Record.Rows.ToArray().Select(row => response.In(Record[row]).Hazard(level));
-            Near.Relative(rate, hazards.Sum(hazard => counting == Counting.Hazard ? hazard : Elementary.OneMinusExp(hazard)) / 3, 2e-5);
+            AssertSolves(rate, level, x => Record.Rows.ToArray().Select(row => response.In(Record[row]).Hazard(x))
+                .Sum(hazard => counting == Counting.Hazard ? hazard : Elementary.OneMinusExp(hazard)) / 3);
+        }
+    }
+
+    [Fact]
+    public void The_level_is_right_where_a_whole_number_of_sea_states_just_meets_the_rate()
+    {
+        var random = new KeyedRandom(2, "flat");
+        for (var trial = 0; trial < 150; trial++)
+        {
+            var (response, rate) = (new GenericResponse(1, 1, 100, 5 + 20 * random.NextUniform(), 60, 0.02), (1 + trial % 4) / 3.0);
+            using var sum = new LongTermSum(new RecordSample(Record).Climate(), response, Counting.SeaStates);
+            var terms = Array.ConvertAll(Record.Rows.ToArray(), row => response.In(Record[row]));
+            AssertSolves(rate, sum.LevelAt(rate), x => terms.Sum(term => Elementary.OneMinusExp(term.Hazard(x))) / 3);
         }
     }
 
@@ -32,7 +45,7 @@ public sealed class LongTermSumTests
         using var sum = new LongTermSum(new RecordSample(Record).Climate(), RayleighWaves.Heights(Seas.Jonswap), Counting.Peaks);
         var level = sum.LevelAt(0.01);
         var seas = Record.Rows.ToArray().Select(row => Record[row]);
-        Near.Relative(0.01, seas.Sum(sea => sea.Seconds / sea.Tz * Math.Exp(-2 * Math.Pow(level / sea.Hs, 2))) / 3, 2e-5);
+        AssertSolves(0.01, level, x => seas.Sum(sea => sea.Seconds / sea.Tz * Math.Exp(-2 * Math.Pow(x / sea.Hs, 2))) / 3);
     }
 
     [Fact]
@@ -41,8 +54,8 @@ public sealed class LongTermSumTests
         var (sample, response) = (new RecordSample(Record, [2, 0, 1]), new GenericResponse(1, 2, 10, 12, 60, 0.1));
         using var sum = new LongTermSum(sample.Climate(), response, Counting.SeaStates);
         var level = sum.LevelAt(0.1);
-        Near.Relative(
-            0.1, Record.Rows.ToArray().Sum(row => sample.TimesOf(row) * (1 - response.In(Record[row]).Cdf(level))) / sample.Years, 2e-5);
+        var rows = Record.Rows.ToArray();
+        AssertSolves(0.1, level, x => rows.Sum(row => sample.TimesOf(row) * (1 - response.In(Record[row]).Cdf(x))) / sample.Years);
     }
 
     [Theory]
@@ -102,6 +115,13 @@ public sealed class LongTermSumTests
         Near.Relative(exact.Location, largest.MostProbable(), 1e-5);
         Near.Relative(exact.InverseSurvival(0.01), largest.ExceededWith(0.01), 1e-7);
         Assert.All(largest.Curve(20), point => Near.Relative(exact.Density(point.Level), point.Density, 1e-4));
+    }
+
+    /// <summary>The plain sum reaches the rate within the stated tolerance of the level.</summary>
+    private static void AssertSolves(double rate, double level, Func<double, double> plainSum)
+    {
+        var margin = LongTermSum.DefaultTolerance * Math.Abs(level);
+        Assert.InRange(rate, plainSum(level + margin), plainSum(level - margin));
     }
 
     private static Response AnyResponse(KeyedRandom random, int trial) => (trial % 8) switch
