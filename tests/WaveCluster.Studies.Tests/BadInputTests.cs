@@ -54,7 +54,7 @@ public sealed class BadInputTests
     [InlineData("{method: storm_peaks, threshold: 3}", "needs storm peaks")]
     [InlineData("{method: design_wave, response: load}", "no single waves")]
     [InlineData("{method: lifetime_maximum, response: wave, design_lives: [25], probability: 1}", "above 0 and below 1")]
-    [InlineData("{method: encounter, location: 4, design_life: 25}", "needs 'scale'")]
+    [InlineData("{method: encounter, location: 4, design_life: 25}", "Give both, or neither")]
     [InlineData("contour", "It must be a map")]
     public void An_analysis_with_no_meaning_is_refused_at_its_line(string analysis, string cause)
     {

@@ -142,6 +142,27 @@ public sealed class DoubtTests
         Assert.NotEmpty(trial.Warning("a", code));
     }
 
+    [Theory]
+    [InlineData(10, false)]
+    [InlineData(80, true)]
+    public void A_sector_of_a_record_that_lacks_directions_is_flagged_or_fails(int percentMissing, bool fails)
+    {
+        var rows = Enumerable.Range(0, 1000).Select(i => $"{i * 3600L + 1_000_000_000},2,8,{(i < 10 * percentMissing ? "" : 90)}");
+        using var trial = new Trial(
+            "site: {record: r.csv, sector: [0, 180]}", ("r.csv", $"time,hs,tp,direction\n{string.Join('\n', rows)}"));
+        Assert.StartsWith($"{percentMissing}% of the sea states", trial.Warning("site", "directions_missing"));
+        Assert.Equal(fails ? 1 : 0, trial.Finished.FailedCases);
+    }
+
+    [Fact]
+    public void A_step_that_changes_with_the_sea_is_flagged()
+    {
+        var hours = Enumerable.Range(0, 1000).Concat(Enumerable.Range(0, 400).Select(i => 1000 + 3 * i));
+        var rows = hours.Select(hour => $"{hour * 3600L + 1_000_000_000},{(hour < 1000 ? 1 : 2)}");
+        using var trial = new Trial("site: {record: r.csv}", ("r.csv", $"time,hs\n{string.Join('\n', rows)}"));
+        Assert.Contains("mean Hs of 1.29 m", trial.Warning("site", "step_biases_fit"));
+    }
+
     [Fact]
     public void A_design_wave_that_would_break_is_flagged()
     {

@@ -27,8 +27,8 @@ public abstract class Contour
 {
     private const int ScanPoints = 1440;
 
-    /// <summary>The model's chance that a sea state lies outside; null where the construction does not give it.</summary>
-    public abstract double? ProbabilityOutside { get; }
+    /// <summary>The model's chance that a sea state lies outside.</summary>
+    public abstract double ProbabilityOutside { get; }
 
     /// <summary>Whether the region is in several pieces, which the curve joins by lines.</summary>
     public virtual bool IsInPieces => false;

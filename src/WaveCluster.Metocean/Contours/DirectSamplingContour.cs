@@ -33,6 +33,7 @@ internal sealed class DirectSamplingContour : Contour
         }
 
         if (polygon.Count < 3) throw new NotComputableException("The half-planes leave no region. Use a longer return period.");
+        ProbabilityOutside = rows.Sum(row => row.Weight * ShareOutside(row));
         var first = polygon.IndexOf(polygon.MaxBy(point => point.Hs));
         polygon = [.. polygon[first..], .. polygon[..(first + 1)]];
         (heights, periods, turns) =
@@ -43,7 +44,7 @@ internal sealed class DirectSamplingContour : Contour
         }
     }
 
-    public override double? ProbabilityOutside => null;
+    public override double ProbabilityOutside { get; }
 
     public override ContourPoint At(double turn)
     {
@@ -90,6 +91,20 @@ internal sealed class DirectSamplingContour : Contour
         }
 
         return kept;
+    }
+
+    private double ShareOutside(Row row)
+    {
+        var (shortest, longest) = (0.0, double.PositiveInfinity);
+        foreach (var (cosine, sine, offset) in lines)
+        {
+            var room = offset - row.Hs * cosine;
+            if (sine > 0) longest = Math.Min(longest, room / sine);
+            else if (sine < 0) shortest = Math.Max(shortest, room / sine);
+            else if (room < 0) return 1;
+        }
+
+        return shortest < longest ? row.Periods.Cdf(shortest) + row.Periods.Survival(longest) : 1;
     }
 
     private readonly record struct Row(double Hs, Distribution Periods, double Weight);

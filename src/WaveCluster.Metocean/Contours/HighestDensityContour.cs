@@ -27,7 +27,7 @@ internal sealed class HighestDensityContour : Contour
         (bottom, top) = Span(level) ?? throw new NotComputableException("The highest-density region is empty. Use a longer return period.");
     }
 
-    public override double? ProbabilityOutside { get; }
+    public override double ProbabilityOutside { get; }
 
     public override bool IsInPieces => scan.Any(slice => slice.Score > bottom && slice.Score < top && slice.Peak < level);
 

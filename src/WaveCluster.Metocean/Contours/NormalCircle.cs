@@ -5,7 +5,7 @@ namespace WaveCluster.Metocean.Contours;
 /// <summary>A circle in standard normal space, by the Rosenblatt transformation with Hs first.</summary>
 internal sealed class NormalCircle(JointModel model, double radius) : Contour
 {
-    public override double? ProbabilityOutside => Math.Exp(-radius * radius / 2);
+    public override double ProbabilityOutside => Math.Exp(-radius * radius / 2);
 
     public override ContourPoint At(double turn)
     {

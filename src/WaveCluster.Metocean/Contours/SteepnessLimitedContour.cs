@@ -9,7 +9,7 @@ namespace WaveCluster.Metocean.Contours;
 /// <param name="kind">The period whose limit applies; the model's own is converted to it.</param>
 public sealed class SteepnessLimitedContour(Contour contour, JointModel model, PeriodKind kind) : Contour
 {
-    public override double? ProbabilityOutside => contour.ProbabilityOutside;
+    public override double ProbabilityOutside => contour.ProbabilityOutside;
 
     public override bool IsInPieces => contour.IsInPieces;
 

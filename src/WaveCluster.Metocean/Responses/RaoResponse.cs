@@ -25,7 +25,7 @@ public sealed class RaoResponse : Response
 
     public override Caveat StretchCaveat { get; } = new(
         "no_direction",
-        "The result rests on sea states with no direction, each of which was given the RAO's worst heading.",
+        "The result rests on sea states with no direction, as a model's and a scatter diagram's all are. They got the worst heading.",
         "Sum over a record that has directions, or set relative_heading.");
 
     public override ShortTerm In(SeaState sea)

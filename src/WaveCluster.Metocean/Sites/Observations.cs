@@ -36,6 +36,15 @@ public sealed class Observations
         }
 
         Rows = rows.ToArray();
+        var directions = HasDirection && selection.Sector is not null ? record.Direction.Span : [];
+        var (undirected, inMonths) = (0, 0);
+        foreach (var month in Calendar.Months.Where(month => selection.Sector is not null && selection.HoldsMonth(month.Month)))
+        {
+            inMonths += month.End - month.Start;
+            for (var row = month.Start; row < month.End; row++) undirected += directions.IsEmpty || double.IsNaN(directions[row]) ? 1 : 0;
+        }
+
+        ShareInNoSector = (double)undirected / Math.Max(1, inMonths);
         medianPeriod = new(() => RecordPeriods.MedianByHs(record.Hs, HasTp ? record.Tp : record.Tz));
         rising = new(SortByHs);
         climate = new(() => ClimateOf(Rising.Span));
@@ -57,6 +66,9 @@ public sealed class Observations
     public bool HasTz { get; }
 
     public bool HasDirection { get; }
+
+    /// <summary>Where a sector is selected, the share of the rows of the selected months that have no direction.</summary>
+    public double ShareInNoSector { get; }
 
     /// <summary>The period that the record gives: Tp where it has both, and null where it has none.</summary>
     public PeriodKind? Period => HasTp ? PeriodKind.Tp : HasTz ? PeriodKind.Tz : null;

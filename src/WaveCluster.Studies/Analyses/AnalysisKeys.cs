@@ -117,8 +117,8 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     public StormRule Peaks(bool needsThreshold) => Site.Source switch
     {
         RecordSource => StormRule(section),
-        SampleSource { PeakYears: not null } =>
-            new(needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity, 0),
+        SampleSource { PeakYears: not null } => new(
+            needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity, section.Get(Separation)),
         _ => throw section.Fault(
             null, "The analysis needs storm peaks.", "Give the study a site with a 'record', or with 'peaks' and 'years'."),
     };

@@ -57,10 +57,11 @@ internal sealed class Site
         get
         {
             var observations = sample!.Observations;
-            if (Settings.Selection.Sector is not null && !observations.HasDirection)
+            if (observations.ShareInNoSector > 0.5)
             {
                 throw new NotComputableException(
-                    "The record has no directions, so no sector can be selected. Name their column under site.columns.");
+                    $"Too little data: {100 * observations.ShareInNoSector:0}% of the sea states have no direction, so a sector's rates "
+                    + "would be far too low. Use only the years that have directions, or name their column under site.columns.");
             }
 
             var least = Settings.Selection == default ? 1 : LeastSeaStates;

@@ -25,7 +25,7 @@ internal static class SiteKeys
             "type",
             "jonswap",
             ("jonswap", () => new([Gamma], spectrum => new(spectrum.Get(Gamma) is var gamma and not double.NaN ? gamma : null))),
-            ("pierson_moskowitz", () => new([], _ => new(1)))),
+            ("pierson_moskowitz", () => new([Gamma], _ => new(1)))),
         "The wave spectrum of every sea state.")
     { Default = "{}" };
 

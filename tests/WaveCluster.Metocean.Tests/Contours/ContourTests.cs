@@ -16,11 +16,12 @@ public sealed class ContourTests
     [InlineData(ContourKind.Iform)]
     [InlineData(ContourKind.Isorm)]
     [InlineData(ContourKind.HighestDensity)]
+    [InlineData(ContourKind.DirectSampling)]
     public void As_many_simulated_sea_states_fall_outside_as_the_contour_says(ContourKind kind)
     {
         var contour = Contour.Of(Seas.Model, kind, 0.05);
         var outside = Enumerable.Range(0, Draws).Count(row => !contour.Contains(Independent[row].Hs, Independent[row].Tp));
-        var expected = Draws * contour.ProbabilityOutside!.Value;
+        var expected = Draws * contour.ProbabilityOutside;
         Assert.Equal(expected, outside, 4 * Math.Sqrt(expected));
     }
 
@@ -96,7 +97,7 @@ public sealed class ContourTests
 
         var contour = Contour.Of(model, ContourKind.HighestDensity, 0.05);
         Near.Relative(
-            Draws * contour.ProbabilityOutside!.Value,
+            Draws * contour.ProbabilityOutside,
             Enumerable.Range(0, Draws).Count(row => !contour.Contains(Independent[row].Hs, Independent[row].Tp)),
             0.2);
     }

@@ -31,8 +31,11 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
         var analysis = new AnnualMaximaAnalysis(
             section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
         { ReturnPeriods = keys.ReturnPeriods() };
-        if (keys.Site.Source is SampleSource { PeakYears: null }) return analysis;
-        keys.NeedRecord(null, "Without a list of 'annual_maxima', this method");
+        if (keys.Site.Source is not SampleSource { PeakYears: null })
+        {
+            keys.NeedRecord(null, "Without a list of 'annual_maxima', this method");
+        }
+
         return analysis with { StartMonth = section.Get(Start), MinCoverage = section.Get(Coverage) };
     });
 

@@ -57,8 +57,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
 
     public override IEnumerable<Row> Rows()
     {
-        Row[] expected = Kind == ContourKind.DirectSampling ? [] : [new("sea_states_expected_outside")];
-        Row[] counts = HasRecord ? [new("sea_states_outside"), .. expected, new("sea_states_below_location")] : [];
+        Row[] counts = HasRecord ? [new("sea_states_outside"), new("sea_states_expected_outside"), new("sea_states_below_location")] : [];
         Row[] design = Response is null
             ? []
             :

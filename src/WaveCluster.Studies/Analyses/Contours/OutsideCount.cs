@@ -36,8 +36,8 @@ internal static class OutsideCount
         {
             findings.Set("sea_states_outside", count, years);
             findings.Set("sea_states_below_location", below, years);
-            if (expected is { } known) findings.Set("sea_states_expected_outside", known, years);
-            if (!(count - below > TooMany * expected + 10)) continue;
+            findings.Set("sea_states_expected_outside", expected, years);
+            if (count - below <= TooMany * expected + 10) continue;
             findings.Warn(
                 "many_outside_contour",
                 $"Besides {below} calm ones, {count - below} sea states lie outside the {years:0.##}-year contour, where "
@@ -49,6 +49,6 @@ internal static class OutsideCount
             .Number("return_period", "years", row => row.Years)
             .Number("outside", "", row => row.Outside)
             .Number("below_location", "", _ => below)
-            .Number("expected", "", row => row.Expected ?? double.NaN));
+            .Number("expected", "", row => row.Expected));
     }
 }

@@ -121,6 +121,14 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
         findings.Set("period_high", wave.PeriodHigh, years);
         if (OneIn is { } count) findings.Set("height_one_in_n", wave.HeightOneIn(count), years);
         foreach (var life in Lives) findings.Set("encounter_probability", PeakModel.EncounterProbability(years, life), years, life);
+        if (Response is not (null or WaveSettings { IsCrest: false }))
+        {
+            findings.Warn(
+                "not_a_wave_height",
+                $"The response '{Response.Name}' is not a wave height, but the periods are found as if it were.",
+                "Use a response of type wave_height, or all_sea_states with 'count: peaks' for this one.");
+        }
+
         Checks.Depth(findings, wave.Height, Depth);
         if (wave.PeriodLow >= wave.SteepestPeriod) return;
         findings.Warn(

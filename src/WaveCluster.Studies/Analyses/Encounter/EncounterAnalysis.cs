@@ -32,6 +32,8 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
     public override double Seconds(SiteSettings site) =>
         2e-3 + (Variability?.Seconds(Peaks.SampleSize ?? UsualSample) ?? 0) + (Simulations ?? 0) * Lives.Length * 3e-7;
 
+    public override double SecondsPerReplicate(SiteSettings site) => (this with { Variability = Variability?.Rough() }).Seconds(site);
+
     public override IEnumerable<Row> Rows()
     {
         static Row[] If(bool wanted, params Row[] rows) => wanted ? rows : [];
@@ -62,7 +64,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
     public override Estimator Prepare(TaskContext context) => (sample, findings) =>
     {
         var peaks = Peaks.Fit(sample.Site, findings);
-        var spread = Variability?.Simulate(peaks, sample) ?? default;
+        var spread = (findings.IsReplicate ? Variability?.Rough() : Variability)?.Simulate(peaks, sample) ?? default;
         findings.Set("storms_per_year", peaks.StormsPerYear);
         findings.Set("location", peaks.Location);
         findings.Set("scale", peaks.Scale);

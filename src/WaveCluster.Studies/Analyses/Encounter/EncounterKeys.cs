@@ -38,6 +38,11 @@ internal static class EncounterKeys
     {
         var section = keys.Section;
         var given = section.Has(WeibullKeys.Location) || section.Has(WeibullKeys.Scale);
+        if (section.Has(WeibullKeys.Location) != section.Has(WeibullKeys.Scale))
+        {
+            throw section.Fault(null, "Only one of 'location' and 'scale' is given.", "Give both, or neither to fit them to the site.");
+        }
+
         var weibull = section.Get(IsWeibull);
         var peaks = new PeakSettings(weibull, section.Get(Fit))
         {
@@ -50,14 +55,20 @@ internal static class EncounterKeys
         };
         if (!given || peaks.StormsPerYear is null) peaks = peaks with { Rule = keys.Peaks(needsThreshold: false) };
 
+        var varies = peaks.SampleSize is not null || peaks.Rule is not null;
+        var variability = new Variability(section.Get(Replicates), section.Get(Error), section.Get(Confidence));
+        if (!varies && variability.MeasurementError > 0)
+        {
+            throw section.Fault(Error, "A measurement error needs a sample to act on.", "Add 'sample_size'.");
+        }
+
         var (probability, value) = (section.Optional(AnalysisKeys.Probability), section.Optional(Value));
         var asks = probability is not null || value is not null;
-        return new EncounterAnalysis(peaks, section.Get(AnalysisKeys.DesignLife), probability, value)
+        var lives = asks ? section.Get(AnalysisKeys.DesignLife) : section.Find(AnalysisKeys.DesignLife) ?? [];
+        return new EncounterAnalysis(peaks, lives, probability, value)
         {
             ReturnPeriods = asks ? keys.ReturnPeriodsOrNone() : keys.ReturnPeriods(),
-            Variability = peaks.SampleSize is null && peaks.Rule is null
-                ? null
-                : new(section.Get(Replicates), section.Get(Error), section.Get(Confidence)),
+            Variability = varies ? variability : null,
             Simulations = asks ? section.Optional(Simulations) : null,
         };
     }

@@ -18,6 +18,9 @@ internal sealed record Variability(int Replicates, double MeasurementError, doub
 {
     private const double SecondsPerValue = 1e-7;
 
+    /// <summary>For a replicate of a bootstrap, whose own scatter is far larger than that of so many samples.</summary>
+    public Variability Rough() => this with { Replicates = Math.Min(Replicates, 500) };
+
     public double Seconds(int sampleSize) => Replicates * (1e-6 + sampleSize * SecondsPerValue);
 
     public static int BlockSize(int sampleSize) => Math.Clamp(500_000 / sampleSize, 10, 20_000);

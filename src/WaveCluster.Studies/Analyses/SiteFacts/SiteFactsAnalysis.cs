@@ -60,7 +60,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         }
 
         if (site.Observations is { } observations) OfRecord(observations, findings);
-        if (site.Observations is { Rows.IsEmpty: true }) findings.Attempt(() => _ = site.Record);
+        if (site.Observations is { Rows.IsEmpty: true } or { ShareInNoSector: > 0.5 }) findings.Attempt(() => _ = site.Record);
         if (site.Scatter is { } scatter) OfScatter(scatter, findings);
         if (site.List is { } list)
         {
@@ -110,6 +110,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         SetOrDrop("direction_mean", observations.HasDirection, () => Conventions.Bearing(180 * double.Atan2Pi(
             Mean(record.Direction.Span, degrees => double.SinPi(degrees / 180)).Mean,
             Mean(record.Direction.Span, degrees => double.CosPi(degrees / 180)).Mean)));
+        RecordChecks.Add(observations, findings);
         if (calms > 0) findings.Note($"{calms} selected calms (Hs = 0) count as observed time and are left out of fits.");
         if (filled > 0 && observations.Period is not null)
         {

@@ -67,6 +67,11 @@ internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMeth
             Checks.Exceedances(findings, period, value, peaks.Count(peak => peak > value), years);
         }
 
+        if (Excess == Excess.Weibull && Method == FitMethod.Mle && peaks.Count(peak => peak == Rule.Threshold) is var ties and > 0)
+        {
+            findings.Note($"{ties} peaks equal the threshold. They count in the rate, but have no Weibull likelihood and are not fitted.");
+        }
+
         Checks.Extrapolation(findings, site, ReturnPeriods);
         ReturnLevels.AddObserved(findings, peaks, years, "m");
         ThresholdTables.Add(this, site, peaks, findings);
