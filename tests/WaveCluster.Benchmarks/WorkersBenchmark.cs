@@ -10,7 +10,7 @@ namespace WaveCluster.Benchmarks;
 /// </summary>
 internal sealed class WorkersBenchmark : Benchmark
 {
-    private const int Slots = 4, UnitMilliseconds = 250, UnitsPerSlot = 40;
+    private const int Slots = 4, IdealMilliseconds = 10_000;
 
     public override string Name => "workers";
 
@@ -46,8 +46,8 @@ internal sealed class WorkersBenchmark : Benchmark
 
                 // New workers first compile their code, which on two cores would hold up the others.
                 await SecondsAsync(desk, count * 1000, milliseconds: 0);
-                var seconds = await SecondsAsync(desk, count * Slots * UnitsPerSlot, UnitMilliseconds);
-                Console.WriteLine($"{count} workers: {UnitsPerSlot * UnitMilliseconds / 1e3 / seconds:P1} efficient (target: at least 90%)");
+                var (brief, longer) = (await EfficiencyAsync(desk, count, 250), await EfficiencyAsync(desk, count, 1000));
+                Console.WriteLine($"{count} workers: {longer:P1} efficient with units of 1 s, {brief:P1} with 0.25 s (target: 90%)");
             }
 
             var rate = 30_000 / await SecondsAsync(desk, 30_000, milliseconds: 0);
@@ -64,6 +64,9 @@ internal sealed class WorkersBenchmark : Benchmark
 
     private Process StartWorker(string seed) => Process.Start(
         new ProcessStartInfo(Environment.ProcessPath!, [ProbeFlag, Name, IdleNode.FreeAddress(), seed]) { RedirectStandardInput = true })!;
+
+    private static async Task<double> EfficiencyAsync(StudyDesk desk, int workers, int milliseconds) =>
+        IdealMilliseconds / 1e3 / await SecondsAsync(desk, workers * Slots * IdealMilliseconds / milliseconds, milliseconds);
 
     /// <summary>From submitting a study until the journal says that it is finished.</summary>
     private static async Task<double> SecondsAsync(StudyDesk desk, int units, int milliseconds)
