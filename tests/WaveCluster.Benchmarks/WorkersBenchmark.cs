@@ -51,7 +51,7 @@ internal sealed class WorkersBenchmark : Benchmark
             }
 
             var rate = 30_000 / await SecondsAsync(desk, 30_000, milliseconds: 0);
-            Console.WriteLine($"Commits a second from {workers.Count} workers whose units take no time: {rate:N0} (target: at least 1,000)");
+            Console.WriteLine($"Commits a second from {workers.Count} workers with idle units: {rate:N0} (target: at least 1,000)");
             return rate;
         }
         finally

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace WaveCluster.Cli.Completion;
 
-/// <summary>The scripts ask the installed command what may follow, by the <c>[suggest]</c> directive, so they never go out of date.</summary>
+/// <summary>The scripts ask the command what may follow, by the <c>[suggest]</c> directive, so they never go out of date.</summary>
 internal static class CompletionCommand
 {
     public static Command Create()
