@@ -22,15 +22,11 @@ internal sealed class OverheadBenchmark : StudyBenchmark
         double Sequential(string study) => double.Parse(ExecuteProbe(study), CultureInfo.InvariantCulture);
 
         var cores = Environment.ProcessorCount;
-        var study = StudyOf((int)(1000 * 75 * cores / Sequential(StudyOf(1000))));
+        var study = StudyOf((int)(1000 * 70 * cores / Sequential(StudyOf(1000))));
         var (sequential, actors) = (Sequential(study), SecondsToRun(study, Path.Combine(scratch, "out")));
         Console.WriteLine(
             $"actors and journal: {actors / (sequential / cores):F3} times the ideal ({actors:F1} s, against {sequential:F1} s "
             + $"over {cores} cores)");
-
-        // Cores that share a cache or a physical core slow each other, whatever runs on them.
-        var together = Enumerable.Range(0, cores).AsParallel().WithDegreeOfParallelism(cores).Select(_ => Sequential(study)).Average();
-        Console.WriteLine($"a sequential executor on every core at once: {together / sequential:F3} times one alone");
     }
 
     public override void Probe(string[] arguments) => Console.Write(Seconds(() => SequentialExecutor.Run(Study.Load(arguments[0]))));

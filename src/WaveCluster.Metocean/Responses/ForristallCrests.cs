@@ -27,6 +27,10 @@ public sealed class ForristallCrests(Spectrum spectrum, double depth, bool short
 
     public override bool IsStretched(SeaState sea) => Nonlinearity(sea) is ( > LargestSteepness, _) or (_, > LargestUrsell);
 
+    // Within the caps, a is below 0.503 and b above 1.48 in either sea. Twice the peaks cover levels under a·Hs, where a larger b is worse.
+    internal override ShortTerm? Envelope(SeaState worst, double longestTp) =>
+        ShortTerm.Peaks(0.503 * worst.Hs, 1.48, 2 * worst.Seconds / worst.Tz);
+
     private (double Steepness, double Ursell) Nonlinearity(SeaState sea)
     {
         var period = spectrum.MeanPeriod(sea);

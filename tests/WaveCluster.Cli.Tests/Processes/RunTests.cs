@@ -102,7 +102,7 @@ public sealed partial class RunTests : IDisposable
     public async Task Help_ends_with_examples()
     {
         Assert.Contains("Examples:\n  wavecluster run study.yaml", await Child.OutputOfAsync(Child.Wavecluster, "run", "--help"));
-        Assert.Matches(@"^\d+\.\d+\.\d+", await Child.OutputOfAsync(Child.Wavecluster, "--version"));
+        Assert.Matches(@"^wavecluster \d+\.\d+\.\d+ \(engine ", await Child.OutputOfAsync(Child.Wavecluster, "--version"));
     }
 
     public void Dispose() => studies.Dispose();
