@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using WaveCluster.Cli.Tests.Processes;
 using WaveCluster.Client;
 
@@ -9,6 +10,8 @@ namespace WaveCluster.Cli.Tests.Clusters;
 /// </summary>
 public sealed class TestCluster : IAsyncLifetime
 {
+    private static readonly TimeSpan FirstHeartbeatsOverdue = TimeSpan.FromSeconds(9);
+
     private readonly List<TestNode> guests = [];
     private List<string>? expected;
     private string? id;
@@ -56,7 +59,15 @@ public sealed class TestCluster : IAsyncLifetime
             Nodes.AddRange(Enumerable.Range(0, 3).Select(index => NewNode(index, "secrets")));
         }
 
-        await Eventually.GetAsync("the cluster is whole", IsWholeAsync, isWhole => isWhole);
+        // A new member counts as reachable until its first heartbeats are overdue, so only a cluster that stays whole is whole.
+        Stopwatch? sinceUnwell = null;
+        async Task<bool> HasStayedWholeAsync()
+        {
+            if (!await IsWholeAsync()) sinceUnwell = Stopwatch.StartNew();
+            return sinceUnwell is null || sinceUnwell.Elapsed > FirstHeartbeatsOverdue;
+        }
+
+        await Eventually.GetAsync("the cluster stays whole", HasStayedWholeAsync, isWhole => isWhole);
     }
 
     /// <summary>Starts a fourth node that only works.</summary>
