@@ -15,6 +15,9 @@ public interface IEngine
     /// <summary>Validates a package and opens it, reading nothing but <paramref name="contents"/>. Worth caching.</summary>
     /// <exception cref="InvalidJobException">The package is not a valid study.</exception>
     IJob Open(JobPackage package, IContentSource contents);
+
+    /// <summary>The same, for an engine that takes long enough over it to be worth stopping.</summary>
+    IJob Open(JobPackage package, IContentSource contents, CancellationToken cancellation) => Open(package, contents);
 }
 
 /// <summary>A study and its input files. The names mean something only to the engine, and are never paths on a node.</summary>

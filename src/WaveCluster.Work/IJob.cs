@@ -22,7 +22,7 @@ public interface IJob
 /// <summary>The work of one <see cref="Stage"/>.</summary>
 public interface IStage
 {
-    /// <summary>Runs one unit and gives its partial result. An exception becomes <see cref="UnitOutcome.Failed"/>.</summary>
+    /// <summary>Runs one unit and gives its partial result. <see cref="UnitOutcome.Of"/> says what an exception means.</summary>
     byte[] Run(int unit, CancellationToken cancellation);
 
     /// <summary>

@@ -20,11 +20,3 @@ public sealed record Finished(byte[] Artifact, int FailedCases) : Plan;
 /// <summary>Consecutive units for the same kind of worker.</summary>
 /// <param name="Needs">Where set, only an engine that <see cref="IEngine.Offers"/> this may run them.</param>
 public sealed record UnitGroup(WorkerKind Kind, int Count, string? Needs = null);
-
-/// <summary>The numbers are stored in journals.</summary>
-public enum WorkerKind
-{
-    SeaState = 0,
-    Storm = 1,
-    Replicate = 2,
-}

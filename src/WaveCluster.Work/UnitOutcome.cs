@@ -14,14 +14,17 @@ public sealed record UnitOutcome
 
     public static UnitOutcome Failed(string cause) => new([], cause);
 
-    /// <summary>Runs a unit, as every executor does: any exception but cancellation is the unit's failure.</summary>
+    /// <summary>
+    /// Runs a unit, as every executor does. An exception is the unit's failure, unless it is a cancellation, a
+    /// <see cref="MachineFault"/> or a refusal of the whole job.
+    /// </summary>
     public static UnitOutcome Of(IStage stage, int unit, CancellationToken cancellation)
     {
         try
         {
             return Done(stage.Run(unit, cancellation));
         }
-        catch (Exception error) when (!cancellation.IsCancellationRequested && error is not ContentUnavailableException)
+        catch (Exception error) when (!cancellation.IsCancellationRequested && error is not InvalidJobException && !MachineFault.Caused(error))
         {
             return Failed(error.Message);
         }

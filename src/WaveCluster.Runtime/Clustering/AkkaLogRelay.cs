@@ -27,8 +27,7 @@ internal sealed class AkkaLogRelay : ReceiveActor
         var isOfTheNetwork = entry.LogSource.Contains("/system/", StringComparison.Ordinal)
             || entry.LogSource.StartsWith("remoting", StringComparison.Ordinal)
             || entry.LogClass.Namespace?.Split('.') is ["Akka", "Remote" or "Cluster", ..];
-        var needsAnOperator = $"{entry.Message}".Contains("TLS certificate", StringComparison.Ordinal)
-            || entry.Cause is SerializationException;
+        var needsAnOperator = entry.Cause is SerializationException;
         return isOfTheNetwork && !needsAnOperator ? LogLevel.Debug : entry is Error ? LogLevel.Error : LogLevel.Warning;
     }
 }

@@ -1,10 +1,9 @@
-using System.Security.Cryptography.X509Certificates;
 using Akka.Actor;
 using Akka.Actor.Setup;
 using Akka.Cluster.Tools.Singleton;
 using Akka.Configuration;
-using Akka.Event;
-using Akka.Remote.Transport.DotNetty;
+using Microsoft.Extensions.Logging;
+using WaveCluster.Runtime.Clustering.Links;
 using WaveCluster.Runtime.Coordination;
 using WaveCluster.Runtime.Hosting;
 using WaveCluster.Runtime.Storage;
@@ -19,33 +18,22 @@ internal static class ClusterConfig
     public static string SystemName(ClusterSettings settings) => settings.Database.IsShared ? "wavecluster" : "wavecluster-sqlite";
 
     public static Address AkkaAddress(ClusterSettings settings, NodeAddress node) =>
-        new(settings.Identity is null ? "akka.tcp" : "akka.ssl.tcp", SystemName(settings), node.Host, node.Port);
+        new($"akka.{SocketTransport.SchemeOf(settings)}", SystemName(settings), node.Host, node.Port);
 
-    public static ActorSystemSetup Setup(ClusterSettings settings, Database database, string engineVersion)
+    public static ActorSystemSetup Setup(ClusterSettings settings, Database database, string engineVersion, ILogger log)
     {
         var config = Cluster(settings, engineVersion).WithFallback(Actors).WithFallback(AkkaSettings.Journal(database))
             .WithFallback(ClusterSingleton.DefaultConfig());
-        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
-        return settings.Identity is not { } identity
-            ? setup
-            : setup.And(new DotNettySslSetup(
-                identity.Certificate,
-                suppressValidation: false,
-                requireMutualAuthentication: true,
-                (certificate, _, peer, _, log) => Admits(identity, certificate, peer, log)));
-    }
-
-    private static bool Admits(NodeIdentity identity, X509Certificate2? certificate, string peer, ILoggingAdapter log)
-    {
-        if (certificate is not null && identity.Trusts(certificate))
-            return true;
-
-        log.Warning("The TLS certificate of {0} is out of date or not signed by this cluster's authority.", peer);
-        return false;
+        return ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config), new TransportSetup(settings, log));
     }
 
     // A failover takes the heartbeat pause and a little more, then stable-after, then the removal margin. The margin can be short
     // because the journal, not the cluster, keeps an old coordinator from doing harm.
+    //
+    // Without passive connections, a node writes only to links that it opened itself. With them, a node that had accepted a link
+    // which its peer had given up stopped reading the one on which that peer still wrote.
+    //
+    // There are no seed nodes here, because OneCluster does the joining. The two time-outs say how soon it tries again.
     private static Config Cluster(ClusterSettings settings, string engineVersion) => ConfigurationFactory.ParseString($$"""
         akka {
           loglevel = INFO
@@ -58,19 +46,18 @@ internal static class ClusterConfig
           }
           remote {
             retry-gate-closed-for = 1s
-            dot-netty.tcp {
-              public-hostname = {{Quote(settings.Address.Host.Trim('[', ']'))}}
-              hostname = {{Quote((settings.BindHost ?? settings.Address.Host).Trim('[', ']'))}}
-              port = {{settings.Address.Port}}
-              enable-ssl = {{(settings.Identity is null ? "off" : "on")}}
-              tcp-reuse-addr = off
-              connection-timeout = 5s
-              maximum-frame-size = 8MiB
+            handshake-timeout = {{Handshakes.Timeout.TotalSeconds}}s
+            use-passive-connections = off
+            enabled-transports = [akka.remote.sockets]
+            sockets {
+              transport-class = {{NameOf<SocketTransport>()}}
+              applied-adapters = []
             }
           }
           cluster {
             roles = [{{string.Join(", ", Membership.RolesOf(settings, engineVersion).Select(Quote))}}]
-            seed-nodes = [{{string.Join(", ", settings.Seeds.Select(seed => Quote(AkkaAddress(settings, seed).ToString())))}}]
+            seed-node-timeout = 1s
+            retry-unsuccessful-join-after = 5s
             gossip-interval = 500ms
             leader-actions-interval = 500ms
             unreachable-nodes-reaper-interval = 500ms

@@ -15,7 +15,7 @@ using LogLevel = Microsoft.Extensions.Logging.LogLevel;
 
 namespace WaveCluster.Runtime.Clustering;
 
-/// <summary>One node of a cluster: its worker, its candidacy for coordinator, and its way to whichever node is that.</summary>
+/// <summary>One node of a cluster: its workers, its candidacy for coordinator, and its way to whichever node is that.</summary>
 public sealed class ClusterRuntime : IAsyncDisposable
 {
     private static readonly TimeSpan DatabasePatience = TimeSpan.FromSeconds(60);
@@ -26,35 +26,59 @@ public sealed class ClusterRuntime : IAsyncDisposable
     private readonly Cluster cluster;
     private readonly Database database;
     private readonly IActorRef worker;
+    private readonly Task workersStopped;
     private readonly TaskCompletionSource joined = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource removed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly CancellationTokenSource stopping = new();
+    private readonly OneCluster? oneCluster;
+    private readonly Task keepingOneCluster = Task.CompletedTask;
 
     private ClusterRuntime(ClusterSettings settings, Database database, IEngine engine, ILogger log, Action<UnitTiming> timed)
     {
         this.database = database;
-        system = CreateSystem(settings, database, engine);
+        system = CreateSystem(settings, database, engine, log);
         cluster = Cluster.Get(system);
         system.EventStream.Subscribe(system.ActorOf(Props.Create(() => new AkkaLogRelay(log)), "log"), typeof(LogEvent));
         system.ActorOf(Props.Create(() => new Membership(settings, joined, removed, log)), "membership");
         system.RegisterOnTermination(() => removed.TrySetResult());
+
+        var node = settings.Address.ToString();
+        var succession = new Succession(node, IsAlone, () => cluster.Down(cluster.SelfAddress), database.Explain, log);
         if (settings.Roles.Contains(ClusterSettings.CoordinatorRole))
-            StandForCoordinator(settings, log);
+            StandForCoordinator(settings, succession, log);
 
         var proxy = ClusterSingletonProxy.Props("/user/coordinator", ClusterSingletonProxySettings.Create(system));
         var coordinator = system.ActorOf(proxy, "coordinator-proxy");
         Studies = new StudyDesk(coordinator, database.Blobs, engine);
 
-        var profile = WorkerSetup.ProfileOf(engine, settings.Address.ToString(), settings.WorkingSlots);
-        var setup = new WorkerSetup(profile, spec => Open(engine, spec), database.Blobs, log) { Timed = timed };
-        worker = system.ActorOf(Props.Create(() => new Worker(coordinator, setup)), "worker");
+        var profile = WorkerSetup.ProfileOf(engine, node, settings.WorkingSlots) with { Kinds = settings.Kinds };
+        var setup = new WorkerSetup(profile, (spec, stop) => Open(engine, spec, stop), database.Blobs, log) { Timed = timed };
+        worker = system.ActorOf(Props.Create(() => new WorkerHost(coordinator, setup)), "worker");
+        workersStopped = worker.WatchAsync();
+        Removed = Task.WhenAny(removed.Task, workersStopped);
+
+        if (database is PostgresDatabase shared)
+        {
+            oneCluster = new OneCluster(cluster, settings, shared.RegisterFor(node, cluster.SelfUniqueAddress.Uid), succession.RivalEnded, log);
+            keepingOneCluster = Task.Run(() => oneCluster.RunAsync(shared.IsUnused, stopping.Token));
+        }
+        else
+        {
+            cluster.Join(cluster.SelfAddress);
+        }
     }
 
     public StudyDesk Studies { get; }
 
     public bool IsMember => joined.Task.IsCompleted && !removed.Task.IsCompleted;
 
-    /// <summary>Ends when this node is out of the cluster. It can never rejoin; only a new process can.</summary>
-    public Task Removed => removed.Task;
+    /// <summary>Ends when this node is out of the cluster, or of no more use to it. Only a new process can rejoin.</summary>
+    public Task Removed { get; }
+
+    /// <summary>Why <see cref="Removed"/> has ended, for a node that was not told to leave.</summary>
+    public string WhyRemoved => oneCluster?.Defeat ?? (removed.Task.IsCompleted || cluster.IsTerminated
+        ? "This node was downed: it is no longer part of the cluster."
+        : "This node's workers have stopped, most likely for lack of memory.");
 
     public IReadOnlyList<MemberView> Members => Membership.View(cluster);
 
@@ -92,7 +116,8 @@ public sealed class ClusterRuntime : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         system.Stop(worker);
-        await Task.WhenAny(system.Terminate(), Task.Delay(DrainTimeout));
+        await stopping.CancelAsync();
+        await Task.WhenAny(Task.WhenAll(system.Terminate(), keepingOneCluster), Task.Delay(DrainTimeout));
         database.Dispose();
     }
 
@@ -115,11 +140,11 @@ public sealed class ClusterRuntime : IAsyncDisposable
         }
     }
 
-    private static ActorSystem CreateSystem(ClusterSettings settings, Database database, IEngine engine)
+    private static ActorSystem CreateSystem(ClusterSettings settings, Database database, IEngine engine, ILogger log)
     {
         try
         {
-            return ActorSystem.Create(ClusterConfig.SystemName(settings), ClusterConfig.Setup(settings, database, engine.Version));
+            return ActorSystem.Create(ClusterConfig.SystemName(settings), ClusterConfig.Setup(settings, database, engine.Version, log));
         }
         catch (Exception error) when (SocketFaultIn(error) is { } fault)
         {
@@ -130,12 +155,13 @@ public sealed class ClusterRuntime : IAsyncDisposable
     private static SocketException? SocketFaultIn(Exception? error) =>
         error is null ? null : error as SocketException ?? SocketFaultIn(error.InnerException);
 
-    private void StandForCoordinator(ClusterSettings settings, ILogger log)
+    private bool IsAlone() => cluster.State.Members.Count == 1;
+
+    private void StandForCoordinator(ClusterSettings settings, Succession succession, ILogger log)
     {
         var node = settings.Address.ToString();
         var janitor = new Janitor(database, log);
-        var succession = new Succession(node, () => cluster.State.Members.Count == 1, () => cluster.Down(cluster.SelfAddress), log);
-        var journal = Props.Create(() => new JournalActor(node, janitor, succession));
+        var journal = Props.Create(() => new JournalActor(node, database, janitor, succession));
         var rules = new CoordinatorSettings(node) { AllowMixedProcessors = settings.AllowMixedProcessors, SettlingTicks = 2 };
         var coordinator = Props.Create(() => new Coordinator(rules, journal, false, janitor, log));
         var restarted = Backoff.OnStop(coordinator, "active", TimeSpan.FromSeconds(0.5), TimeSpan.FromSeconds(2), 0.1, maxNrOfRetries: -1)
@@ -147,16 +173,16 @@ public sealed class ClusterRuntime : IAsyncDisposable
         system.ActorOf(Props.Create<JournalWarmUp>(), "journal-warm-up");
     }
 
-    private IJob Open(IEngine engine, StudySpec spec)
+    private IJob Open(IEngine engine, StudySpec spec, CancellationToken cancellation)
     {
         var stored = new StoredPackage(database.Blobs, spec.Locker);
-        return engine.Open(stored.Load(spec.Package), stored);
+        return engine.Open(stored.Load(spec.Package), stored, cancellation);
     }
 
     private async Task DrainAsync()
     {
         worker.Tell(new Drain());
-        await Task.WhenAny(worker.WatchAsync(), Task.Delay(DrainTimeout));
+        await Task.WhenAny(workersStopped, Task.Delay(DrainTimeout));
 
         // Stopped before its node leaves, it is not taken for dead.
         system.Stop(worker);

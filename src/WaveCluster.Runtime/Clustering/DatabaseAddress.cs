@@ -46,5 +46,6 @@ public sealed class DatabaseAddress
     public override string ToString() =>
         postgres is null ? $"SQLite at {Path.GetFullPath(file!)}" : $"PostgreSQL at {postgres.Host}:{postgres.Port}/{postgres.Database}";
 
-    internal Database Open() => postgres is null ? new SqliteDatabase(file!) : new PostgresDatabase(postgres.ConnectionString);
+    internal Database Open() =>
+        postgres is null ? new SqliteDatabase(file!, servesNode: true) : new PostgresDatabase(postgres.ConnectionString);
 }

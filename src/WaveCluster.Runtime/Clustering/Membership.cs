@@ -64,7 +64,7 @@ internal sealed class Membership : ReceiveActor, IWithTimers
         [
             .. state.Members.Select(member => new MemberView(
                 NameOf(member),
-                [.. member.Roles.Where(role => role is ClusterSettings.CoordinatorRole or ClusterSettings.WorkerRole).Order()],
+                [.. member.Roles.Where(ClusterSettings.KnownRoles.Contains).Order()],
                 member.Status.ToString().ToLowerInvariant(),
                 !state.Unreachable.Contains(member),
                 ValueOf(member, VersionRole) ?? "",
@@ -72,14 +72,14 @@ internal sealed class Membership : ReceiveActor, IWithTimers
         ];
     }
 
+    public static string NameOf(Member member) => $"{member.Address.Host}:{member.Address.Port}";
+
     protected override void PreStart()
     {
         cluster.Subscribe(
             Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.IReachabilityEvent));
         Timers.StartPeriodicTimer(nameof(ReviewDue), new ReviewDue(), TimeSpan.FromSeconds(5));
     }
-
-    private static string NameOf(Member member) => $"{member.Address.Host}:{member.Address.Port}";
 
     private static string? ValueOf(Member member, string prefix) =>
         member.Roles.FirstOrDefault(role => role.StartsWith(prefix, StringComparison.Ordinal))?[prefix.Length..];

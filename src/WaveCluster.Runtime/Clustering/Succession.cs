@@ -5,42 +5,54 @@ using WaveCluster.Runtime.Journal;
 namespace WaveCluster.Runtime.Clustering;
 
 /// <summary>
-/// Decides what a coordinator does on finding that another has taken the journal from it. Either it was frozen and has been
-/// replaced, or a first seed that reached nobody has founded a second cluster. Results are safe in both cases; this ends the rivalry.
+/// Decides what a coordinator does on finding that another has taken the journal from it. Either it was frozen and has been replaced,
+/// or there is a rival cluster. Results are safe in both cases, and it waits to learn which it is.
 /// </summary>
-internal sealed class Succession(string node, Func<bool> isAlone, Action stepDown, ILogger log) : IJournalWatcher
+/// <param name="explain">Puts a failure of the journal into words.</param>
+internal sealed class Succession(string node, Func<bool> isAlone, Action stepDown, Func<Exception, string> explain, ILogger log)
+    : IJournalWatcher
 {
-    /// <summary>Long enough for a node that was replaced to learn of it from the cluster.</summary>
-    private static readonly TimeSpan Deference = TimeSpan.FromSeconds(20);
-
     private bool hasTakenOver;
+    private volatile bool hasOutlivedRival;
     private Stopwatch? sinceSuperseded;
     private string? lastFailure;
 
+    /// <summary>Long enough for a node that was replaced to learn of it from the cluster, and for the weaker of two rivals to end.</summary>
+    public TimeSpan Deference { get; init; } = TimeSpan.FromSeconds(20);
+
+    public void RivalEnded() => hasOutlivedRival = true;
+
     public bool MayTakeOver(string? previous)
     {
-        if (!hasTakenOver || previous == node)
+        if (!hasTakenOver || previous == node || hasOutlivedRival)
             return true;
 
         if (sinceSuperseded is null)
-            log.Say(LogLevel.Warning, $"Node {previous} has taken over the journal. Nodes that share a database must have the same seeds.");
-        if (isAlone())
-        {
-            stepDown();
-            return false;
-        }
-
+            log.Say(LogLevel.Warning, $"Node {previous} has taken over the journal. This node waits to see which of them stays.");
         sinceSuperseded ??= Stopwatch.StartNew();
-        return sinceSuperseded.Elapsed > Deference;
+        if (sinceSuperseded.Elapsed < Deference)
+            return false;
+        if (!isAlone())
+            return true;
+
+        // The other may be a cluster of release 1, which the register does not show.
+        stepDown();
+        return false;
     }
 
-    public void TookOver() => (hasTakenOver, sinceSuperseded, lastFailure) = (true, null, null);
+    public void TookOver()
+    {
+        hasTakenOver = true;
+        hasOutlivedRival = false;
+        sinceSuperseded = null;
+        lastFailure = null;
+    }
 
     public void Failed(Exception cause)
     {
-        var failure = cause.GetBaseException().Message;
+        var failure = explain(cause);
         if (failure != lastFailure)
-            log.Say(LogLevel.Warning, $"The journal cannot be used; the coordinator keeps trying. {failure}");
+            log.Say(LogLevel.Warning, $"{failure} The coordinator keeps trying.");
         lastFailure = failure;
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using WaveCluster.Runtime.Storage;
 
 namespace WaveCluster.Runtime.Coordination;
 
@@ -17,8 +16,9 @@ internal sealed partial class CoordinatorMachine
         var missing = worker.Leases.Where(lease => tick - lease.Value > settings.DeliveryTicks).Select(lease => lease.Key)
             .Except(request.Holding);
         foreach (var unit in missing.ToList())
-            TakeBack(worker, unit, "A message was lost.", died: false);
+            TakeBack(worker, unit, Setback.MessageLost);
 
+        worker.FailedAt.RemoveWhere(unit => ledger.StudyLacking(unit)?.State != StudyState.Running);
         outbox.Now(new Send(sender, RunningStages()));
     }
 
@@ -30,14 +30,16 @@ internal sealed partial class CoordinatorMachine
 
         if (report is UnitReturned returned)
         {
-            TakeBack(worker, report.Unit, returned.Cause, died: false);
+            if (returned.IsMachineFault)
+                worker.FailedAt.Add(report.Unit);
+            TakeBack(worker, report.Unit, returned.Cause is { } cause ? new Setback(cause, returned.IsMachineFault) : null);
             return;
         }
 
-        if (StudyLacking(report.Unit) is { } study && dispatcher.MayRun(study, worker.Profile))
+        if (ledger.StudyLacking(report.Unit) is { } study && dispatcher.MayRun(study, worker.Profile))
             Commit(study, report, worker.Profile);
 
-        TakeBack(worker, report.Unit, cause: null, died: false);
+        TakeBack(worker, report.Unit, setback: null);
         outbox.WhenWritten(new Send(worker.Address, new Acknowledged(report.Unit)));
     }
 
@@ -53,7 +55,7 @@ internal sealed partial class CoordinatorMachine
             case (UnitRan ran, _):
                 outbox.Record(new UnitCommitted(id, ran.Unit.Index, ran.Outcome));
                 if (ran.Outcome is { Failed: true, Payload.Inline: var text })
-                    Note(ran.Unit, worker, retried: false, text is null ? "The cause is in the results." : Encoding.UTF8.GetString(text));
+                    Note(ran.Unit, worker.Node, retried: false, text is null ? "The results say why." : Encoding.UTF8.GetString(text));
                 break;
             case (StagePlanned planned, StudyState.Running):
                 Record(new StageBegun(id, stage + 1, study.UnitsDone + 1, planned.Next), $"Stage {stage + 1} has begun.");
@@ -65,59 +67,30 @@ internal sealed partial class CoordinatorMachine
                 outbox.WhenWritten(new DiscardShelves(study.Spec.Locker, 0, stage));
                 break;
             case (StudyBroke broke, StudyState.Running):
-                Fail(broke.Unit, worker, broke.Cause);
+                Fail(broke.Unit, worker.Node, broke.Cause);
                 break;
         }
     }
 
-    private void Dismiss(Func<Enrolment, bool> isGone, string? cause, bool died)
+    private void Dismiss(Func<Enrolment, bool> isGone, Setback? setback)
     {
         foreach (var worker in roster.Workers.Where(isGone).ToList())
         {
             foreach (var unit in worker.Leases.Keys.ToList())
-                TakeBack(worker, unit, cause, died);
+                TakeBack(worker, unit, setback);
             roster.Remove(worker);
         }
     }
 
-    /// <summary>Ends a lease, and queues the unit again if it is still needed.</summary>
-    /// <param name="cause">Null where nothing went wrong, so that it is not counted as a retry.</param>
-    private void TakeBack(Enrolment worker, UnitId unit, string? cause, bool died)
+    private void Fail(UnitId unit, string node, string cause)
     {
-        if (!roster.Release(worker, unit) || roster.IsHeld(unit) || StudyLacking(unit) is not { Stage: { } stage } study)
-            return;
-
-        stage.Requeue(unit.Index);
-        if (cause is null || study.State != StudyState.Running)
-            return;
-
-        var deaths = stage.Deaths.GetValueOrDefault(unit.Index) + (died ? 1 : 0);
-        var fatal = $"The worker died {deaths} times while it ran this unit. It may need more memory than a node has.";
-        if (deaths < CoordinatorSettings.DeathsToFail)
-        {
-            outbox.Record(new UnitRetried(unit.Study, unit.Index, deaths, study.Retries + 1));
-            Note(unit, worker.Profile, retried: true, cause);
-        }
-        else if (unit.Index == UnitId.Planning)
-        {
-            Fail(unit, worker.Profile, fatal);
-        }
-        else
-        {
-            outbox.Record(new UnitCommitted(unit.Study, unit.Index, new Outcome(true, new Payload(Encoding.UTF8.GetBytes(fatal), null))));
-            Note(unit, worker.Profile, retried: false, fatal);
-        }
-    }
-
-    private void Fail(UnitId unit, WorkerProfile worker, string cause)
-    {
-        Note(unit, worker, retried: false, cause);
+        Note(unit, node, retried: false, cause);
         Stop(new StudyFailed(unit.Study, Shorten(cause)), "Failed.");
     }
 
-    private void Note(UnitId unit, WorkerProfile worker, bool retried, string cause)
+    private void Note(UnitId unit, string node, bool retried, string cause)
     {
-        var incident = new Incident(now, unit.Study, unit.ToString(), worker.Node, retried, Shorten(cause));
+        var incident = new Incident(now, unit.Study, unit.ToString(), node, retried, Shorten(cause));
         board.Note(incident);
         outbox.Now(new LogIncident(incident));
     }
@@ -125,7 +98,7 @@ internal sealed partial class CoordinatorMachine
     private OutcomePage Page(FetchOutcomes fetch)
     {
         var page = new List<Outcome>();
-        if (StudyLacking(fetch.Unit)?.Stage is { IsComplete: true, Outcomes: var outcomes })
+        if (ledger.StudyLacking(fetch.Unit)?.Stage is { IsComplete: true, Outcomes: var outcomes })
         {
             for (int index = fetch.From, bytes = 0; index < outcomes.Count && bytes < settings.OutcomePageBytes; index++)
             {
@@ -136,9 +109,6 @@ internal sealed partial class CoordinatorMachine
 
         return new OutcomePage(page);
     }
-
-    private StudyRecord? StudyLacking(UnitId unit) =>
-        ledger.Find(unit.Study) is { Stage: { } stage } study && stage.Lacks(unit) ? study : null;
 
     private static string Shorten(string cause) => cause.Length <= LongestCause ? cause : cause[..LongestCause] + "…";
 }

@@ -13,7 +13,7 @@ internal sealed record WorkerGone(object Address, bool Died);
 
 /// <summary>
 /// The coordinator's decisions: a message goes in and instructions come out. It has no clock, no thread and no I/O, so a test can
-/// drive it through any order of events. This part takes users' requests; the other part deals with workers.
+/// drive it through any order of events. This part takes users' requests; the others deal with workers and attempts.
 /// </summary>
 internal sealed partial class CoordinatorMachine
 {
@@ -25,6 +25,9 @@ internal sealed partial class CoordinatorMachine
     private readonly StatusBoard board;
     private readonly List<(string Study, object Address)> awaitingEnd = [];
     private readonly int firstDispatchTick;
+
+    /// <summary>The studies that have been running since before this coordinator took over.</summary>
+    private readonly HashSet<string> inherited;
     private DateTimeOffset now;
     private long tick;
 
@@ -34,6 +37,7 @@ internal sealed partial class CoordinatorMachine
         outbox = new Outbox(ledger, settings.CheckpointAfterBytes);
         dispatcher = new Dispatcher(ledger, roster, settings);
         board = new StatusBoard(ledger, roster, dispatcher, settings.Node);
+        inherited = [.. ledger.Running.Select(study => study.Spec.Id)];
         firstDispatchTick = ledger.Running.Count > 0 ? settings.SettlingTicks : 0;
     }
 
@@ -56,12 +60,10 @@ internal sealed partial class CoordinatorMachine
                 outbox.Now(new Send(sender, Page(fetch)));
                 break;
             case WorkerGone gone:
-                Dismiss(worker => worker.Address.Equals(gone.Address), gone.Died ? "Its node was lost." : null, gone.Died);
+                Dismiss(worker => worker.Address.Equals(gone.Address), gone.Died ? Setback.NodeLost : null);
                 break;
             case Tick:
-                tick++;
-                board.TakeReadings(now);
-                Dismiss(worker => tick - worker.HeardAtTick > settings.SilenceTicks, "Its worker fell silent.", died: false);
+                OnTick();
                 break;
             case StudyRequest request:
                 var reply = board.Reply(OnRequest(request), now);
@@ -76,9 +78,18 @@ internal sealed partial class CoordinatorMachine
         }
 
         if (tick >= firstDispatchTick && outbox.UnwrittenFacts < settings.MostUnwrittenFacts)
-            dispatcher.FillSlots(tick).ForEach(outbox.Now);
+            dispatcher.FillSlots(tick, HandOut);
         AnnounceEnds();
         return outbox.Take();
+    }
+
+    private void OnTick()
+    {
+        tick++;
+        board.TakeReadings(now);
+        Dismiss(worker => tick - worker.HeardAtTick > settings.SilenceTicks, Setback.WorkerSilent);
+        if (tick > firstDispatchTick)
+            GiveUpOnSpentUnits();
     }
 
     private StudyRecord? OnRequest(StudyRequest request)
@@ -119,6 +130,7 @@ internal sealed partial class CoordinatorMachine
     private void Stop(Fact fact, string news)
     {
         Record(fact, news);
+        inherited.Remove(fact.Study);
         dispatcher.Forget(fact.Study);
         board.Forget(fact.Study);
         var keep = RunningStages();

@@ -4,7 +4,8 @@ namespace WaveCluster.Runtime.Coordination;
 /// <param name="Node">Where the coordinator runs, as <c>host:port</c>.</param>
 internal sealed record CoordinatorSettings(string Node)
 {
-    public const int DeathsToFail = 3;
+    /// <summary>A unit that loses its node, or finds too little memory or disk, this many times fails its study.</summary>
+    public const int MostAttempts = 3;
 
     public bool AllowMixedProcessors { get; init; }
 

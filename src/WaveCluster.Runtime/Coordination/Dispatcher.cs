@@ -1,32 +1,33 @@
+using WaveCluster.Work;
+
 namespace WaveCluster.Runtime.Coordination;
+
+/// <summary>A unit that has been leased to a worker, with the message that tells it so.</summary>
+internal sealed record Assignment(Enrolment Worker, StudyRecord Study, RunUnit Order);
 
 /// <summary>Decides which unit goes to which worker, and can say why a study gets none.</summary>
 internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettings settings)
 {
-    public const string NoWorkerOffers = "No worker offers";
-
     private readonly Dictionary<string, long> lastTurn = [];
     private long turns;
 
     /// <summary>Leases a unit to each free slot, going round the workers so that a few units spread over many nodes.</summary>
-    public List<Send> FillSlots(long tick)
+    /// <param name="handOut">Called with each unit before the next is chosen.</param>
+    public void FillSlots(long tick, Action<Assignment> handOut)
     {
-        var orders = new List<Send>();
         var hungry = roster.Workers.Where(worker => worker.HasFreeSlot).OrderBy(worker => worker.Leases.Count).ToList();
         while (hungry.Count > 0)
         {
             hungry.RemoveAll(worker =>
             {
-                if (Next(worker) is not { } order)
+                if (Next(worker) is not { } assignment)
                     return true;
 
-                roster.Lease(worker, order.Unit, tick);
-                orders.Add(new Send(worker.Address, order));
+                roster.Lease(worker, assignment.Order.Unit, tick);
+                handOut(assignment);
                 return !worker.HasFreeSlot;
             });
         }
-
-        return orders;
     }
 
     public void Forget(string study) => lastTurn.Remove(study);
@@ -38,10 +39,10 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
     /// <summary>Null unless the study is running with no unit under way.</summary>
     public string? WhyWaiting(StudyRecord study)
     {
-        if (study.State != StudyState.Running || roster.UnitsRunning(study.Spec.Id) > 0)
+        if (!IsIdle(study))
             return null;
 
-        var workers = roster.Workers.Select(worker => worker.Profile).Where(worker => worker.Slots > 0).ToList();
+        var workers = Working().ToList();
         if (workers.Count == 0)
             return "No worker is connected.";
         if (!workers.Exists(worker => worker.EngineVersion == study.Spec.EngineVersion))
@@ -53,35 +54,75 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
         if (!workers.Exists(worker => MayRun(study, worker)))
             return "No worker has the kind of processor that the study began on. Add one, or set allow-mixed-processors.";
 
-        var missing = study.Stage!.OpenNeeds().Except(workers.Where(worker => MayRun(study, worker)).SelectMany(worker => worker.Offers))
-            .ToList();
-        return missing.Count > 0 ? $"{NoWorkerOffers} {string.Join(", ", missing.Order())}." : "It is in line for a free slot.";
+        var reasons = Unmet(study).Select(requirement => Explain(requirement, study)).Distinct().Order().ToList();
+        return reasons.Count > 0 ? string.Join(' ', reasons) : "It is in line for a free slot.";
+    }
+
+    /// <summary>Whether the study has come to a halt because its units need what none of its workers has.</summary>
+    public bool LacksWorkers(StudyRecord study) =>
+        IsIdle(study) && Working().Any(worker => MayRun(study, worker)) && Unmet(study).Any();
+
+    private bool IsIdle(StudyRecord study) => study.State == StudyState.Running && roster.UnitsRunning(study.Spec.Id) == 0;
+
+    private IEnumerable<WorkerProfile> Working() => roster.Workers.Select(worker => worker.Profile).Where(worker => worker.Slots > 0);
+
+    private bool CanRun(WorkerProfile worker, StudyRecord study, Requirement requirement) =>
+        worker.Slots > 0 && MayRun(study, worker) && requirement.IsMetBy(worker);
+
+    private IEnumerable<Requirement> Unmet(StudyRecord study) => study.Stage!.Queues
+        .Where(queue => queue.Done < queue.Total)
+        .Select(queue => queue.Requirement)
+        .Where(requirement => !Working().Any(worker => CanRun(worker, study, requirement)));
+
+    private string Explain(Requirement unmet, StudyRecord study)
+    {
+        var kind = unmet.Kind!.Value;
+        if (!Working().Any(worker => worker.Kinds.Contains(kind)))
+            return $"No node has the role {kind.Name()}.";
+        if (!Working().Any(worker => CanRun(worker, study, unmet with { Needs = null })))
+            return $"No node with the role {kind.Name()} has the study's engine version and kind of processor.";
+
+        return Working().Any(worker => CanRun(worker, study, unmet with { Kind = null }))
+            ? $"No node with the role {kind.Name()} offers {unmet.Needs}."
+            : $"No worker offers {unmet.Needs}.";
     }
 
     /// <summary>A slot goes to the study with the fewest running units, and among those to the one that has waited longest.</summary>
-    private RunUnit? Next(Enrolment worker)
+    private Assignment? Next(Enrolment worker)
     {
         var inLine = ledger.Running
-            .Where(study => MayRun(study, worker.Profile))
+            .Where(study => MayRun(study, worker.Profile) && !LeavesToOthers(worker, study))
             .OrderBy(study => roster.UnitsRunning(study.Spec.Id))
             .ThenBy(study => lastTurn.GetValueOrDefault(study.Spec.Id));
         foreach (var study in inLine)
         {
             var stage = study.Stage!;
+            if (stage.Take(worker.Profile, roster.IsHeld, index => Suits(worker, stage.AttemptsAt(index))) is not { } index)
+                continue;
 
-            // Two units on their last chance are kept apart, so that one that kills its worker does not take the other with it.
-            bool Suits(int index) => !IsOnLastChance(stage.IdOf(index)) || !worker.Leases.Keys.Any(IsOnLastChance);
-
-            if (stage.Take(worker.Profile.Offers, roster.IsHeld, Suits) is { } index)
-            {
-                lastTurn[study.Spec.Id] = ++turns;
-                return new RunUnit(stage.IdOf(index), study.Spec, stage.Begun.Plan.State, stage.GroupOf(index)?.Kind, stage.Outcomes.Count);
-            }
+            lastTurn[study.Spec.Id] = ++turns;
+            var kind = stage.RequirementOf(index).Kind;
+            return new Assignment(worker, study, new RunUnit(stage.IdOf(index), study.Spec, stage.Begun.Plan.State, kind, stage.Outcomes.Count));
         }
 
         return null;
     }
 
-    private bool IsOnLastChance(UnitId unit) =>
-        ledger.Find(unit.Study)?.Stage?.Deaths.GetValueOrDefault(unit.Index) >= CoordinatorSettings.DeathsToFail - 1;
+    /// <summary>
+    /// A node that lacked the memory or disk for a unit stands back from that study while another node can try the unit. Otherwise
+    /// the weakest node, being the first with a free slot, would use up the unit's attempts.
+    /// </summary>
+    private bool LeavesToOthers(Enrolment worker, StudyRecord study) =>
+        worker.FailedAt.Where(study.Stage!.Lacks).Any(unit => roster.Workers.Any(
+            other => !other.FailedAt.Contains(unit) && CanRun(other.Profile, study, study.Stage.RequirementOf(unit.Index))));
+
+    /// <summary>Two units on their last attempt are kept apart, so that one that kills its node does not take the other with it.</summary>
+    private bool Suits(Enrolment worker, int attemptsSoFar) => attemptsSoFar switch
+    {
+        >= CoordinatorSettings.MostAttempts => false,
+        CoordinatorSettings.MostAttempts - 1 => !worker.Leases.Keys.Any(IsOnLastAttempt),
+        _ => true,
+    };
+
+    private bool IsOnLastAttempt(UnitId unit) => ledger.StudyLacking(unit)?.Stage!.AttemptsAt(unit.Index) >= CoordinatorSettings.MostAttempts;
 }

@@ -29,9 +29,9 @@ internal sealed record StageBegun(string Study, int Number, int UnitsBefore, Sta
 
 internal sealed record UnitCommitted(string Study, int Index, Outcome Outcome) : Fact(Study);
 
-/// <param name="Deaths">How many workers have died under this unit so far.</param>
+/// <param name="Attempts">How often the unit was handed out and not given back in good order, any run under way included.</param>
 /// <param name="Retries">The study's retries so far.</param>
-internal sealed record UnitRetried(string Study, int Index, int Deaths, int Retries) : Fact(Study);
+internal sealed record AttemptsCounted(string Study, int Index, int Attempts, int Retries) : Fact(Study);
 
 /// <param name="Artifact">The hash of a blob on shelf number <paramref name="Shelf"/>.</param>
 internal sealed record StudyFinished(string Study, int Units, int Shelf, string Artifact, int FailedCases, DateTimeOffset At) : Fact(Study);

@@ -3,7 +3,7 @@ namespace WaveCluster.Runtime.Coordination;
 /// <summary>All studies, as the fold of the journal's facts.</summary>
 internal sealed class Ledger
 {
-    private const int BytesPerFact = 200;
+    private const int BytesPerFact = 200, BytesPerAttempt = 30;
 
     private readonly Dictionary<string, StudyRecord> studies = [];
     private readonly List<StudyRecord> running = [];
@@ -16,6 +16,9 @@ internal sealed class Ledger
     public long JournalWeight { get; private set; }
 
     public StudyRecord? Find(string id) => studies.GetValueOrDefault(id);
+
+    /// <summary>The unit's study, if it still needs the unit.</summary>
+    public StudyRecord? StudyLacking(UnitId unit) => Find(unit.Study) is { Stage: { } stage } study && stage.Lacks(unit) ? study : null;
 
     public void Replay(FactBatch batch)
     {
@@ -57,6 +60,7 @@ internal sealed class Ledger
     {
         UnitCommitted committed => committed.Outcome.Payload.Weight(),
         StageBegun begun => BytesPerFact + begun.Plan.State.Weight(),
+        AttemptsCounted => BytesPerAttempt,
         _ => BytesPerFact,
     };
 }

@@ -17,9 +17,14 @@ internal readonly record struct UnitId(string Study, int Stage, long StageKey, i
     public override string ToString() => $"{Stage}/{(Index == Planning ? "plan" : Index.ToString(CultureInfo.InvariantCulture))}";
 }
 
+/// <summary>What the workers of one node can do. To the coordinator they are one worker, since they share their slots.</summary>
 /// <param name="Id">Differs each time that a node starts.</param>
 internal sealed record WorkerProfile(
-    string Id, string Node, int Slots, string EngineVersion, string Fingerprint, IReadOnlyList<string> Offers);
+    string Id, string Node, int Slots, string EngineVersion, string Fingerprint, IReadOnlyList<string> Offers)
+{
+    /// <summary>A node of release 1 names none, and has all.</summary>
+    public IReadOnlyList<WorkerKind> Kinds { get; init; } = WorkerKinds.All;
+}
 
 /// <summary>A worker's standing request to have its slots filled, repeated every second with what it holds.</summary>
 internal sealed record RequestWork(WorkerProfile Worker, IReadOnlyList<UnitId> Holding) : IMessage;
@@ -43,9 +48,13 @@ internal sealed record ArtifactMade(string Worker, UnitId Unit, string Artifact,
 /// <summary>The study cannot go on: its job or stage does not open, planning throws, or stored data is damaged.</summary>
 internal sealed record StudyBroke(string Worker, UnitId Unit, string Cause) : UnitReport(Worker, Unit);
 
-/// <summary>The unit was not run, through no fault of its own. It is sent once and not acknowledged.</summary>
+/// <summary>The unit has no outcome, and must be run again. It is sent once and not acknowledged.</summary>
 /// <param name="Cause">Null where the worker was told to stop it.</param>
-internal sealed record UnitReturned(string Worker, UnitId Unit, string? Cause) : UnitReport(Worker, Unit);
+internal sealed record UnitReturned(string Worker, UnitId Unit, string? Cause) : UnitReport(Worker, Unit)
+{
+    /// <summary>Whether the node lacked the memory or disk for it, which it may do every time.</summary>
+    public bool IsMachineFault { get; init; }
+}
 
 /// <summary>The report is in the journal, or is no longer needed.</summary>
 internal sealed record Acknowledged(UnitId Unit) : IMessage;

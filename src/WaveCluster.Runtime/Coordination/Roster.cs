@@ -12,6 +12,9 @@ internal sealed class Enrolment(WorkerProfile profile, object address)
     /// <summary>The units that it holds, each with the tick at which it was handed out.</summary>
     public Dictionary<UnitId, long> Leases { get; } = [];
 
+    /// <summary>The units for which its node lacked memory or disk.</summary>
+    public HashSet<UnitId> FailedAt { get; } = [];
+
     public bool HasFreeSlot => Leases.Count < Profile.Slots;
 }
 
@@ -41,6 +44,9 @@ internal sealed class Roster
     public bool IsHeld(UnitId unit) => holdersOfUnit.ContainsKey(unit);
 
     public int UnitsRunning(string study) => leasesOfStudy.GetValueOrDefault(study);
+
+    /// <summary>The study's units that some worker holds.</summary>
+    public IEnumerable<UnitId> UnitsOf(string study) => UnitsRunning(study) == 0 ? [] : holdersOfUnit.Keys.Where(unit => unit.Study == study);
 
     public void Lease(Enrolment worker, UnitId unit, long tick)
     {

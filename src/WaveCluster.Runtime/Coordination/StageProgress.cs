@@ -5,14 +5,35 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Coordination;
 
+/// <summary>What a unit asks of the node that runs it.</summary>
+/// <param name="Kind">Null for a planning unit, which any worker may run.</param>
+/// <param name="Needs">See <see cref="UnitGroup.Needs"/>.</param>
+internal readonly record struct Requirement(WorkerKind? Kind, string? Needs)
+{
+    public bool IsMetBy(WorkerProfile worker) =>
+        (Kind is not { } kind || worker.Kinds.Contains(kind)) && (Needs is null || worker.Offers.Contains(Needs));
+}
+
+/// <summary>The units of a stage that have the same requirement.</summary>
+internal sealed class UnitQueue(Requirement requirement)
+{
+    public Requirement Requirement => requirement;
+
+    public int Total { get; set; }
+
+    public int Done { get; set; }
+
+    /// <summary>Those to hand out, lowest first. Some may have been done or taken since they were put here.</summary>
+    public PriorityQueue<int, int> Waiting { get; } = new();
+}
+
 /// <summary>The outcomes of a study's current stage, and the units that are still to be handed out.</summary>
 internal sealed class StageProgress
 {
-    private const string NoNeeds = "";
-
     private readonly Outcome?[] outcomes;
     private readonly int[] groupEnds;
-    private readonly Dictionary<string, PriorityQueue<int, int>> queues = new() { [NoNeeds] = new() };
+    private readonly Dictionary<Requirement, UnitQueue> queues = [];
+    private readonly Dictionary<int, int> attempts = [];
 
     public StageProgress(string locker, StageBegun begun)
     {
@@ -22,11 +43,13 @@ internal sealed class StageProgress
 
         var units = 0;
         groupEnds = new int[begun.Plan.Groups.Count];
-        for (var group = 0; group < groupEnds.Length; group++)
+        foreach (var (place, group) in begun.Plan.Groups.Index())
         {
-            var queue = QueueFor(begun.Plan.Groups[group].Needs);
-            for (groupEnds[group] = units + begun.Plan.Groups[group].Count; units < groupEnds[group]; units++)
-                queue.Enqueue(units, units);
+            var queue = QueueFor(new Requirement(group.Kind, group.Needs));
+            queue.Total += group.Count;
+            groupEnds[place] = units + group.Count;
+            for (; units < groupEnds[place]; units++)
+                queue.Waiting.Enqueue(units, units);
         }
 
         outcomes = new Outcome?[units];
@@ -41,13 +64,15 @@ internal sealed class StageProgress
 
     public IReadOnlyList<Outcome?> Outcomes => outcomes;
 
+    public IReadOnlyCollection<UnitQueue> Queues => queues.Values;
+
     public int Done { get; private set; }
 
     /// <summary>About how many bytes the outcomes take in the journal.</summary>
     public long Weight { get; private set; }
 
-    /// <summary>How many workers have died under each unit.</summary>
-    public Dictionary<int, int> Deaths { get; } = [];
+    /// <summary>For each unit that has any, its attempts as <see cref="AttemptsCounted"/> defines them.</summary>
+    public IReadOnlyDictionary<int, int> Attempts => attempts;
 
     public bool IsComplete => Done == outcomes.Length;
 
@@ -55,11 +80,22 @@ internal sealed class StageProgress
 
     public bool Lacks(UnitId unit) => unit.StageKey == Key && Lacks(unit.Index);
 
-    /// <summary>Null for the planning unit.</summary>
-    public UnitGroup? GroupOf(int index)
+    public int AttemptsAt(int index) => attempts.GetValueOrDefault(index);
+
+    public void CountAttempts(int index, int count)
+    {
+        if (count > 0)
+            attempts[index] = count;
+        else
+            attempts.Remove(index);
+    }
+
+    public void ForgetAttempts() => attempts.Clear();
+
+    public Requirement RequirementOf(int index)
     {
         if (index == UnitId.Planning)
-            return null;
+            return new Requirement(null, null);
 
         // The first group that ends past the index; empty groups share their end with the group before.
         var (low, high) = (0, groupEnds.Length - 1);
@@ -69,7 +105,8 @@ internal sealed class StageProgress
             (low, high) = groupEnds[middle] > index ? (low, middle) : (middle + 1, high);
         }
 
-        return Begun.Plan.Groups[low];
+        var group = Begun.Plan.Groups[low];
+        return new Requirement(group.Kind, group.Needs);
     }
 
     public void Commit(int index, Outcome outcome)
@@ -79,51 +116,47 @@ internal sealed class StageProgress
 
         outcomes[index] = outcome;
         Done++;
+        QueueFor(RequirementOf(index)).Done++;
         Weight += outcome.Payload.Weight();
-        Deaths.Remove(index);
+        attempts.Remove(index);
         if (IsComplete)
             Requeue(UnitId.Planning);
     }
 
-    public void Requeue(int index) => QueueFor(GroupOf(index)?.Needs).Enqueue(index, index);
+    public void Requeue(int index) => QueueFor(RequirementOf(index)).Waiting.Enqueue(index, index);
 
-    /// <summary>Takes the lowest unit that a worker can run, preferring those that only some workers can.</summary>
+    /// <summary>Takes the lowest unit that a worker can run, preferring those that need something which few workers offer.</summary>
     /// <param name="isHeld">A unit that is held leaves the queue, and must be requeued if it is given up.</param>
     /// <param name="suits">A unit that does not suit this worker stays in the queue.</param>
-    public int? Take(IReadOnlyList<string> offers, Func<UnitId, bool> isHeld, Func<int, bool> suits)
+    public int? Take(WorkerProfile worker, Func<UnitId, bool> isHeld, Func<int, bool> suits)
     {
-        foreach (var needs in offers.Append(NoNeeds))
+        int? taken = null;
+        var passedOver = new List<int>();
+        while (taken is null && FirstQueueFor(worker) is { } queue)
         {
-            if (!queues.TryGetValue(needs, out var queue))
+            var index = queue.Waiting.Dequeue();
+            if (!Lacks(index) || isHeld(IdOf(index)))
                 continue;
-
-            int? taken = null;
-            var passedOver = new List<int>();
-            while (taken is null && queue.TryDequeue(out var index, out _))
-            {
-                if (!Lacks(index) || isHeld(IdOf(index)))
-                    continue;
-                if (suits(index))
-                    taken = index;
-                else
-                    passedOver.Add(index);
-            }
-
-            passedOver.ForEach(Requeue);
-            if (taken is not null)
-                return taken;
+            if (suits(index))
+                taken = index;
+            else
+                passedOver.Add(index);
         }
 
-        return null;
+        passedOver.ForEach(Requeue);
+        return taken;
     }
 
-    /// <summary>What the units that are not yet done need of an engine.</summary>
-    public IEnumerable<string> OpenNeeds() =>
-        queues.Where(queue => queue.Key != NoNeeds && queue.Value.UnorderedItems.Any(item => Lacks(item.Element)))
-            .Select(queue => queue.Key);
+    private UnitQueue? FirstQueueFor(WorkerProfile worker) => queues.Values
+        .Where(queue => queue.Waiting.Count > 0 && queue.Requirement.IsMetBy(worker))
+        .MinBy(queue => (queue.Requirement.Needs is null, queue.Waiting.Peek()));
 
     private bool Lacks(int index) => index == UnitId.Planning ? IsComplete : (uint)index < outcomes.Length && outcomes[index] is null;
 
-    private PriorityQueue<int, int> QueueFor(string? needs) =>
-        queues.TryGetValue(needs ?? NoNeeds, out var queue) ? queue : queues[needs!] = new();
+    private UnitQueue QueueFor(Requirement requirement)
+    {
+        if (!queues.TryGetValue(requirement, out var queue))
+            queues[requirement] = queue = new UnitQueue(requirement);
+        return queue;
+    }
 }

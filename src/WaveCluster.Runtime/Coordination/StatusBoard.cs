@@ -1,3 +1,5 @@
+using WaveCluster.Work;
+
 namespace WaveCluster.Runtime.Coordination;
 
 /// <summary>Describes the coordinator's state to people. Nothing here bears on what is run.</summary>
@@ -36,7 +38,10 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
 
     public Overview Overview(DateTimeOffset now)
     {
-        var workers = roster.Workers.Select(worker => new WorkerStatus(worker.Profile.Node, worker.Leases.Count, worker.Profile.Offers));
+        var workers = roster.Workers.Select(worker => new WorkerStatus(worker.Profile.Node, worker.Leases.Count, worker.Profile.Offers)
+        {
+            BusyByKind = KindsOf(worker.Leases.Keys).CountBy(kind => kind).ToDictionary(),
+        });
         var studies = ledger.Studies
             .OrderBy(study => study.State != StudyState.Running)
             .ThenByDescending(study => study.SubmittedAt)
@@ -57,11 +62,30 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
         Retries = study.Retries,
         FailedCases = study.End?.FailedCases ?? 0,
         TimeLeft = TimeLeft(study, now),
+        Kinds = study.Stage is { } stage ? KindsIn(stage) : [],
         Waiting = dispatcher.WhyWaiting(study),
+        LacksWorkers = dispatcher.LacksWorkers(study),
         Failure = study.Failure,
         SubmittedAt = study.SubmittedAt,
         FinishedAt = study.End?.At,
     };
+
+    private List<KindProgress> KindsIn(StageProgress stage)
+    {
+        var running = KindsOf(roster.UnitsOf(stage.Begun.Study)).ToList();
+        return
+        [
+            .. from kind in WorkerKinds.All
+               let queues = stage.Queues.Where(queue => queue.Requirement.Kind == kind).ToList()
+               let total = queues.Sum(queue => queue.Total)
+               where total > 0
+               select new KindProgress(kind, queues.Sum(queue => queue.Done), running.Count(each => each == kind), total),
+        ];
+    }
+
+    /// <summary>Planning units have no kind, and nor have those that are being stopped because their stage is over.</summary>
+    private IEnumerable<WorkerKind> KindsOf(IEnumerable<UnitId> units) =>
+        units.Select(unit => ledger.StudyLacking(unit)?.Stage!.RequirementOf(unit.Index).Kind).OfType<WorkerKind>();
 
     private TimeSpan? TimeLeft(StudyRecord study, DateTimeOffset now) =>
         progress.TryGetValue(study.Spec.Id, out var readings) && readings.Peek() is var (at, done) && study.UnitsDone > done && now > at

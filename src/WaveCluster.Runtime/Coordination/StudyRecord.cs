@@ -40,10 +40,9 @@ internal sealed class StudyRecord(StudySubmitted submitted)
             case UnitCommitted committed:
                 Stage!.Commit(committed.Index, committed.Outcome);
                 break;
-            case UnitRetried retried:
-                Retries = retried.Retries;
-                if (retried.Deaths > 0)
-                    Stage!.Deaths[retried.Index] = retried.Deaths;
+            case AttemptsCounted counted:
+                Retries = counted.Retries;
+                Stage!.CountAttempts(counted.Index, counted.Attempts);
                 break;
             case StudyFinished finished:
                 (State, End, Stage) = (StudyState.Finished, finished, null);
@@ -56,7 +55,7 @@ internal sealed class StudyRecord(StudySubmitted submitted)
                 break;
             case StudyResumed:
                 (State, Failure) = (StudyState.Running, null);
-                Stage!.Deaths.Clear();
+                Stage!.ForgetAttempts();
                 break;
         }
     }
@@ -68,7 +67,7 @@ internal sealed class StudyRecord(StudySubmitted submitted)
         if (Fingerprint is not null)
             yield return new ProcessorPinned(Spec.Id, Fingerprint);
         if (Retries > 0)
-            yield return new UnitRetried(Spec.Id, UnitId.Planning, 0, Retries);
+            yield return new AttemptsCounted(Spec.Id, UnitId.Planning, 0, Retries);
         if (End is not null)
         {
             yield return End;
@@ -82,8 +81,8 @@ internal sealed class StudyRecord(StudySubmitted submitted)
                 yield return new UnitCommitted(Spec.Id, index, outcome);
         }
 
-        foreach (var (index, deaths) in Stage.Deaths.OrderBy(unit => unit.Key))
-            yield return new UnitRetried(Spec.Id, index, deaths, Retries);
+        foreach (var (index, attempts) in Stage.Attempts.OrderBy(unit => unit.Key))
+            yield return new AttemptsCounted(Spec.Id, index, attempts, Retries);
         if (State != StudyState.Running)
             yield return Failure is null ? new StudyCancelled(Spec.Id) : new StudyFailed(Spec.Id, Failure);
     }

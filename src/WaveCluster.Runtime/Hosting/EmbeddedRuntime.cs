@@ -48,16 +48,19 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
         var reused = database.IsNew ? 0 : await MakeRoomAsync(job, engine).WaitAsync(cancellation);
         coordinator.Tell(new SubmitStudy(new StudySpec(job.Id, job.Name, engine.Version, Shelf.NewLocker(), "")), ActorRefs.Nobody);
         var end = AskAsync<StudyReply>(new AwaitEnd(job.Id));
-        var setup = new WorkerSetup(WorkerSetup.ProfileOf(engine, Node, slots), _ => job, database.Blobs, NullLogger.Instance);
-        var worker = system.ActorOf(Props.Create(() => new Worker(coordinator, setup)), "worker");
+        var setup = new WorkerSetup(WorkerSetup.ProfileOf(engine, Node, slots), (_, _) => job, database.Blobs, NullLogger.Instance);
+        var worker = system.ActorOf(Props.Create(() => new WorkerHost(coordinator, setup)), "worker");
+        var workerStopped = worker.WatchAsync(CancellationToken.None);
         try
         {
-            await ReportUntilAsync(end, job.Id, progress, cancellation);
+            await ReportUntilAsync(Task.WhenAny(end, workerStopped), job.Id, progress, cancellation);
+            if (!end.IsCompleted)
+                throw new UnavailableException("The workers have stopped, most likely for lack of memory. Run the same command to go on.");
         }
         catch (Exception) when (!failure.Task.IsCompleted)
         {
             worker.Tell(new Drain());
-            await Task.WhenAny(worker.WatchAsync(CancellationToken.None), Task.Delay(DrainTimeout, CancellationToken.None));
+            await Task.WhenAny(workerStopped, Task.Delay(DrainTimeout, CancellationToken.None));
             throw;
         }
 
@@ -96,7 +99,7 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
         }
 
         var watcher = new Watcher(failure);
-        var journal = Props.Create(() => new JournalActor(Node, janitor, watcher));
+        var journal = Props.Create(() => new JournalActor(Node, database, janitor, watcher));
         var settings = new CoordinatorSettings(Node);
         var coordinator = system.ActorOf(
             Props.Create(() => new Coordinator(settings, journal, database.IsNew, janitor, NullLogger.Instance)), "coordinator");
@@ -117,9 +120,12 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
 
             // Only a simulator can fail and then succeed, and its finished runs are kept apart from the study.
             var isWorthRetrying = study.FailedCases > 0 && engine.Offers.Count > 0;
-            if (study.Id == job.Id && canGoOn && !isWorthRetrying)
+            var isReused = study.Id == job.Id && canGoOn && !isWorthRetrying;
+            if (isReused)
                 reused = study.UnitsDone;
-            else if (canGoOn && study.State is (StudyState.Running or StudyState.Cancelled))
+
+            // This job is cancelled too, so that submitting it resumes it, and runs that were killed do not count against its units.
+            if (isReused || (canGoOn && study.State is (StudyState.Running or StudyState.Cancelled)))
                 await AskAsync<StudyReply>(new CancelStudy(study.Id));
             else
                 await AskAsync<StudyReply>(new DeleteStudy(study.Id));
@@ -137,7 +143,7 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
                 return;
 
             var status = (await found).Status!;
-            if (status.Waiting?.StartsWith(Dispatcher.NoWorkerOffers, StringComparison.Ordinal) == true)
+            if (status.LacksWorkers)
                 throw new InvalidJobException([$"The study cannot run here. {status.Waiting}"]);
             progress(status);
         }
@@ -149,8 +155,8 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
         if (await Task.WhenAny(reply, failure.Task) == reply)
             return await reply;
 
-        var cause = (await failure.Task).GetBaseException();
-        throw new UnavailableException($"The journal cannot be used: {cause.Message}", cause);
+        var cause = await failure.Task;
+        throw new UnavailableException(database.Explain(cause), cause);
     }
 
     private sealed class Watcher(TaskCompletionSource<Exception> failure) : IJournalWatcher

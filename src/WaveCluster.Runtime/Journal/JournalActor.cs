@@ -23,14 +23,22 @@ internal interface IJournalWatcher
     void Failed(Exception cause);
 }
 
-/// <summary>Reads the one stream of events for its parent, and then appends the parent's batches. It stops on any failure.</summary>
-internal sealed class JournalActor : ReceivePersistentActor
+/// <summary>
+/// Reads the one stream of events for its parent, and then appends the parent's batches. It stops on any failure, and when another
+/// has written to the stream.
+/// </summary>
+internal sealed class JournalActor : ReceivePersistentActor, IWithTimers
 {
+    public const string Stream = "coordinator";
+
+    /// <summary>A write fails once another has taken over. A coordinator with nothing to write finds out by looking.</summary>
+    private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(2);
+
     private readonly IJournalWatcher watcher;
     private readonly Ledger ledger = new();
     private string? previous;
 
-    public JournalActor(string node, Janitor janitor, IJournalWatcher watcher)
+    public JournalActor(string node, Database database, Janitor janitor, IJournalWatcher watcher)
     {
         this.watcher = watcher;
         Recover<FactBatch>(ledger.Replay);
@@ -42,9 +50,19 @@ internal sealed class JournalActor : ReceivePersistentActor
                 janitor.TrimJournal(LastSequenceNr);
             Context.Parent.Tell(new BatchWritten());
         }));
+        Command<LookDue>(look => Task.Run(database.LastEvent).PipeTo(Self, success: last => new Looked(last), failure: _ => new Looked(0)));
+        Command<Looked>(looked =>
+        {
+            if (looked.LastEvent > LastSequenceNr)
+                Context.Stop(Self);
+            else
+                LookLater();
+        });
     }
 
-    public override string PersistenceId => "coordinator";
+    public ITimerScheduler Timers { get; set; } = null!;
+
+    public override string PersistenceId => Stream;
 
     /// <summary>Checkpoints are events, so there is no snapshot to ask for.</summary>
     public override Recovery Recovery => new(SnapshotSelectionCriteria.None);
@@ -71,6 +89,14 @@ internal sealed class JournalActor : ReceivePersistentActor
         {
             watcher.TookOver();
             Context.Parent.Tell(new JournalOpened(ledger));
+            LookLater();
         });
     }
+
+    private void LookLater() => Timers.StartSingleTimer(nameof(LookDue), new LookDue(), LookEvery);
+
+    private sealed record LookDue;
+
+    /// <param name="LastEvent">0 where the database did not answer.</param>
+    private sealed record Looked(long LastEvent);
 }

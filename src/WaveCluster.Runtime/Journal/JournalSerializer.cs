@@ -6,6 +6,9 @@ using WaveCluster.Runtime.Coordination;
 
 namespace WaveCluster.Runtime.Journal;
 
+/// <summary>The journal is sound, but this version is too old to read it.</summary>
+internal sealed class LaterFormatException(string message) : SerializationException(message);
+
 /// <summary>
 /// The journal's events as bytes. The identifier, the manifests and what they stand for must never change:
 /// a new layout gets a new manifest, and the old one is still read.
@@ -31,6 +34,6 @@ internal sealed class JournalSerializer(ExtendedActorSystem system) : Serializer
     {
         Facts or Checkpoint => new FactBatch(FactCodec.Decode(bytes), manifest == Checkpoint),
         Takeover => new TookOver(Encoding.UTF8.GetString(bytes)),
-        _ => throw new SerializationException($"It has an event of kind '{manifest}', written by a later version of WaveCluster."),
+        _ => throw new LaterFormatException($"It has an event of kind '{manifest}', written by a later version of WaveCluster."),
     };
 }

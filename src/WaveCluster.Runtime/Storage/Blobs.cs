@@ -33,23 +33,20 @@ internal static class Blobs
         using var stream = store.Open(shelf, new ContentHash(hash));
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
-        return ContentHash.Of(bytes).Hex == hash ? bytes : throw Damaged(hash);
+        return ContentHash.Of(bytes).Hex == hash ? bytes : throw store.Damaged(shelf, new ContentHash(hash));
     }
 
-    /// <exception cref="IOException">The blob is missing, or its bytes no longer have its hash.</exception>
+    /// <exception cref="DamagedDataException">The blob is missing, or its bytes no longer have its hash.</exception>
     public static Stream OpenChecked(this IBlobStore store, Shelf shelf, ContentHash hash)
     {
         var stream = store.Open(shelf, hash);
         if (ContentHash.Of(stream) != hash)
         {
             stream.Dispose();
-            throw Damaged(hash.Hex);
+            throw store.Damaged(shelf, hash);
         }
 
         stream.Position = 0;
         return stream;
     }
-
-    public static IOException Damaged(string hash) =>
-        new($"Stored data ({hash[..12]}) is missing or damaged. Delete the study, or the folder that it ran in, and start it again.");
 }

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Runtime.Serialization;
 using WaveCluster.Runtime.Journal;
 
 namespace WaveCluster.Runtime.Storage;
@@ -26,6 +27,9 @@ internal abstract class Database : IDisposable
 
     public abstract IBlobStore Blobs { get; }
 
+    /// <summary>Where the journal is, in words for a message.</summary>
+    protected abstract string Place { get; }
+
     /// <summary>Makes the tables where they are missing, and checks their format where they are not.</summary>
     /// <exception cref="UnavailableException">The database cannot be reached or read.</exception>
     /// <exception cref="InvalidSettingException">It has another format, or refuses this user.</exception>
@@ -42,7 +46,29 @@ internal abstract class Database : IDisposable
             connection, $"DELETE FROM {JournalTable} WHERE sequence_number < {checkpoint} AND manifest <> '{JournalSerializer.Takeover}'");
     }
 
+    /// <summary>The sequence number of the journal's last event, whoever wrote it; 0 where it has none.</summary>
+    public long LastEvent()
+    {
+        using var connection = Connect();
+        var query = $"SELECT max(sequence_number) FROM {JournalTable} WHERE persistence_id = '{JournalActor.Stream}'";
+        return Execute(connection, query) as long? ?? 0;
+    }
+
+    /// <summary>Tells the user that the journal cannot be read or written: which journal, why, and what to do.</summary>
+    public string Explain(Exception error)
+    {
+        var cause = error.GetBaseException();
+        var remedy = cause is LaterFormatException ? "Use the version that wrote it." : RemedyFor(cause);
+        return $"The journal {Place} cannot be used: {cause.Message.TrimEnd('.')}. {remedy}";
+    }
+
     public abstract void Dispose();
+
+    protected abstract string RemedyFor(Exception cause);
+
+    /// <summary>Whether the exception comes from making sense of stored events, and not from reaching them.</summary>
+    protected static bool IsDamage(Exception cause) =>
+        cause is InvalidDataException or EndOfStreamException or FormatException or SerializationException or KeyNotFoundException;
 
     protected abstract DbConnection Connect();
 

@@ -4,20 +4,29 @@ using WaveCluster.Work;
 namespace WaveCluster.Runtime.Storage;
 
 /// <summary>Blobs as files named <c>locker/shelf/hash</c>. SQLite has one writer at a time, and that is left to the journal.</summary>
-internal sealed class FolderBlobStore(string root) : IBlobStore
+/// <param name="remedy">What to do about a damaged blob.</param>
+internal sealed class FolderBlobStore(string root, string remedy) : IBlobStore
 {
     public void Put(Shelf shelf, ContentHash hash, Stream content)
     {
         var path = PathOf(shelf, hash);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         var unfinished = $"{path}.{Environment.CurrentManagedThreadId}.part";
-        using (var file = new FileStream(unfinished, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0))
+        try
         {
-            content.CopyTo(file);
-            file.Flush(flushToDisk: true);
-        }
+            using (var file = new FileStream(unfinished, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0))
+            {
+                content.CopyTo(file);
+                file.Flush(flushToDisk: true);
+            }
 
-        File.Move(unfinished, path, overwrite: true);
+            File.Move(unfinished, path, overwrite: true);
+        }
+        finally
+        {
+            // On a full disk, what was written must not keep it full.
+            File.Delete(unfinished);
+        }
     }
 
     public Stream Open(Shelf shelf, ContentHash hash)
@@ -25,8 +34,10 @@ internal sealed class FolderBlobStore(string root) : IBlobStore
         var path = PathOf(shelf, hash);
         return File.Exists(path)
             ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete)
-            : throw Blobs.Damaged(hash.Hex);
+            : throw Damaged(shelf, hash);
     }
+
+    public DamagedDataException Damaged(Shelf shelf, ContentHash hash) => new($"{PathOf(shelf, hash)} is missing or damaged. {remedy}");
 
     public void Discard(string locker, int first, int last)
     {

@@ -12,9 +12,16 @@ internal readonly record struct Shelf(string Locker, int Number)
     public static Shelf Inputs(string locker) => new(locker, 0);
 }
 
+/// <summary>A blob is missing, or its bytes no longer have its hash. Trying again does not help.</summary>
+internal sealed class DamagedDataException(string message) : IOException(message)
+{
+    /// <summary>The remedy wherever a node keeps the study.</summary>
+    public const string SubmitAgain = "Remove the study with 'wavecluster delete', and submit it again.";
+}
+
 /// <summary>
 /// Holds the bytes that are too large for a message or the journal. Every call blocks, and throws
-/// <see cref="ContentUnavailableException"/> for a fault that may pass and <see cref="IOException"/> for one that will not.
+/// <see cref="ContentUnavailableException"/> for a fault that may pass and <see cref="IOException"/> for one that may not.
 /// </summary>
 internal interface IBlobStore
 {
@@ -23,6 +30,9 @@ internal interface IBlobStore
 
     /// <summary>A seekable stream. Callers use <see cref="Blobs.OpenChecked"/>.</summary>
     Stream Open(Shelf shelf, ContentHash hash);
+
+    /// <summary>The exception for a blob that cannot be used, which says where it is and what to do.</summary>
+    DamagedDataException Damaged(Shelf shelf, ContentHash hash);
 
     /// <summary>Removes the shelves from <paramref name="first"/> to <paramref name="last"/>, both included.</summary>
     void Discard(string locker, int first, int last);

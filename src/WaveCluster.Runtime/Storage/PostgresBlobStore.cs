@@ -33,7 +33,7 @@ internal sealed class PostgresBlobStore(NpgsqlDataSource source) : IBlobStore
         command =>
         {
             using var rows = command.ExecuteReader();
-            var first = rows.Read() ? rows.GetFieldValue<byte[]>(0) : throw Blobs.Damaged(hash.Hex);
+            var first = rows.Read() ? rows.GetFieldValue<byte[]>(0) : throw Damaged(shelf, hash);
             if (first.Length < ChunkBytes)
                 return (Stream)new MemoryStream(first, writable: false);
 
@@ -44,6 +44,9 @@ internal sealed class PostgresBlobStore(NpgsqlDataSource source) : IBlobStore
             copy.Position = 0;
             return copy;
         });
+
+    public DamagedDataException Damaged(Shelf shelf, ContentHash hash) =>
+        new($"The blob {hash.Hex[..12]} in the table wavecluster_blobs is missing or damaged. {DamagedDataException.SubmitAgain}");
 
     public void Discard(string locker, int first, int last) => Run(
         "DELETE FROM wavecluster_blobs WHERE locker = $1 AND shelf BETWEEN $2 AND $3",

@@ -35,6 +35,11 @@ internal sealed class PostgresDatabase : Database
 
     public override IBlobStore Blobs { get; }
 
+    /// <summary>Whether no coordinator had ever written to it when it was prepared.</summary>
+    public bool IsUnused { get; private set; }
+
+    protected override string Place => $"in the table {JournalTable}";
+
     public static bool IsFault(Exception error) => error is NpgsqlException or SocketException or TimeoutException;
 
     public override void Prepare()
@@ -57,6 +62,9 @@ internal sealed class PostgresDatabase : Database
             }
 
             CheckFormat((int)Execute(connection, "SELECT version FROM wavecluster_format")!, "The database");
+            if (Execute(connection, "SELECT to_regclass('wavecluster_nodes') IS NULL") is true)
+                Execute(connection, NodeRegister.Table);
+            IsUnused = Execute(connection, $"SELECT NOT EXISTS (SELECT FROM {JournalTable})") is true;
             transaction.Commit();
         }
         catch (PostgresException error) when (!error.IsTransient)
@@ -69,7 +77,12 @@ internal sealed class PostgresDatabase : Database
         }
     }
 
+    public NodeRegister RegisterFor(string address, int incarnation) => new(source, address, incarnation);
+
     public override void Dispose() => source.Dispose();
+
+    protected override string RemedyFor(Exception cause) =>
+        IsDamage(cause) ? "It is damaged: restore the database from a backup." : "Check that PostgreSQL runs and has room.";
 
     protected override DbConnection Connect() => source.OpenConnection();
 }

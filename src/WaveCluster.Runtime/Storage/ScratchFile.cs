@@ -1,6 +1,6 @@
 namespace WaveCluster.Runtime.Storage;
 
-internal static class ScratchFile
+public static class ScratchFile
 {
     /// <summary>A file that only this stream can reach, and that is gone when it is closed or the process is killed.</summary>
     public static FileStream Create()

@@ -1,22 +1,32 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
+using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Storage;
 
 /// <summary>A journal in one file, with the blobs in a folder beside it. One process at a time may use it.</summary>
 internal sealed class SqliteDatabase : Database
 {
+    /// <summary>SQLite's codes for a generic error such as a missing table, a malformed file, and a file that is no database.</summary>
+    private static readonly int[] DamageCodes = [1, 11, 26];
+
     private readonly string path;
+    private readonly string afresh;
     private readonly FileStream exclusiveUse;
 
+    /// <param name="servesNode">Whether it holds the only copy of submitted studies, and not just the progress of one run.</param>
     /// <exception cref="InvalidSettingException">Another process uses the file.</exception>
-    public SqliteDatabase(string file)
+    public SqliteDatabase(string file, bool servesNode = false)
     {
         path = Path.GetFullPath(file);
+        afresh = servesNode
+            ? "Restore it from a backup, or move that one file away to start with no studies."
+            : $"Delete the one file {path}, and run the study again. Results and kept simulator runs are not touched.";
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        exclusiveUse = Lock(path);
+        exclusiveUse = FileLock.TryTake(path + "-lock") ?? throw new InvalidSettingException(
+            $"{Path.GetDirectoryName(path)} is in use by another wavecluster process. Wait for it to end, or choose another folder.");
         IsNew = !File.Exists(path);
-        Blobs = new FolderBlobStore(path + "-blobs");
+        Blobs = new FolderBlobStore(path + "-blobs", servesNode ? DamagedDataException.SubmitAgain : afresh);
     }
 
     /// <summary>Whether there was no journal, and so nothing to recover.</summary>
@@ -27,6 +37,8 @@ internal sealed class SqliteDatabase : Database
     public override string ConnectionString => new DbConnectionStringBuilder { ["Data Source"] = path }.ConnectionString;
 
     public override IBlobStore Blobs { get; }
+
+    protected override string Place => path;
 
     public override void Prepare()
     {
@@ -51,7 +63,7 @@ internal sealed class SqliteDatabase : Database
         }
         catch (SqliteException error)
         {
-            throw new UnavailableException($"The journal {path} cannot be used: {error.Message} Delete it to start afresh.", error);
+            throw new UnavailableException(Explain(error), error);
         }
     }
 
@@ -62,27 +74,18 @@ internal sealed class SqliteDatabase : Database
         exclusiveUse.Dispose();
     }
 
+    protected override string RemedyFor(Exception cause) => cause switch
+    {
+        OutOfMemoryException => "Free some memory, and try again.",
+        SqliteException sqlite when DamageCodes.Contains(sqlite.SqliteErrorCode) => $"It is damaged. {afresh}",
+        _ when IsDamage(cause) => $"It is damaged. {afresh}",
+        _ => "Check that its disk has room and may be written to, and try again.",
+    };
+
     protected override DbConnection Connect()
     {
         var connection = new SqliteConnection(ConnectionString);
         connection.Open();
         return connection;
     }
-
-    /// <summary>The operating system frees this lock however the process ends.</summary>
-    private static FileStream Lock(string path)
-    {
-        try
-        {
-            return new FileStream(path + "-lock", FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-        }
-        catch (IOException error) when (IsHeldByAnother(error))
-        {
-            throw new InvalidSettingException(
-                $"{Path.GetDirectoryName(path)} is in use by another wavecluster process. Wait for it to end, or choose another folder.");
-        }
-    }
-
-    /// <summary>EWOULDBLOCK on Linux and macOS, and a sharing violation on Windows.</summary>
-    private static bool IsHeldByAnother(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
 }

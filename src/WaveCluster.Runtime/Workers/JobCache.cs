@@ -6,31 +6,29 @@ using WaveCluster.Work;
 namespace WaveCluster.Runtime.Workers;
 
 /// <summary>Opens each job and stage once for all the slots of a node, and holds them only while their study runs.</summary>
-internal sealed class JobCache(Func<StudySpec, IJob> open, IBlobStore blobs)
+internal sealed class JobCache(OpenJob open, IBlobStore blobs)
 {
     private readonly ConcurrentDictionary<string, Once<IJob>> jobs = [];
     private readonly ConcurrentDictionary<long, Once<IStage>> stages = [];
 
-    public T WithJob<T>(RunUnit order, Func<IJob, T> use)
+    public T WithJob<T>(RunUnit order, Func<IJob, T> use, CancellationToken cancellation)
     {
         try
         {
-            return use(jobs.GetOrAdd(order.Spec.Locker, _ => new()).Get(() => open(order.Spec)));
+            var job = jobs.GetOrAdd(order.Spec.Locker, _ => new()).Get(() => open(order.Spec, cancellation));
+            return use(job);
         }
-        catch (ContentUnavailableException)
+        catch (Exception error) when (MachineFault.Caused(error))
         {
-            // A job that reads its inputs lazily may remember the fault, so the next attempt gets a new one.
+            // The next attempt gets a new job, which neither remembers the fault nor holds on to this one's memory.
             jobs.TryRemove(order.Spec.Locker, out _);
             stages.TryRemove(order.Unit.StageKey, out _);
             throw;
         }
     }
 
-    public T WithStage<T>(RunUnit order, Func<IStage, T> use) => WithJob(order, job =>
-    {
-        var shelf = new Shelf(order.Spec.Locker, order.Unit.Stage);
-        return use(stages.GetOrAdd(order.Unit.StageKey, _ => new()).Get(() => job.Open(blobs.Unpack(shelf, order.State))));
-    });
+    public T WithStage<T>(RunUnit order, Func<IStage, T> use, CancellationToken cancellation) =>
+        WithJob(order, job => use(StageOf(job, order)), cancellation);
 
     public void Trim(KeepOnly keep)
     {
@@ -38,6 +36,12 @@ internal sealed class JobCache(Func<StudySpec, IJob> open, IBlobStore blobs)
             jobs.TryRemove(locker, out _);
         foreach (var key in stages.Keys.Except(keep.StageKeys))
             stages.TryRemove(key, out _);
+    }
+
+    private IStage StageOf(IJob job, RunUnit order)
+    {
+        var shelf = new Shelf(order.Spec.Locker, order.Unit.Stage);
+        return stages.GetOrAdd(order.Unit.StageKey, _ => new()).Get(() => job.Open(blobs.Unpack(shelf, order.State)));
     }
 
     /// <summary>Unlike <see cref="Lazy{T}"/>, it tries again after an exception.</summary>

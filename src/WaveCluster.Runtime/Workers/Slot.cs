@@ -4,9 +4,9 @@ using WaveCluster.Runtime.Coordination;
 
 namespace WaveCluster.Runtime.Workers;
 
-internal sealed record FillSlot(RunUnit Order, CancellationToken Cancellation);
+internal sealed record FillSlot(RunUnit Order, IActorRef Worker, CancellationToken Cancellation);
 
-internal sealed record SlotFreed(RunUnit Order, UnitReport Report, TimeSpan Took);
+internal sealed record SlotFreed(FillSlot Fill, UnitReport Report, TimeSpan Took);
 
 /// <summary>Runs one unit at a time on a thread of its own, where it cannot delay a heartbeat.</summary>
 internal sealed class Slot : ReceiveActor
@@ -17,6 +17,6 @@ internal sealed class Slot : ReceiveActor
     {
         var start = Stopwatch.GetTimestamp();
         var report = runner.Run(fill.Order, fill.Cancellation);
-        Sender.Tell(new SlotFreed(fill.Order, report, Stopwatch.GetElapsedTime(start)));
+        Sender.Tell(new SlotFreed(fill, report, Stopwatch.GetElapsedTime(start)));
     });
 }

@@ -30,6 +30,12 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
         {
             return new UnitReturned(worker, order.Unit, error.Message);
         }
+        catch (Exception error) when (error is not DamagedDataException && MachineFault.Caused(error))
+        {
+            // The pause lets other units free what this one lacked.
+            cancellation.WaitHandle.WaitOne(Pause);
+            return new UnitReturned(worker, order.Unit, MachineFault.Describe(error)) { IsMachineFault = true };
+        }
         catch (Exception error)
         {
             return new StudyBroke(worker, order.Unit, error.Message);
@@ -46,11 +52,13 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
 
     private UnitOutcome FindOrRun(RunUnit order, CancellationToken cancellation)
     {
-        var key = Patiently(() => cache.WithStage(order, stage => stage.KeyOf(order.Unit.Index)), cancellation);
+        T OnStage<T>(Func<IStage, T> use) => Patiently(() => cache.WithStage(order, use, cancellation), cancellation);
+
+        var key = OnStage(stage => stage.KeyOf(order.Unit.Index));
         if (key is not null && Patiently(() => blobs.FindKept(key.Value), cancellation) is { } kept)
             return UnitOutcome.Done(kept);
 
-        var outcome = Patiently(() => cache.WithStage(order, stage => UnitOutcome.Of(stage, order.Unit.Index, cancellation)), cancellation);
+        var outcome = OnStage(stage => UnitOutcome.Of(stage, order.Unit.Index, cancellation));
         return key is null || outcome.Failure is not null ? outcome : Patiently(Keep, cancellation);
 
         UnitOutcome Keep()
@@ -67,8 +75,8 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
 
         var plan = Patiently(
             () => order.Unit.Stage == 0
-                ? cache.WithJob(order, job => job.Begin(cancellation))
-                : cache.WithStage(order, stage => stage.Combine(outcomes, cancellation)),
+                ? cache.WithJob(order, job => job.Begin(cancellation), cancellation)
+                : cache.WithStage(order, stage => stage.Combine(outcomes, cancellation), cancellation),
             cancellation);
         var next = new Shelf(order.Spec.Locker, order.Unit.Stage + 1);
         return Patiently<UnitReport>(

@@ -5,18 +5,43 @@ namespace WaveCluster.Runtime.Tests.Clustering;
 
 public sealed class SuccessionTests
 {
+    private bool steppedDown;
+
+    [Fact]
+    public void A_coordinator_that_restarts_takes_the_journal_back_from_itself() =>
+        Assert.True(HavingLed(isAlone: true, TimeSpan.MaxValue).MayTakeOver("me"));
+
     [Theory]
-    [InlineData("me", true, true, false)]
-    [InlineData("rival", false, false, false)]
-    [InlineData("rival", true, false, true)]
-    public void A_coordinator_that_restarts_defers_to_a_rival_and_steps_down_if_it_is_alone(
-        string lastWriter, bool isAlone, bool takesOver, bool stepsDown)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void It_defers_to_another_until_that_rival_has_ended(bool isAlone)
     {
-        var steppedDown = false;
-        var succession = new Succession("me", () => isAlone, () => steppedDown = true, NullLogger.Instance);
+        var succession = HavingLed(isAlone, TimeSpan.MaxValue);
+
+        Assert.False(succession.MayTakeOver("rival"));
+        succession.RivalEnded();
+
+        Assert.True(succession.MayTakeOver("rival"));
+        Assert.False(steppedDown);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Where_nothing_settles_it_a_lone_node_steps_down_and_any_other_takes_over(bool isAlone)
+    {
+        Assert.Equal(!isAlone, HavingLed(isAlone, TimeSpan.Zero).MayTakeOver("rival"));
+        Assert.Equal(isAlone, steppedDown);
+    }
+
+    private Succession HavingLed(bool isAlone, TimeSpan deference)
+    {
+        var succession = new Succession("me", () => isAlone, () => steppedDown = true, error => error.Message, NullLogger.Instance)
+        {
+            Deference = deference,
+        };
         Assert.True(succession.MayTakeOver("predecessor"));
         succession.TookOver();
-
-        Assert.Equal((takesOver, stepsDown), (succession.MayTakeOver(lastWriter), steppedDown));
+        return succession;
     }
 }

@@ -3,6 +3,7 @@ using System.Text;
 using WaveCluster.Runtime.Clustering;
 using WaveCluster.Runtime.Coordination;
 using WaveCluster.Runtime.Storage;
+using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Tests.Clustering;
 
@@ -30,6 +31,18 @@ public sealed class WireSerializerTests
 
         Assert.Equal(new UnitRan("w", new UnitId("s", 2, -9007199254740993, 7), new Outcome(true, new Payload(null, "ab"))), report);
         Assert.Equal(report, serializer.FromBinary(serializer.ToBinary(report), serializer.Manifest(report)));
+    }
+
+    [Fact]
+    public void A_worker_of_release_1_has_every_kind()
+    {
+        const string Stored = """
+            {"Worker":{"Id":"w","Node":"a:1","Slots":2,"EngineVersion":"1","Fingerprint":"x64","Offers":[]},"Holding":[]}
+            """;
+
+        var request = (RequestWork)serializer.FromBinary(Encoding.UTF8.GetBytes(Stored), "request-work/1");
+
+        Assert.Equal(WorkerKinds.All, request.Worker.Kinds);
     }
 
     [Fact]

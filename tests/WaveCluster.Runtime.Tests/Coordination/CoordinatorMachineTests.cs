@@ -1,31 +1,21 @@
-using System.Text;
 using WaveCluster.Runtime.Coordination;
-using WaveCluster.Runtime.Storage;
 using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Tests.Coordination;
 
-public sealed class CoordinatorMachineTests
+public sealed class CoordinatorMachineTests : MachineTests
 {
-    private static readonly Outcome Partial = new(false, new Payload([1], null));
-
-    private readonly Ledger ledger = new();
-    private CoordinatorMachine machine;
-    private DateTimeOffset now = DateTimeOffset.UnixEpoch;
-
-    public CoordinatorMachineTests() => machine = new CoordinatorMachine(ledger, new CoordinatorSettings("here"));
-
     [Fact]
     public void A_result_is_acknowledged_only_after_it_is_written_and_is_committed_once()
     {
         Begin("a", 4);
         var unit = Hire("w", 1).Single().Unit;
 
-        var first = machine.Handle(new UnitRan("w", unit, Partial), "w", now);
-        var repeated = machine.Handle(new UnitRan("w", unit, Partial), "w", now);
-        var written = machine.Handle(new BatchWritten(), "journal", now);
+        var first = Machine.Handle(new UnitRan("w", unit, Partial), "w", Now);
+        var repeated = Machine.Handle(new UnitRan("w", unit, Partial), "w", Now);
+        var written = Machine.Handle(new BatchWritten(), "journal", Now);
 
-        Assert.Single(first.OfType<Write>().Single().Batch.Facts);
+        Assert.Single(first.OfType<Write>().Single().Batch.Facts.OfType<UnitCommitted>());
         Assert.Empty(Sent<Acknowledged>([.. first, .. repeated]));
         Assert.Equal([unit, unit], Sent<Acknowledged>(written).Select(it => it.Unit));
         Assert.Equal(2, Status("a").UnitsDone);
@@ -61,7 +51,7 @@ public sealed class CoordinatorMachineTests
         Assert.Empty(Hire("arm", 2, fingerprint: "arm64"));
         Assert.Contains("kind of processor", Status("a").Waiting);
 
-        machine = new CoordinatorMachine(ledger, new CoordinatorSettings("here") { AllowMixedProcessors = true });
+        Machine = new CoordinatorMachine(Ledger, new CoordinatorSettings("here") { AllowMixedProcessors = true });
         Assert.Equal(2, Hire("arm", 2, fingerprint: "arm64").Count);
         Assert.Null(Status("a").Waiting);
     }
@@ -80,35 +70,42 @@ public sealed class CoordinatorMachineTests
     }
 
     [Fact]
-    public void A_unit_whose_worker_dies_three_times_fails_and_the_others_go_on()
+    public void A_unit_goes_only_to_a_node_with_its_kind_and_status_names_the_kind_that_none_has()
     {
-        Begin("a", 2);
-        foreach (var worker in new[] { "w1", "w2", "w3" })
-        {
-            Assert.Equal(0, Hire(worker, 1).Single().Unit.Index);
-            Do(new WorkerGone(worker, Died: true));
-        }
+        Begin("a", new(WorkerKind.SeaState, 1), new(WorkerKind.Storm, 2), new(WorkerKind.Replicate, 3));
 
-        var outcome = ledger.Find("a")!.Stage!.Outcomes[0]!;
-        Assert.True(outcome.Failed);
-        Assert.StartsWith("The worker died 3 times", Encoding.UTF8.GetString(outcome.Payload.Inline!));
-        Assert.Equal([false, true, true], Sent<OverviewReply>(Do(new GetOverview())).Single().Overview.Incidents.Select(it => it.Retried));
-        Assert.Equal(2, Status("a").Retries);
-        Assert.Equal(1, Hire("w4", 1).Single().Unit.Index);
+        var ofSeas = Hire(Profile("seas", 4) with { Kinds = [WorkerKind.SeaState] }).Single();
+        Do(new UnitRan("seas", ofSeas.Unit, Partial));
+
+        Assert.Equal(WorkerKind.SeaState, ofSeas.Kind);
+        Assert.Equal("No node has the role replicate. No node has the role storm.", Status("a").Waiting);
+        Assert.Equal([1, 2], Hire(Profile("storms", 4) with { Kinds = [WorkerKind.Storm] }).Select(order => order.Unit.Index));
+        Assert.Equal(
+            [new(WorkerKind.SeaState, 1, 0, 1), new(WorkerKind.Storm, 0, 2, 2), new KindProgress(WorkerKind.Replicate, 0, 0, 3)],
+            Status("a").Kinds);
+        Assert.Equal(2, Overview().Workers.Single(worker => worker.Node == "storms").BusyByKind[WorkerKind.Storm]);
+    }
+
+    [Theory]
+    [InlineData(WorkerKind.SeaState)]
+    [InlineData(WorkerKind.Storm)]
+    [InlineData(WorkerKind.Replicate)]
+    public void Any_kind_of_worker_plans(WorkerKind kind)
+    {
+        Submit("a");
+
+        Assert.Equal(UnitId.Planning, Hire(Profile("w", 1) with { Kinds = [kind] }).Single().Unit.Index);
     }
 
     [Fact]
-    public void Two_units_on_their_last_chance_never_share_a_worker()
+    public void Status_says_where_the_kind_and_the_simulator_are_on_different_nodes()
     {
-        Begin("a", 3);
-        foreach (var worker in new[] { "w1", "w2" })
-        {
-            Hire(worker, 2);
-            Do(new WorkerGone(worker, Died: true));
-        }
+        Begin("a", new UnitGroup(WorkerKind.SeaState, 1, "orcaflex"));
 
-        Assert.Equal([0, 2], Hire("w3", 3).Select(order => order.Unit.Index));
-        Assert.Equal([1], Hire("w4", 3).Select(order => order.Unit.Index));
+        Assert.Empty(Hire(Profile("seas", 1) with { Kinds = [WorkerKind.SeaState] }));
+        Assert.Empty(Hire(Profile("licensed", 1, offers: "orcaflex") with { Kinds = [WorkerKind.Storm] }));
+
+        Assert.Equal("No node with the role sea-state offers orcaflex.", Status("a").Waiting);
     }
 
     [Fact]
@@ -127,7 +124,7 @@ public sealed class CoordinatorMachineTests
     {
         Begin("a", 3);
         var running = Hire("w1", 1).Single().Unit;
-        machine = new CoordinatorMachine(Restated(), new CoordinatorSettings("there") { SettlingTicks = 1 });
+        Machine = new CoordinatorMachine(Restated(), new CoordinatorSettings("there") { SettlingTicks = 1 });
 
         Assert.Empty(Hire("w2", 5));
         Do(new RequestWork(Profile("w1", 1), [running]), "w1");
@@ -152,7 +149,7 @@ public sealed class CoordinatorMachineTests
     {
         Begin("a", 2);
         var late = Hire("w", 1).Single().Unit;
-        var locker = ledger.Find("a")!.Spec.Locker;
+        var locker = Ledger.Find("a")!.Spec.Locker;
 
         var deletion = Do(new DeleteStudy("a"));
         Begin("a", 2);
@@ -182,50 +179,10 @@ public sealed class CoordinatorMachineTests
         for (var i = 0; i < 4; i++)
         {
             Do(new Tick());
-            now += TimeSpan.FromSeconds(10);
+            Now += TimeSpan.FromSeconds(10);
             order = Sent<RunUnit>(Do(new UnitRan("w", order.Unit, Partial))).Single();
         }
 
         Assert.Equal(TimeSpan.FromSeconds(80), Status("a").TimeLeft);
-    }
-
-    private static List<T> Sent<T>(IEnumerable<Instruction> instructions) =>
-        [.. instructions.OfType<Send>().Select(send => send.Message).OfType<T>()];
-
-    private static WorkerProfile Profile(
-        string id, int slots, string version = "1.0", string fingerprint = "x64", params string[] offers) =>
-        new(id, id, slots, version, fingerprint, offers);
-
-    /// <summary>Handles a message with a journal that writes at once.</summary>
-    private List<Instruction> Do(object message, string sender = "user")
-    {
-        var instructions = machine.Handle(message, sender, now).ToList();
-        for (var written = 0; written < instructions.OfType<Write>().Count(); written++)
-            instructions.AddRange(machine.Handle(new BatchWritten(), "journal", now));
-        return instructions;
-    }
-
-    private List<RunUnit> Hire(string id, int slots, string version = "1.0", string fingerprint = "x64", params string[] offers) =>
-        Sent<RunUnit>(Do(new RequestWork(Profile(id, slots, version, fingerprint, offers), []), id));
-
-    private void Submit(string id) => Do(new SubmitStudy(new StudySpec(id, id, "1.0", Shelf.NewLocker(), "")));
-
-    private void Begin(string id, int units) => Begin(id, new UnitGroup(WorkerKind.SeaState, units));
-
-    /// <summary>Leaves a study at the start of its first stage, with no unit handed out.</summary>
-    private void Begin(string id, params UnitGroup[] groups)
-    {
-        Submit(id);
-        Hire("planner", 0);
-        Do(new StagePlanned("planner", ledger.Find(id)!.Stage!.IdOf(UnitId.Planning), new StagePlan(groups, 0, Payload.Empty)));
-    }
-
-    private StudyStatus Status(string id) => Sent<StudyReply>(Do(new FindStudy(id))).Single().Status!;
-
-    private Ledger Restated()
-    {
-        var copy = new Ledger();
-        copy.Replay(ledger.Checkpoint());
-        return copy;
     }
 }

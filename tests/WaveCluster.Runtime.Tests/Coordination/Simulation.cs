@@ -3,6 +3,7 @@ using WaveCluster.Runtime.Journal;
 using WaveCluster.Runtime.Storage;
 using WaveCluster.Runtime.Tests.Fakes;
 using WaveCluster.Runtime.Workers;
+using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Tests.Coordination;
 
@@ -84,7 +85,7 @@ internal sealed class Simulation
             case 990 or 991:
                 Post(User, this, new CancelStudy(job.Id));
                 break;
-            case 992 or 993 when deaths < CoordinatorSettings.DeathsToFail - 1:
+            case 992 or 993 when deaths < CoordinatorSettings.MostAttempts - 1:
                 deaths++;
                 workers.Remove(worker);
                 AddWorker();
@@ -143,7 +144,7 @@ internal sealed class Simulation
         if (message is StudyReply { Status: { } status })
         {
             Assert.InRange(status.UnitsDone, shownDone.GetValueOrDefault(status.Id), durable.Find(status.Id)!.UnitsDone);
-            Assert.NotEqual(StudyState.Failed, status.State);
+            Assert.True(status.State != StudyState.Failed || status.Failure!.Contains("Its node was lost each time"), status.Failure);
             shownDone[status.Id] = status.UnitsDone;
         }
 
@@ -183,15 +184,22 @@ internal sealed class Simulation
 
     private void AddWorker()
     {
-        var profile = new WorkerProfile($"worker-{random.Next()}", "sim", random.Next(1, 4), "1.0", "x64", ["solver"]);
+        // Each worker lacks a different kind, so every kind is there twice.
+        var lacking = WorkerKinds.All.First(kind => workers.TrueForAll(worker => worker.Profile.Kinds.Contains(kind)));
+        var profile = new WorkerProfile($"worker-{random.Next()}", "sim", random.Next(1, 4), "1.0", "x64", ["solver"])
+        {
+            Kinds = [.. WorkerKinds.All.Except([lacking])],
+        };
         workers.Add(new SimulatedWorker(this, profile));
     }
 
-    /// <summary>Speaks the protocol of <see cref="Worker"/>, one step at a time.</summary>
+    /// <summary>Speaks the protocol of <see cref="WorkerHost"/>, one step at a time.</summary>
     private sealed class SimulatedWorker(Simulation world, WorkerProfile profile)
     {
         private readonly List<RunUnit> holding = [];
         private readonly Dictionary<UnitId, UnitReport> unacknowledged = [];
+
+        public WorkerProfile Profile => profile;
 
         public void Beat()
         {
@@ -202,6 +210,8 @@ internal sealed class Simulation
 
         public void Receive(object message)
         {
+            if (message is RunUnit { Kind: { } kind })
+                Assert.Contains(kind, profile.Kinds);
             if (message is RunUnit order && !holding.Exists(held => held.Unit == order.Unit))
                 holding.Add(order);
             if (message is Acknowledged acknowledged)
@@ -218,7 +228,7 @@ internal sealed class Simulation
 
         private void Finish(RunUnit order, CancellationToken cancellation)
         {
-            var cache = new JobCache(spec => world.jobs.Single(job => job.Id == spec.Id), world.blobs);
+            var cache = new JobCache((spec, _) => world.jobs.Single(job => job.Id == spec.Id), world.blobs);
             var report = new UnitRunner(profile.Id, cache, world.blobs, (fetch, _) => world.Handle(fetch, this)!).Run(order, cancellation);
             holding.Remove(order);
             if (report is not UnitReturned)

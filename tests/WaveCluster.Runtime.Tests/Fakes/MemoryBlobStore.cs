@@ -11,8 +11,12 @@ internal sealed class MemoryBlobStore : IBlobStore
     /// <summary>How many of the next writes find the database down.</summary>
     public int Outages { get; set; }
 
+    public bool IsFull { get; set; }
+
     public void Put(Shelf shelf, ContentHash hash, Stream content)
     {
+        if (IsFull)
+            throw new IOException("No space left on device.");
         if (Outages > 0 && Outages-- > 0)
             throw new ContentUnavailableException("The database is down.");
 
@@ -22,7 +26,9 @@ internal sealed class MemoryBlobStore : IBlobStore
     }
 
     public Stream Open(Shelf shelf, ContentHash hash) =>
-        blobs.TryGetValue((shelf, hash), out var bytes) ? new MemoryStream(bytes) : throw Blobs.Damaged(hash.Hex);
+        blobs.TryGetValue((shelf, hash), out var bytes) ? new MemoryStream(bytes) : throw Damaged(shelf, hash);
+
+    public DamagedDataException Damaged(Shelf shelf, ContentHash hash) => new($"{hash} is missing or damaged.");
 
     public void Discard(string locker, int first, int last)
     {

@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using WaveCluster.Runtime.Hosting;
 using WaveCluster.Runtime.Tests.Fakes;
 using WaveCluster.Work;
@@ -102,7 +103,70 @@ public sealed class EmbeddedRuntimeTests : IDisposable
         var error = await Assert.ThrowsAsync<UnavailableException>(() => Embedded.RunAsync(folder.Root, Job));
 
         Assert.Contains(path, error.Message);
-        Assert.EndsWith("Delete it to start afresh.", error.Message);
+        Assert.Contains($"It is damaged. Delete the one file {path},", error.Message);
+    }
+
+    [Fact]
+    public async Task A_damaged_event_is_named_with_a_remedy_that_works()
+    {
+        await Embedded.RunAsync(folder.Root, Job);
+        var path = folder.PathOf("journal.db");
+        using (var connection = new SqliteConnection($"Data Source={path};Pooling=false"))
+        {
+            connection.Open();
+            using var command = new SqliteCommand("UPDATE wavecluster_journal SET message = x'ff0161' WHERE sequence_number = 2", connection);
+            command.ExecuteNonQuery();
+        }
+
+        var error = await Assert.ThrowsAsync<UnavailableException>(() => Embedded.RunAsync(folder.Root, Job));
+        File.Delete(path);
+
+        Assert.Contains($"It is damaged. Delete the one file {path},", error.Message);
+        Assert.Equal(Job.Expected(), (await Embedded.RunAsync(folder.Root, Job)).Artifact);
+    }
+
+    [Fact]
+    public async Task A_damaged_blob_is_named_and_the_remedy_spares_the_users_folder()
+    {
+        await Embedded.RunAsync(folder.Root, Job);
+        var artifact = Directory.GetFiles(folder.PathOf("journal.db-blobs"), "*", SearchOption.AllDirectories).Single();
+        File.WriteAllText(artifact, "damaged");
+
+        var error = await Assert.ThrowsAnyAsync<IOException>(() => Embedded.RunAsync(folder.Root, Job));
+
+        Assert.StartsWith($"{artifact} is missing or damaged. Delete the one file {folder.PathOf("journal.db")},", error.Message);
+    }
+
+    [Fact]
+    public async Task A_passing_lack_of_memory_is_tried_again_and_leaves_no_trace()
+    {
+        var faults = 0;
+        void OnUnit(int unit, CancellationToken cancellation)
+        {
+            if (unit == 7 && Interlocked.Increment(ref faults) == 1)
+                throw new InsufficientMemoryException();
+        }
+
+        var outcome = await Embedded.RunAsync(folder.Root, Job with { OnUnit = OnUnit });
+
+        Assert.Equal(Job.Expected(), outcome.Artifact);
+        Assert.Equal(1, outcome.Status.Retries);
+    }
+
+    [Fact]
+    public async Task A_lasting_disk_error_fails_the_study_and_the_next_run_gives_the_right_bytes()
+    {
+        static void OnUnit(int unit, CancellationToken cancellation)
+        {
+            if (unit == 7)
+                throw new IOException("Input/output error.");
+        }
+
+        var failed = await Embedded.RunAsync(folder.Root, Job with { OnUnit = OnUnit });
+        var again = await Embedded.RunAsync(folder.Root, Job);
+
+        Assert.Equal("Unit 1/7 was tried 3 times. Input/output error. The finished units are kept.", failed.Status.Failure);
+        Assert.Equal(Job.Expected(), again.Artifact);
     }
 
     public void Dispose() => folder.Dispose();

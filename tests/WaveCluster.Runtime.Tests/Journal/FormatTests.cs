@@ -21,7 +21,7 @@ public sealed class FormatTests : IDisposable
         new ProcessorPinned("id", "x64"),
         new StageBegun("id", 2, 7, new StagePlan([new(WorkerKind.Storm, 3), new(WorkerKind.Replicate, 4, "solver")], 5, new(null, "hash"))),
         new UnitCommitted("id", 6, new Outcome(true, new Payload([1, 2, 3], null))),
-        new UnitRetried("id", 1, 2, 3),
+        new AttemptsCounted("id", 1, 2, 3),
         new StudyCancelled("id"),
         new StudyResumed("id"),
         new StudyFailed("id", "cause"),

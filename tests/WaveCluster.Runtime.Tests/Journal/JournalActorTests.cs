@@ -54,6 +54,18 @@ public sealed class JournalActorTests : TestKit, IJournalWatcher
     }
 
     [Fact]
+    public async Task A_writer_that_was_replaced_stops_even_if_it_has_nothing_to_write()
+    {
+        var a = await OpenAsync("A");
+        var b = await OpenAsync("B");
+
+        await a.Parent.ExpectTerminatedAsync(a.Actor, Patience);
+
+        await b.WriteAsync(Submitted("1"));
+        Assert.Empty(failures);
+    }
+
+    [Fact]
     public async Task A_checkpoint_removes_old_events_but_not_the_fence()
     {
         var a = await OpenAsync("A");
@@ -92,7 +104,7 @@ public sealed class JournalActorTests : TestKit, IJournalWatcher
     private async Task<Writer> OpenAsync(string node)
     {
         var parent = CreateTestProbe();
-        var actor = parent.Watch(parent.ChildActorOf(Props.Create(() => new JournalActor(node, janitor, this))));
+        var actor = parent.Watch(parent.ChildActorOf(Props.Create(() => new JournalActor(node, database, janitor, this))));
         var opened = await parent.ExpectMsgAsync<JournalOpened>(Patience);
         return new Writer(parent, actor, [.. opened.Ledger.Studies.Select(study => study.Spec.Id).Order()]);
     }

@@ -13,6 +13,14 @@ public sealed class UnitRunnerTests
 
     private readonly MemoryBlobStore blobs = new();
 
+    public static TheoryData<Exception, string> MachineFaults => new()
+    {
+        { new InsufficientMemoryException(), "not enough memory" },
+        { new AggregateException(new TypeInitializationException("Tables", new InsufficientMemoryException())), "not enough memory" },
+        { new IOException("Input/output error"), "Input/output error" },
+        { new InvalidOperationException("It cannot be read.", new UnauthorizedAccessException()), "It cannot be read." },
+    };
+
     [Fact]
     public void A_large_result_outlasts_an_outage_without_being_computed_again()
     {
@@ -41,6 +49,25 @@ public sealed class UnitRunnerTests
         Assert.False(Assert.IsType<UnitRan>(Run(_ => jobs.Dequeue(), Orders.For(Job, 0))).Outcome.Failed);
     }
 
+    [Theory]
+    [MemberData(nameof(MachineFaults))]
+    public void A_fault_of_the_machine_is_never_an_outcome(Exception fault, string cause)
+    {
+        var report = Run(_ => Job with { OnUnit = (_, _) => throw fault }, Orders.For(Job, 0));
+
+        var returned = Assert.IsType<UnitReturned>(report);
+        Assert.True(returned.IsMachineFault);
+        Assert.Contains(cause, returned.Cause);
+    }
+
+    [Fact]
+    public void A_result_that_finds_the_disk_full_is_given_back()
+    {
+        blobs.IsFull = true;
+
+        Assert.True(Assert.IsType<UnitReturned>(Run(_ => Job, Orders.For(Job, LargeUnit))).IsMachineFault);
+    }
+
     [Fact]
     public void Damaged_data_breaks_the_study_and_never_reaches_a_result()
     {
@@ -53,6 +80,9 @@ public sealed class UnitRunnerTests
     }
 
     private UnitReport Run(Func<StudySpec, IJob> open, RunUnit order) =>
-        new UnitRunner("w", new JobCache(open, blobs), blobs, (_, _) => new OutcomePage([])) { Attempts = 3, Pause = TimeSpan.Zero }
-            .Run(order, CancellationToken.None);
+        new UnitRunner("w", new JobCache((spec, _) => open(spec), blobs), blobs, (_, _) => new OutcomePage([]))
+        {
+            Attempts = 3,
+            Pause = TimeSpan.Zero,
+        }.Run(order, CancellationToken.None);
 }

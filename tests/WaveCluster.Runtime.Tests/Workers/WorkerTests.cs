@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Akka.Actor;
 using Akka.TestKit.Xunit2;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -5,6 +6,7 @@ using WaveCluster.Runtime.Coordination;
 using WaveCluster.Runtime.Hosting;
 using WaveCluster.Runtime.Tests.Fakes;
 using WaveCluster.Runtime.Workers;
+using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Tests.Workers;
 
@@ -82,23 +84,56 @@ public sealed class WorkerTests() : TestKit(AkkaSettings.Actors)
         Assert.Equal(2, jobsOpened);
     }
 
+    [Fact]
+    public async Task Each_kind_in_a_nodes_roles_is_an_actor_and_any_of_them_plans()
+    {
+        var host = Start(Job, WorkerKind.Storm, WorkerKind.Replicate);
+
+        host.Tell(Orders.For(Job, UnitId.Planning) with { Unit = new UnitId(Job.Id, 0, 1, UnitId.Planning), Kind = null, StageUnits = 0 });
+
+        await NextAsync<StagePlanned>();
+        await Sys.ActorSelection(host.Path / "storm").ResolveOne(Patience);
+        await Sys.ActorSelection(host.Path / "replicate").ResolveOne(Patience);
+        await Assert.ThrowsAsync<ActorNotFoundException>(() => Sys.ActorSelection(host.Path / "sea-state").ResolveOne(Patience));
+    }
+
+    [Fact]
+    public async Task The_kinds_draw_on_one_budget_of_slots()
+    {
+        var threads = new ConcurrentDictionary<int, bool>();
+        using var twoAtOnce = new Barrier(2);
+        void OnUnit(int unit, CancellationToken cancellation)
+        {
+            threads[Environment.CurrentManagedThreadId] = true;
+            twoAtOnce.SignalAndWait(cancellation);
+        }
+
+        var host = Start(Job with { OnUnit = OnUnit });
+        var left = Enumerable.Range(0, 6).ToHashSet();
+        foreach (var index in left)
+            host.Tell(Orders.For(Job, index) with { Kind = WorkerKinds.All[index % 3] });
+
+        await FishForMessageAsync(message => message is UnitRan ran && left.Remove(ran.Unit.Index) && left.Count == 0, Patience);
+        Assert.Equal(2, threads.Count);
+    }
+
     private static void WaitForCancellation(int unit, CancellationToken cancellation)
     {
         cancellation.WaitHandle.WaitOne();
         cancellation.ThrowIfCancellationRequested();
     }
 
-    private IActorRef Start(FakeJob job)
+    private IActorRef Start(FakeJob job, params WorkerKind[] kinds)
     {
-        FakeJob Open(StudySpec spec)
+        FakeJob Open(StudySpec spec, CancellationToken cancellation)
         {
             Interlocked.Increment(ref jobsOpened);
             return job;
         }
 
-        var profile = WorkerSetup.ProfileOf(new FakeEngine(), "here", slots: 2);
+        var profile = WorkerSetup.ProfileOf(new FakeEngine(), "here", slots: 2) with { Kinds = kinds is [] ? WorkerKinds.All : kinds };
         var setup = new WorkerSetup(profile, Open, new MemoryBlobStore(), NullLogger.Instance) { Beat = TimeSpan.FromMilliseconds(30) };
-        return Sys.ActorOf(Props.Create(() => new Worker(TestActor, setup)));
+        return Sys.ActorOf(Props.Create(() => new WorkerHost(TestActor, setup)));
     }
 
     private async Task<T> NextAsync<T>() => (T)await FishForMessageAsync(message => message is T, Patience);

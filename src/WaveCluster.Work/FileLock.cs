@@ -1,0 +1,36 @@
+namespace WaveCluster.Work;
+
+/// <summary>A file that one process at a time holds open. The operating system frees it however that process ends.</summary>
+public static class FileLock
+{
+    private static readonly TimeSpan TryEvery = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>Null where another holds the lock.</summary>
+    public static FileStream? TryTake(string path, FileOptions options = FileOptions.None)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, options);
+        }
+        catch (IOException error) when (IsHeldByAnother(error))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Waits for the lock. Its file is removed when it is released.</summary>
+    public static FileStream Await(string path, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            if (TryTake(path, FileOptions.DeleteOnClose) is { } held)
+                return held;
+
+            cancellation.WaitHandle.WaitOne(TryEvery);
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    /// <summary>EWOULDBLOCK on Linux and macOS, and a sharing violation on Windows.</summary>
+    private static bool IsHeldByAnother(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
+}
