@@ -22,17 +22,25 @@ internal static class CommandRunner
         }
         catch (Exception error) when (ExitCodeOf(error) is { } exitCode)
         {
-            await Console.Error.WriteLineAsync(error is OperationCanceledException ? "Interrupted." : error.Message);
+            await Console.Error.WriteLineAsync(MessageOf(error));
             return exitCode;
         }
     }
+
+    private static string MessageOf(Exception error) => error switch
+    {
+        OperationCanceledException => "Interrupted.",
+        InputException or UnavailableException => error.Message,
+        _ => MachineFault.Describe(error),
+    };
 
     private static int? ExitCodeOf(Exception error) => error switch
     {
         InvalidJobException or InputException or InvalidSettingException => ExitCode.BadInput,
         WaveClusterException { Status: >= HttpStatusCode.BadRequest and < HttpStatusCode.InternalServerError } => ExitCode.BadInput,
         OperationCanceledException => ExitCode.Interrupted,
-        IOException or UnauthorizedAccessException or UnavailableException or WaveClusterException => ExitCode.Unavailable,
+        IOException or UnavailableException or WaveClusterException => ExitCode.Unavailable,
+        _ when MachineFault.Caused(error) => ExitCode.Unavailable,
         _ => null,
     };
 }

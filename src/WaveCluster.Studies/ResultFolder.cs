@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using WaveCluster.Studies.Folders;
 using WaveCluster.Studies.Report;
 using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Workbook;
@@ -8,73 +8,61 @@ namespace WaveCluster.Studies;
 /// <summary>The files of a finished study.</summary>
 public static class ResultFolder
 {
-    /// <summary>Lists the files that were written, so that clearing the folder removes those and nothing of the user's.</summary>
-    private const string Manifest = ".result-files";
+    /// <summary>Says how the study was run. The command writes it, after all the others.</summary>
+    internal const string RunFileName = "run.json";
 
-    private const string Unfinished = ".part";
+    private const string CsvName = "results.csv", JsonName = "results.json", WorkbookName = "results.xlsx";
 
-    /// <summary>Replaces any earlier results in a folder. Each file appears whole or not at all.</summary>
+    /// <summary>Replaces any earlier results in a folder, once the new ones are whole.</summary>
     /// <param name="artifact">From <see cref="Work.Finished"/>.</param>
     /// <param name="report">Whether to write the report and its plots.</param>
+    /// <exception cref="Metocean.Readers.InputException">An input, or a file that WaveCluster did not write, is in the way.</exception>
     public static void Write(byte[] artifact, string folder, bool report = true)
     {
-        var files = Files(StudyResults.Read(artifact), report).ToList();
-        Clear(folder);
-        Write(folder, new ResultFile(Manifest, stream =>
-        {
-            using var writer = Csv.Writer(stream);
-            foreach (var file in files) writer.WriteLine(file.Path);
-        }));
-        try
-        {
-            // One at a time, because the few slow files come first and would otherwise fall to one thread.
-            var inTurn = Partitioner.Create(files, EnumerablePartitionerOptions.NoBuffering);
-            var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-            Parallel.ForEach(inTurn, options, file => Write(folder, file));
-        }
-        catch (AggregateException errors)
-        {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
-        }
+        var results = StudyResults.Read(artifact);
+        using var update = new FolderUpdate(folder, StudyInputs.Of(results.Header));
+        update.Stage(Files(results, report));
+        update.Commit();
     }
 
-    /// <summary>Removes what <see cref="Write(byte[], string, bool)"/> wrote.</summary>
+    /// <summary>Removes the results in a folder, except for any file that has been changed since it was written.</summary>
     public static void Clear(string folder)
     {
-        var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        var manifest = Path.Combine(root, Manifest);
-        if (!File.Exists(manifest)) return;
+        if (!Directory.Exists(folder))
+            return;
 
-        foreach (var path in File.ReadAllLines(manifest).Select(name => Path.GetFullPath(name, root)))
-        {
-            var parent = Directory.GetParent(path);
-            if (!path.StartsWith(root + Path.DirectorySeparatorChar, StringComparison.Ordinal) || parent is not { Exists: true }) continue;
-            File.Delete(path);
-            File.Delete(path + Unfinished);
-            for (; parent!.FullName != root && !parent.EnumerateFileSystemInfos().Any(); parent = parent.Parent) parent.Delete();
-        }
-
-        File.Delete(manifest);
+        using var update = new FolderUpdate(folder, isInput: _ => false);
+        update.Commit();
     }
 
-    private static IEnumerable<ResultFile> Files(StudyResults results, bool report)
+    /// <summary>The names that are known before a study has run. Those of its tables and plots depend on what it finds.</summary>
+    internal static List<string> FirstNames(StudyPlan plan, bool report)
     {
-        yield return new ResultFile("results.csv", stream => ResultsCsv.Write(results, stream));
-        yield return new ResultFile("results.json", stream => ResultsJson.Write(results, stream));
-        if (results.Header.WritesWorkbook) yield return new ResultFile("results.xlsx", stream => ResultsWorkbook.Write(results, stream));
-        foreach (var file in report ? ReportFiles.Of(results) : []) yield return file;
+        List<string> names = [CsvName, JsonName, RunFileName];
+        if (plan.WritesWorkbook)
+            names.Add(WorkbookName);
+        if (report)
+            names.Add(ReportFiles.PageName);
+        return names;
+    }
+
+    internal static List<ResultFile> Files(StudyResults results, bool report)
+    {
+        List<ResultFile> files =
+        [
+            new(CsvName, stream => ResultsCsv.Write(results, stream)),
+            new(JsonName, stream => ResultsJson.Write(results, stream)),
+        ];
+        if (results.Header.WritesWorkbook)
+            files.Add(new ResultFile(WorkbookName, stream => ResultsWorkbook.Write(results, stream)));
+        if (report)
+            files.AddRange(ReportFiles.Of(results));
         foreach (var table in SweptTable.All(results))
         {
-            yield return new ResultFile(
-                $"tables/{ResultFile.SafeName(table.Analysis)}/{table.Name}.csv", stream => ResultsCsv.Write(results, table, stream));
+            var name = $"tables/{ResultFile.SafeName(table.Analysis)}/{table.Name}.csv";
+            files.Add(new ResultFile(name, stream => ResultsCsv.Write(results, table, stream)));
         }
-    }
 
-    private static void Write(string folder, ResultFile file)
-    {
-        var path = Path.Combine(folder, file.Path);
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        using (var stream = File.Create(path + Unfinished)) file.Write(stream);
-        File.Move(path + Unfinished, path, overwrite: true);
+        return files;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using WaveCluster.Metocean;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Inputs;
@@ -15,7 +16,7 @@ public sealed class Study : IJob
 
     private const int MostFaultsShown = 100;
 
-    private readonly Lazy<Schedule> schedule;
+    private readonly Once<Schedule> schedule;
 
     private Study(string file, byte[] bytes, InputCatalogue inputs, StudyEngine engine, bool readData)
     {
@@ -33,13 +34,16 @@ public sealed class Study : IJob
 
     public string Name => Plan.Name;
 
-    /// <summary>The study file and its inputs, for <see cref="StudyEngine.Open"/> on another machine.</summary>
+    /// <summary>The study file and its inputs, for a <see cref="StudyEngine"/> to open on another machine.</summary>
     public JobPackage Package { get; }
 
     /// <summary>The bytes of everything in <see cref="Package"/>.</summary>
     public IContentSource Contents => Plan.File.Inputs.Contents;
 
     internal StudyPlan Plan { get; }
+
+    /// <summary>Where the study file and its inputs are on this machine. Empty for a study that was uploaded.</summary>
+    internal IReadOnlyList<string> Paths { get; private init; } = [];
 
     internal Schedule Schedule => schedule.Value;
 
@@ -50,7 +54,7 @@ public sealed class Study : IJob
         var bytes = ReadStudy(path, () => File.OpenRead(path));
         var inputs = new DiskInputs(Path.GetDirectoryName(Path.GetFullPath(path))!);
         inputs.Hold(bytes);
-        return new Study(path, bytes, inputs, engine ?? new StudyEngine(), readData: true);
+        return new Study(path, bytes, inputs, engine ?? new StudyEngine(), readData: true) { Paths = [path, .. inputs.Paths] };
     });
 
     public Work.Plan Begin(CancellationToken cancellation) => Schedule.Begin();

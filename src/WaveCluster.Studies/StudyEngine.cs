@@ -1,6 +1,6 @@
 using System.Numerics;
-using System.Reflection;
 using System.Runtime.InteropServices;
+using WaveCluster.Statistics;
 using WaveCluster.Statistics.Numerics;
 using WaveCluster.Studies.Simulators;
 using WaveCluster.Work;
@@ -12,12 +12,11 @@ namespace WaveCluster.Studies;
 /// <param name="simulators">The programs that its studies may run.</param>
 public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulators = null) : IEngine
 {
-    private static readonly string BuildVersion =
-        typeof(StudyEngine).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "EngineVersion").Value!;
+    private static readonly string BuildVersion = EngineVersion.OfThisBuild.ToString();
 
-    private static readonly Lazy<string> Probe = new(ProbeArithmetic);
+    private static readonly Lazy<string> Probe = new(ProbeArithmetic, LazyThreadSafetyMode.PublicationOnly);
 
-    /// <summary>The release, and a hash of the source of the science.</summary>
+    /// <summary>The release, and a hash of the source of the science and of the versions of its packages.</summary>
     public string Version { get; } = string.IsNullOrEmpty(tag) ? BuildVersion : $"{BuildVersion}.{tag}";
 
     public string Fingerprint => Probe.Value;
@@ -27,6 +26,12 @@ public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulator
     internal SimulatorPrograms Simulators => simulators ?? SimulatorPrograms.None;
 
     public IJob Open(JobPackage package, IContentSource contents) => Study.Open(package, contents, this);
+
+    public IJob Open(JobPackage package, IContentSource contents, CancellationToken cancellation)
+    {
+        using var watch = Cancellation.Watch(cancellation);
+        return Open(package, contents);
+    }
 
     // The vector width fixes the order of sums; the rest shows the maths library and whether multiply-add is fused.
     private static string ProbeArithmetic()

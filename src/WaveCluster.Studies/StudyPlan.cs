@@ -1,10 +1,13 @@
 using System.Text.Json.Nodes;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Statistics;
 using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Inputs;
 using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Sites;
+using WaveCluster.Work;
 
 namespace WaveCluster.Studies;
 
@@ -16,8 +19,12 @@ internal sealed class StudyPlan
     /// <summary>Past this many, further tasks are likely to repeat the same faults.</summary>
     private const int MostFaultyTasks = 2000;
 
+    /// <summary>Marks a task that any worker could run, until all tasks have been read.</summary>
+    private const WorkerKind AnyKind = (WorkerKind)(-1);
+
     private readonly HashSet<DataSource> sources = [];
     private readonly HashSet<ResponseSettings> responseFiles = [];
+    private readonly HashSet<int> firstTasksOfSources = [];
 
     /// <param name="readData">Whether to read the data too, so that their faults come with those of the settings.</param>
     /// <exception cref="InputException">With every fault found.</exception>
@@ -40,8 +47,16 @@ internal sealed class StudyPlan
             binder.ThrowIfFaulty();
         }
 
+        if (ResultSize.ExcessOf(File, WritesTables) is { } excess)
+        {
+            _ = binder.Fault(File.LineOf(File.Sweep.Axes.Count > 0 ? "sweep" : "analyses"), excess, ResultSize.Remedy);
+            binder.ThrowIfFaulty();
+        }
+
         Seconds = new float[File.Space.Tasks];
+        Kinds = new WorkerKind[File.Space.Tasks];
         CheckTasks(reader);
+        ShareOutSiteTasks();
         if (readData) ReadData(binder);
         binder.ThrowIfFaulty();
         Resolved = File.Root.ToJson(map => defaults.GetValueOrDefault(map) ?? []);
@@ -62,6 +77,9 @@ internal sealed class StudyPlan
     /// <summary>A rough cost of each task, from its settings and the size of its files alone.</summary>
     public float[] Seconds { get; }
 
+    /// <summary>The kind of worker that runs each task.</summary>
+    public WorkerKind[] Kinds { get; }
+
     /// <summary>How many blocks the tasks would split into, at most.</summary>
     public long Blocks { get; private set; }
 
@@ -70,6 +88,11 @@ internal sealed class StudyPlan
     public IReadOnlyCollection<DataSource> Sources => sources;
 
     public bool WritesTables => Output.Tables ?? File.Space.Cases <= OutputSettings.SmallStudy;
+
+    public bool WritesWorkbook => Output.Workbook ?? File.Space.Cases <= OutputSettings.SmallStudy;
+
+    /// <summary>Whether a task is the first to read its site's files.</summary>
+    public bool StartsSource(int task) => firstTasksOfSources.Contains(task);
 
     /// <summary>How the sites' and responses' files were understood.</summary>
     public IEnumerable<ReadingAccount> Accounts() =>
@@ -96,6 +119,8 @@ internal sealed class StudyPlan
             (new int[File.AnalysisNames.Count], new bool[File.AnalysisNames.Count], reader.Binder.Defaults, true);
         for (var task = 0; task < Seconds.Length; task++)
         {
+            Cancellation.ThrowIfRequested();
+            Kinds[task] = AnyKind;
             var analysis = File.Space.AnalysisOf(task);
             if (faulty[analysis] > MostFaultyTasks / faulty.Length) continue;
             (reader.Binder.Defaults, seen[analysis]) = (seen[analysis] ? null : defaults, true);
@@ -104,16 +129,27 @@ internal sealed class StudyPlan
                 var settings = reader.Task(task, usesModel: false);
                 if (settings.Analysis is not { } found) return;
                 Note(found.Response);
+                if (analysis > 0) Kinds[task] = found.Worker;
                 Seconds[task] = (float)(found.Seconds(settings.Site) + 2e-5);
                 (UsesModel, Blocks, empty) = (UsesModel || found.UsesModel, Blocks + found.Blocks, false);
             });
-            if (reader.Site?.Source is { } source) sources.Add(source);
+            if (reader.Site?.Source is { } source && sources.Add(source)) firstTasksOfSources.Add(task);
             if (!sound) (faulty[analysis], empty) = (faulty[analysis] + 1, false);
         }
 
         if (empty && reader.Binder.Faults.Count == 0)
         {
             _ = reader.Binder.Fault(1, "The study has no site and no analyses.", "Add one, or run 'wavecluster init' for an example.");
+        }
+    }
+
+    /// <summary>A site's own facts go to a kind of worker that the study needs anyway, so a study of storms needs no other.</summary>
+    private void ShareOutSiteTasks()
+    {
+        var needed = Kinds.Where(kind => kind != AnyKind).DefaultIfEmpty(WorkerKind.SeaState).Min();
+        for (var task = 0; task < Kinds.Length; task++)
+        {
+            if (Kinds[task] == AnyKind) Kinds[task] = needed;
         }
     }
 

@@ -2,6 +2,8 @@ using System.CommandLine;
 using WaveCluster.Cli.Running;
 using WaveCluster.Client;
 using WaveCluster.Studies;
+using WaveCluster.Studies.Folders;
+using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Cli.Remote;
 
@@ -25,7 +27,7 @@ internal static class ResultsCommand
                 return Explain(study);
 
             var artifact = await client.GetArtifactAsync(study.Id, cancellation);
-            Write(study, artifact, parsed.GetRequiredValue(output.Folder), report: !parsed.GetValue(output.NoReport));
+            Write(study, artifact, parsed.GetRequiredValue(output.Folder), report: !parsed.GetValue(output.NoReport), cancellation);
             return WatchCommand.ExitCodeOf(study);
         }).WithExamples("wavecluster results 3f9c2a7d41b0e856 --out results --wait");
     }
@@ -36,21 +38,25 @@ internal static class ResultsCommand
         {
             StudyStates.Running => $"is still running ({study.UnitsDone}/{study.UnitsTotal} units). Add --wait to wait for it.",
             StudyStates.Cancelled => $"was cancelled. 'wavecluster resume {study.Id}' goes on with it.",
-            _ => $"failed: {study.Failure}",
+            _ => $"failed: {study.Failure} 'wavecluster resume {study.Id}' tries again.",
         };
         Console.Error.WriteLine($"Study {study.Id} {why}");
         return study.State == StudyStates.Running ? ExitCode.Unavailable : ExitCode.SomeCasesFailed;
     }
 
-    private static void Write(StudyInfo study, byte[] artifact, string folder, bool report)
+    private static void Write(StudyInfo study, byte[] artifact, string folder, bool report, CancellationToken cancellation)
     {
-        Directory.CreateDirectory(folder);
-        OutputOptions.Clear(folder);
-        ResultFolder.Write(artifact, folder, report);
-        new RunFile(
+        var results = StudyResults.Read(artifact);
+        var run = new RunFile(
             study.Id, study.EngineVersion, study.UnitsTotal, UnitsReused: 0, study.Retries, study.FailedCases, study.SubmittedAt,
-            [("total", study.FinishedAt!.Value - study.SubmittedAt)]).Write(folder);
-        ResultsPrinter.Print(artifact);
+            [("total", study.FinishedAt!.Value - study.SubmittedAt)]);
+        using (var update = new FolderUpdate(folder, StudyInputs.Of(results.Header), cancellation))
+        {
+            update.Stage([.. ResultFolder.Files(results, report), run.AsFile()]);
+            update.Commit();
+        }
+
+        ResultsPrinter.Print(results);
         Console.WriteLine($"Results are in {folder}.");
     }
 }

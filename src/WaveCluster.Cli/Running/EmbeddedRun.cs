@@ -2,6 +2,8 @@ using System.Diagnostics;
 using WaveCluster.Runtime;
 using WaveCluster.Runtime.Hosting;
 using WaveCluster.Studies;
+using WaveCluster.Studies.Folders;
+using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Cli.Running;
 
@@ -23,7 +25,6 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
         // On success the runtime is left to end with the process: all is written by then, and stopping actors only takes time.
         var runtime = new EmbeddedRuntime(journalFolder);
         var study = await LoadAsync(runtime, made, cancellation);
-        OutputOptions.Clear(folder);
         Lap("read");
 
         var outcome = await ComputeAsync(runtime, study, cancellation);
@@ -32,23 +33,25 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
         {
             await runtime.FlushAsync();
             await Console.Error.WriteLineAsync($"The study failed: {outcome.Status.Failure}");
-            return ExitCode.SomeCasesFailed;
+            await Console.Error.WriteLineAsync($"Any results in {folder} are those of an earlier run. The same command tries again.");
+            return ExitCode.Unavailable;
         }
 
-        ResultFolder.Write(artifact, folder, report);
-        ResultsPrinter.Print(artifact);
-        Lap("write");
-        await runtime.FlushAsync();
-        Lap("journal");
+        var results = StudyResults.Read(artifact);
+        await WriteAsync(runtime, study, outcome, results, cancellation);
+        ResultsPrinter.Print(results);
         return Conclude(outcome);
     }
 
-    /// <summary>A study that cannot be read leaves no trace: the folders that were made for it are removed.</summary>
+    /// <summary>A study that is refused leaves no trace: the folders that were made for it are removed.</summary>
     private async Task<Study> LoadAsync(EmbeddedRuntime runtime, string? made, CancellationToken cancellation)
     {
         try
         {
-            return await Task.Run(() => Study.Load(studyPath, engine), cancellation).WaitAsync(cancellation);
+            var study = await Task.Run(() => Study.Load(studyPath, engine), cancellation).WaitAsync(cancellation);
+            using var update = new FolderUpdate(folder, StudyInputs.At(study.Paths), cancellation);
+            update.RefuseToOverwrite(ResultFolder.FirstNames(study.Plan, report));
+            return study;
         }
         catch (Exception) when (made is not null)
         {
@@ -56,6 +59,30 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
             RemoveJournal(made);
             throw;
         }
+    }
+
+    /// <summary>The journal is brought up to date even where the files cannot be written, so that no work has to be done again.</summary>
+    private async Task WriteAsync(
+        EmbeddedRuntime runtime, Study study, RunOutcome outcome, StudyResults results, CancellationToken cancellation)
+    {
+        using var update = new FolderUpdate(folder, StudyInputs.At(study.Paths), cancellation);
+        try
+        {
+            update.Stage(ResultFolder.Files(results, report));
+            Lap("write");
+        }
+        finally
+        {
+            await runtime.FlushAsync();
+        }
+
+        Lap("journal");
+        var status = outcome.Status;
+        var run = new RunFile(
+            status.Id, status.EngineVersion, status.UnitsTotal, outcome.UnitsReused, status.Retries, status.FailedCases, startedAt,
+            [.. timings, ("total", clock.Elapsed)]);
+        update.Stage([run.AsFile()]);
+        update.Commit();
     }
 
     private async Task<RunOutcome> ComputeAsync(EmbeddedRuntime runtime, Study study, CancellationToken cancellation)
@@ -76,12 +103,9 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
 
     private int Conclude(RunOutcome outcome)
     {
-        var (study, total) = (outcome.Status, clock.Elapsed);
-        new RunFile(
-            study.Id, study.EngineVersion, study.UnitsTotal, outcome.UnitsReused, study.Retries, study.FailedCases, startedAt,
-            [.. timings, ("total", total)]).Write(folder);
+        var study = outcome.Status;
         var reused = outcome.UnitsReused > 0 ? $", {outcome.UnitsReused} of them from an earlier run" : "";
-        Console.WriteLine($"Results are in {folder} ({study.UnitsTotal} units{reused}; {total.TotalSeconds:F1} s).");
+        Console.WriteLine($"Results are in {folder} ({study.UnitsTotal} units{reused}; {clock.Elapsed.TotalSeconds:F1} s).");
         return study.FailedCases > 0 ? ExitCode.SomeCasesFailed : ExitCode.Success;
     }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using WaveCluster.Studies;
 
 namespace WaveCluster.Cli.Running;
 
@@ -16,11 +15,4 @@ internal sealed class OutputOptions
         new("--out", "-o") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
 
     public Option<bool> NoReport { get; } = new("--no-report") { Description = "Write the tables only, without the report." };
-
-    /// <summary>Removes the results of an earlier study, so that they cannot be taken for this one's.</summary>
-    public static void Clear(string folder)
-    {
-        RunFile.Clear(folder);
-        ResultFolder.Clear(folder);
-    }
 }

@@ -1,5 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using WaveCluster.Studies;
+using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Cli.Running;
 
@@ -16,26 +18,16 @@ internal sealed record RunFile(
     DateTimeOffset StartedAt,
     IReadOnlyList<(string Phase, TimeSpan Took)> Timings)
 {
-    private const string Name = "run.json";
     private const int Format = 1;
 
-    public static void Clear(string folder) => File.Delete(Path.Combine(folder, Name));
-
-    /// <summary>Written last and in one step, so that its presence says that all results are there.</summary>
-    public void Write(string folder)
+    /// <summary>Stage it last, so that its presence says that all results are there.</summary>
+    public ResultFile AsFile() => new(ResultFolder.RunFileName, stream =>
     {
-        var path = Path.Combine(folder, Name);
-        using (var file = File.Create(path + ".part"))
-        {
-            var style = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-            using (var json = new Utf8JsonWriter(file, style))
-                WriteTo(json);
-            file.WriteByte((byte)'\n');
-            file.Flush(flushToDisk: true);
-        }
-
-        File.Move(path + ".part", path, overwrite: true);
-    }
+        var style = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(stream, style))
+            WriteTo(json);
+        stream.WriteByte((byte)'\n');
+    });
 
     private void WriteTo(Utf8JsonWriter json)
     {

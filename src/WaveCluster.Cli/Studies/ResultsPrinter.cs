@@ -17,7 +17,7 @@ internal static class ResultsPrinter
         "design_value", "probability_of_value", "height", "period_low", "period_high",
     ];
 
-    public static void Print(byte[] artifact) => Print(StudyResults.Read(artifact), Console.Out, Console.Error);
+    public static void Print(StudyResults results) => Print(results, Console.Out, Console.Error);
 
     public static void Print(StudyResults results, TextWriter output, TextWriter errors)
     {

@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Models;
+using WaveCluster.Statistics;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Numerics;
 
@@ -33,7 +34,7 @@ public abstract class Contour
     /// <summary>Whether the region is in several pieces, which the curve joins by lines.</summary>
     public virtual bool IsInPieces => false;
 
-    /// <exception cref="Statistics.NotComputableException">The model has no periods, or the return period is too short.</exception>
+    /// <exception cref="NotComputableException">The model has no periods, or the return period is too short.</exception>
     public static Contour Of(JointModel model, ContourKind kind, double returnPeriod)
     {
         var p = model.ProbabilityOf(returnPeriod);
@@ -53,7 +54,11 @@ public abstract class Contour
 
     public abstract bool Contains(double hs, double period);
 
-    public IReadOnlyList<ContourPoint> Points(int count) => [.. Enumerable.Range(0, count).Select(i => At((double)i / count))];
+    public IReadOnlyList<ContourPoint> Points(int count)
+    {
+        Cancellation.ThrowIfRequested();
+        return [.. Enumerable.Range(0, count).Select(i => At((double)i / count))];
+    }
 
     /// <summary>The point of the continuous curve at which a function is largest.</summary>
     public ContourPoint Maximising(Func<ContourPoint, double> function)

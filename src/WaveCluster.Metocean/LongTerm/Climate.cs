@@ -1,3 +1,5 @@
+using WaveCluster.Metocean.LongTerm.Blocks;
+
 namespace WaveCluster.Metocean.LongTerm;
 
 /// <summary>The sea states of a site, and how many of each come in a year. Immutable, and safe to share between threads.</summary>
@@ -5,6 +7,9 @@ public abstract class Climate
 {
     /// <summary>Whether <see cref="At"/> is a quadrature, which a sum must refine until it settles.</summary>
     internal abstract bool IsQuadrature { get; }
+
+    /// <summary>Where the sum of the one response that this climate is for was made in blocks, their partial sums.</summary>
+    internal virtual PartialSums? PartialSums => null;
 
     /// <summary>The sea states, with a quadrature's steps in Hs and period halved so many times.</summary>
     internal abstract StateList At(int hsHalvings, int periodHalvings);

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.LongTerm.Blocks;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Statistics.Numerics;
 
@@ -12,6 +13,11 @@ public sealed class LifetimeMaximum(Climate climate, Response response, double y
     /// <summary>Below the level with this hazard lies less than 1e-3 of the distribution.</summary>
     private const double LowHazard = 7;
 
+    /// <summary>Past this hazard a level is exceeded for certain, to all the digits of a double.</summary>
+    private const double CertainHazard = 42;
+
+    private const double CurveEnd = 1e-4;
+
     public LongTermSum Sum { get; } = new(climate, response, Counting.Hazard);
 
     /// <summary>The level that is exceeded in the design life with <paramref name="probability"/>.</summary>
@@ -20,7 +26,7 @@ public sealed class LifetimeMaximum(Climate climate, Response response, double y
     public double ProbabilityOfExceeding(double level)
     {
         var hazard = LowHazard;
-        while (Sum.LevelAt(hazard / years, Tolerance) > level && hazard < 40) hazard *= 6;
+        while (Sum.LevelAt(hazard / years, Tolerance) > level && hazard < CertainHazard) hazard *= 6;
         return Elementary.OneMinusExp(years * Sum.RateAt(level));
     }
 
@@ -34,12 +40,16 @@ public sealed class LifetimeMaximum(Climate climate, Response response, double y
     /// <summary>Evenly spaced levels across the distribution, down to an exceedance probability of 1e-4.</summary>
     public IReadOnlyList<(double Level, double Exceedance, double Density)> Curve(int points)
     {
-        var (high, low) = (ExceededWith(1e-4), Sum.LevelAt(LowHazard / years, Tolerance));
+        var (high, low) = (ExceededWith(CurveEnd), Sum.LevelAt(LowHazard / years, Tolerance));
         return Array.ConvertAll(
             Interpolation.Spaced(low, high, points), x => (x, Elementary.OneMinusExp(years * Sum.RateAt(x)), Density(x, high - low)));
     }
 
     public void Dispose() => Sum.Dispose();
+
+    /// <summary>The rates at which the sum is asked for its level, for these design lives and a probability of being exceeded.</summary>
+    internal static RateRange RatesFor(IReadOnlyCollection<double> lives, double? probability) =>
+        new(Math.Min(CurveEnd, probability ?? 1) / lives.Max(), CertainHazard / lives.Min());
 
     private double Density(double level, double width)
     {

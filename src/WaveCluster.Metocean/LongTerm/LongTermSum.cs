@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.LongTerm.Blocks;
 using WaveCluster.Metocean.Responses;
 
 namespace WaveCluster.Metocean.LongTerm;
@@ -14,6 +15,9 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     private readonly Dictionary<(int Hs, int Period), TailSum> sums = [];
     private (int Hs, int Period) grid;
 
+    /// <summary>Set where the last level was found on the partial sums of blocks.</summary>
+    private PartialSums? partials;
+
     /// <summary>The largest relative change that a quadrature's last refinement made, where it did not settle; otherwise 0.</summary>
     public double Unsettled { get; private set; }
 
@@ -23,6 +27,10 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     /// <exception cref="Statistics.NotComputableException">No level is exceeded so often.</exception>
     public double LevelAt(double rate, double tolerance = DefaultTolerance)
     {
+        var ofBlocks = climate.PartialSums?.LevelAt(rate);
+        partials = ofBlocks is null ? null : climate.PartialSums;
+        if (ofBlocks is not null) return ofBlocks.Value;
+
         // What is left out must not pass for a quadrature that has not settled.
         (grid, tolerance) = ((0, 0), climate.IsQuadrature ? tolerance / 10 : tolerance);
         var level = Current.Solve(rate, tolerance);
@@ -44,12 +52,16 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     }
 
     /// <summary>Right to a few times the tolerance times the last rate, at and above the last level.</summary>
-    public double RateAt(double level) => Current.RateAt(level);
+    public double RateAt(double level) => partials?.RateAt(level) ?? Current.RateAt(level);
 
-    public Contributors ContributorsAt(double level, PeriodKind kind) =>
-        response.StretchCaveat is null && Current.MeansAt(level, kind) is var (hs, period)
-            ? new Contributors(hs, period, 0)
-            : Contributors.Of(visit => Current.VisitShares(level, visit), response, kind);
+    public Contributors ContributorsAt(double level, PeriodKind kind)
+    {
+        if (partials is not null) return partials.ContributorsAt(level, kind);
+        if (response.StretchCaveat is not null) return Contributors.Of(visit => Current.VisitShares(level, visit), response, kind);
+
+        var (hs, period) = Current.MeansAt(level, kind);
+        return new Contributors(hs, period, Stretched: 0);
+    }
 
     /// <summary>The number of a peak response's peaks in a year.</summary>
     public double PeaksPerYear()

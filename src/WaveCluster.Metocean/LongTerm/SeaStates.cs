@@ -1,4 +1,5 @@
 using System.Numerics;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.LongTerm;
 
@@ -14,6 +15,7 @@ internal sealed class SeaStates
         (Hs, LogHs, Tp, Tz, Seconds, direction, Weight) = (Column(), Column(), Column(), Column(), Column(), Column(), Column());
         for (var i = 0; i < Count; i++)
         {
+            Cancellation.ThrowIfRequested(i);
             var (sea, weight) = i < count ? state(i) : (this[i - 1], 0);
             (Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]) = sea;
             (LogHs[i], Weight[i]) = (Math.Log(sea.Hs), weight);

@@ -87,6 +87,8 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         small.Clear();
         for (var index = 0; index < list.Bands.Length; index++)
         {
+            Cancellation.ThrowIfRequested(index);
+
             // Each band may leave out a share of what the bands before it have not.
             var (band, budget) = (list.Bands[index], left / Math.Min(12, list.Bands.Length - index));
             var most = Most(band.Own, bound);

@@ -16,6 +16,19 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
 
     public void Clear() => Count = 0;
 
+    /// <summary>Makes this the terms whose part is above <paramref name="least"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Select(Terms source, double[] parts, double least)
+    {
+        Count = 0;
+        for (var i = 0; i < parts.Length; i++)
+        {
+            if (parts[i] > least) Origins[Count++] = i;
+        }
+
+        terms.Gather(source, Origins, 0, Count);
+    }
+
     /// <summary>Adds each term of a range to the first of two selections whose least part its own is above, or to neither.</summary>
     /// <returns>The sum of the parts that each gained.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

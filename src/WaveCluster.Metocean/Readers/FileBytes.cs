@@ -40,7 +40,7 @@ internal static class FileBytes
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             var cause = error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : error.Message;
-            throw file.Fault(null, cause, "Check the path, and that you may read it.");
+            throw file.Fault(null, cause, "Check the path, and that you may read it.").After(error);
         }
 
         if (!stream.CanSeek)
@@ -119,7 +119,7 @@ internal static class FileBytes
             }
             catch (Exception error) when (error is InvalidDataException or IOException)
             {
-                throw Damaged();
+                throw Damaged().After(error);
             }
 
             // Judged by what has been read so far, so that the refusal comes before the memory is spent.

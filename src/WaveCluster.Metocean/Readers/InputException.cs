@@ -9,13 +9,32 @@ public sealed record InputFault(string File, int? Line, string Cause, string Rem
     public override string ToString() => $"{File}{(Line is null ? "" : $":{Line}")}: {Cause} {Remedy}".TrimEnd();
 }
 
-/// <summary>The only exception that bad input may cause.</summary>
-public sealed class InputException(IReadOnlyList<InputFault> faults) : Exception(string.Join('\n', faults))
+/// <summary>The only exception that bad input may cause. It has an inner one where the machine may be to blame instead.</summary>
+public sealed class InputException : Exception
 {
+    public InputException(IReadOnlyList<InputFault> faults)
+        : this(faults, null)
+    {
+    }
+
     public InputException(string file, int? line, string cause, string remedy)
         : this([new InputFault(file, line, cause, remedy)])
     {
     }
 
-    public IReadOnlyList<InputFault> Faults { get; } = faults;
+    private InputException(IReadOnlyList<InputFault> faults, Exception? inner)
+        : base(string.Join('\n', faults), inner) => Faults = faults;
+
+    public IReadOnlyList<InputFault> Faults { get; }
+
+    /// <summary>
+    /// The same fault, found by way of another exception. A bad disk or a lack of memory looks like a bad file, so those are kept as
+    /// the inner exception, and the fault is not taken for a lasting one.
+    /// </summary>
+    internal InputException After(Exception error) => error switch
+    {
+        OutOfMemoryException => new([.. Faults.Select(fault => fault with { Cause = $"{fault.Cause} Or there is too little memory." })], error),
+        (IOException and not EndOfStreamException) or UnauthorizedAccessException => new(Faults, error),
+        _ => this,
+    };
 }

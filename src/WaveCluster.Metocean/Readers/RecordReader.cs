@@ -1,6 +1,7 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.NetCdf;
 using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers;
 
@@ -19,6 +20,7 @@ public static class RecordReader
         var dry = 0;
         foreach (var file in files)
         {
+            Cancellation.ThrowIfRequested();
             if (FileBytes.FormatOf(file) is FileFormat.Text or FileFormat.Workbook)
                 new TableRecord(file, options, account).AddTo(series);
             else if (!NetCdfRecord.AddTo(series, file, options, account))
@@ -32,6 +34,7 @@ public static class RecordReader
         if (record.Count == 0)
             throw files[0].Fault(null, "No row has a valid Hs.", "Check the column taken for Hs, or name another: `columns: {hs: NAME}`.");
 
+        Cancellation.ThrowIfRequested();
         RecordReview.Write(record, account);
         return account.For(record);
     }

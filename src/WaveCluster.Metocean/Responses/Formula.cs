@@ -49,12 +49,19 @@ public sealed class Formula
 
     private readonly Term term;
 
-    private Formula(Term term) => this.term = term;
+    private Formula(string text)
+    {
+        term = new Parser(text).Whole();
+        Length = text.Count(letter => !char.IsWhiteSpace(letter));
+    }
+
+    /// <summary>Its characters other than blanks, with which the cost of evaluating it grows.</summary>
+    internal int Length { get; }
 
     /// <exception cref="FormulaException">The text is not a formula.</exception>
     public static Formula Parse(string text) => text.Length > LongestText
         ? throw new FormulaException($"the formula is longer than {LongestText} characters", LongestText)
-        : new Formula(new Parser(text).Whole());
+        : new Formula(text);
 
     public double At(SeaState sea) => term(sea);
 

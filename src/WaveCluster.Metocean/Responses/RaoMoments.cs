@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Spectra;
+using WaveCluster.Statistics;
 using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.Responses;
@@ -87,6 +88,7 @@ internal sealed class RaoMoments
         var energy = Array.ConvertAll(nodes, node => node.Weight * shape.Density(node.X / peak) / peak);
         SpectralMoments Product(double[] first, double[] second)
         {
+            Cancellation.ThrowIfRequested();
             double m0 = 0, m1 = 0, m2 = 0;
             for (var i = 0; i < nodes.Length; i++)
             {

@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.LongTerm;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Responses;
 
@@ -11,7 +12,7 @@ public abstract class Response
     /// <summary>What to tell the user where a result rests on sea states in which <see cref="IsStretched"/>.</summary>
     public virtual Caveat? StretchCaveat => null;
 
-    /// <exception cref="Statistics.NotComputableException">The response has no valid distribution there.</exception>
+    /// <exception cref="NotComputableException">The response has no valid distribution there.</exception>
     public abstract ShortTerm In(SeaState sea);
 
     /// <summary>Whether the response is used here beyond what it was made for.</summary>
@@ -28,6 +29,10 @@ public abstract class Response
     /// </summary>
     internal virtual void Fill(SeaStates states, int start, int end, Terms terms)
     {
-        for (var i = start; i < end; i++) terms.Set(i, In(states[i]));
+        for (var i = start; i < end; i++)
+        {
+            Cancellation.ThrowIfRequested(i);
+            terms.Set(i, In(states[i]));
+        }
     }
 }

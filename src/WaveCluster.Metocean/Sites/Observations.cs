@@ -11,10 +11,10 @@ namespace WaveCluster.Metocean.Sites;
 public sealed class Observations
 {
     private readonly double? seaStateHours;
-    private readonly Lazy<Func<double, double>> medianPeriod;
-    private readonly Lazy<int[]> rising;
-    private readonly Lazy<StateList> climate;
-    private readonly ConcurrentDictionary<StormRule, Lazy<Storm[]>> storms = new();
+    private readonly Once<Func<double, double>> medianPeriod;
+    private readonly Once<int[]> rising;
+    private readonly Once<StateList> climate;
+    private readonly ConcurrentDictionary<StormRule, Once<Storm[]>> storms = new();
 
     /// <param name="seaStateHours">The duration of a sea state, where it is not the record's own step.</param>
     public Observations(SeaRecord record, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
@@ -118,13 +118,15 @@ public sealed class Observations
     internal static NotComputableException NoPeriods() =>
         new("The record has no wave periods, which this needs. Name their column under site.columns, or give the model's periods.");
 
+    /// <summary>A row's sea state, and how many of it come in a year.</summary>
+    internal (SeaState Sea, double Weight) Weighted(int row) => (this[row], StatesOf(row) / Calendar.YearsObserved);
+
     /// <param name="rows">By rising Hs.</param>
     internal StateList ClimateOf(ReadOnlySpan<int> rows)
     {
-        var (falling, years) = (rows.ToArray(), Calendar.YearsObserved);
+        var falling = rows.ToArray();
         Array.Reverse(falling);
-        return new StateList(
-            falling.Length, i => (this[falling[i]], StatesOf(falling[i]) / years), Array.ConvertAll(falling, Calendar.YearIndexOf));
+        return new StateList(falling.Length, i => Weighted(falling[i]), Array.ConvertAll(falling, Calendar.YearIndexOf));
     }
 
     private int[] SortByHs()

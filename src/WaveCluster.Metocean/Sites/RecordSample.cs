@@ -61,9 +61,21 @@ public sealed class RecordSample
     /// <summary>Without the sea states of the storms with the highest Hs, and with the observed years kept.</summary>
     public StateList ClimateWithout(int largestStorms, StormRule rule)
     {
-        var dropped = Storm.Largest(Storms(rule), largestStorms).SelectMany(storm => storm.Rows).ToHashSet();
+        var dropped = RowsOfLargest(largestStorms, rule);
         return Weighted(Observations.ClimateOf([.. Observations.Rising.ToArray().Where(row => !dropped.Contains(row))]));
     }
+
+    /// <summary>The rows of <see cref="Climate"/>, in order of time.</summary>
+    internal int[] SummedRows() => Array.FindAll(Observations.Rows.ToArray(), row => Observations.Record.Hs.Span[row] > 0);
+
+    /// <summary>The rows of <see cref="ClimateWithout"/>, in order of time.</summary>
+    internal int[] SummedRows(int largestStorms, StormRule rule)
+    {
+        var dropped = RowsOfLargest(largestStorms, rule);
+        return Array.FindAll(SummedRows(), row => !dropped.Contains(row));
+    }
+
+    private HashSet<int> RowsOfLargest(int storms, StormRule rule) => [.. Storm.Largest(Storms(rule), storms).SelectMany(storm => storm.Rows)];
 
     private StateList Weighted(StateList all) =>
         times is null ? all : all.Reweighted(Array.ConvertAll(times, n => n * Observations.Calendar.YearsObserved / Years));

@@ -27,5 +27,5 @@ public sealed record PeakModel(Distribution Peaks, double StormsPerYear)
         ? 1 / (stormsPerYear * years)
         : throw new NotComputableException(
             $"Too little data: at {stormsPerYear:G3} storms a year, the {years:G6}-year value lies below the threshold. "
-            + "Lower the threshold, or use longer return periods.");
+            + "Choose a threshold that gives more storms, or use longer return periods.");
 }

@@ -60,6 +60,7 @@ public sealed class StormResponses : IDisposable
         var (steps, largest) = (Steps(storm).ToArray(), new double[count]);
         for (var replicate = 0; replicate < count; replicate++)
         {
+            Cancellation.ThrowIfRequested();
             var (random, best) = (randomOf(replicate), double.NegativeInfinity);
             foreach (var (term, weight) in steps) best = Math.Max(best, term.InverseHazard(random.NextExponential() / weight));
             largest[replicate] = best;

@@ -67,7 +67,12 @@ public static class Minimum
         throw new NotComputableException($"The {what} does not converge. Try another fit, or hold a parameter.");
     }
 
-    private static double Finite(double value) => double.IsFinite(value) ? value : Forbidden;
+    /// <summary>Every search passes each value of its function through here, so this is also where a search stops.</summary>
+    private static double Finite(double value)
+    {
+        Cancellation.ThrowIfRequested();
+        return double.IsFinite(value) ? value : Forbidden;
+    }
 
     // Math.NET's golden section refuses a minimum at a bound, and takes three times as many evaluations.
     private static double Refine(Func<double, double> function, double lower, double x, double atX, double upper)

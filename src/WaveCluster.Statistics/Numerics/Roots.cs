@@ -9,6 +9,7 @@ public static class Roots
     /// <summary>The root of a function that changes sign between two bounds, or null where it does not.</summary>
     public static double? Between(Func<double, double> function, double lower, double upper, double accuracy = 1e-12)
     {
+        Cancellation.ThrowIfRequested();
         var (atLower, atUpper) = (function(lower), function(upper));
         if (!(atLower * atUpper <= 0)) return null;
         if (Brent.TryFindRoot(function, lower, upper, accuracy, 100, out var root)) return root;
@@ -38,6 +39,7 @@ public static class Roots
         var (x, lastX, lastGap, reach) = (Math.Max(guess, floor), double.NaN, double.NaN, 4 * step);
         for (var count = 0; count < MostSteps; count++)
         {
+            Cancellation.ThrowIfRequested();
             var gap = Math.Log(Math.Clamp(function(x) / target, 1e-300, 1e300));
             if (double.IsNaN(gap)) break;
             if (gap == 0 || (gap < 0 && x <= floor)) return x;

@@ -46,6 +46,15 @@ internal abstract record Analysis
     /// <summary>The same for one call of the estimator on a resample.</summary>
     public virtual double SecondsPerReplicate(SiteSettings site) => Seconds(site) + (UsesModel ? site.Rows * 5e-8 : 0) + 1e-5;
 
+    /// <summary>The cells of its tables, as far as the settings tell.</summary>
+    public virtual double TableCells => 0;
+
+    /// <summary>How many numbers its result holds, at least.</summary>
+    public virtual double NumbersStored(bool withTables) => Rows().Count() + (withTables ? TableCells : 0);
+
+    /// <summary>How many numbers its blocks give, at least.</summary>
+    public virtual double NumbersInBlocks(bool withTables) => 0;
+
     /// <summary>Does the work that every resample of the site shares.</summary>
     /// <exception cref="Statistics.NotComputableException">From here or from the estimator: the task fails with that cause.</exception>
     public abstract Estimator Prepare(TaskContext context);

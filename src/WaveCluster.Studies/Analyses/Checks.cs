@@ -11,6 +11,9 @@ namespace WaveCluster.Studies.Analyses;
 /// <summary>Doubts that several methods share. Each becomes a warning, and docs/warnings.md gives its limit.</summary>
 internal static class Checks
 {
+    /// <summary>A fit to fewer values gets a warning.</summary>
+    public const int SmallSample = 20;
+
     private const double FarBeyond = 5, StretchedShare = 0.01, Improbable = 0.02;
 
     public static void Extrapolation(Findings findings, Site site, IEnumerable<double> returnPeriods)
@@ -68,7 +71,7 @@ internal static class Checks
     public static void SampleSize(Findings findings, int count, int least, string what, string remedy)
     {
         NotComputableException.ThrowIfFewer(count, least, what, remedy);
-        if (count < 20)
+        if (count < SmallSample)
         {
             findings.Warn("small_sample", $"The fit rests on only {count} {what}.", $"{remedy} Ask for an interval with 'uncertainty'.");
         }

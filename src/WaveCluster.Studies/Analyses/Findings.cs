@@ -5,14 +5,20 @@ using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Studies.Analyses;
 
-/// <summary>Collects what an analysis finds. A value that is never set, or is not finite, becomes an empty cell.</summary>
+/// <summary>Collects what an analysis finds. A value that is never set becomes an empty cell.</summary>
 internal sealed class Findings
 {
+    /// <summary>No quantity comes near this, and past it a square is no longer finite.</summary>
+    private const double LargestValue = 1e150;
+
     private readonly List<Caveat> caveats = [];
     private readonly List<string> notes = [];
     private readonly List<Table> tables = [];
     private readonly List<(string Table, string Column)> banded = [];
     private Row[] rows;
+
+    /// <summary>The first quantity that overflowed. All that was found beside it is suspect, warnings included.</summary>
+    private string? overflowed;
 
     public Findings(Row[] rows)
     {
@@ -40,8 +46,19 @@ internal sealed class Findings
     public double[] Statistics() =>
         banded.Count == 0 ? Values : [.. Values, .. banded.SelectMany(each => tables[IndexOfTable(each.Table)].Find(each.Column)!.Numbers)];
 
-    public void Set(string quantity, double value, double? returnPeriod = null, double? designLife = null) =>
-        Values[IndexOf(quantity, returnPeriod, designLife)] = double.IsFinite(value) ? value : double.NaN;
+    /// <summary>A value that is not finite, or is absurdly large, fails the task.</summary>
+    public void Set(string quantity, double value, double? returnPeriod = null, double? designLife = null)
+    {
+        var isSound = Math.Abs(value) <= LargestValue;
+        Values[IndexOf(quantity, returnPeriod, designLife)] = isSound ? value : double.NaN;
+        if (!isSound) overflowed ??= quantity;
+    }
+
+    /// <summary>For a quantity that may rightly have no value, which NaN then stands for.</summary>
+    public void SetIfAny(string quantity, double value, double? returnPeriod = null, double? designLife = null)
+    {
+        if (!double.IsNaN(value)) Set(quantity, value, returnPeriod, designLife);
+    }
 
     public double Get(string quantity, double? returnPeriod = null, double? designLife = null) =>
         Values[IndexOf(quantity, returnPeriod, designLife)];
@@ -56,6 +73,7 @@ internal sealed class Findings
     /// <summary>Runs a part that may fail without taking the rest with it.</summary>
     public void Attempt(Action part)
     {
+        Cancellation.ThrowIfRequested();
         try
         {
             part();
@@ -87,6 +105,7 @@ internal sealed class Findings
     public void Table(string name, Func<IReadOnlyList<Column>> make, params string[] bandedColumns)
     {
         if (!WantsTables || (IsReplicate && bandedColumns.Length == 0)) return;
+        Cancellation.ThrowIfRequested();
         try
         {
             var table = new Table(name, make());
@@ -122,9 +141,12 @@ internal sealed class Findings
         tables.AddRange(inner.tables);
         banded.AddRange(inner.banded);
         Failure ??= inner.Failure;
+        overflowed ??= inner.overflowed;
     }
 
-    public TaskResult ToResult(int task) => new(task, rows, Values, Lower, Upper, caveats, notes, tables, Failure);
+    public TaskResult ToResult(int task) => overflowed is null
+        ? new(task, rows, Values, Lower, Upper, caveats, notes, tables, Failure)
+        : ToFailure(task, $"The calculation of {overflowed} overflowed. Look for a setting that is far too large or too small.");
 
     public TaskResult ToFailure(int task, string cause) => new(task, rows, new Findings(rows).Values, [], [], [], notes, [], cause);
 

@@ -49,7 +49,7 @@ internal static class LongTermFindings
                 "Smooth the response where it jumps or is very narrow, or sum over the record.");
         }
 
-        if (analysis.Over == Over.Model) ModelCheck.OfResponse(findings, context.Site, response, counting, analysis.Response!.Unit);
+        if (analysis.Over == Over.Model) ModelCheck.OfResponse(findings, context, analysis.Response!, response, counting);
         Checks.Extrapolation(findings, context.Site, analysis.Horizons);
         findings.Note(analysis.Response!.Account(context.Cache));
     }

@@ -1,6 +1,8 @@
 using WaveCluster.Metocean.LongTerm;
+using WaveCluster.Metocean.LongTerm.Blocks;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Sites;
 
@@ -12,17 +14,23 @@ internal static class ModelCheck
     private const double Allowed = 0.1, StormSeparationHours = 48;
     private static readonly double[] ShortPeriods = [0.1, 1];
 
-    public static void OfResponse(Findings findings, Site site, Response response, Counting counting, string unit)
+    public static void OfResponse(Findings findings, TaskContext context, ResponseSettings settings, Response response, Counting counting)
     {
+        var site = context.Site;
         if (findings.IsReplicate || !site.Settings.HasSeaStates) return;
+
+        var planned = new PlannedSum(Over.Record, response, settings.SecondsPerState, counting, RateRange.OfReturnPeriods(ShortPeriods));
         using var byModel = new LongTermSum(site.Climate(Over.Model), response, counting);
+        LongTermSum? byData = null;
         double ByData(double years)
         {
-            using var sum = new LongTermSum(site.Climate(Over.Record), response, counting);
-            return sum.LevelAt(1 / years);
+            // Made on first use, so that data which cannot be summed leave out this check and nothing else.
+            byData ??= new LongTermSum(planned.ClimateIn(context), response, counting);
+            return byData.LevelAt(1 / years);
         }
 
-        Compare(findings, site, unit, years => byModel.LevelAt(1 / years), ByData);
+        Compare(findings, site, settings.Unit, years => byModel.LevelAt(1 / years), ByData);
+        byData?.Dispose();
     }
 
     public static void OfHs(Findings findings, Site site, IEnumerable<double> returnPeriods)

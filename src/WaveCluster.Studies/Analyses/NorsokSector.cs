@@ -25,6 +25,10 @@ internal sealed record NorsokSector : Analysis
 
     public override IEnumerable<Row> Rows() => RowsOf(inner.Rows(), new Row("norsok_return_period", "years"), new Row("norsok_capped"));
 
+    public override double TableCells => inner.TableCells;
+
+    public override double NumbersInBlocks(bool withTables) => 2 * inner.NumbersInBlocks(withTables);
+
     public override double Seconds(SiteSettings site) => 2 * inner.Seconds(site);
 
     public override Estimator Prepare(TaskContext context)

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.LongTerm.Blocks;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Results;
 
@@ -7,6 +8,7 @@ namespace WaveCluster.Studies.Analyses;
 internal static class ReturnLevels
 {
     private const int MostObserved = 300;
+    private const double LongestInAnyTable = 1000;
 
     /// <param name="levelAt">Gives the value for a return period in years.</param>
     /// <param name="shortest">Only longer return periods have a value.</param>
@@ -26,6 +28,10 @@ internal static class ReturnLevels
             .Number("return_period", "years", rank => years * (rising.Length + 1) / rising.Length / rank)
             .Number("value", unit, rank => rising[^rank]));
 
+    /// <summary>The rates of an analysis's own return periods and of its table.</summary>
+    public static RateRange Rates(Analysis analysis) => new(
+        1 / Math.Max(LongestInAnyTable, analysis.ReturnPeriods.Max()), 1 / Math.Min(1, analysis.ReturnPeriods.Min()));
+
     public static double OrEmpty(Func<double> value)
     {
         try
@@ -40,5 +46,5 @@ internal static class ReturnLevels
 
     private static IEnumerable<double> Periods(IReadOnlyList<double> asked) =>
         Enumerable.Range(0, 10).SelectMany(decade => (double[])[1, 2, 5], (decade, step) => step * Math.Pow(10, decade))
-            .TakeWhile(years => years <= Math.Max(1000, asked.DefaultIfEmpty().Max())).Union(asked).Order();
+            .TakeWhile(years => years <= Math.Max(LongestInAnyTable, asked.DefaultIfEmpty().Max())).Union(asked).Order();
 }

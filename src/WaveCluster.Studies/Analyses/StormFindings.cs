@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Statistics;
 using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Sites;
 
@@ -7,7 +8,33 @@ namespace WaveCluster.Studies.Analyses;
 /// <summary>The rows and the table that every storm method has.</summary>
 internal static class StormFindings
 {
+    /// <summary>Thresholds are tried that these shares of the sea states lie under.</summary>
+    private static readonly double[] TrialShares = [0.5, 0.75, 0.9];
+
     public static IReadOnlyList<Row> Rows { get; } = [new("storms"), new("storms_per_year", "1/year")];
+
+    /// <summary>Fails a fit to too few storms and warns of one to few, with advice on the threshold.</summary>
+    /// <exception cref="NotComputableException">There are fewer than <paramref name="least"/>.</exception>
+    public static void CheckCount(Findings findings, Site site, StormRule rule, int storms, int least)
+    {
+        if (storms < Checks.SmallSample) Checks.SampleSize(findings, storms, least, "storms", findings.IsReplicate ? "" : MoreStorms(site, rule));
+    }
+
+    /// <summary>How to get more storms. Too low a threshold gives few too, because the storms then run into each other.</summary>
+    public static string MoreStorms(Site site, StormRule rule)
+    {
+        const string Lower = "Lower the threshold.";
+        if (site.Observations is not { Rising.IsEmpty: false } observations) return Lower;
+
+        var rising = observations.Rising;
+        var best = TrialShares.Select(share => observations.Record.Hs.Span[rising.Span[(int)(share * (rising.Length - 1))]])
+            .Prepend(rule.Threshold)
+            .MaxBy(threshold => (rule with { Threshold = threshold }).Find(observations).Length);
+        if (best < rule.Threshold) return Lower;
+        return best > rule.Threshold
+            ? $"Raise the threshold: at {rule.Threshold:G3} m the storms run together, and {best:G3} m gives more of them."
+            : "Use a longer record, or shorten separation_hours or min_hours.";
+    }
 
     public static void Count(Findings findings, int storms, double years)
     {

@@ -1,3 +1,4 @@
+using WaveCluster.Statistics;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Execution;
@@ -37,6 +38,7 @@ internal sealed class BlockStage : IStage
 
     public byte[] Run(int unit, CancellationToken cancellation)
     {
+        using var watch = Cancellation.Watch(cancellation);
         var (waiter, block) = units[unit];
         return found.Get(waiter, () => Replay(progress.Waiting[waiter])).Run(block, cancellation);
     }
@@ -52,7 +54,10 @@ internal sealed class BlockStage : IStage
 
     private ContentHash? KeyOf(int waiter, int block) => progress.Waiting[waiter].Keys is { Count: > 0 } keys ? keys[block] : null;
 
-    // Several units wait for this, so that one is cancelled must not stop it.
+    /// <summary>
+    /// The units of a task share the blocks that this gives, so those must not hold the token of the unit that came first.
+    /// The replay itself stops with that unit, and the next one then does it again.
+    /// </summary>
     private Blocks Replay(WaitingTask task)
     {
         try

@@ -1,4 +1,4 @@
-using WaveCluster.Work;
+using WaveCluster.Metocean;
 
 namespace WaveCluster.Studies.Execution;
 
@@ -9,30 +9,22 @@ namespace WaveCluster.Studies.Execution;
 internal sealed class DataCache
 {
     private static readonly int Capacity = 2 + Math.Min(Environment.ProcessorCount, 16);
-    private readonly Dictionary<Type, List<(object Key, Lazy<object> Value)>> shelves = [];
+    private readonly Dictionary<Type, List<(object Key, Once<object> Value)>> shelves = [];
 
-    /// <summary>Threads that ask for the same key wait for one to make it. A failure is kept too, unless it is a passing one.</summary>
+    /// <summary>Threads that ask for the same key wait for one to make it. A failure is kept too, if the data cause it.</summary>
     public T Get<T>(object key, Func<T> make)
         where T : class
     {
-        Lazy<object> value;
+        Once<object> value;
         lock (shelves)
         {
             if (!shelves.TryGetValue(typeof(T), out var shelf)) shelves[typeof(T)] = shelf = [];
             var index = shelf.FindLastIndex(entry => entry.Key.Equals(key));
-            value = index >= 0 ? shelf[index].Value : new Lazy<object>(make);
+            value = index >= 0 ? shelf[index].Value : new Once<object>(make);
             if (index >= 0 || shelf.Count == Capacity) shelf.RemoveAt(Math.Max(index, 0));
             shelf.Add((key, value));
         }
 
-        try
-        {
-            return (T)value.Value;
-        }
-        catch (Exception error) when (error is ContentUnavailableException or OperationCanceledException or OutOfMemoryException)
-        {
-            lock (shelves) shelves[typeof(T)].RemoveAll(entry => entry.Value == value);
-            throw;
-        }
+        return (T)value.Value;
     }
 }

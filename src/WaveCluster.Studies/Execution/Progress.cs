@@ -17,6 +17,10 @@ internal sealed record Progress(IReadOnlyList<byte[]> Finished, IReadOnlyList<in
 {
     public static Progress None { get; } = new([], [], []);
 
+    /// <summary>About how many bytes it takes.</summary>
+    public long Size => Finished.Sum(chunk => (long)chunk.Length)
+        + Waiting.SelectMany(task => task.History).SelectMany(round => round).Sum(outcome => (long)outcome.Partial.Length);
+
     public static Progress Join(IReadOnlyList<Progress> parts) => new(
         [.. parts.SelectMany(part => part.Finished)], [.. parts.SelectMany(part => part.Failed)],
         [.. parts.SelectMany(part => part.Waiting)]);

@@ -9,32 +9,19 @@ namespace WaveCluster.Studies.Execution;
 /// </summary>
 internal sealed class Schedule
 {
-    /// <summary>With no more tasks than this, they alone cannot keep a cluster busy, so all their blocks become units.</summary>
-    private const int FewTasks = 64;
-
-    private const double LongestUnit = 10, LongestPack = 2, ShortestPack = 0.02, PacksWanted = 64;
-
     private readonly StudyPlan plan;
     private readonly TaskRunner runner;
     private readonly ResultsHeader header;
-    private readonly List<(WorkerKind Kind, int Start, int End)> packs = [];
+    private readonly List<Pack> packs;
 
     public Schedule(StudyPlan plan, string id, StudyEngine engine)
     {
-        (this.plan, header) = (plan, ResultsHeader.Of(plan, id, engine.Version));
-        var splitAbove = plan.Seconds.Length <= FewTasks ? 0 : LongestUnit;
-        runner = new TaskRunner(plan, engine.Simulators, splitAbove);
-        var target = Math.Clamp(plan.Seconds.Sum(seconds => (double)seconds) / PacksWanted, ShortestPack, LongestPack);
-        var reader = plan.File.NewReader();
-        for (var start = 0; start < plan.Seconds.Length; start = packs[^1].End)
-        {
-            var (end, seconds) = (start + 1, (double)plan.Seconds[start]);
-            while (end < plan.Seconds.Length && (seconds += plan.Seconds[end]) <= target) end++;
-            packs.Add((reader.Task(end - 1, plan.UsesModel).Analysis?.Worker ?? WorkerKind.SeaState, start, end));
-        }
-
-        packs = [.. packs.OrderBy(pack => plan.Sources.Count > 1 ? 0 : pack.Kind)];
-        LaterUnits = (int)Math.Min(int.MaxValue / 2, splitAbove == 0 || plan.Seconds.Max() > splitAbove ? plan.Blocks : 0);
+        this.plan = plan;
+        header = ResultsHeader.Of(plan, id, engine.Version);
+        packs = Pack.AllOf(plan);
+        var splitting = Splitting.ForTasks(plan.Seconds.Length);
+        runner = new TaskRunner(plan, engine.Simulators, splitting);
+        LaterUnits = (int)Math.Min(int.MaxValue / 2, plan.Seconds.Max() >= splitting.BlocksFrom ? plan.Blocks : 0);
     }
 
     private enum Step : byte
@@ -56,7 +43,7 @@ internal sealed class Schedule
         var (step, progress) = Bytes.Read(state, reader => ((Step)reader.ReadByte(), Progress.Read(reader)));
         return step switch
         {
-            Step.Start => new TaskStage(runner, progress, unit => Enumerable.Range(packs[unit].Start, packs[unit].End - packs[unit].Start)
+            Step.Start => new TaskStage(runner, progress, unit => packs[unit].Tasks(plan)
                 .Select(task => (task, (IReadOnlyList<IReadOnlyList<UnitOutcome>>)[])), AfterTasks),
             Step.Blocks => new BlockStage(runner, progress, AfterBlocks),
             _ => new TaskStage(runner, progress, unit => [(progress.Waiting[unit].Task, progress.Waiting[unit].History)], AfterTasks),
@@ -75,6 +62,7 @@ internal sealed class Schedule
             else groups.Add(group);
         }
 
+        ResultSize.Check(progress.Size);
         return new Stage(groups, toCome, Bytes.Write(writer =>
         {
             writer.Write((byte)step);
@@ -82,10 +70,15 @@ internal sealed class Schedule
         }));
     }
 
-    private Plan AfterTasks(Progress progress) => progress.Waiting.Count > 0
-        ? StageOf(Step.Blocks, progress, new BlockStage(runner, progress, AfterBlocks).Units, progress.Waiting.Count)
-        : new Finished(StudyResults.Write(header, progress.Finished), plan.File.Space.CasesWith(progress.Failed.ToHashSet()));
+    private Plan AfterTasks(Progress progress)
+    {
+        if (progress.Waiting.Count > 0)
+            return StageOf(Step.Blocks, progress, new BlockStage(runner, progress, AfterBlocks).Units, progress.Waiting.Count);
 
-    private static Stage AfterBlocks(Progress progress) =>
-        StageOf(Step.Resume, progress, progress.Waiting.Select(task => new UnitGroup(task.Wanted.Kind, 1)), 0);
+        ResultSize.Check(progress.Size);
+        return new Finished(StudyResults.Write(header, progress.Finished), plan.File.Space.CasesWith(progress.Failed.ToHashSet()));
+    }
+
+    private Stage AfterBlocks(Progress progress) =>
+        StageOf(Step.Resume, progress, progress.Waiting.Select(task => new UnitGroup(plan.Kinds[task.Task], 1)), 0);
 }

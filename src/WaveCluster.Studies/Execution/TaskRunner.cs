@@ -8,10 +8,11 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Execution;
 
-/// <summary>Runs one task. Whatever goes wrong in it fails that task alone.</summary>
-/// <param name="splitAbove">See <see cref="BlockRunner"/>.</param>
-internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, double splitAbove)
+/// <summary>Runs one task. Whatever goes wrong in it fails that task alone, unless the machine is at fault.</summary>
+internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, Splitting splitting)
 {
+    public StudyPlan Plan => plan;
+
     public StudyFile.Reader NewReader() => plan.File.NewReader();
 
     /// <exception cref="BlocksWantedException">The task needs blocks that are not in its history.</exception>
@@ -28,14 +29,15 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, d
         };
         try
         {
-            var blocks = new BlockRunner(history, splitAbove, cancellation);
+            var blocks = new BlockRunner(history, splitting, cancellation);
             var context = new TaskContext(Site.Of(site, plan.Cache), seed, blocks, plan.Cache, simulators, findings.WantsTables);
             analysis.Prepare(context)(context, findings);
             return findings.ToResult(task);
         }
-        catch (Exception error) when (error is not (BlocksWantedException or OperationCanceledException or ContentUnavailableException
-            or IOException or OutOfMemoryException))
+        catch (Exception error) when (error is not (BlocksWantedException or OperationCanceledException) && !MachineFault.Caused(error))
         {
+            // A library may have turned the cancellation into an exception of its own.
+            cancellation.ThrowIfCancellationRequested();
             var expected = error is NotComputableException or InputException;
             return findings.ToFailure(
                 task, expected ? error.Message : $"The calculation broke down: {error.Message} Check for extreme settings.");

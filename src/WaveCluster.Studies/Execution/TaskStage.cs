@@ -1,3 +1,4 @@
+using WaveCluster.Statistics;
 using WaveCluster.Studies.Results;
 using WaveCluster.Work;
 using History = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.IReadOnlyList<WaveCluster.Work.UnitOutcome>>;
@@ -10,6 +11,7 @@ internal sealed class TaskStage(
 {
     public byte[] Run(int unit, CancellationToken cancellation)
     {
+        using var watch = Cancellation.Watch(cancellation);
         var (reader, results, waiting) = (runner.NewReader(), new List<TaskResult>(), new List<WaitingTask>());
         foreach (var (task, history) in tasksOf(unit))
         {
@@ -25,11 +27,13 @@ internal sealed class TaskStage(
             }
         }
 
+        ResultSize.CheckPace(runner.Plan, results);
         return Bytes.Write(Of(results, waiting).Write);
     }
 
     public Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation)
     {
+        using var watch = Cancellation.Watch(cancellation);
         var reader = runner.NewReader();
         var parts = outcomes.Select((outcome, unit) => outcome.Failure is { } cause
             ? Of([.. tasksOf(unit).Select(each => runner.Fail(reader, each.Task, cause))], [])

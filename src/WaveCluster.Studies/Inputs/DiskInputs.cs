@@ -19,6 +19,9 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
 
     public override IContentSource Contents => this;
 
+    /// <summary>The full paths of the files that have been asked for.</summary>
+    public IEnumerable<string> Paths => hashes.Keys;
+
     public Stream Open(ContentHash hash) => openers[hash]();
 
     public ContentHash Hold(byte[] bytes)

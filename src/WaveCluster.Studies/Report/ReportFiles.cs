@@ -8,6 +8,8 @@ namespace WaveCluster.Studies.Report;
 /// <summary><c>report.html</c> and its plots. Their bytes depend on the results alone.</summary>
 internal static class ReportFiles
 {
+    public const string PageName = "report.html";
+
     /// <summary>Parsed on another thread while the page is laid out, since a parser's first use is slow.</summary>
     private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Resource("report.liquid")));
 
@@ -15,7 +17,7 @@ internal static class ReportFiles
     {
         _ = Task.Run(() => Template.Value);
         var page = new Outline(new StudyView(results)).Write();
-        yield return new ResultFile("report.html", stream =>
+        yield return new ResultFile(PageName, stream =>
         {
             var context = new TemplateContext().SetValue("page", page).SetValue("style", Resource("report.css"));
             Write(stream, Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All)));

@@ -6,12 +6,16 @@ namespace WaveCluster.Studies.Responses;
 
 internal sealed record FormulaSettings(FormulaResponse Response) : ResponseSettings
 {
+    private const double SecondsPerCharacter = 2e-9;
+
     private static readonly Kind<Formula> Expression = Kinds.Text.Select(Parse);
     private static readonly Key<Formula> Location = new("location", Expression, "A Gumbel's location, as arithmetic on hs, tp and tz.");
     private static readonly Key<Formula> Scale = new("scale", Expression, "The scale, as arithmetic on hs, tp and tz.") { Required = true };
     private static readonly Key<Formula> Shape = new("shape", Expression, "The shape of Weibull peaks, as arithmetic on hs, tp and tz.");
 
     public override Law Law => Response.Law;
+
+    public override double SecondsPerState => base.SecondsPerState + Response.Length * SecondsPerCharacter;
 
     public static Form<ResponseSettings> Form() => ResponseTypes.Form(
         [ResponseTypes.Distribution, Location, Scale, Shape, ResponseTypes.Hours, ResponseTypes.Asymptote],

@@ -28,7 +28,7 @@ internal sealed record ResultsHeader(
         plan.File.AnalysisNames,
         plan.File.Space,
         plan.WritesTables,
-        plan.Output.Workbook ?? plan.File.Space.Cases <= OutputSettings.SmallStudy);
+        plan.WritesWorkbook);
 
     public static ResultsHeader Read(BinaryReader reader)
     {

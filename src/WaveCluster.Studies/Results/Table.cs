@@ -1,3 +1,5 @@
+using WaveCluster.Statistics;
+
 namespace WaveCluster.Studies.Results;
 
 /// <summary>A column of numbers, in which NaN is an empty cell, or else of text.</summary>
@@ -21,7 +23,15 @@ internal sealed class ColumnList<T>(T[] items) : List<Column>
 {
     public ColumnList<T> Number(string name, string unit, Func<T, double> value)
     {
-        Add(new Column(name, unit, Array.ConvertAll(items, item => value(item) is var x && double.IsFinite(x) ? x : double.NaN), []));
+        var numbers = new double[items.Length];
+        for (var row = 0; row < numbers.Length; row++)
+        {
+            Cancellation.ThrowIfRequested();
+            var number = value(items[row]);
+            numbers[row] = double.IsFinite(number) ? number : double.NaN;
+        }
+
+        Add(new Column(name, unit, numbers, []));
         return this;
     }
 

@@ -12,6 +12,11 @@ internal static class SimulatorProcess
     /// <summary>How long a stream may stay open after the program has ended, as it does where a child has inherited it.</summary>
     private static readonly TimeSpan StreamPatience = TimeSpan.FromSeconds(5);
 
+    /// <summary>How their names start. Not all that start with PG are PostgreSQL's: some Fortran programs need PGI or PGPLOT_DIR.</summary>
+    private static readonly string[] OwnVariables =
+        ["WAVECLUSTER_", "POSTGRES_", "PGPASS", "PGSSL", "PGUSER", "PGHOST", "PGPORT", "PGDATABASE", "PGSERVICE", "PGOPTIONS"];
+
+    /// <exception cref="IOException">The program could not be started.</exception>
     /// <returns>The end of each stream, and why the attempt failed, where it did. The program and its children have ended.</returns>
     public static (string Output, string Errors, string? Failure) Run(
         string[] command, string input, TimeSpan limit, ProcessGuard? guard, CancellationToken cancellation)
@@ -23,8 +28,7 @@ internal static class SimulatorProcess
             RedirectStandardError = true,
         };
 
-        // These may hold the node's token and its database password.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("WAVECLUSTER_", StringComparison.Ordinal)).ToList())
+        foreach (var name in start.Environment.Keys.Where(IsNodesOwn).ToList())
         {
             start.Environment.Remove(name);
         }
@@ -36,7 +40,8 @@ internal static class SimulatorProcess
         }
         catch (Win32Exception error)
         {
-            return ("", "", $"it could not be started ({error.Message})");
+            // The program is gone from this machine, or the machine has no room for it. Another may well run it.
+            throw new IOException($"The simulator {command[0]} could not be started: {error.Message}", error);
         }
 
         var (output, errors) = (new StringBuilder(), new StringBuilder());
@@ -49,6 +54,10 @@ internal static class SimulatorProcess
             : process.ExitCode != 0 ? $"it ended with exit code {process.ExitCode}" : null;
         return (Text(output), Text(errors).Trim(), failure);
     }
+
+    /// <summary>Whether a variable may hold the node's token, or the way into its database.</summary>
+    private static bool IsNodesOwn(string variable) => Array.Exists(
+        OwnVariables, start => variable.StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
     /// <returns>Whether the program ended within its limit.</returns>
     private static bool Supervise(Process process, string input, TimeSpan limit, ProcessGuard? guard, CancellationToken cancellation)

@@ -24,9 +24,9 @@ internal sealed class Site
     private const int LeastSeaStates = 30;
 
     private readonly RecordSample? sample;
-    private readonly Lazy<ModelData> data;
-    private readonly Lazy<JointModel> model;
-    private readonly Lazy<Climate> modelClimate, ownClimate;
+    private readonly Once<ModelData> data;
+    private readonly Once<JointModel> model;
+    private readonly Once<Climate> modelClimate, ownClimate;
 
     private Site(SiteSettings settings, Spectrum spectrum, RecordSample? sample, ScatterDiagram? scatter, Sample? list)
     {

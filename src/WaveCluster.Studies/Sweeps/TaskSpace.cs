@@ -46,6 +46,15 @@ internal sealed class TaskSpace
 
     public int[] StepsOfCase(int index) => StepsOf(AllAxes, index);
 
+    public long TasksOf(int analysis) => (long)Combinations(siteAxes) * Combinations(ownAxes[analysis]);
+
+    /// <param name="place">From 0 to <see cref="TasksOf"/>, which is not included.</param>
+    public int NthTaskOf(int analysis, int place)
+    {
+        var (site, own) = Math.DivRem(place, Combinations(ownAxes[analysis]));
+        return (int)(site * offsets[^1] + offsets[analysis] + own);
+    }
+
     public int SiteOf(int task) => (int)(task / offsets[^1]);
 
     public int AnalysisOf(int task) => Array.BinarySearch(offsets, task % offsets[^1]) is var found && found >= 0 ? found : ~found - 1;

@@ -12,10 +12,13 @@ internal sealed partial class YamlReader
 {
     public const int LargestBytes = 8 << 20, DeepestNesting = 32, MostValues = 2_000_000;
 
-    private readonly Dictionary<AnchorName, (Node Node, int Size, int Depth)> anchors = [];
+    /// <summary>Of all keys and values, with each alias counted as what it stands for.</summary>
+    public const int MostCharacters = 32_000_000;
+
+    private readonly Dictionary<AnchorName, (Node Node, int Size, int Characters, int Depth)> anchors = [];
     private readonly Parser parser;
     private readonly string file;
-    private int values, deepest, line = 1;
+    private int values, characters, deepest, line = 1;
 
     private YamlReader(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
 
@@ -113,19 +116,22 @@ internal sealed partial class YamlReader
             }
 
             Count(known.Size, depth + known.Depth);
+            CountText(known.Characters);
             return known.Node;
         }
 
         var (start, valuesBefore, deepestBefore) = (parser.Consume<NodeEvent>(), values, deepest);
         (line, deepest) = ((int)start.Start.Line, 0);
+        var charactersBefore = characters;
         Count(1, depth);
+        CountText((start as ScalarEvent)?.Value.Length ?? 0);
         Node node = start switch
         {
             ScalarEvent scalar => new Scalar(scalar.Value, scalar.Style != ScalarStyle.Plain, line),
             SequenceStart => Items(depth, line),
             _ => Entries(depth, line),
         };
-        if (!start.Anchor.IsEmpty) anchors[start.Anchor] = (node, values - valuesBefore, deepest - depth);
+        if (!start.Anchor.IsEmpty) anchors[start.Anchor] = (node, values - valuesBefore, characters - charactersBefore, deepest - depth);
         deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
@@ -136,6 +142,17 @@ internal sealed partial class YamlReader
         if ((values += size) <= MostValues) return;
         throw new InputException(
             file, line, $"The file holds more than {MostValues:N0} values, which is the limit.", "Use ranges in the sweep.");
+    }
+
+    private void CountText(int length)
+    {
+        characters += length;
+        if (characters <= MostCharacters) return;
+        throw new InputException(
+            file,
+            line,
+            $"With its aliases written out, the file holds more than {MostCharacters:N0} characters, which is the limit.",
+            "Repeat less text.");
     }
 
     private Sequence Items(int depth, int start)

@@ -1,3 +1,5 @@
+using WaveCluster.Statistics;
+
 namespace WaveCluster.Metocean.Readers.NetCdf;
 
 /// <summary>
@@ -32,6 +34,8 @@ internal sealed class CellSeries(InputFile file, NetCdfFile source, TimeAxis tim
         var bad = flags is null ? [] : BadFlags(flags);
         for (var level = 0; level < (levels.Count == 0 ? 1 : variable.Length(levels[0])); level++)
         {
+            Cancellation.ThrowIfRequested();
+
             // A variable may have been written for fewer times than the file has.
             var stored = Math.Clamp(variable.Length(time.Dimension ?? "") - start, 0, length);
             (long, long) Range(string d) => d == time.Dimension ? (start, stored) : (levels.Contains(d) ? level : grid.IndexOf(cell, d), 1);

@@ -139,7 +139,7 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
             bool Says(string words) => error.Message.Contains(words, StringComparison.OrdinalIgnoreCase);
             throw Says("not find filter") || Says("byte order conversion")
                 ? file.Fault(null, "The file is big-endian, or compressed other than by deflate.", "Convert it with `nccopy -k cdf5`.")
-                : NetCdfFile.Damaged(file);
+                : NetCdfFile.Damaged(file).After(error);
         }
     }
 

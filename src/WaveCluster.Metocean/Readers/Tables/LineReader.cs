@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers.Tables;
 
@@ -60,6 +61,7 @@ internal sealed class LineReader : IDisposable
 
     private void Fill()
     {
+        Cancellation.ThrowIfRequested();
         var kept = filled - next;
         if (kept > Limits.LineLength)
         {

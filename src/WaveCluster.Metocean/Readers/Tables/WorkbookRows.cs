@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers.Tables;
 
@@ -37,7 +38,7 @@ internal sealed class WorkbookRows : RowReader
         catch (Exception error)
         {
             stream.Dispose();
-            throw error as InputException ?? Damaged(file);
+            throw error as InputException ?? Damaged(file).After(error);
         }
     }
 
@@ -47,6 +48,7 @@ internal sealed class WorkbookRows : RowReader
         {
             while (reader.Read())
             {
+                Cancellation.ThrowIfRequested();
                 if (++line * Math.Max(50L, reader.FieldCount) > Limits.SheetCells)
                 {
                     throw file.Fault(
@@ -70,10 +72,10 @@ internal sealed class WorkbookRows : RowReader
 
             return false;
         }
-        catch (Exception error) when (error is not InputException)
+        catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             // The library has no single exception for a damaged file.
-            throw Damaged(file);
+            throw Damaged(file).After(error);
         }
     }
 

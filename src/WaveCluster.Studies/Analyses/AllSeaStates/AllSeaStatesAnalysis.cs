@@ -20,11 +20,12 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
     public override Estimator Prepare(TaskContext context)
     {
         var response = Response!.Create(context);
+        var planned = new PlannedSum(Over, response, Response.SecondsPerState, Counting, ReturnLevels.Rates(this)) { Without = Without };
         return (sample, findings) =>
         {
             var site = sample.Site;
-            var (climate, kind) =
-                (Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Rule), site.PeriodOver(Over));
+            var climate = planned.ClimateIn(sample);
+            var kind = site.PeriodOver(Over);
             using var sum = new LongTermSum(climate, response, Counting);
             foreach (var years in ReturnPeriods)
             {
@@ -41,7 +42,7 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
 
             ReturnLevels.Add(findings, this, Response.Unit, years => sum.LevelAt(1 / years));
             if (findings.IsReplicate) return;
-            findings.Table("contributions", () => Contributions(sum, kind));
+            findings.Table("contributions", () => Contributions(Maps(climate, sum, kind)));
             if (Over == Over.Model) findings.Table("contour", () => LongestContour(site));
             LongTermFindings.Finish(findings, sample, this, response, sum, Counting);
         };
@@ -53,11 +54,17 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
         .Number("hs", "m", point => point.Hs)
         .Number("period", "s", point => point.Period);
 
-    private List<Column> Contributions(LongTermSum sum, PeriodKind kind) => Table.Of(
-            from years in ReturnPeriods
-            from cell in sum.MapAt(1 / years, kind, CellSize, CellSize).Cells
+    private IEnumerable<ContributionMap> Maps(Climate climate, LongTermSum sum, PeriodKind kind)
+    {
+        double[] rates = [.. ReturnPeriods.Select(years => 1 / years)];
+        return (climate as SplitRecord)?.MapsAt(rates, kind, CellSize) ?? rates.Select(rate => sum.MapAt(rate, kind, CellSize, CellSize));
+    }
+
+    private List<Column> Contributions(IEnumerable<ContributionMap> maps) => Table.Of(
+            from map in ReturnPeriods.Zip(maps)
+            from cell in map.Second.Cells
             where cell.Share >= LeastShare
-            select (Years: years, cell.Hs, cell.Period, cell.Share))
+            select (Years: map.First, cell.Hs, cell.Period, cell.Share))
         .Number("return_period", "years", cell => cell.Years)
         .Number("hs", "m", cell => cell.Hs)
         .Number("period", "s", cell => cell.Period)

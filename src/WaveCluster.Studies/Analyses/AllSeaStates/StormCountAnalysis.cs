@@ -29,7 +29,7 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
                 ? []
                 : Storm.Largest(record.Storms(Without.Rule), Without.Count).SelectMany(storm => storm.Rows).ToHashSet();
             var storms = record.Storms(Rule).Where(storm => !dropped.Contains(storm.PeakRow)).ToList();
-            NotComputableException.ThrowIfFewer(storms.Count, 1, "storms", "Lower the threshold.");
+            if (storms.Count == 0) NotComputableException.ThrowIfFewer(0, 1, "storms", StormFindings.MoreStorms(site, Rule));
             var (listed, rate) = (Enumerable.Range(0, storms.Count).ToList(), storms.Count / record.Years);
             using var responses = new StormResponses(record.Observations, storms, response);
             double LevelAt(double years) => responses.LevelExceededIn(storms.Count * PeakModel.ShareOfStorms(rate, years), listed);

@@ -68,6 +68,8 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         return RowsOf([], [new("max_hs", "m"), new("period_at_max_hs", "s"), .. counts, .. design]);
     }
 
+    public override double TableCells => 3.0 * Points * ReturnPeriods.Count;
+
     public override double Seconds(SiteSettings site) => SecondsPerReplicate(site) + ReturnPeriods.Count * site.Rows * 2e-7;
 
     public override double SecondsPerReplicate(SiteSettings site) =>

@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Contours;
+using WaveCluster.Statistics;
 using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Sites;
 
@@ -20,6 +21,7 @@ internal static class OutsideCount
         var rows = Array.FindAll(observations.Rows.ToArray(), row => sample.TimesOf(row) > 0);
         foreach (var row in rows)
         {
+            Cancellation.ThrowIfRequested();
             if (observations.Record.Hs.Span[row] is var hs && hs <= lowest)
             {
                 below++;

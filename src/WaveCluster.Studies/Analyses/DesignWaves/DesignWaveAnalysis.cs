@@ -54,7 +54,7 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
         var response = Response?.Create(context);
         return (sample, findings) =>
         {
-            using var sum = response is null ? null : new LongTermSum(sample.Site.Climate(Over), response, Counting.Peaks);
+            using var sum = response is null ? null : new LongTermSum(ClimateFor(response, sample), response, Counting.Peaks);
             var waveOf = Heights is null ? years =>
                 FromResponse(sum!, years, response!, sample.Site, findings) : FromHeights(Heights, sum, findings);
             foreach (var years in ReturnPeriods) findings.Attempt(() => Describe(waveOf(years), years, findings));
@@ -82,6 +82,11 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
             : throw section.Fault(
                 AnalysisKeys.ResponseKey, $"The response '{response.Name}' has no single waves to count.", "Use one of type wave_height.");
     }
+
+    /// <summary>A fit of the heights needs levels that most sea states exceed, which the curves of blocks do not reach.</summary>
+    private Climate ClimateFor(Response response, TaskContext context) => Heights is null
+        ? new PlannedSum(Over, response, Response!.SecondsPerState, Counting.Peaks, ReturnLevels.Rates(this)).ClimateIn(context)
+        : context.Site.Climate(Over);
 
     private Func<double, DesignWave> FromHeights(WeibullFit fit, LongTermSum? sum, Findings findings)
     {

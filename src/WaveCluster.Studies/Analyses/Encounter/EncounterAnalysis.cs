@@ -34,6 +34,8 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
 
     public override double SecondsPerReplicate(SiteSettings site) => (this with { Variability = Variability?.Rough() }).Seconds(site);
 
+    public override double NumbersInBlocks(bool withTables) => (double)(Simulations ?? 0) * Lives.Length;
+
     public override IEnumerable<Row> Rows()
     {
         static Row[] If(bool wanted, params Row[] rows) => wanted ? rows : [];
@@ -118,7 +120,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
             findings.Warn(
                 "short_design_life",
                 $"Only {peaks.Storms:G2} storms are expected in {life:0.##} years, so the largest sea may well be below the threshold.",
-                "Use a longer design life, or a lower threshold.");
+                "Use a longer design life, or a threshold that gives more storms.");
         }
 
         var draws = Simulate(peaks, context);

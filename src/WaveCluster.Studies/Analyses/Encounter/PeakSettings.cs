@@ -33,7 +33,7 @@ internal sealed record PeakSettings(bool IsWeibull, FitMethod Method)
         var peaks = Rule is null ? [] : StormFindings.Peaks(site, Rule);
         if (Rule is not null)
         {
-            Checks.SampleSize(findings, peaks.Length, LeastStorms, "storms", "Lower the threshold.");
+            StormFindings.CheckCount(findings, site, Rule, peaks.Length, LeastStorms);
             findings.Set("storms", peaks.Length);
             ReturnLevels.AddObserved(findings, peaks, site.Years!.Value, "m");
         }

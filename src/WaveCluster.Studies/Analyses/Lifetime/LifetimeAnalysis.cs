@@ -54,12 +54,14 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
     public override Estimator Prepare(TaskContext context)
     {
         var response = Response!.Create(context);
+        var planned = new PlannedSum(Over, response, Response.SecondsPerState, Counting.Hazard, LifetimeMaximum.RatesFor(Lives, Probability));
         return (sample, findings) =>
         {
             var (site, curves) = (sample.Site, new List<(double Years, double Level, double Exceedance, double Density)>());
+            var climate = planned.ClimateIn(sample);
             foreach (var years in Lives)
             {
-                using var largest = new LifetimeMaximum(site.Climate(Over), response, years);
+                using var largest = new LifetimeMaximum(climate, response, years);
                 findings.Attempt(() => Estimate(site, response, largest, years, findings));
                 if (findings is { WantsTables: true, IsReplicate: false, Failure: null })
                 {
@@ -87,7 +89,7 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
 
         // The comparison needs a model, which a sum over the data does not: without one its cells stay empty.
         var conventional = ReturnLevels.OrEmpty(() => response.In(SeaOf(site, years)).InverseHazard(1));
-        findings.Set("conventional_value", conventional, designLife: years);
+        findings.SetIfAny("conventional_value", conventional, designLife: years);
         if (double.IsFinite(conventional))
         {
             findings.Set("conventional_exceedance", largest.ProbabilityOfExceeding(conventional), designLife: years);

@@ -46,7 +46,7 @@ internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, Ra
             var (site, storms) = (sample.Site, Rule is null ? [] : sample.Site.Record.Storms(Rule));
             if (Rule is not null)
             {
-                Checks.SampleSize(findings, storms.Count, LeastStorms, "storms", "Lower the threshold.");
+                StormFindings.CheckCount(findings, site, Rule, storms.Count, LeastStorms);
                 findings.Set("storms", storms.Count);
             }
 

@@ -88,7 +88,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
 
         void SetOrDrop(string quantity, bool present, Func<double> value)
         {
-            if (present) findings.Set(quantity, value());
+            if (present) findings.SetIfAny(quantity, value());
             else findings.Drop(quantity);
         }
 
@@ -103,8 +103,8 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
 
         findings.Set("sea_states", rows.Length);
         findings.Set("years_observed", observations.Calendar.YearsObserved);
-        findings.Set("hs_mean", Mean(record.Hs.Span).Mean);
-        findings.Set("hs_max", highest);
+        findings.SetIfAny("hs_mean", Mean(record.Hs.Span).Mean);
+        findings.SetIfAny("hs_max", highest);
         SetOrDrop("tp_mean", observations.HasTp, () => Mean(record.Tp.Span).Mean);
         SetOrDrop("tz_mean", observations.HasTz, () => Mean(record.Tz.Span).Mean);
         SetOrDrop("direction_mean", observations.HasDirection, () => Conventions.Bearing(180 * double.Atan2Pi(

@@ -49,7 +49,7 @@ internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMeth
     public override Estimator Prepare(TaskContext context) => (sample, findings) =>
     {
         var (site, peaks, years) = (sample.Site, StormFindings.Peaks(sample.Site, Rule), sample.Site.Years!.Value);
-        Checks.SampleSize(findings, peaks.Length, LeastStorms, "storms", "Lower the threshold.");
+        StormFindings.CheckCount(findings, site, Rule, peaks.Length, LeastStorms);
         var (distribution, scale, shape) = Fit(peaks, Rule.Threshold);
         if (Excess == Excess.Pareto) Checks.Tail(findings, distribution, shape, peaks);
 

@@ -12,6 +12,9 @@ internal sealed record Bootstrap : Analysis
     private const int LeastDraws = 3, FewDraws = 10;
     private const double SecondsInBlock = 0.1, MostFailures = 0.5;
 
+    /// <summary>Two of a contour's three columns get intervals.</summary>
+    private const double BandedShare = 2.0 / 3;
+
     private readonly Analysis inner;
     private readonly BootstrapSettings settings;
     private readonly double secondsEach;
@@ -35,6 +38,15 @@ internal sealed record Bootstrap : Analysis
     public override IEnumerable<Row> Rows() => inner.Rows().Append(new Row("replicates_failed"));
 
     public override double Seconds(SiteSettings site) => inner.Seconds(site) + settings.Replicates * secondsEach;
+
+    // Each row has a lower and an upper bound besides its value.
+    public override double NumbersStored(bool withTables) => inner.NumbersStored(withTables) + 2.0 * Rows().Count();
+
+    public override double NumbersInBlocks(bool withTables)
+    {
+        var curves = withTables ? Math.Min(settings.Replicates, Replicator.BandedReplicates) * BandedShare * inner.TableCells : 0;
+        return inner.NumbersInBlocks(withTables) + (IsStudentised ? 2 : 1) * ((double)settings.Replicates * Rows().Count() + curves);
+    }
 
     public override Estimator Prepare(TaskContext context)
     {
@@ -87,6 +99,7 @@ internal sealed record Bootstrap : Analysis
             (new double[estimates.Length], new double[estimates.Length], replicates.Count(each => each.Count == 0));
         for (var i = 0; i < estimates.Length; i++)
         {
+            Cancellation.ThrowIfRequested();
             List<Replicate> Usable(List<Replicate> some) =>
                 some.FindAll(each => (i < rows ? each.Count >= rows : each.Count == estimates.Length) && double.IsFinite(each[i]));
             var (usable, tried) =
