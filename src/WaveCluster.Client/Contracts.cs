@@ -10,7 +10,23 @@ namespace WaveCluster.Client;
 /// <param name="Incidents">The latest failures and retries, newest first.</param>
 public sealed record ClusterStatus(
     string Node, string? Coordinator, IReadOnlyList<NodeInfo> Nodes,
-    IReadOnlyList<StudyInfo> Studies, IReadOnlyList<IncidentInfo> Incidents);
+    IReadOnlyList<StudyInfo> Studies, IReadOnlyList<IncidentInfo> Incidents)
+{
+    /// <summary>One for each kind of worker, also where no node has it.</summary>
+    public IReadOnlyList<KindInfo> Kinds { get; init; } = [];
+}
+
+/// <summary>One kind of worker in the whole cluster.</summary>
+/// <param name="Kind"><c>sea-state</c>, <c>storm</c> or <c>replicate</c>, as in a node's roles.</param>
+/// <param name="Nodes">The reachable nodes that have it.</param>
+/// <param name="Slots">Their slots, which it shares with any other kinds on those nodes.</param>
+/// <param name="Busy">The slots that run a unit of this kind.</param>
+/// <param name="Queued">The units of this kind that running studies have planned, and that no slot has yet.</param>
+public sealed record KindInfo(string Kind, int Nodes, int Slots, int Busy, int Queued);
+
+/// <summary>A study's units of one kind, in the stage that is under way.</summary>
+/// <param name="Kind">See <see cref="KindInfo.Kind"/>.</param>
+public sealed record KindUnits(string Kind, int Done, int Running, int Total);
 
 /// <param name="Address">As <c>host:port</c>.</param>
 /// <param name="State"><c>joining</c>, <c>weaklyup</c>, <c>up</c>, <c>leaving</c>, <c>exiting</c> or <c>down</c>.</param>
@@ -19,7 +35,11 @@ public sealed record ClusterStatus(
 /// <param name="Offers">What it can run beyond the engine itself, such as simulators.</param>
 public sealed record NodeInfo(
     string Address, IReadOnlyList<string> Roles, string State, int Slots,
-    int Busy, bool Reachable, string Version, IReadOnlyList<string> Offers);
+    int Busy, bool Reachable, string Version, IReadOnlyList<string> Offers)
+{
+    /// <summary>For each kind of worker that it has, how many slots run a unit of that kind. Other busy slots plan or combine.</summary>
+    public IReadOnlyDictionary<string, int> BusyByKind { get; init; } = new Dictionary<string, int>();
+}
 
 /// <summary>A study and how far it has come.</summary>
 public sealed record StudyInfo
@@ -38,6 +58,9 @@ public sealed record StudyInfo
     public int UnitsTotal { get; init; }
 
     public int UnitsRunning { get; init; }
+
+    /// <summary>For each kind that the stage under way has units of. Empty once the study is finished.</summary>
+    public IReadOnlyList<KindUnits> Kinds { get; init; } = [];
 
     /// <summary>How many times a unit had to be handed out again.</summary>
     public int Retries { get; init; }

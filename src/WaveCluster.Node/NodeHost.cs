@@ -21,14 +21,17 @@ public static partial class NodeHost
     /// <exception cref="UnavailableException">The database does not answer.</exception>
     public static async Task<bool> RunAsync(NodeSettings settings, IEngine engine, CancellationToken stop)
     {
-        await using var app = WebServer.Build(settings);
+        var passes = new FilePasses(settings.Token, TimeProvider.System);
+        using var results = new ResultCache();
+        await using var app = WebServer.Build(settings, passes);
         var log = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("WaveCluster");
         var metrics = new NodeMetrics();
         await using var runtime = await ClusterRuntime.StartAsync(settings.Cluster, engine, log, metrics.Record, stop);
         var view = new StatusView(runtime, settings.Cluster.Address);
         MonitoringRoutes.Map(app, view, metrics);
         StatusPageRoutes.Map(app, needsToken: settings.Token is not null);
-        new StudyRoutes(runtime.Studies, settings.MaxUploadBytes).Map(app);
+        new StudyRoutes(runtime.Studies, results, settings.MaxUploadBytes).Map(app);
+        new ResultRoutes(runtime.Studies, results, passes).Map(app);
         await WebServer.StartAsync(app, settings.Http);
         Started(log, engine.Version, settings.Http, settings.Cluster.Database);
         if (settings is { HttpIsLoopback: false, Http.Scheme: "http", Insecure: false })
@@ -45,7 +48,7 @@ public static partial class NodeHost
         }
         else
         {
-            Downed(log);
+            Removed(log, runtime.WhyRemoved);
         }
 
         using var grace = new CancellationTokenSource(RequestsMayFinish);
@@ -62,6 +65,6 @@ public static partial class NodeHost
     [LoggerMessage(LogLevel.Information, "This node is leaving the cluster.")]
     private static partial void Leaving(ILogger log);
 
-    [LoggerMessage(LogLevel.Error, "This node was downed: it is no longer part of the cluster. It exits, to be started again.")]
-    private static partial void Downed(ILogger log);
+    [LoggerMessage(LogLevel.Error, "{Why} It exits, to be started again.")]
+    private static partial void Removed(ILogger log, string why);
 }

@@ -10,8 +10,11 @@ internal static class ClusterText
 
     public static string Status(ClusterStatus status)
     {
+        var studies = status is { Coordinator: null, Studies: [] }
+            ? "The studies are not known until a coordinator answers."
+            : Studies(status.Studies);
         var text = $"Coordinator: {status.Coordinator ?? "none answers just now; the studies are as last seen"}\n\n"
-            + $"{Nodes(status.Nodes, status.Coordinator)}\n\n{Studies(status.Studies)}";
+            + $"{Nodes(status.Nodes, status.Coordinator)}\n\n{Kinds(status.Kinds)}{studies}";
         var incidents = status.Incidents.Take(IncidentsShown)
             .Select(it => new[] { $"{it.At:HH:mm:ss}", it.Study, it.Unit, it.Node, it.Retried ? "retried" : "failed", it.Cause });
         return status.Incidents.Count == 0
@@ -38,7 +41,18 @@ internal static class ClusterText
             ["ID", "NAME", "STATE", "UNITS", "RETRIES", "NOTE"],
             studies.Select(it => new[] { it.Id, it.Name, it.State, $"{it.UnitsDone}/{it.UnitsTotal}", $"{it.Retries}", Note(it) }));
 
-    public static string Study(StudyInfo study) => Studies([study]);
+    public static string Study(StudyInfo study)
+    {
+        var kinds = study.Kinds.Select(units => new[] { units.Kind, $"{units.Done}/{units.Total}", $"{units.Running}" });
+        return study.Kinds.Count == 0 ? Studies([study]) : $"{Studies([study])}\n\n{Table(["THIS STAGE", "UNITS", "RUNNING"], kinds)}";
+    }
+
+    /// <summary>A node of release 1 counts none.</summary>
+    private static string Kinds(IReadOnlyList<KindInfo> kinds)
+    {
+        var rows = kinds.Select(kind => new[] { kind.Kind, $"{kind.Nodes}", $"{kind.Busy}/{kind.Slots}", $"{kind.Queued}" });
+        return kinds.Count == 0 ? "" : $"{Table(["WORKERS", "NODES", "BUSY", "QUEUED"], rows)}\n\n";
+    }
 
     private static string Note(StudyInfo study) => study switch
     {

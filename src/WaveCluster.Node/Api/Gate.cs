@@ -8,7 +8,7 @@ using WaveCluster.Runtime.Clustering;
 namespace WaveCluster.Node.Api;
 
 /// <summary>Middleware that keeps out callers without the token, and web pages from other sites.</summary>
-internal sealed class Gate(NodeSettings settings)
+internal sealed class Gate(NodeSettings settings, FilePasses passes)
 {
     private readonly byte[]? tokenHash = settings.Token is null ? null : Hash(settings.Token);
 
@@ -23,11 +23,14 @@ internal sealed class Gate(NodeSettings settings)
             throw new RefusalException(StatusCodes.Status403Forbidden, "A node without a token answers only to localhost or its address.");
         if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && IsFromAnotherSite(request))
             throw new RefusalException(StatusCodes.Status403Forbidden, "A page from another site may not change anything here.");
-        if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null && !ShowsToken(request))
+        if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null && !ShowsToken(request) && !ShowsPass(context))
         {
             context.Response.Headers.WWWAuthenticate = "Bearer";
             throw new RefusalException(
-                StatusCodes.Status401Unauthorized, "The API token is missing or wrong. Set WAVECLUSTER_TOKEN, or pass --token-file.");
+                StatusCodes.Status401Unauthorized,
+                request.Query.ContainsKey(FilePasses.QueryKey)
+                    ? "This link is out of date or wrong. The status page has a fresh one."
+                    : "The API token is missing or wrong. Set WAVECLUSTER_TOKEN, or pass --token-file.");
         }
 
         return next(context);
@@ -43,6 +46,11 @@ internal sealed class Gate(NodeSettings settings)
         || (request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var token]
             && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
             && CryptographicOperations.FixedTimeEquals(Hash(token.Trim()), tokenHash));
+
+    private bool ShowsPass(HttpContext context) =>
+        context.GetEndpoint()?.Metadata.GetMetadata<OpensToPass>() is not null
+        && context.Request.RouteValues["id"] is string study
+        && passes.Opens(study, context.Request.Query[FilePasses.QueryKey].ToString());
 
     private static byte[] Hash(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
 }

@@ -29,13 +29,16 @@ internal static class Refusal
         }
     }
 
+    /// <summary>Tells the OpenAPI document that a route may refuse with a status.</summary>
+    public static ProducesResponseTypeMetadata Described(int status) => new(status, typeof(ApiError), ["application/json"]);
+
     private static int? StatusOf(Exception error) => error switch
     {
         RefusalException refusal => refusal.Status,
         BadHttpRequestException bad => bad.StatusCode,
         InvalidJobException => StatusCodes.Status400BadRequest,
         UnavailableException => StatusCodes.Status503ServiceUnavailable,
-        IOException => StatusCodes.Status500InternalServerError,
+        IOException or OutOfMemoryException => StatusCodes.Status500InternalServerError,
         _ => null,
     };
 }

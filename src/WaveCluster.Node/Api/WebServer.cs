@@ -18,7 +18,7 @@ namespace WaveCluster.Node.Api;
 /// <summary>Sets up the web host. It starts empty, so that no stray <c>appsettings.json</c> or variable can open another port.</summary>
 internal static class WebServer
 {
-    public static WebApplication Build(NodeSettings settings)
+    public static WebApplication Build(NodeSettings settings, FilePasses passes)
     {
         var addresses = Resolve(settings.Http);
         Array.ForEach(addresses, address => CheckFree(address, settings.Http));
@@ -44,7 +44,7 @@ internal static class WebServer
             .AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) => Describe(document)));
 
         var app = builder.Build();
-        app.Use(Refusal.CatchAsync).UseRouting().Use(new Gate(settings).CheckAsync);
+        app.Use(Refusal.CatchAsync).UseRouting().Use(new Gate(settings, passes).CheckAsync);
         app.MapOpenApi("/openapi.json").AllowAnonymous();
         return app;
     }

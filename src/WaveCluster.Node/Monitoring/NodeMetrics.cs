@@ -23,7 +23,7 @@ internal sealed class NodeMetrics
             new HistogramConfiguration { Buckets = Histogram.ExponentialBuckets(0.01, 4, 10) });
     }
 
-    public void Record(UnitTiming unit) => unitSeconds.WithLabels(NameOf(unit.Kind)).Observe(unit.Took.TotalSeconds);
+    public void Record(UnitTiming unit) => unitSeconds.WithLabels(LabelOf(unit.Kind?.Name() ?? "plan")).Observe(unit.Took.TotalSeconds);
 
     public async Task WriteAsync(ClusterStatus status, Stream output, CancellationToken cancellation)
     {
@@ -40,6 +40,15 @@ internal sealed class NodeMetrics
         Set("nodes_unreachable", "The nodes that do not answer.", status.Nodes.Count(node => !node.Reachable));
         Set("slots", "This node's slots.", self?.Slots ?? 0);
         Set("slots_busy", "This node's slots that run a unit.", self?.Busy ?? 0);
+        foreach (var kind in status.Kinds)
+        {
+            var label = LabelOf(kind.Kind);
+            var busyHere = self?.BusyByKind.GetValueOrDefault(kind.Kind) ?? 0;
+            SetFor("kind", label, "kind_nodes", "The reachable nodes that have this kind of worker.", kind.Nodes);
+            SetFor("kind", label, "kind_slots_busy", "This node's slots that run a unit of this kind.", busyHere);
+            SetFor("kind", label, "kind_units_queued", "The cluster's units of this kind that wait for a slot.", kind.Queued);
+        }
+
         foreach (var state in new[] { StudyStates.Running, StudyStates.Finished, StudyStates.Cancelled, StudyStates.Failed })
             SetFor("state", state, "studies", "The studies that status lists.", status.Studies.Count(study => study.State == state));
         foreach (var study in status.Studies.Where(study => study.State == StudyStates.Running))
@@ -54,10 +63,5 @@ internal sealed class NodeMetrics
         await own.CollectAndExportAsTextAsync(output, cancellation);
     }
 
-    private static string NameOf(WorkerKind? kind) => kind switch
-    {
-        null => "plan",
-        WorkerKind.SeaState => "sea_state",
-        _ => kind.Value.ToString().ToLowerInvariant(),
-    };
+    private static string LabelOf(string kind) => kind.Replace('-', '_');
 }

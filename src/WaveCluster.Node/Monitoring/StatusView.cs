@@ -2,6 +2,7 @@ using System.Diagnostics;
 using WaveCluster.Client;
 using WaveCluster.Runtime;
 using WaveCluster.Runtime.Clustering;
+using WaveCluster.Work;
 
 namespace WaveCluster.Node.Monitoring;
 
@@ -34,18 +35,15 @@ internal sealed class StatusView(ClusterRuntime runtime, NodeAddress self)
     {
         var fresh = await RefreshAsync();
         var overview = fresh ?? last?.Overview ?? new Overview("", [], [], []);
-        var nodes = runtime.Members.Select(member =>
-        {
-            var worker = overview.Workers.LastOrDefault(worker => worker.Node == member.Address);
-            return new NodeInfo(
-                member.Address, member.Roles, member.State, member.Slots, worker?.Busy ?? 0, member.Reachable, member.EngineVersion,
-                worker?.Offers ?? []);
-        });
+        List<NodeInfo> nodes = [.. runtime.Members.Select(member => Describe(member, overview))];
         var studies = overview.Studies.Select(study => fresh is null && study.State == StudyState.Running
             ? study with { Waiting = "No coordinator answers just now.", TimeLeft = null }
             : study);
         var incidents = overview.Incidents.Select(it => new IncidentInfo(it.At, it.Study, it.Unit, it.Node, it.Retried, it.Cause));
-        return new ClusterStatus(self.ToString(), fresh?.Coordinator, [.. nodes], [.. studies.Select(Describe)], [.. incidents]);
+        return new ClusterStatus(self.ToString(), fresh?.Coordinator, nodes, [.. studies.Select(Describe)], [.. incidents])
+        {
+            Kinds = [.. WorkerKinds.All.Select(kind => Describe(kind, nodes, overview))],
+        };
     }
 
     public static StudyInfo Describe(StudyStatus study) => new()
@@ -56,6 +54,7 @@ internal sealed class StatusView(ClusterRuntime runtime, NodeAddress self)
         UnitsDone = study.UnitsDone,
         UnitsTotal = study.UnitsTotal,
         UnitsRunning = study.UnitsRunning,
+        Kinds = [.. study.Kinds.Select(units => new KindUnits(units.Kind.Name(), units.Done, units.Running, units.Total))],
         Retries = study.Retries,
         FailedCases = study.FailedCases,
         TimeLeftSeconds = study.TimeLeft is { } left ? Math.Round(left.TotalSeconds, 1) : null,
@@ -65,6 +64,29 @@ internal sealed class StatusView(ClusterRuntime runtime, NodeAddress self)
         SubmittedAt = study.SubmittedAt,
         FinishedAt = study.FinishedAt,
     };
+
+    private static NodeInfo Describe(MemberView member, Overview overview)
+    {
+        var worker = overview.Workers.LastOrDefault(worker => worker.Node == member.Address);
+        return new NodeInfo(
+            member.Address, member.Roles, member.State, member.Slots, worker?.Busy ?? 0, member.Reachable, member.EngineVersion,
+            worker?.Offers ?? [])
+        {
+            BusyByKind = ClusterSettings.KindsOf(member.Roles)
+                .ToDictionary(kind => kind.Name(), kind => worker?.BusyByKind.GetValueOrDefault(kind) ?? 0),
+        };
+    }
+
+    private static KindInfo Describe(WorkerKind kind, List<NodeInfo> nodes, Overview overview)
+    {
+        var name = kind.Name();
+        var own = nodes.FindAll(node => node.Reachable && node.BusyByKind.ContainsKey(name));
+        var queued = overview.Studies.Where(study => study.State == StudyState.Running)
+            .SelectMany(study => study.Kinds)
+            .Where(units => units.Kind == kind)
+            .Sum(units => units.Total - units.Done - units.Running);
+        return new KindInfo(name, own.Count, own.Sum(node => node.Slots), own.Sum(node => node.BusyByKind[name]), queued);
+    }
 
     private async Task<Overview?> RefreshAsync()
     {

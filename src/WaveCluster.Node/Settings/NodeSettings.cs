@@ -12,7 +12,7 @@ public sealed class NodeSettings
 {
     public const int MostSlots = 1024;
     private const int ShortestToken = 16;
-    private static readonly string[] BothRoles = [ClusterSettings.CoordinatorRole, ClusterSettings.WorkerRole];
+    private static readonly string[] DefaultRoles = [ClusterSettings.CoordinatorRole, ClusterSettings.WorkerRole];
 
     private NodeSettings(SettingValues values)
     {
@@ -24,7 +24,7 @@ public sealed class NodeSettings
             BindHost = values.Get<string?>(Setting.BindHost, null, Interface),
             Seeds = values.Get<IReadOnlyList<NodeAddress>>(Setting.Seeds, [address], text => [.. List(text).Select(Seed).Distinct()]),
             Database = values.Get(Setting.Database, DatabaseAddress.Parse("wavecluster-data/journal.db"), DatabaseAddress.Parse),
-            Roles = values.Get(Setting.Roles, BothRoles, text => [.. List(text).Select(role => OneOf(role, BothRoles)).Distinct()]),
+            Roles = values.Get(Setting.Roles, DefaultRoles, text => [.. List(text).Select(Role).Distinct()]),
             Slots = values.Get(Setting.Slots, Environment.ProcessorCount, text => Number(text, MostSlots)),
             AllowMixedProcessors = values.Get(Setting.AllowMixedProcessors, false, Switch),
             Identity = Certificates.ReadIdentity(values),
@@ -109,6 +109,8 @@ public sealed class NodeSettings
     private static string OneOf(string text, params string[] choices) =>
         Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
         ?? throw new FormatException($"'{text}' is not one of {string.Join(", ", choices)}.");
+
+    private static string Role(string text) => OneOf(text, [.. ClusterSettings.KnownRoles]);
 
     private static bool Switch(string text) => OneOf(text, "true", "false", "yes", "no", "1", "0") is "true" or "yes" or "1";
 

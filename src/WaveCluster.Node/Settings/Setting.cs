@@ -17,9 +17,10 @@ public sealed record Setting(string Name, string? Hint, string Description)
     public static Setting Database { get; } =
         new("database", "CONNECTION", "An Npgsql connection string, or an SQLite file for one node [wavecluster-data/journal.db].");
 
-    public static Setting Roles { get; } = new("roles", "LIST", "coordinator, worker or both [coordinator,worker].");
+    public static Setting Roles { get; } =
+        new("roles", "LIST", "Any of coordinator, sea-state, storm and replicate; worker is the last three [coordinator,worker].");
 
-    public static Setting Slots { get; } = new("slots", "N", "How many units to run at once [one for each core].");
+    public static Setting Slots { get; } = new("slots", "N", "How many units of all kinds to run at once [one for each core].");
 
     public static Setting Simulator { get; } = new(
         "simulator", "NAME[@VERSION]=PROGRAM,...", "The programs, with any arguments, that studies may run as simulators [none].");

@@ -21,8 +21,10 @@ internal sealed class NamespaceFactAttribute : PostgresFactAttribute
 /// <summary>A test that takes too long for CI.</summary>
 internal sealed class SoakFactAttribute : FactAttribute
 {
-    public const string Variable = "WAVECLUSTER_SOAK_SEED";
+    private const string Variable = "WAVECLUSTER_SOAK_SEED";
 
     public SoakFactAttribute() =>
         Skip = Environment.GetEnvironmentVariable(Variable) is null ? $"Runs only where {Variable} is set." : null;
+
+    public static int Seed => int.Parse(Environment.GetEnvironmentVariable(Variable)!, provider: null);
 }

@@ -24,7 +24,7 @@ public sealed class Soak(TestCluster cluster, ITestOutputHelper output) : IClass
     [SoakFact]
     public async Task Fifty_random_faults_lose_nothing()
     {
-        var random = new Random(int.Parse(Environment.GetEnvironmentVariable(SoakFactAttribute.Variable)!, provider: null));
+        var random = new Random(SoakFactAttribute.Seed);
         var (clock, studies, retries) = (Stopwatch.StartNew(), 0, 0);
         await cluster.UseNamespacesAsync();
         try
@@ -75,7 +75,7 @@ public sealed class Soak(TestCluster cluster, ITestOutputHelper output) : IClass
             Fault.Kill => Task.Run(process.Kill),
             Fault.KillAll => Task.Run(() => cluster.Nodes.ForEach(each => each.Process.Kill())),
             Fault.Terminate => Task.WhenAll(process.SignalAsync("TERM"), process.ExitAsync()),
-            Fault.Freeze => ForAWhileAsync(() => process.SignalAsync("STOP"), () => process.SignalAsync("CONT")),
+            Fault.Freeze => process.PauseAsync(length),
             Fault.StopDatabase => ForAWhileAsync(cluster.Database.StopAsync, cluster.Database.StartAsync),
             _ => ForAWhileAsync(() => cluster.Network!.CutOffAsync(node), () => cluster.Network!.ReconnectAsync(node)),
         });

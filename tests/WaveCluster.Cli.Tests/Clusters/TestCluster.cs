@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using WaveCluster.Cli.Tests.Processes;
 using WaveCluster.Client;
 
@@ -10,8 +9,6 @@ namespace WaveCluster.Cli.Tests.Clusters;
 /// </summary>
 public sealed class TestCluster : IAsyncLifetime
 {
-    private static readonly TimeSpan FirstHeartbeatsOverdue = TimeSpan.FromSeconds(9);
-
     private readonly List<TestNode> guests = [];
     private List<string>? expected;
     private string? id;
@@ -27,6 +24,8 @@ public sealed class TestCluster : IAsyncLifetime
 
     /// <summary>Further options for the node with an index.</summary>
     internal Func<int, string[]> OptionsOf { get; set; } = _ => [];
+
+    internal Func<int, string> RolesOf { get; set; } = _ => "coordinator,worker";
 
     internal string Logs => string.Join('\n', Nodes.Concat(guests).SelectMany(node => node.Log.Split('\n')).Order(StringComparer.Ordinal));
 
@@ -50,8 +49,15 @@ public sealed class TestCluster : IAsyncLifetime
         await Child.OutputOfAsync(Child.Wavecluster, "certificates", "--hosts", hosts, "--out", Studies.PathOf("secrets"));
     }
 
-    /// <summary>Starts what does not run, as a supervisor would, and waits until all three nodes agree that all is well.</summary>
-    internal async Task HealAsync()
+    /// <summary>Has the nodes use mutual TLS on loopback. Their APIs stay open.</summary>
+    internal async Task UseTlsAsync()
+    {
+        await Child.OutputOfAsync(Child.Wavecluster, "certificates", "--hosts", "127.0.0.1", "--out", Studies.PathOf("secrets"));
+        OptionsOf = _ => ["--certificate", Studies.PathOf("secrets/node-127.0.0.1.pem"), "--ca", Studies.PathOf("secrets/ca.pem")];
+    }
+
+    /// <summary>Starts some of the three nodes, and does not wait for them.</summary>
+    internal async Task StartAsync(params int[] indexes)
     {
         if (Nodes.Count == 0)
         {
@@ -59,22 +65,28 @@ public sealed class TestCluster : IAsyncLifetime
             Nodes.AddRange(Enumerable.Range(0, 3).Select(index => NewNode(index, "secrets")));
         }
 
-        // A new member counts as reachable until its first heartbeats are overdue, so only a cluster that stays whole is whole.
-        Stopwatch? sinceUnwell = null;
-        async Task<bool> HasStayedWholeAsync()
-        {
-            if (!await IsWholeAsync()) sinceUnwell = Stopwatch.StartNew();
-            return sinceUnwell is null || sinceUnwell.Elapsed > FirstHeartbeatsOverdue;
-        }
-
-        await Eventually.GetAsync("the cluster stays whole", HasStayedWholeAsync, isWhole => isWhole);
+        foreach (var index in indexes.Where(index => !Nodes[index].IsRunning))
+            Start(Nodes[index], index, "secrets", RolesOf(index), "");
     }
 
+    /// <summary>Starts what does not run, as a supervisor would, and waits until all three nodes agree that all is well.</summary>
+    internal Task HealAsync() => Eventually.GetAsync("the cluster is whole", SuperviseAsync, isWhole => isWhole);
+
+    /// <summary>Waits until these nodes, and no others, agree that all is well. None of them may exit meanwhile.</summary>
+    internal static Task UntilWholeAsync(params TestNode[] nodes) => Eventually.GetAsync(
+        "the cluster is whole",
+        () =>
+        {
+            Assert.All(nodes, node => Assert.True(node.IsRunning, $"Node {node.Address} has exited."));
+            return IsWholeAsync(nodes);
+        },
+        isWhole => isWhole);
+
     /// <summary>Starts a fourth node that only works.</summary>
-    internal TestNode AddWorker(string engineTag = "", string secrets = "secrets")
+    internal TestNode AddWorker(string engineTag = "", string secrets = "secrets", string roles = "worker")
     {
         guests.Add(NewNode(3, secrets));
-        Start(guests[^1], 3, secrets, "worker", engineTag);
+        Start(guests[^1], 3, secrets, roles, engineTag);
         return guests[^1];
     }
 
@@ -114,15 +126,18 @@ public sealed class TestCluster : IAsyncLifetime
         return ResultFiles.Read(study + ".out");
     }
 
-    private async Task<bool> IsWholeAsync()
+    private async Task<bool> SuperviseAsync()
     {
-        foreach (var (index, node) in Nodes.Index().Where(each => !each.Item.IsRunning))
-            Start(node, index, "secrets", "coordinator,worker", "");
+        await StartAsync(0, 1, 2);
+        return await IsWholeAsync([.. Nodes]);
+    }
 
-        foreach (var node in Nodes)
+    private static async Task<bool> IsWholeAsync(TestNode[] nodes)
+    {
+        foreach (var node in nodes)
         {
             var status = await node.StatusAsync();
-            if (status is not { Coordinator: not null, Nodes.Count: 3 } || !status.Nodes.All(IsWell))
+            if (status?.Coordinator is null || status.Nodes.Count != nodes.Length || !status.Nodes.All(IsWell))
                 return false;
         }
 

@@ -11,10 +11,11 @@ internal sealed class TestNode(string host, string[] enter, string[] credentials
 {
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(10) };
 
-    private readonly int port = Loopback.FreePort();
     private readonly List<Child> lives = [];
 
-    public string Address => $"{host}:{port}";
+    public int Port { get; } = Loopback.FreePort();
+
+    public string Address => $"{host}:{Port}";
 
     public string Url { get; } = $"{(credentials.Length > 0 ? "https" : "http")}://{host}:{Loopback.FreePort()}";
 
@@ -22,10 +23,13 @@ internal sealed class TestNode(string host, string[] enter, string[] credentials
 
     public bool IsRunning => lives is [.., { HasExited: false }];
 
+    /// <summary>How many times it has been started.</summary>
+    public int Lives => lives.Count;
+
     public string Log => string.Concat(lives.Select(life => life.Output + life.Errors));
 
     public void Start(IEnumerable<string> options, IReadOnlyDictionary<string, string> environment) => lives.Add(new Child(
-        [.. enter, Child.Wavecluster, "node", "--host", host, "--port", $"{port}", "--http", Url, .. credentials, .. options],
+        [.. enter, Child.Wavecluster, "node", "--host", host, "--port", $"{Port}", "--http", Url, .. credentials, .. options],
         environment: environment));
 
     /// <summary>Starts a client command against this node.</summary>

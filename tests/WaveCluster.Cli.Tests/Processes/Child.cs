@@ -62,6 +62,13 @@ internal sealed class Child : IDisposable
     /// <param name="signal">Its name without SIG.</param>
     public Task SignalAsync(string signal) => OutputOfAsync("sh", "-c", $"kill -{signal} {process.Id}");
 
+    public async Task PauseAsync(TimeSpan length)
+    {
+        await SignalAsync("STOP");
+        await Task.Delay(length);
+        await SignalAsync("CONT");
+    }
+
     public void Kill()
     {
         process.Kill();
