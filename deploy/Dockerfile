@@ -1,8 +1,10 @@
 # From the top of the checkout:  docker build -f deploy/Dockerfile -t wavecluster .
-FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+# The SDK runs on the builder's own processor, and compiles for that of the image.
+FROM --platform=$BUILDPLATFORM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+ARG TARGETARCH
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/WaveCluster.Cli -p:PublishProfile=linux-x64 -o /app
+RUN dotnet publish src/WaveCluster.Cli --arch "$TARGETARCH" --self-contained -p:PublishReadyToRun=true -o /app
 
 FROM mcr.microsoft.com/dotnet/runtime-deps:10.0
 COPY --from=build /app /app

@@ -12,6 +12,7 @@ x-settings: &settings
   WAVECLUSTER_HTTP: https://0.0.0.0:7480
   WAVECLUSTER_SEEDS: node1:7400,node2:7400,node3:7400
   WAVECLUSTER_DATABASE: Host=postgres;Database=wavecluster;Username=wavecluster
+  WAVECLUSTER_CERTIFICATE: /secrets/node.pem
   WAVECLUSTER_CA: /secrets/ca.pem
   WAVECLUSTER_TOKEN_FILE: /secrets/token
   PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to a password of your choice}
@@ -22,7 +23,6 @@ x-node: &node
   # A node that the cluster has downed exits, and must be started anew.
   restart: unless-stopped
   stop_grace_period: 30s
-  volumes: ["secrets:/secrets:ro"]
   depends_on:
     postgres: {condition: service_healthy}
     certificates: {condition: service_completed_successfully}
@@ -40,36 +40,48 @@ services:
       interval: 2s
       retries: 30
 
+  # Only this service sees the authority's key. It gives each node its own certificate, the authority's, and the token.
   certificates:
     image: wavecluster
     build: {context: .., dockerfile: deploy/Dockerfile}
-    command: [certificates, --hosts, "node1,node2,node3", --out, /secrets]
-    volumes: ["secrets:/secrets"]
+    user: root
+    entrypoint: [sh, -ec]
+    command:
+      - |
+        wavecluster certificates --hosts node1,node2,node3 --out /authority
+        for node in node1 node2 node3; do
+          install -o "$$APP_UID" -m 400 /authority/ca.pem /authority/token /nodes/$$node
+          install -o "$$APP_UID" -m 400 /authority/node-$$node.pem /nodes/$$node/node.pem
+        done
+    volumes: ["secrets:/authority", "node1:/nodes/node1", "node2:/nodes/node2", "node3:/nodes/node3"]
 
   node1:
     <<: *node
     ports: ["127.0.0.1:7480:7480"]
+    volumes: ["node1:/secrets:ro"]
     environment:
       <<: *settings
       WAVECLUSTER_HOST: node1
-      WAVECLUSTER_CERTIFICATE: /secrets/node-node1.pem
 
   node2:
     <<: *node
     ports: ["127.0.0.1:7481:7480"]
+    volumes: ["node2:/secrets:ro"]
     environment:
       <<: *settings
       WAVECLUSTER_HOST: node2
-      WAVECLUSTER_CERTIFICATE: /secrets/node-node2.pem
 
   node3:
     <<: *node
     ports: ["127.0.0.1:7482:7480"]
+    volumes: ["node3:/secrets:ro"]
     environment:
       <<: *settings
       WAVECLUSTER_HOST: node3
-      WAVECLUSTER_CERTIFICATE: /secrets/node-node3.pem
 
 volumes:
   database:
   secrets:
+  node1:
+  node2:
+  node3:

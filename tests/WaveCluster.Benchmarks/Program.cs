@@ -13,6 +13,8 @@ Benchmark[] benchmarks =
     new ReportBenchmark(),
     new CoverageBenchmark(),
     new SimulatorBenchmark(),
+    new BlocksBenchmark(),
+    new StoppingBenchmark(),
 ];
 
 if (args is [Benchmark.ProbeFlag, var probed, .. var probeArguments])

@@ -6,6 +6,24 @@ public sealed class DoubtTests
     private const string BuoyA = "site: {record: DATA/buoys/a-1996-2005.txt", BuoyB = "site: {record: DATA/buoys/b-1996-2005.txt";
     private const string Pareto = "analyses: {a: {method: storm_peaks, threshold: 4, return_periods: 100}}";
 
+    [Theory]
+    [InlineData("storm_peaks", 0, "Raise the threshold")]
+    [InlineData("storm_peaks", 30, "Lower the threshold")]
+    [InlineData("encounter", 0, "Raise the threshold")]
+    [InlineData("random_storm, response: r", 0, "Raise the threshold")]
+    [InlineData("random_storm, response: r", 30, "Lower the threshold")]
+    public void Too_few_storms_get_the_advice_that_gives_more(string method, double threshold, string advice)
+    {
+        using var trial = new Trial($$"""
+            return_periods: 100
+            site: {record: made.csv}
+            responses: {r: {type: crest} }
+            analyses: {a: {method: {{method}}, threshold: {{threshold}} } }
+            """);
+
+        Assert.Contains(advice, trial.Task("a").Failure);
+    }
+
     [SharedFact]
     public void A_distribution_that_ends_just_above_the_data_is_flagged()
     {

@@ -71,6 +71,18 @@ public sealed class SimulatorTests : IDisposable
     }
 
     [Fact]
+    public void A_program_that_cannot_be_started_is_a_fault_of_the_machine_and_no_result()
+    {
+        var program = folder.Write("gone", "");
+        var programs = new SimulatorPrograms([$"s={program}"]);
+        File.Delete(program);
+
+        var error = Assert.Throws<IOException>(() => programs.Run(new SimulatorRequest("s", 1, 8, 0, 10_800, 1), TimeSpan.MaxValue, 0, default));
+
+        Assert.Contains($"{program} could not be started", error.Message);
+    }
+
+    [Fact]
     public void A_run_stored_in_format_1_keeps_its_key_and_its_meaning()
     {
         var request = new SimulatorRequest("riser@2", 10.079, 14.672, 0, 10_800, 12_345);

@@ -1,17 +1,28 @@
 using Akka.Actor;
+using WaveCluster.Runtime.Coordination;
 
 namespace WaveCluster.Runtime.Workers;
 
 /// <summary>A node's slots, which all its workers draw on. Units get them in the order in which they were asked for.</summary>
-internal sealed class SlotBudget : ReceiveActor
+internal sealed class SlotBudget : ReceiveActor, IWithTimers
 {
+    /// <summary>
+    /// A cancelled unit may be in a step that cannot be interrupted, such as sorting a huge record. After this long it loses its slot,
+    /// and its thread ends by itself with that step.
+    /// </summary>
+    private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(1);
+
+    private readonly UnitRunner runner;
     private readonly Stack<IActorRef> free = [];
+    private readonly Dictionary<IActorRef, (FillSlot Fill, CancellationTokenRegistration Watch)> busy = [];
     private readonly Queue<FillSlot> waiting = [];
+    private int slotsMade;
 
     public SlotBudget(int slots, UnitRunner runner)
     {
-        for (var slot = 0; slot < slots; slot++)
-            free.Push(Context.ActorOf(Props.Create(() => new Slot(runner)).WithDispatcher(Slot.Dispatcher), $"slot-{slot}"));
+        this.runner = runner;
+        while (free.Count < slots)
+            free.Push(NewSlot());
 
         Receive<FillSlot>(fill =>
         {
@@ -20,17 +31,51 @@ internal sealed class SlotBudget : ReceiveActor
         });
         Receive<SlotFreed>(freed =>
         {
-            freed.Fill.Worker.Tell(freed);
-            free.Push(Sender);
-            FillSlots();
+            if (IsBusyWith(Sender, freed.Fill))
+                Free(Sender, freed, successor: Sender);
+        });
+        Receive<Cancelled>(it => Timers.StartSingleTimer(it, new Overdue(it.Slot, it.Fill), TimeToStop));
+        Receive<Overdue>(it =>
+        {
+            if (!IsBusyWith(it.Slot, it.Fill))
+                return;
+
+            Context.Stop(it.Slot);
+            Free(it.Slot, new SlotFreed(it.Fill, new UnitReturned(runner.Worker, it.Fill.Order.Unit, null), TimeToStop), NewSlot());
         });
     }
 
+    public ITimerScheduler Timers { get; set; } = null!;
+
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
+
+    private IActorRef NewSlot() =>
+        Context.ActorOf(Props.Create(() => new Slot(runner)).WithDispatcher(Slot.Dispatcher), $"slot-{slotsMade++}");
+
+    private bool IsBusyWith(IActorRef slot, FillSlot fill) => busy.TryGetValue(slot, out var work) && work.Fill == fill;
+
+    private void Free(IActorRef slot, SlotFreed freed, IActorRef successor)
+    {
+        busy[slot].Watch.Unregister();
+        busy.Remove(slot);
+        freed.Fill.Worker.Tell(freed);
+        free.Push(successor);
+        FillSlots();
+    }
 
     private void FillSlots()
     {
+        var self = Self;
         while (free.Count > 0 && waiting.Count > 0)
-            free.Pop().Tell(waiting.Dequeue());
+        {
+            var slot = free.Pop();
+            var fill = waiting.Dequeue();
+            busy[slot] = (fill, fill.Cancellation.Register(() => self.Tell(new Cancelled(slot, fill))));
+            slot.Tell(fill);
+        }
     }
+
+    private sealed record Cancelled(IActorRef Slot, FillSlot Fill);
+
+    private sealed record Overdue(IActorRef Slot, FillSlot Fill);
 }

@@ -9,6 +9,8 @@ namespace WaveCluster.Runtime.Workers;
 /// <param name="fetch">Asks the coordinator; throws <see cref="ContentUnavailableException"/> where it does not answer.</param>
 internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs, Func<FetchOutcomes, CancellationToken, OutcomePage> fetch)
 {
+    public string Worker => worker;
+
     /// <summary>How many times a step is tried, a <see cref="Pause"/> apart, before the unit is given back.</summary>
     public int Attempts { get; init; } = 60;
 

@@ -14,20 +14,7 @@ internal sealed class MadeStudies : IDisposable
 
     private readonly TempFolder folder = new();
 
-    public MadeStudies()
-    {
-        var (random, record, weather) = (new Random(1), new StringBuilder("time,hs,tp\n"), 0.0);
-        double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
-        for (var time = new DateTime(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc); time.Year < 2010; time = time.AddHours(3))
-        {
-            weather = 0.95 * weather + 0.312 * Normal();
-            var hs = 2 * Math.Exp(0.45 * weather);
-            var tp = (5 + 2.5 * Math.Sqrt(hs)) * Math.Exp(0.1 * Normal());
-            record.Append(FormattableString.Invariant($"{time:yyyy-MM-ddTHH:mm},{hs:F2},{tp:F2}\n"));
-        }
-
-        folder.Write("made.csv", record.ToString());
-    }
+    public MadeStudies() => folder.Write("made.csv", MadeRecord(years: 10));
 
     /// <summary>A sweep in many units that lasts long enough for a fault to strike, however fast the machine and the engine are.</summary>
     public string Long(string name) => Sweep(name, longPeriods ??= (int)(TrialPeriods * (LongOnOneCore / TimeTrial())));
@@ -46,11 +33,39 @@ internal sealed class MadeStudies : IDisposable
           storms: {method: random_storm, response: crest, threshold: 4, ratio: {replicates: 200} }
         """);
 
+    /// <summary>One long-term sum and nothing else, of a long formula over 150 years.</summary>
+    public string CostlySum(string name)
+    {
+        folder.Write("long.csv", MadeRecord(years: 150));
+        var zeros = string.Concat(Enumerable.Repeat("+0*pow(hs,tp)", 150));
+        return folder.Write($"{name}.yaml", $$"""
+            return_periods: 100
+            site: {record: long.csv}
+            responses: {load: {type: formula, distribution: gumbel, location: 'hs{{zeros}}', scale: '0.1*hs{{zeros}}' } }
+            analyses: {load: {method: all_sea_states, response: load, over: record} }
+            """);
+    }
+
     public string PathOf(string name) => folder.PathOf(name);
 
     public string Write(string name, string text) => folder.Write(name, text);
 
     public void Dispose() => folder.Dispose();
+
+    private static string MadeRecord(int years)
+    {
+        var (random, record, weather) = (new Random(1), new StringBuilder("time,hs,tp\n"), 0.0);
+        double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+        for (var time = new DateTime(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc); time.Year < 2000 + years; time = time.AddHours(3))
+        {
+            weather = 0.95 * weather + 0.312 * Normal();
+            var hs = 2 * Math.Exp(0.45 * weather);
+            var tp = (5 + 2.5 * Math.Sqrt(hs)) * Math.Exp(0.1 * Normal());
+            record.Append(FormattableString.Invariant($"{time:yyyy-MM-ddTHH:mm},{hs:F2},{tp:F2}\n"));
+        }
+
+        return record.ToString();
+    }
 
     private TimeSpan TimeTrial() => Enumerable.Range(0, 5).Min(_ =>
     {

@@ -58,6 +58,24 @@ public sealed partial class RunTests : IDisposable
     }
 
     [Fact]
+    public async Task One_costly_sum_that_is_killed_half_way_resumes_from_its_blocks()
+    {
+        var study = studies.CostlySum("sum");
+        int kept;
+        using (var killed = Run(study, "--slots", "1"))
+        {
+            await Eventually.TrueAsync("some blocks are done", () => UnitsDone(killed) > 10);
+            killed.Kill();
+            kept = UnitsDone(killed);
+        }
+
+        await FinishAsync(study);
+
+        Assert.InRange(Count("units_reused"), kept, Count("units_total") - 1);
+        Assert.Equal(Sequential(study), ResultFiles.Read(Out));
+    }
+
+    [Fact]
     public async Task A_changed_study_shares_nothing_with_the_old_and_leaves_the_users_files()
     {
         studies.Write("out/notes.txt", "mine");

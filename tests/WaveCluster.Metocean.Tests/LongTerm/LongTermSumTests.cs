@@ -124,7 +124,7 @@ public sealed class LongTermSumTests
         Assert.InRange(rate, plainSum(level + margin), plainSum(level - margin));
     }
 
-    private static Response AnyResponse(KeyedRandom random, int trial) => (trial % 8) switch
+    internal static Response AnyResponse(KeyedRandom random, int trial) => (trial % 8) switch
     {
         0 => RayleighWaves.Crests(Seas.Jonswap),
         1 => RayleighWaves.Heights(Seas.Jonswap, Law.Poisson + trial % 3),

@@ -1,5 +1,7 @@
+using System.Net;
 using System.Text.Json;
 using PuppeteerSharp;
+using PuppeteerSharp.Input;
 using WaveCluster.Client;
 using WaveCluster.Runtime.Tests.Fakes;
 using WaveCluster.Studies;
@@ -54,15 +56,17 @@ public sealed class BrowserTests(Chromium chromium, HostedNode open, StudyNode g
         var finished = await tab.SeeAsync("finished");
 
         Assert.Contains(Name, running);
+        Assert.Matches(@"sea-state\s+idle\s+0 running · 0 queued\s+1 node with 2 slots", running);
         Assert.DoesNotContain("results.csv", running);
         Assert.Contains("results.csv", finished);
         Assert.True(await tab.FitsAsync());
 
-        await tab.Page.ClickAsync("[data-file='report.html']");
+        // A middle click, like saving or copying the link, runs none of the page's script.
+        await tab.Page.ClickAsync("[data-file='report.html']", new ClickOptions { Button = MouseButton.Middle });
         var target = await Eventually.GetAsync(
             "the report opens",
             () => Task.FromResult(
-                tab.Page.Browser.Targets().FirstOrDefault(each => each.Url.StartsWith("blob:", StringComparison.Ordinal))),
+                tab.Page.Browser.Targets().FirstOrDefault(each => each.Url.Contains("report.html?pass=", StringComparison.Ordinal))),
             found => found is not null);
         await using var report = new Tab(await target!.PageAsync());
         Assert.Contains("16.5", await report.SeeAsync("Return values"));
@@ -115,7 +119,7 @@ public sealed class BrowserTests(Chromium chromium, HostedNode open, StudyNode g
         tab.Page.AddRequestInterceptor(request => Volatile.Read(ref isGone)
             ? request.AbortAsync()
             : request.RespondAsync(
-                new ResponseData { Body = JsonSerializer.Serialize(status, ApiJson.Options), Status = System.Net.HttpStatusCode.OK }));
+                new ResponseData { Body = JsonSerializer.Serialize(status, ApiJson.Options), Status = HttpStatusCode.OK }));
         await tab.Page.SetRequestInterceptionAsync(true);
 
         var text = await tab.SeeAsync("it is failing over");
@@ -124,6 +128,20 @@ public sealed class BrowserTests(Chromium chromium, HostedNode open, StudyNode g
         Assert.Contains("1,200 of 4,000 units · 0 running · about 10 min left", text);
         Assert.Contains("unreachable", text);
         Assert.Contains("1,200 of 4,000 units", await tab.SeeAsync("This node does not answer"));
+    }
+
+    [BrowserFact]
+    public async Task A_node_that_has_not_heard_from_a_coordinator_does_not_claim_that_there_are_no_studies()
+    {
+        const string Placeholder = "getComputedStyle(document.querySelector('#studies'), '::before').content";
+        var status = JsonSerializer.Serialize(new ClusterStatus("b:1", null, [], [], []), ApiJson.Options);
+        await using var tab = await chromium.OpenAsync(open.Url);
+        tab.Page.AddRequestInterceptor(request => request.RespondAsync(new ResponseData { Body = status, Status = HttpStatusCode.OK }));
+        await tab.Page.SetRequestInterceptionAsync(true);
+
+        await tab.SeeAsync("No coordinator answers");
+
+        Assert.Contains("Not known until a coordinator answers", await tab.AskAsync<string>(Placeholder));
     }
 
     private static async Task SignInAsync(Tab tab, string token)

@@ -51,6 +51,32 @@ public sealed class WorkerTests() : TestKit(AkkaSettings.Actors)
     }
 
     [Fact]
+    public async Task Cancelled_units_that_do_not_stop_lose_their_slots_to_the_next_study()
+    {
+        var stuck = new TaskCompletionSource();
+        using var started = new CountdownEvent(2);
+        void OnUnit(int unit, CancellationToken cancellation)
+        {
+            if (unit > 1)
+                return;
+            started.Signal();
+            stuck.Task.Wait(CancellationToken.None);
+        }
+
+        var host = Start(Job with { OnUnit = OnUnit });
+        host.Tell(Orders.For(Job, 0));
+        host.Tell(Orders.For(Job, 1));
+        await Eventually.TrueAsync("both slots are taken", () => started.IsSet);
+
+        host.Tell(new KeepOnly([], []));
+        await NextAsync<UnitReturned>();
+        host.Tell(Orders.For(Job, 2));
+
+        Assert.Equal(2, (await NextAsync<UnitRan>()).Unit.Index);
+        stuck.SetResult();
+    }
+
+    [Fact]
     public async Task Draining_gives_units_back_and_asks_for_no_more()
     {
         var worker = Watch(Start(Job with { OnUnit = WaitForCancellation }));

@@ -7,6 +7,9 @@ namespace WaveCluster.Studies.Report.Charts;
 /// <summary>An axis of a chart. An end that is NaN follows the data.</summary>
 internal sealed record Scale(string Name, string Unit = "")
 {
+    /// <summary>Padding must not take a logarithmic axis to 0 or to infinity, where its ticks would never end.</summary>
+    private const double MostDecades = 307;
+
     public double Min { get; init; } = double.NaN;
 
     public double Max { get; init; } = double.NaN;
@@ -83,7 +86,7 @@ internal sealed record Scale(string Name, string Unit = "")
     private (double Min, double Max) Range(double low, double high, double padding)
     {
         double Flat(double value) => IsLog ? Math.Log10(value) : value;
-        double Back(double value) => IsLog ? Math.Pow(10, value) : value;
+        double Back(double value) => IsLog ? Math.Pow(10, Math.Clamp(value, -MostDecades, MostDecades)) : value;
         (low, high) = (Flat(double.IsNaN(Min) ? low : Min), Flat(double.IsNaN(Max) ? high : Max));
 
         // Rounding must not look like a trend, nor leave an axis with no length.
