@@ -13,7 +13,11 @@ internal sealed record EngineVersion(string Release, string SourceHash, string P
 
     public static EngineVersion OfThisBuild { get; } = new(Recorded("Release"), Recorded("SourceHash"), Recorded("Packages"));
 
-    public override string ToString() => $"{Release}+{ContentHash.Of(Encoding.UTF8.GetBytes($"{SourceHash} {Packages}")).Hex[..HashDigits]}";
+    public override string ToString()
+    {
+        var hash = ContentHash.Of(Encoding.UTF8.GetBytes($"{SourceHash} {Packages}"));
+        return $"{Release}+{hash.Hex[..HashDigits]}";
+    }
 
     private static string Recorded(string key) =>
         typeof(EngineVersion).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value!;

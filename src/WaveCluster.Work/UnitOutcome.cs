@@ -24,9 +24,11 @@ public sealed record UnitOutcome
         {
             return Done(stage.Run(unit, cancellation));
         }
-        catch (Exception error) when (!cancellation.IsCancellationRequested && error is not InvalidJobException && !MachineFault.Caused(error))
+        catch (Exception error) when (!cancellation.IsCancellationRequested && IsUnitsOwn(error))
         {
             return Failed(error.Message);
         }
     }
+
+    private static bool IsUnitsOwn(Exception error) => error is not InvalidJobException && !MachineFault.Caused(error);
 }

@@ -37,7 +37,8 @@ internal sealed class BlocksBenchmark : Benchmark
             var (split, splitSeconds) = Time(path, study => StudyResults.Read(SequentialExecutor.Run(study).Artifact).Tasks[1]);
             var moved = whole.Values.Zip(split.Values, (a, b) => Math.Abs(b / a - 1)).Where((_, row) => row % 3 == 0).Max();
             Console.WriteLine(
-                $"{name} over {Years} years: {splitSeconds / wholeSeconds:F1} times the whole sum's {wholeSeconds:F1} s; values move by {moved:E1}");
+                $"{name} over {Years} years: {splitSeconds / wholeSeconds:F1} times the whole sum's {wholeSeconds:F1} s; "
+                + $"values move by {moved:E1}");
         }
     }
 

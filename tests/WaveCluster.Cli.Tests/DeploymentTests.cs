@@ -33,7 +33,8 @@ public sealed class DeploymentTests
     [Fact]
     public void The_image_is_published_for_its_own_architecture()
     {
-        var publish = File.ReadLines(Repository.PathOf("deploy/Dockerfile")).Single(line => line.Contains("dotnet publish", StringComparison.Ordinal));
+        var publish = File.ReadLines(Repository.PathOf("deploy/Dockerfile"))
+            .Single(line => line.Contains("dotnet publish", StringComparison.Ordinal));
 
         Assert.Contains("--arch \"$TARGETARCH\"", publish);
         Assert.DoesNotContain("x64", publish);

@@ -14,12 +14,14 @@ public sealed class FilePassTests(StudyNode node) : IClassFixture<StudyNode>
         node.Release.Set();
         var id = (await node.SubmitAsync("site: {model: {hs: {location: 0.4, scale: 2.25, shape: 1.286} } }")).Id;
         await node.ResultAsync(id);
-        using var member = new HttpClient { BaseAddress = node.Url, DefaultRequestHeaders = { Authorization = new("Bearer", StudyNode.Token) } };
+        using var member = new HttpClient { BaseAddress = node.Url };
+        member.DefaultRequestHeaders.Authorization = new("Bearer", StudyNode.Token);
         using var guest = new HttpClient { BaseAddress = node.Url };
         var pass = (await member.GetFromJsonAsync<FilePass>($"studies/{id}/pass", ApiJson.Options))!.Pass;
 
         Assert.Contains("hs_scale,,,2.25", await guest.GetStringAsync($"studies/{id}/files/results.csv?pass={pass}"));
-        foreach (var route in (string[])["status", $"studies/{id}", $"studies/{id}/pass", $"studies/{id}/artifact", "studies/0/files/results.csv"])
+        string[] others = ["status", $"studies/{id}", $"studies/{id}/pass", $"studies/{id}/artifact", "studies/0/files/results.csv"];
+        foreach (var route in others)
             Assert.Equal(HttpStatusCode.Unauthorized, (await guest.GetAsync($"{route}?pass={pass}")).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await guest.GetAsync($"studies/{id}/files/results.csv")).StatusCode);
     }

@@ -7,7 +7,8 @@ public sealed class LimitTests
     private static readonly string Years = $"return_periods: [{string.Join(", ", Enumerable.Range(2, 1000))}]";
 
     [Theory]
-    [InlineData("sweep: {x: {from: 1, to: 200000, step: 1} }\nanalyses: {a: {method: encounter, location: $x, scale: 1, storms_per_year: 5} }",
+    [InlineData("sweep: {x: {from: 1, to: 200000, step: 1} }\n"
+        + "analyses: {a: {method: encounter, location: $x, scale: 1, storms_per_year: 5} }",
         "2: The results would have about 200,600,000 rows, and the limit is 100,000,000.")]
     [InlineData("sweep: {x: {from: 1, to: 20, step: 1} }\nsite: {record: made.csv, sea_state_hours: $x}\n"
         + "analyses: {a: {method: contour, points: 10000} }",

@@ -22,7 +22,8 @@ public sealed partial class OverflowTests
         "analyses: {a: {method: design_wave, heights: {location: $y, scale: $x, shape: 0.05}, mean_period: 8} }",
         "analyses: {a: {method: random_storm, storms_per_year: 5, most_probable: {location: $x, scale: $y, shape: 1}, "
             + "ratio: {location: 2, scale: 0.1} } }",
-        $"site: {{model: {{hs: {{location: $x, scale: $y, shape: 1.2}}, {Periods} }} }}\nresponses: {{r: {{type: wave_height, depth: 50}} }}\n"
+        $"site: {{model: {{hs: {{location: $x, scale: $y, shape: 1.2}}, {Periods} }} }}\n"
+            + "responses: {r: {type: wave_height, depth: 50} }\n"
             + "analyses: {a: {method: all_sea_states, response: hs}, b: {method: contour}, c: {method: design_wave, response: r} }",
         $"{Model}\nresponses: {{r: {{type: formula, distribution: gumbel, location: $x, scale: $y}} }}\n{OfResponse}",
         $"{Model}\nresponses: {{r: {{type: formula, distribution: weibull_peaks, scale: $x, shape: $y}} }}\n{OfResponse}",
@@ -53,7 +54,8 @@ public sealed partial class OverflowTests
         Assert.All(trial.Results.Tasks, task =>
         {
             var messages = task.Caveats.Select(caveat => caveat.Message + caveat.Remedy).Concat(task.Notes).Append(task.Failure ?? "");
-            var missing = task.Rows.Where((row, i) => double.IsNaN(task.Values[i]) && !row.Quantity.StartsWith("conventional", StringComparison.Ordinal));
+            var missing = task.Rows.Where((row, i) => double.IsNaN(task.Values[i]))
+                .Where(row => !row.Quantity.StartsWith("conventional", StringComparison.Ordinal));
             Assert.True(task.Failure is not null || !missing.Any(), $"Task {task.Task} has no {string.Join(", ", missing)}.");
             Assert.All(messages, message => Assert.DoesNotMatch(NoNumber(), message));
         });

@@ -1,3 +1,4 @@
+using System.Text;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Studies.Folders;
 using WaveCluster.Studies.Results;
@@ -141,7 +142,7 @@ public sealed class ResultFolderTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static ResultFile FileOf(string name, string text) => new(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+    private static ResultFile FileOf(string name, string text) => new(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     private void Update(string text, params string[] names) => Update(_ => false, text, names);
 

@@ -76,8 +76,9 @@ public sealed class SimulatorTests : IDisposable
         var program = folder.Write("gone", "");
         var programs = new SimulatorPrograms([$"s={program}"]);
         File.Delete(program);
+        var request = new SimulatorRequest("s", 1, 8, 0, 10_800, 1);
 
-        var error = Assert.Throws<IOException>(() => programs.Run(new SimulatorRequest("s", 1, 8, 0, 10_800, 1), TimeSpan.MaxValue, 0, default));
+        var error = Assert.Throws<IOException>(() => programs.Run(request, TimeSpan.MaxValue, 0, default));
 
         Assert.Contains($"{program} could not be started", error.Message);
     }

@@ -3,7 +3,7 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Tests;
 
-/// <summary>Studies of a record called made.csv, each with a single unit that takes far longer than anyone waits for a cancellation.</summary>
+/// <summary>Studies of a record called made.csv, each with one unit that takes longer than anyone waits for a cancellation.</summary>
 internal static class SlowStudies
 {
     private static readonly string Years = $"[{string.Join(", ", Enumerable.Range(2, 1000))}]";
@@ -15,7 +15,7 @@ internal static class SlowStudies
         ["sampled contours"] = $"{{method: contour, kind: direct_sampling, response: costly, return_periods: {Years} }}",
         ["design lives"] = $"{{method: lifetime_maximum, response: costly, design_lives: {Years} }}",
         ["maps"] = $"{{method: all_sea_states, response: costly, return_periods: {Years} }}",
-        ["one replicate"] = $"{{method: contour, kind: highest_density, points: 4, return_periods: {Years}, uncertainty: {{replicates: 2}} }}",
+        ["one replicate"] = $"{{method: contour, kind: highest_density, return_periods: {Years}, uncertainty: {{replicates: 2}} }}",
     }.ToDictionary(study => study.Key, study => $$"""
         return_periods: 100
         site: {record: made.csv}

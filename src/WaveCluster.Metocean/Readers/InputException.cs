@@ -33,7 +33,7 @@ public sealed class InputException : Exception
     /// </summary>
     internal InputException After(Exception error) => error switch
     {
-        OutOfMemoryException => new([.. Faults.Select(fault => fault with { Cause = $"{fault.Cause} Or there is too little memory." })], error),
+        OutOfMemoryException => new([Faults[0] with { Cause = $"{Faults[0].Cause} Or there is too little memory to read it." }], error),
         (IOException and not EndOfStreamException) or UnauthorizedAccessException => new(Faults, error),
         _ => this,
     };

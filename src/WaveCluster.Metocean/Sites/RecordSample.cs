@@ -75,7 +75,8 @@ public sealed class RecordSample
         return Array.FindAll(SummedRows(), row => !dropped.Contains(row));
     }
 
-    private HashSet<int> RowsOfLargest(int storms, StormRule rule) => [.. Storm.Largest(Storms(rule), storms).SelectMany(storm => storm.Rows)];
+    private HashSet<int> RowsOfLargest(int storms, StormRule rule) =>
+        [.. Storm.Largest(Storms(rule), storms).SelectMany(storm => storm.Rows)];
 
     private StateList Weighted(StateList all) =>
         times is null ? all : all.Reweighted(Array.ConvertAll(times, n => n * Observations.Calendar.YearsObserved / Years));

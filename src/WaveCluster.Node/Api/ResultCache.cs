@@ -7,8 +7,8 @@ internal sealed class ResultCache(int mostStudies = 16, long mostBytes = 4L << 3
     /// <summary>The most recently used comes last.</summary>
     private readonly List<Entry> entries = [];
 
-    /// <summary>Lends a study's files for the length of one request. Requests that come while they are being built share that build.</summary>
-    /// <param name="finishedAt">Tells a study from the same one deleted and run again, whose simulators may have given other results.</param>
+    /// <summary>Lends a study's files for one request. Requests that come while they are being built share that build.</summary>
+    /// <param name="finishedAt">Tells a study from the same one deleted and run again, when its simulator may have been mended.</param>
     public async Task UseAsync(string id, DateTimeOffset finishedAt, Func<Task<ResultBundle>> build, Func<ResultBundle, Task> use)
     {
         var entry = Borrow(id, finishedAt, build);

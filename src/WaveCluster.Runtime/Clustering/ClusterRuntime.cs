@@ -59,7 +59,8 @@ public sealed class ClusterRuntime : IAsyncDisposable
 
         if (database is PostgresDatabase shared)
         {
-            oneCluster = new OneCluster(cluster, settings, shared.RegisterFor(node, cluster.SelfUniqueAddress.Uid), succession.RivalEnded, log);
+            var register = shared.RegisterFor(node, cluster.SelfUniqueAddress.Uid);
+            oneCluster = new OneCluster(cluster, settings, register, succession.RivalEnded, log);
             keepingOneCluster = Task.Run(() => oneCluster.RunAsync(shared.IsUnused, stopping.Token));
         }
         else

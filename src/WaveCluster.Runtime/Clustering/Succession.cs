@@ -17,7 +17,7 @@ internal sealed class Succession(string node, Func<bool> isAlone, Action stepDow
     private Stopwatch? sinceSuperseded;
     private string? lastFailure;
 
-    /// <summary>Long enough for a node that was replaced to learn of it from the cluster, and for the weaker of two rivals to end.</summary>
+    /// <summary>Long enough for a node that was replaced to learn of it from the cluster, and for a weaker rival to end.</summary>
     public TimeSpan Deference { get; init; } = TimeSpan.FromSeconds(20);
 
     public void RivalEnded() => hasOutlivedRival = true;

@@ -77,7 +77,9 @@ internal sealed partial class CoordinatorMachine
     /// <summary>The study fails, and not the unit's cases: a fault of the machine must never be stored as a result.</summary>
     private void GiveUp(UnitId unit, string node, Setback last)
     {
-        var cause = last == Setback.NodeLost ? "Its node was lost each time; it may need more memory than a node has." : last.Cause;
-        Fail(unit, node, $"Unit {unit} was tried {CoordinatorSettings.MostAttempts} times. {cause} The finished units are kept.");
+        var cause = last == Setback.NodeLost
+            ? "Its node was lost each time; it may need more memory than a node has"
+            : last.Cause.TrimEnd('.');
+        Fail(unit, node, $"Unit {unit} was tried {CoordinatorSettings.MostAttempts} times. {cause}. The finished units are kept.");
     }
 }

@@ -102,7 +102,8 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
 
             lastTurn[study.Spec.Id] = ++turns;
             var kind = stage.RequirementOf(index).Kind;
-            return new Assignment(worker, study, new RunUnit(stage.IdOf(index), study.Spec, stage.Begun.Plan.State, kind, stage.Outcomes.Count));
+            var order = new RunUnit(stage.IdOf(index), study.Spec, stage.Begun.Plan.State, kind, stage.Outcomes.Count);
+            return new Assignment(worker, study, order);
         }
 
         return null;
@@ -124,5 +125,6 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
         _ => true,
     };
 
-    private bool IsOnLastAttempt(UnitId unit) => ledger.StudyLacking(unit)?.Stage!.AttemptsAt(unit.Index) >= CoordinatorSettings.MostAttempts;
+    private bool IsOnLastAttempt(UnitId unit) =>
+        ledger.StudyLacking(unit)?.Stage!.AttemptsAt(unit.Index) >= CoordinatorSettings.MostAttempts;
 }

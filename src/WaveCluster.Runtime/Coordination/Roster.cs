@@ -46,7 +46,8 @@ internal sealed class Roster
     public int UnitsRunning(string study) => leasesOfStudy.GetValueOrDefault(study);
 
     /// <summary>The study's units that some worker holds.</summary>
-    public IEnumerable<UnitId> UnitsOf(string study) => UnitsRunning(study) == 0 ? [] : holdersOfUnit.Keys.Where(unit => unit.Study == study);
+    public IEnumerable<UnitId> UnitsOf(string study) =>
+        UnitsRunning(study) == 0 ? [] : holdersOfUnit.Keys.Where(unit => unit.Study == study);
 
     public void Lease(Enrolment worker, UnitId unit, long tick)
     {

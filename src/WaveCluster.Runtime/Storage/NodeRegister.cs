@@ -21,7 +21,7 @@ internal sealed class NodeRegister(NpgsqlDataSource source, string address, int 
             address TEXT, incarnation INTEGER, since TIMESTAMPTZ NOT NULL, seen_at TIMESTAMPTZ NOT NULL, PRIMARY KEY (address, incarnation))
         """;
 
-    /// <summary>A node that has said nothing for this long is taken for gone. A cluster downs a silent node in about the same time.</summary>
+    /// <summary>A node that has said nothing for this long is taken for gone. A cluster downs one about as soon.</summary>
     public static readonly TimeSpan GoneAfter = TimeSpan.FromSeconds(10);
 
     /// <summary>Any number will do, as long as all nodes take the same lock while they try to found a cluster.</summary>

@@ -81,8 +81,12 @@ internal sealed class PostgresDatabase : Database
 
     public override void Dispose() => source.Dispose();
 
-    protected override string RemedyFor(Exception cause) =>
-        IsDamage(cause) ? "It is damaged: restore the database from a backup." : "Check that PostgreSQL runs and has room.";
+    protected override string RemedyFor(Exception cause) => cause switch
+    {
+        PostgresException { SqlState: PostgresErrorCodes.UniqueViolation } => "Another coordinator has written to it.",
+        _ when IsDamage(cause) => "It is damaged: restore the database from a backup.",
+        _ => "Check that PostgreSQL runs and has room.",
+    };
 
     protected override DbConnection Connect() => source.OpenConnection();
 }

@@ -20,7 +20,8 @@ internal sealed record PlannedSum(Over Over, Response Response, double SecondsPe
     /// <summary>The sea states for a <see cref="LongTermSum"/> of this response and counting: split into blocks where that pays.</summary>
     public Climate ClimateIn(TaskContext context) => SplitRecord.Of(this, context) ?? WholeClimate(context.Site);
 
-    public Climate WholeClimate(Site site) => Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Rule);
+    public Climate WholeClimate(Site site) =>
+        Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Rule);
 }
 
 /// <summary>

@@ -17,7 +17,11 @@ internal static class StormFindings
     /// <exception cref="NotComputableException">There are fewer than <paramref name="least"/>.</exception>
     public static void CheckCount(Findings findings, Site site, StormRule rule, int storms, int least)
     {
-        if (storms < Checks.SmallSample) Checks.SampleSize(findings, storms, least, "storms", findings.IsReplicate ? "" : MoreStorms(site, rule));
+        if (storms >= Checks.SmallSample) return;
+
+        // Nobody reads a replicate's messages, and finding the advice would cost more than its fit.
+        var remedy = findings.IsReplicate ? "" : MoreStorms(site, rule);
+        Checks.SampleSize(findings, storms, least, "storms", remedy);
     }
 
     /// <summary>How to get more storms. Too low a threshold gives few too, because the storms then run into each other.</summary>

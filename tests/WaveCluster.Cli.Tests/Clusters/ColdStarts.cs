@@ -17,7 +17,10 @@ public sealed class ColdStarts(ITestOutputHelper output)
         try
         {
             for (var number = 1; number <= Starts; number++)
-                await StartAsync(number, paused: number % 2 == 0 ? number / 2 % 3 : null, TimeSpan.FromSeconds(4.5 + 0.4 * random.NextDouble()));
+            {
+                var pause = TimeSpan.FromSeconds(4.5 + 0.4 * random.NextDouble());
+                await StartAsync(number, paused: number % 2 == 0 ? number / 2 % 3 : null, pause);
+            }
         }
         finally
         {

@@ -41,6 +41,6 @@ public sealed class KindTests(ITestOutputHelper output) : OwnCluster(output)
     {
         var metrics = await MetricsAsync(node);
         string[] kinds = ["sea_state", "storm", "replicate"];
-        return Array.FindAll(kinds, kind => metrics.Contains($"wavecluster_unit_seconds_count{{kind=\"{kind}\"}}", StringComparison.Ordinal));
+        return Array.FindAll(kinds, kind => metrics.Contains($"unit_seconds_count{{kind=\"{kind}\"}}", StringComparison.Ordinal));
     }
 }

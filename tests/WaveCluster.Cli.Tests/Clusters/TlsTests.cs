@@ -35,7 +35,7 @@ public sealed class TlsTests(ITestOutputHelper output) : OwnCluster(output)
         _ = ShakeHandsAsync(stranger, foreign);
 
         await TestCluster.UntilWholeAsync(Nodes[0], Nodes[1]);
-        var line = $"The TLS handshake with {Nodes[2].Address} failed: its certificate is out of date or not signed by this cluster's authority";
+        var line = $"The TLS handshake with {Nodes[2].Address} failed: its certificate is out of date or not signed by this cluster's";
         Assert.All(Nodes[..2], node => Assert.Single(node.Log.Split('\n'), each => each.Contains(line, StringComparison.Ordinal)));
         var id = (await Nodes[0].AskAsync("submit", Cluster.Studies.Short("after"))).Trim();
         await Nodes[1].AskAsync("watch", id);

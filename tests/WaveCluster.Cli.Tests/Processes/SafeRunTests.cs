@@ -130,7 +130,8 @@ public sealed class SafeRunTests : IDisposable
     }
 
     /// <returns>Its error output.</returns>
-    private async Task<string> RunAsync(int exitCode, string study, string[]? options = null, Dictionary<string, string>? environment = null)
+    private async Task<string> RunAsync(
+        int exitCode, string study, string[]? options = null, Dictionary<string, string>? environment = null)
     {
         using var run = new Child([Child.Wavecluster, "run", study, "--out", Out, .. options ?? []], null, environment);
         await run.ExpectExitAsync(exitCode);

@@ -35,7 +35,8 @@ public abstract class MachineTests
 
     private protected List<RunUnit> Hire(WorkerProfile worker) => Sent<RunUnit>(Do(new RequestWork(worker, []), worker.Id));
 
-    private protected List<RunUnit> Hire(string id, int slots, string version = "1.0", string fingerprint = "x64", params string[] offers) =>
+    private protected List<RunUnit> Hire(
+        string id, int slots, string version = "1.0", string fingerprint = "x64", params string[] offers) =>
         Hire(Profile(id, slots, version, fingerprint, offers));
 
     private protected void Submit(string id) => Do(new SubmitStudy(new StudySpec(id, id, "1.0", Shelf.NewLocker(), "")));

@@ -114,7 +114,8 @@ public sealed class EmbeddedRuntimeTests : IDisposable
         using (var connection = new SqliteConnection($"Data Source={path};Pooling=false"))
         {
             connection.Open();
-            using var command = new SqliteCommand("UPDATE wavecluster_journal SET message = x'ff0161' WHERE sequence_number = 2", connection);
+            using var command = new SqliteCommand(
+                "UPDATE wavecluster_journal SET message = x'ff0161' WHERE sequence_number = 2", connection);
             command.ExecuteNonQuery();
         }
 

@@ -3,7 +3,7 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.LongTerm.Blocks;
 
-/// <summary>The curves of all blocks of a long-term sum, added in order. Levels are found on that, with no more work on sea states.</summary>
+/// <summary>The curves of all blocks of a long-term sum, added in order. Finding a level on that takes no sea state.</summary>
 internal sealed class PartialSums
 {
     private readonly CurvePanel[][] blocks;

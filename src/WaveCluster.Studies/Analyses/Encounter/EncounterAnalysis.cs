@@ -143,12 +143,17 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
     }
 
     /// <returns>Lifetime maxima, rising.</returns>
-    private double[] Simulate(UncertainPeaks peaks, TaskContext context) =>
-    [
-        .. context.Blocks.Run(Execution.Blocks.Over(WorkerKind.Replicate, Simulations ?? 0, SimulationsInBlock, 3e-7, (start, end, _) =>
-            [.. Enumerable.Range(start, end - start).Select(i => peaks.Draw(new KeyedRandom(context.Seed, "lifetime", i)))]))
-                .SelectMany(block => block).Order(),
-    ];
+    private double[] Simulate(UncertainPeaks peaks, TaskContext context)
+    {
+        double[] Block(int start, int end, CancellationToken cancellation) =>
+            [.. Enumerable.Range(start, end - start).Select(i => peaks.Draw(new KeyedRandom(context.Seed, "lifetime", i)))];
+
+        var blocks = context.Blocks.Run(Execution.Blocks.Over(WorkerKind.Replicate, Simulations ?? 0, SimulationsInBlock, 3e-7, Block));
+        double[] maxima = [.. blocks.SelectMany(block => block)];
+        Cancellation.ThrowIfRequested();
+        Array.Sort(maxima);
+        return maxima;
+    }
 
     private List<Column> LifetimeTable(PeakModel model, Func<double, UncertainPeaks> uncertain) => Table.Of(
             from life in Lives

@@ -54,7 +54,8 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
     public override Estimator Prepare(TaskContext context)
     {
         var response = Response!.Create(context);
-        var planned = new PlannedSum(Over, response, Response.SecondsPerState, Counting.Hazard, LifetimeMaximum.RatesFor(Lives, Probability));
+        var rates = LifetimeMaximum.RatesFor(Lives, Probability);
+        var planned = new PlannedSum(Over, response, Response.SecondsPerState, Counting.Hazard, rates);
         return (sample, findings) =>
         {
             var (site, curves) = (sample.Site, new List<(double Years, double Level, double Exceedance, double Density)>());
