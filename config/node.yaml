@@ -15,7 +15,7 @@ port: 7400
 # Where the API listens. https uses the certificate below.
 http: http://127.0.0.1:7480
 
-# The nodes to join, in the same order on all nodes. Only the first may found a cluster. By default, this node alone.
+# The nodes to join, the same on all nodes. Where there is no cluster, one of them founds it. By default, this node alone.
 # seeds: [127.0.0.1:7401, 127.0.0.1:7402, 127.0.0.1:7403]
 
 # An SQLite file, relative to the working folder, serves one node. Several nodes share PostgreSQL:
@@ -23,9 +23,10 @@ http: http://127.0.0.1:7480
 database: wavecluster-data/journal.db
 
 # Give the coordinator role to one node or three, never two.
+# 'worker' stands for sea-state, storm and replicate, of which a node may have only some.
 roles: [coordinator, worker]
 
-# How many units to run at once. By default, one for each core.
+# How many units to run at once, of all kinds together. By default, one for each core.
 # slots: 8
 
 # Listening beyond loopback needs all three of these. 'wavecluster certificates' makes them.

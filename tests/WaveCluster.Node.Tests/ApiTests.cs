@@ -56,7 +56,7 @@ public sealed class ApiTests(HostedNode node) : IClassFixture<HostedNode>, IDisp
 
         Assert.Equal((string?)status["nodes"]![0]!["address"], (string?)status["coordinator"]);
         Assert.Equal(
-            ["address", "roles", "state", "slots", "busy", "reachable", "version", "offers"],
+            ["address", "roles", "state", "slots", "busy", "reachable", "version", "offers", "busy_by_kind"],
             status["nodes"]![0]!.AsObject().Select(field => field.Key));
         Assert.Superset(
             new HashSet<string> { "id", "name", "state", "units_done", "units_total", "retries", "time_left_seconds", "waiting" },

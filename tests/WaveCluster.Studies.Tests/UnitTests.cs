@@ -38,15 +38,22 @@ public sealed class UnitTests
     }
 
     [Fact]
-    public void The_check_of_a_model_against_its_record_is_split_too()
+    public void The_check_of_a_model_against_a_very_long_record_is_split_too()
     {
-        const string Analysis = "{method: all_sea_states, response: r}";
-        using var cheap = Sum(CostlyResponse.Plain, Analysis);
-        using var costly = Sum(CostlyResponse.Padded, Analysis);
+        (string, string) record = ("long.csv", MadeRecord.Csv(years: 250, seed: 1));
+        Trial Over(string source) => new(
+            $$"""
+            return_periods: 1
+            site: {record: long.csv}
+            responses: {r: {{CostlyResponse.Plain}} }
+            analyses: {a: {method: all_sea_states, response: r, over: {{source}} } }
+            """,
+            record);
+        using var ofModel = Over("model");
+        using var ofRecord = Over("record");
 
-        Assert.Equal(3, Stages(costly).Count);
-        var levels = cheap.Column("a", "model_against_data", "data").Zip(costly.Column("a", "model_against_data", "data"));
-        Assert.All(levels, pair => Near.Relative(pair.First, pair.Second, 3e-5));
+        Assert.True(Stages(ofModel)[1].Groups is [{ Kind: WorkerKind.SeaState, Count: >= 8 }]);
+        Near.Relative(ofRecord.Value("a", "return_value", 1), ofModel.Column("a", "model_against_data", "data")[1], 3e-5);
     }
 
     [Fact]

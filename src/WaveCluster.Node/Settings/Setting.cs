@@ -12,7 +12,7 @@ public sealed record Setting(string Name, string? Hint, string Description)
 
     public static Setting Http { get; } = new("http", "URL", "Where the API listens, by http or https [http://127.0.0.1:7480].");
 
-    public static Setting Seeds { get; } = new("seeds", "H:P,H:P", "The nodes to join, in the same order on all nodes [this node].");
+    public static Setting Seeds { get; } = new("seeds", "H:P,H:P", "The nodes to join, the same on all nodes [this node].");
 
     public static Setting Database { get; } =
         new("database", "CONNECTION", "An Npgsql connection string, or an SQLite file for one node [wavecluster-data/journal.db].");

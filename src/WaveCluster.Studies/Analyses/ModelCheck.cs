@@ -14,18 +14,22 @@ internal static class ModelCheck
     private const double Allowed = 0.1, StormSeparationHours = 48;
     private static readonly double[] ShortPeriods = [0.1, 1];
 
+    /// <summary>A task that waits for blocks sums over its model again, which costs as much as a record of about this length.</summary>
+    private const int LeastRowsToSplit = 500_000;
+
     public static void OfResponse(Findings findings, TaskContext context, ResponseSettings settings, Response response, Counting counting)
     {
         var site = context.Site;
         if (findings.IsReplicate || !site.Settings.HasSeaStates) return;
 
         var planned = new PlannedSum(Over.Record, response, settings.SecondsPerState, counting, RateRange.OfReturnPeriods(ShortPeriods));
+        var isLong = site.Observations?.Rows.Length >= LeastRowsToSplit;
         using var byModel = new LongTermSum(site.Climate(Over.Model), response, counting);
         LongTermSum? byData = null;
         double ByData(double years)
         {
             // Made on first use, so that data which cannot be summed leave out this check and nothing else.
-            byData ??= new LongTermSum(planned.ClimateIn(context), response, counting);
+            byData ??= new LongTermSum(isLong ? planned.ClimateIn(context) : planned.WholeClimate(site), response, counting);
             return byData.LevelAt(1 / years);
         }
 

@@ -1,5 +1,6 @@
 using WaveCluster.Cli.Tests.Processes;
 using Xunit.Abstractions;
+using Xunit.Sdk;
 
 namespace WaveCluster.Cli.Tests.Clusters;
 
@@ -14,35 +15,39 @@ public sealed class ColdStarts(ITestOutputHelper output)
     {
         var random = new Random(SoakFactAttribute.Seed);
         var load = Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Child(["sh", "-c", "while :; do :; done"])).ToList();
+        var failed = 0;
         try
         {
             for (var number = 1; number <= Starts; number++)
             {
                 var pause = TimeSpan.FromSeconds(4.5 + 0.4 * random.NextDouble());
-                await StartAsync(number, paused: number % 2 == 0 ? number / 2 % 3 : null, pause);
+                failed += await SucceedsAsync(number, paused: number % 2 == 0 ? number / 2 % 3 : null, pause) ? 0 : 1;
             }
         }
         finally
         {
             load.ForEach(loop => loop.Dispose());
         }
+
+        Assert.Equal(0, failed);
     }
 
-    private async Task StartAsync(int number, int? paused, TimeSpan pause)
+    private async Task<bool> SucceedsAsync(int number, int? paused, TimeSpan pause)
     {
+        var start = paused is null ? $"{number}, no pause" : $"{number}, node {paused} paused for {pause.TotalSeconds:F2} s";
         var cluster = new TestCluster();
         try
         {
             await cluster.UseTlsAsync();
             var took = await ColdStart.RunAsync(cluster, paused, pause);
-            var fault = paused is null ? "no pause" : $"node {paused} paused for {pause.TotalSeconds:F2} s";
             var warnings = cluster.Logs.Split('\n').Count(line => line.Contains("Z warning", StringComparison.Ordinal));
-            output.WriteLine($"{number}: {fault}; whole after {took.TotalSeconds:F1} s, with {warnings} warnings");
+            output.WriteLine($"{start}: whole after {took.TotalSeconds:F1} s, with {warnings} warnings");
+            return true;
         }
-        catch
+        catch (XunitException)
         {
-            output.WriteLine(cluster.Logs);
-            throw;
+            output.WriteLine($"{start}: FAILED\n{cluster.Logs}");
+            return false;
         }
         finally
         {

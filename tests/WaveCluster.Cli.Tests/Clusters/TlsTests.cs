@@ -16,7 +16,7 @@ public sealed class TlsTests(ITestOutputHelper output) : OwnCluster(output)
     {
         await Cluster.UseTlsAsync();
 
-        await ColdStart.RunAsync(Cluster, paused: 1, TimeSpan.FromSeconds(4.8));
+        await ColdStart.RunAsync(Cluster, paused: 0, TimeSpan.FromSeconds(4.9));
 
         Assert.DoesNotContain("downed", Cluster.Logs);
     }

@@ -85,7 +85,8 @@ public sealed class SafeRunTests : IDisposable
     [Fact]
     public async Task A_simulator_gets_none_of_the_nodes_secrets_and_all_else()
     {
-        var script = studies.Write("env.sh", $"env > '{studies.PathOf("env")}'; echo 1");
+        var script = studies.Write("env.sh", $"env > '{studies.PathOf("env")}'; exec {simulator.Listing.Split('=')[1]}");
+        simulator.Release();
         var environment = new Dictionary<string, string>
         {
             ["PGPASSWORD"] = "secret",
@@ -94,14 +95,8 @@ public sealed class SafeRunTests : IDisposable
             ["WAVECLUSTER_TOKEN"] = "secret",
             ["PGPLOT_DIR"] = "plots",
         };
-        var study = studies.Write("study.yaml", $$"""
-            return_periods: 100
-            {{Site}}
-            responses: {load: {type: simulator, simulator: env, max_runs: 200} }
-            analyses: {load: {method: all_sea_states, response: load} }
-            """);
 
-        await RunAsync(0, study, ["--simulator", $"env=sh {script}", "--slots", "1"], environment);
+        await RunAsync(0, simulator.Study(100), ["--simulator", $"logged=sh {script}", "--slots", "1"], environment);
 
         var seen = File.ReadAllText(studies.PathOf("env"));
         Assert.Contains("PGPLOT_DIR=plots", seen);
