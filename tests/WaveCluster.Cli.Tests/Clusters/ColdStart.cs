@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using System.Net.NetworkInformation;
+using WaveCluster.Cli.Tests.Processes;
 
 namespace WaveCluster.Cli.Tests.Clusters;
 
-/// <summary>Three nodes that start at once, with TLS.</summary>
+/// <summary>Three nodes that start at once, while a loop keeps each core busy.</summary>
 internal static class ColdStart
 {
     /// <summary>A link that has stayed deaf gets a node downed within this time, so the cluster is watched for so long.</summary>
@@ -13,6 +14,19 @@ internal static class ColdStart
     /// <param name="paused">The node to pause as soon as another connects to it; null for none.</param>
     /// <returns>How long it took until the cluster was whole.</returns>
     public static async Task<TimeSpan> RunAsync(TestCluster cluster, int? paused, TimeSpan pause)
+    {
+        var load = Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Child(["sh", "-c", "while :; do :; done"])).ToList();
+        try
+        {
+            return await StartAndWatchAsync(cluster, paused, pause);
+        }
+        finally
+        {
+            load.ForEach(loop => loop.Dispose());
+        }
+    }
+
+    private static async Task<TimeSpan> StartAndWatchAsync(TestCluster cluster, int? paused, TimeSpan pause)
     {
         await cluster.StartAsync(0, 1, 2);
         var clock = Stopwatch.StartNew();

@@ -14,19 +14,11 @@ public sealed class ColdStarts(ITestOutputHelper output)
     public async Task Thirty_with_TLS_of_which_half_pause_a_node_down_no_node()
     {
         var random = new Random(SoakFactAttribute.Seed);
-        var load = Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Child(["sh", "-c", "while :; do :; done"])).ToList();
         var failed = 0;
-        try
+        for (var number = 1; number <= Starts; number++)
         {
-            for (var number = 1; number <= Starts; number++)
-            {
-                var pause = TimeSpan.FromSeconds(4.5 + 0.4 * random.NextDouble());
-                failed += await SucceedsAsync(number, paused: number % 2 == 0 ? number / 2 % 3 : null, pause) ? 0 : 1;
-            }
-        }
-        finally
-        {
-            load.ForEach(loop => loop.Dispose());
+            var pause = TimeSpan.FromSeconds(4.5 + 0.4 * random.NextDouble());
+            failed += await SucceedsAsync(number, paused: number % 2 == 0 ? number / 2 % 3 : null, pause) ? 0 : 1;
         }
 
         Assert.Equal(0, failed);

@@ -12,14 +12,10 @@ namespace WaveCluster.Cli.Tests.Clusters;
 public sealed class TlsTests(ITestOutputHelper output) : OwnCluster(output)
 {
     [PostgresFact]
-    public async Task A_node_that_is_paused_in_its_first_handshake_gets_no_node_downed()
-    {
-        await Cluster.UseTlsAsync();
+    public Task Pausing_the_first_seed_in_its_first_handshake_downs_no_node() => ExpectNoneDownedAsync(paused: 0);
 
-        await ColdStart.RunAsync(Cluster, paused: 0, TimeSpan.FromSeconds(4.9));
-
-        Assert.DoesNotContain("downed", Cluster.Logs);
-    }
+    [PostgresFact]
+    public Task Pausing_another_node_in_its_first_handshake_downs_no_node() => ExpectNoneDownedAsync(paused: 2);
 
     [PostgresFact]
     public async Task A_server_of_another_authority_on_a_lost_nodes_port_harms_no_node_and_is_logged_as_that()
@@ -39,6 +35,15 @@ public sealed class TlsTests(ITestOutputHelper output) : OwnCluster(output)
         Assert.All(Nodes[..2], node => Assert.Single(node.Log.Split('\n'), each => each.Contains(line, StringComparison.Ordinal)));
         var id = (await Nodes[0].AskAsync("submit", Cluster.Studies.Short("after"))).Trim();
         await Nodes[1].AskAsync("watch", id);
+    }
+
+    private async Task ExpectNoneDownedAsync(int paused)
+    {
+        await Cluster.UseTlsAsync();
+
+        await ColdStart.RunAsync(Cluster, paused, TimeSpan.FromSeconds(4.8));
+
+        Assert.DoesNotContain("downed", Cluster.Logs);
     }
 
     /// <summary>Ends when the listener is closed.</summary>
