@@ -8,6 +8,8 @@ internal sealed record Assignment(Enrolment Worker, StudyRecord Study, RunUnit O
 /// <summary>Decides which unit goes to which worker, and can say why a study gets none.</summary>
 internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettings settings)
 {
+    private const string InLine = "It is in line for a free slot.";
+
     private readonly Dictionary<string, long> lastTurn = [];
     private long turns;
 
@@ -55,8 +57,11 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
             return "No worker has the kind of processor that the study began on. Add one, or set allow-mixed-processors.";
 
         var reasons = Unmet(study).Select(requirement => Explain(requirement, study)).Distinct().Order().ToList();
-        return reasons.Count > 0 ? string.Join(' ', reasons) : "It is in line for a free slot.";
+        return reasons.Count > 0 ? string.Join(' ', reasons) : InLine;
     }
+
+    /// <summary>Whether the study will wait until a suitable node joins, however many slots come free.</summary>
+    public bool IsStalled(StudyRecord study) => WhyWaiting(study) is not (null or InLine);
 
     /// <summary>Whether the study has come to a halt because its units need what none of its workers has.</summary>
     public bool LacksWorkers(StudyRecord study) =>

@@ -23,6 +23,13 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
     {
         foreach (var study in ledger.Running.Where(study => study.UnitsDone > 0))
         {
+            // A wait for a node says nothing about the pace once it has come.
+            if (dispatcher.IsStalled(study))
+            {
+                Forget(study.Spec.Id);
+                continue;
+            }
+
             var readings = progress.GetValueOrDefault(study.Spec.Id) ?? (progress[study.Spec.Id] = []);
             if (readings.Count == 0 || readings.Last().UnitsDone != study.UnitsDone)
                 readings.Enqueue((now, study.UnitsDone));
@@ -61,7 +68,7 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
         UnitsRunning = roster.UnitsRunning(study.Spec.Id),
         Retries = study.Retries,
         FailedCases = study.End?.FailedCases ?? 0,
-        TimeLeft = TimeLeft(study, now),
+        TimeLeft = dispatcher.IsStalled(study) ? null : TimeLeft(study, now),
         Kinds = study.Stage is { } stage ? KindsIn(stage) : [],
         Waiting = dispatcher.WhyWaiting(study),
         LacksWorkers = dispatcher.LacksWorkers(study),

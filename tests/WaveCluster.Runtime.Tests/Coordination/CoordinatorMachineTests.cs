@@ -185,4 +185,25 @@ public sealed class CoordinatorMachineTests : MachineTests
 
         Assert.Equal(TimeSpan.FromSeconds(80), Status("a").TimeLeft);
     }
+
+    [Fact]
+    public void A_study_that_waits_for_a_node_has_no_time_left_and_the_wait_is_not_taken_for_its_pace()
+    {
+        void RunForTenSeconds(WorkerProfile worker)
+        {
+            var order = Hire(worker).Single();
+            Do(new Tick());
+            Now += TimeSpan.FromSeconds(10);
+            Do(new UnitRan(worker.Id, order.Unit, Partial));
+        }
+
+        Begin("a", new(WorkerKind.SeaState, 1), new(WorkerKind.Storm, 10));
+        RunForTenSeconds(Profile("seas", 1) with { Kinds = [WorkerKind.SeaState] });
+        Assert.Null(Status("a").TimeLeft);
+
+        Do(new Tick());
+        Now += TimeSpan.FromHours(1);
+        RunForTenSeconds(Profile("storms", 1) with { Kinds = [WorkerKind.Storm] });
+        Assert.Equal(TimeSpan.FromSeconds(100), Status("a").TimeLeft);
+    }
 }
