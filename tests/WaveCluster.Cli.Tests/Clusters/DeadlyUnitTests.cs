@@ -53,12 +53,16 @@ public sealed class DeadlyUnitTests(ITestOutputHelper output) : OwnCluster(outpu
         await ExpectGivenUpAsync(Nodes[0], SuperviseAsync);
     }
 
-    /// <summary>The first run that starts is the deadly one, each time that it is tried. All others succeed.</summary>
+    /// <summary>
+    /// The first run that starts is the deadly one, each time that it is tried. All others succeed.
+    /// A run that outlives its node gets another parent, so it kills only a parent whose command line names this script.
+    /// </summary>
     private string Simulator() => "deadly=sh " + Cluster.Studies.Write("deadly.sh", $$"""
         cd '{{Cluster.Studies.PathOf("")}}'
+        parent_is_node() { ps -ww -o args= -p $PPID | grep -qF "$0"; }
         read -r request
         if mkdir chosen 2>/dev/null; then echo "$request" > deadly; fi
-        if grep -qsxF "$request" deadly; then echo >> kills; kill -KILL $PPID; fi
+        if grep -qsxF "$request" deadly && parent_is_node; then echo >> kills; kill -KILL $PPID; fi
         echo 1
         """);
 
