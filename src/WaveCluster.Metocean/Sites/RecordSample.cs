@@ -75,7 +75,7 @@ public sealed class RecordSample
         return Array.FindAll(SummedRows(), row => !dropped.Contains(row));
     }
 
-    private HashSet<int> RowsOfLargest(int storms, StormRule rule) =>
+    internal HashSet<int> RowsOfLargest(int storms, StormRule rule) =>
         [.. Storm.Largest(Storms(rule), storms).SelectMany(storm => storm.Rows)];
 
     private StateList Weighted(StateList all) =>

@@ -33,8 +33,14 @@ internal static class ModelCheck
             return byData.LevelAt(1 / years);
         }
 
-        Compare(findings, site, settings.Unit, years => byModel.LevelAt(1 / years), ByData);
-        byData?.Dispose();
+        try
+        {
+            Compare(findings, site, settings.Unit, years => byModel.LevelAt(1 / years), ByData);
+        }
+        finally
+        {
+            byData?.Dispose();
+        }
     }
 
     public static void OfHs(Findings findings, Site site, IEnumerable<double> returnPeriods)

@@ -25,9 +25,7 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
         return (sample, findings) =>
         {
             var (site, record) = (sample.Site, sample.Site.Record);
-            var dropped = Without is null
-                ? []
-                : Storm.Largest(record.Storms(Without.Rule), Without.Count).SelectMany(storm => storm.Rows).ToHashSet();
+            var dropped = Without is null ? [] : record.RowsOfLargest(Without.Count, Without.Rule);
             var storms = record.Storms(Rule).Where(storm => !dropped.Contains(storm.PeakRow)).ToList();
             if (storms.Count == 0) NotComputableException.ThrowIfFewer(0, 1, "storms", StormFindings.MoreStorms(site, Rule));
             var (listed, rate) = (Enumerable.Range(0, storms.Count).ToList(), storms.Count / record.Years);
