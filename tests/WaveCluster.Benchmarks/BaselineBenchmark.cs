@@ -1,5 +1,4 @@
 using System.Globalization;
-using WaveCluster.Testing;
 
 namespace WaveCluster.Benchmarks;
 

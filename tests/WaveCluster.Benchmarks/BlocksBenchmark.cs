@@ -2,7 +2,6 @@ using System.Diagnostics;
 using WaveCluster.Studies;
 using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Results;
-using WaveCluster.Studies.Tests;
 using WaveCluster.Work;
 
 namespace WaveCluster.Benchmarks;

@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using WaveCluster.Runtime;
 using WaveCluster.Runtime.Clustering;
-using WaveCluster.Testing;
 
 namespace WaveCluster.Benchmarks;
 

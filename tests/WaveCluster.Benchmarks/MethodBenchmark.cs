@@ -1,5 +1,4 @@
 using WaveCluster.Studies;
-using WaveCluster.Testing;
 
 namespace WaveCluster.Benchmarks;
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using WaveCluster.Studies;
-using WaveCluster.Testing;
 using WaveCluster.Work;
 
 namespace WaveCluster.Benchmarks;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using WaveCluster.Studies;
 using WaveCluster.Studies.Results;
-using WaveCluster.Testing;
 using WaveCluster.Work;
 
 namespace WaveCluster.Benchmarks;

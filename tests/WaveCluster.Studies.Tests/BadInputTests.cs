@@ -8,7 +8,7 @@ public sealed class BadInputTests
 {
     private const string Start = $$"""
         return_periods: [100]
-        {{Trial.GivenSite}}
+        {{GivenSite.Yaml}}
         responses: {wave: {type: wave_height}, load: {type: generic, c1: 1, c2: 1, c3: 1, c4: 15, c5: 60, c6: 0.1} }
 
         """;

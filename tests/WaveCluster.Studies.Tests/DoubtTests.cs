@@ -154,7 +154,7 @@ public sealed class DoubtTests
     public void A_response_used_beyond_its_range_is_flagged(string response, string code)
     {
         using var trial = new Trial(
-            $"{Trial.GivenSite}\nresponses: {{r: {response} }}\nanalyses: "
+            $"{GivenSite.Yaml}\nresponses: {{r: {response} }}\nanalyses: "
             + $"{{a: {{method: all_sea_states, response: r, return_periods: 100}} }}",
             ("t.csv", "hs,tp,location,scale\n2,5,10,1\n2,20,10,1\n8,5,50,5\n8,20,60,6\n"));
         Assert.NotEmpty(trial.Warning("a", code));

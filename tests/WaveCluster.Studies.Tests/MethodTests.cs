@@ -160,7 +160,7 @@ public sealed class MethodTests
     {
         using var trial = new Trial($$"""
             sweep: {points: [4, 720]}
-            {{Trial.GivenSite}}
+            {{GivenSite.Yaml}}
             responses: {load: {type: generic, c1: 1, c2: 1, c3: 3000, c4: 14, c5: 60, c6: 0.1} }
             analyses: {a: {method: contour, response: load, points: $points, return_periods: 100} }
             """);

@@ -5,7 +5,6 @@ namespace WaveCluster.Studies.Tests;
 public sealed partial class OverflowTests
 {
     private const string Periods = "tp: {mean: {a0: 1.09, a1: 1.019, a2: 0.2}, variance: {b0: 0.005, b1: 0.1022, b2: -0.36} }";
-    private const string Model = $"site: {{model: {{hs: {{location: 0.4, scale: 2.25, shape: 1.286}}, {Periods} }} }}";
 
     private const string OfResponse = "analyses: {a: {method: all_sea_states, response: r}, b: {method: contour, response: r}, "
         + "c: {method: lifetime_maximum, response: r, design_lives: 50, probability: 0.1} }";
@@ -25,8 +24,8 @@ public sealed partial class OverflowTests
         $"site: {{model: {{hs: {{location: $x, scale: $y, shape: 1.2}}, {Periods} }} }}\n"
             + "responses: {r: {type: wave_height, depth: 50} }\n"
             + "analyses: {a: {method: all_sea_states, response: hs}, b: {method: contour}, c: {method: design_wave, response: r} }",
-        $"{Model}\nresponses: {{r: {{type: formula, distribution: gumbel, location: $x, scale: $y}} }}\n{OfResponse}",
-        $"{Model}\nresponses: {{r: {{type: formula, distribution: weibull_peaks, scale: $x, shape: $y}} }}\n{OfResponse}",
+        $"{GivenSite.Yaml}\nresponses: {{r: {{type: formula, distribution: gumbel, location: $x, scale: $y}} }}\n{OfResponse}",
+        $"{GivenSite.Yaml}\nresponses: {{r: {{type: formula, distribution: weibull_peaks, scale: $x, shape: $y}} }}\n{OfResponse}",
         $"responses: {{r: {{type: formula, distribution: gumbel, location: $x, scale: $y}} }}\n{OfRecord}",
     ];
 

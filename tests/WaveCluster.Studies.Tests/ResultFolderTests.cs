@@ -62,7 +62,7 @@ public sealed class ResultFolderTests : IDisposable
         using var trial = new Trial(
             $$"""
             return_periods: 100
-            {{Trial.GivenSite}}
+            {{GivenSite.Yaml}}
             responses: {r: {type: table, file: out/tables/a/simulator_table.csv, distribution: gumbel} }
             analyses: {a: {method: all_sea_states, response: r} }
             """,

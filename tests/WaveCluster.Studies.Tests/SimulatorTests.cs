@@ -22,7 +22,7 @@ public sealed class SimulatorTests : IDisposable
         using var again = new Trial(
             $$"""
             return_periods: 100
-            {{Trial.GivenSite}}
+            {{GivenSite.Yaml}}
             responses: {table: {type: table, file: t.csv, distribution: gumbel}, truth: {type: formula, distribution: gumbel, location: 2 * hs, scale: 0.2 * hs} }
             analyses: {table: {method: all_sea_states, response: table}, truth: {method: all_sea_states, response: truth} }
             """,
@@ -104,7 +104,7 @@ public sealed class SimulatorTests : IDisposable
 
     private Trial Simulate(string script, string keys, string analysis = "") => new($$"""
         return_periods: 100
-        {{Trial.GivenSite}}
+        {{GivenSite.Yaml}}
         responses: {r: {type: simulator, simulator: s, max_runs: 400, {{keys}} } }
         analyses: {a: {method: all_sea_states, response: r}, {{analysis}} }
         """)

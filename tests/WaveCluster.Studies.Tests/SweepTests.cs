@@ -13,7 +13,7 @@ public sealed class SweepTests
           kind:
             circle: {settings: {method: contour, kind: iform} }
             none: {settings: null}
-        {{Trial.GivenSite}}
+        {{GivenSite.Yaml}}
         responses:
           load: {type: generic, c1: $c1, c2: 1, c3: 1, c4: 15, c5: 60, c6: 0.1}
         analyses:
@@ -159,7 +159,7 @@ public sealed class SweepTests
     public void Names_stay_text_in_cells_and_paths()
     {
         using var trial = new Trial(
-            $"sweep: {{'@axis': ['=1+1', -5]}}\nreturn_periods: 100\n{Trial.GivenSite}\nanalyses: {{'../../a,\"b': {{method: contour}} }}");
+            $"sweep: {{'@axis': ['=1+1', -5]}}\nreturn_periods: 100\n{GivenSite.Yaml}\nanalyses: {{'../../a,\"b': {{method: contour}} }}");
         var csv = trial.Written("results.csv");
         Assert.StartsWith("'@axis,", csv);
         Assert.Contains("\n'=1+1,\"../../a,\"\"b\",max_hs,", csv);

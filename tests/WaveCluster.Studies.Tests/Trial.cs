@@ -6,14 +6,6 @@ namespace WaveCluster.Studies.Tests;
 /// <summary>A study written to a scratch folder, and run by the sequential executor.</summary>
 internal sealed class Trial : IDisposable
 {
-    /// <summary>A site that needs no file.</summary>
-    public const string GivenSite = """
-        site:
-          model:
-            hs: {location: 0.4, scale: 2.25, shape: 1.286}
-            tp: {mean: {a0: 1.09, a1: 1.019, a2: 0.2}, variance: {b0: 0.005, b1: 0.1022, b2: -0.36}}
-        """;
-
     private static readonly Lazy<string> Made = new(() => MadeRecord.Csv(years: 12, seed: 1));
     private readonly Lazy<Finished> finished;
     private readonly Lazy<StudyResults> results;

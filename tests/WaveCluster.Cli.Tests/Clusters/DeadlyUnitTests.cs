@@ -8,12 +8,9 @@ namespace WaveCluster.Cli.Tests.Clusters;
 [Collection(nameof(BusyCores))]
 public sealed class DeadlyUnitTests(ITestOutputHelper output) : OwnCluster(output)
 {
-    private const string Study = """
+    private const string Study = $$"""
         return_periods: [100]
-        site:
-          model:
-            hs: {location: 0.4, scale: 2.25, shape: 1.286}
-            tp: {mean: {a0: 1.09, a1: 1.019, a2: 0.2}, variance: {b0: 0.005, b1: 0.1022, b2: -0.36}}
+        {{GivenSite.Yaml}}
         responses:
           load: {type: simulator, simulator: deadly, max_runs: 200}
         analyses:

@@ -103,8 +103,7 @@ public sealed class FaultTests(TestCluster cluster, ITestOutputHelper output) : 
         Assert.Contains(StudyStates.Running, await home.AskAsync("resume", id));
         await cluster.ExpectEmbeddedBytesAsync(other);
 
-        using var http = new HttpClient();
-        Assert.DoesNotContain("wavecluster_unit_seconds_count", await http.GetStringAsync($"{other.Url}/metrics"));
+        Assert.DoesNotContain("wavecluster_unit_seconds_count", await other.MetricsAsync());
         var own = (await other.AskAsync("submit", cluster.Studies.Long("other"))).Trim();
         await other.Process.SignalAsync("TERM");
         await other.Process.ExpectExitAsync(0);

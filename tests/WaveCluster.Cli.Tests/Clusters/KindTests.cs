@@ -28,18 +28,12 @@ public sealed class KindTests(ITestOutputHelper output) : OwnCluster(output)
         Assert.Empty(await KindsRunAsync(Nodes[0]));
         Assert.Equal(["storm"], (await KindsRunAsync(Nodes[1])).Union(await KindsRunAsync(Nodes[2])));
         Assert.Equal(["replicate"], await KindsRunAsync(replicates));
-        Assert.Contains("wavecluster_kind_nodes{kind=\"storm\"} 2\n", await MetricsAsync(Nodes[0]));
-    }
-
-    private static async Task<string> MetricsAsync(TestNode node)
-    {
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        return await http.GetStringAsync($"{node.Url}/metrics");
+        Assert.Contains("wavecluster_kind_nodes{kind=\"storm\"} 2\n", await Nodes[0].MetricsAsync());
     }
 
     private static async Task<string[]> KindsRunAsync(TestNode node)
     {
-        var metrics = await MetricsAsync(node);
+        var metrics = await node.MetricsAsync();
         string[] kinds = ["sea_state", "storm", "replicate"];
         return Array.FindAll(kinds, kind => metrics.Contains($"unit_seconds_count{{kind=\"{kind}\"}}", StringComparison.Ordinal));
     }

@@ -61,6 +61,8 @@ internal sealed class TestNode(string host, string[] enter, string[] credentials
         }
     }
 
+    public Task<string> MetricsAsync() => Http.GetStringAsync($"{Url}/metrics");
+
     public async Task<ClusterStatus> UntilAsync(string what, Func<ClusterStatus, bool> condition) =>
         (await Eventually.GetAsync(what, StatusAsync, status => status is not null && condition(status)))!;
 

@@ -37,11 +37,10 @@ internal sealed class MadeStudies : IDisposable
     public string CostlySum(string name)
     {
         folder.Write("long.csv", MadeRecord(years: 150));
-        var zeros = string.Concat(Enumerable.Repeat("+0*pow(hs,tp)", 150));
         return folder.Write($"{name}.yaml", $$"""
             return_periods: 100
             site: {record: long.csv}
-            responses: {load: {type: formula, distribution: gumbel, location: 'hs{{zeros}}', scale: '0.1*hs{{zeros}}' } }
+            responses: {load: {{CostlyResponse.Padded}} }
             analyses: {load: {method: all_sea_states, response: load, over: record} }
             """);
     }

@@ -6,13 +6,6 @@ namespace WaveCluster.Cli.Tests.Processes;
 [Collection(nameof(BusyCores))]
 public sealed class SafeRunTests : IDisposable
 {
-    private const string Site = """
-        site:
-          model:
-            hs: {location: 0.4, scale: 2.25, shape: 1.286}
-            tp: {mean: {a0: 1.09, a1: 1.019, a2: 0.2}, variance: {b0: 0.005, b1: 0.1022, b2: -0.36}}
-        """;
-
     private readonly MadeStudies studies = new();
     private readonly LoggedSimulator simulator = new();
 
@@ -42,7 +35,7 @@ public sealed class SafeRunTests : IDisposable
 
         await RunAsync(0, studies.Write("again.yaml", $$"""
             return_periods: 100
-            {{Site}}
+            {{GivenSite.Yaml}}
             responses: {load: {type: table, file: out/tables/load/simulator_table.csv, distribution: gumbel} }
             analyses: {load: {method: all_sea_states, response: load} }
             """));
@@ -72,7 +65,11 @@ public sealed class SafeRunTests : IDisposable
     public async Task A_lack_of_memory_is_not_kept_as_a_result()
     {
         var years = string.Join(", ", Enumerable.Range(1, 100));
-        var study = studies.Write("large.yaml", $"return_periods: [{years}]\n{Site}\nanalyses: {{a: {{method: contour, points: 10000}} }}");
+        var study = studies.Write("large.yaml", $$"""
+            return_periods: [{{years}}]
+            {{GivenSite.Yaml}}
+            analyses: {a: {method: contour, points: 10000} }
+            """);
 
         var lack = await RunAsync(3, study, ["--no-report"], new() { ["DOTNET_GCHeapHardLimit"] = "0x4000000" });
         await RunAsync(0, study, ["--no-report"]);

@@ -70,7 +70,7 @@ public sealed class ReportTests
             sweep:
               what: [crest, wave]
               how: {sum: {way: all_sea_states}, ring: {way: contour}}
-            {{{Trial.GivenSite}}}
+            {{{GivenSite.Yaml}}}
             responses: {crest: {type: crest, distribution: rayleigh}, wave: {type: wave_height, distribution: rayleigh}}
             analyses:
               it: {method: $way, response: $what}
@@ -159,7 +159,7 @@ public sealed class ReportTests
             name: '{{{name}}}'
             return_periods: [100]
             sweep: {'{{{name}}}': {'{{{name}}}': {gain: 1}, other: {gain: 2}} }
-            {{{Trial.GivenSite}}}
+            {{{GivenSite.Yaml}}}
             responses:
               '{{{name}}}': {type: formula, distribution: gumbel, location: hs, scale: $gain, unit: '{{{name}}}'}
             analyses:

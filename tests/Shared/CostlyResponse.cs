@@ -1,4 +1,4 @@
-namespace WaveCluster.Studies.Tests;
+namespace WaveCluster.Testing;
 
 /// <summary>One response written twice: plainly, and padded with zeros until its sum over a few years is costly by itself.</summary>
 internal static class CostlyResponse
