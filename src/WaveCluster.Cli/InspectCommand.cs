@@ -1,7 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using WaveCluster.Cli.Inspecting;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Studies.Inputs;
 
 namespace WaveCluster.Cli;
 
@@ -9,7 +11,7 @@ namespace WaveCluster.Cli;
 internal sealed class InspectCommand
 {
     private readonly Argument<string[]> files =
-        new("files") { Description = "A data file, or the files of one record.", Arity = ArgumentArity.OneOrMore };
+        new("files") { Description = "A data file, or the files or globs of one record.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
     private readonly Option<string> kind = new("--as") { Description = "What the file is. Without this, its content decides." };
     private readonly Option<string> time =
@@ -17,6 +19,14 @@ internal sealed class InspectCommand
     private readonly Option<string> hs = Text("--hs", "NAME", "The column of Hs, or of a sample's values.");
     private readonly Option<string> tp = Text("--tp", "NAME", "The column of Tp.");
     private readonly Option<string> tz = Text("--tz", "NAME", "The column of Tz.");
+    private readonly Option<string> te = Text("--te", "NAME", "The column of the energy period.");
+    private readonly Option<string> tm01 = Text("--tm01", "NAME", "The column of the mean period Tm01.");
+    private readonly Option<string> flag = Text("--flag", "NAME", "The column of a quality flag; several, separated by blanks.");
+    private readonly Option<string[]> good =
+        new("--good") { Description = "The flag's good values, separated by commas.", HelpName = "VALUES" };
+    private readonly Option<bool> missingIsCalm = new("--missing-is-calm") { Description = "Count times without an Hs as calms." };
+    private readonly Option<TimeRange[]> exclude =
+        new("--exclude") { Description = "A UTC time, a day or a span FROM/TO to remove. May be repeated.", HelpName = "SPAN" };
     private readonly Option<string> direction = Text("--direction", "NAME", "The column of wave direction.");
     private readonly Option<string> directions = new("--directions") { Description = "The file's convention for directions." };
     private readonly Option<string> dateOrder = new("--date-order") { Description = "How to read a date such as 01/02/03." };
@@ -43,13 +53,38 @@ internal sealed class InspectCommand
         where T : struct =>
             snakeCase is null ? null : Enum.Parse<T>(snakeCase.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
 
+    private static TimeRange[] ParseSpans(ArgumentResult result)
+    {
+        var spans = result.Tokens.Select(token => TimeRange.Parse(token.Value)).ToList();
+        if (spans.Contains(null))
+            result.AddError("--exclude takes a time, a day, or two of them, such as 2001-12-30/2001-12-31T06:00.");
+        return [.. spans.OfType<TimeRange>()];
+    }
+
+    /// <summary>The shells of Windows leave globs to the program, and the others give it Excel's hidden files too.</summary>
+    private static List<InputFile> FilesOf(string[] arguments)
+    {
+        var shown = arguments.All(Glob.IsHidden) ? arguments : arguments.Where(argument => !Glob.IsHidden(argument));
+        return [.. shown.SelectMany(Expand).Distinct().Select(InputFile.FromPath)];
+    }
+
+    private static List<string> Expand(string argument)
+    {
+        if (!argument.AsSpan().ContainsAny('*', '?') || File.Exists(argument))
+            return [argument];
+
+        var matches = Glob.Expand(argument, Environment.CurrentDirectory);
+        return matches.Count > 0 ? matches : throw new InputException(argument, null, "No file matches this.", "Check the folder.");
+    }
+
     private Command Build()
     {
         kind.AcceptOnlyFromAmong("record", "scatter", "sample", "rao", "table");
         directions.AcceptOnlyFromAmong("coming_from", "going_to");
         dateOrder.AcceptOnlyFromAmong("day_first", "month_first", "year_first");
         hsUnit.AcceptOnlyFromAmong("m", "cm", "mm", "ft");
-        axes.AcceptOnlyFromAmong("hs,tp", "hs,tz", "tp,hs", "tz,hs");
+        axes.AcceptOnlyFromAmong("hs,tp", "hs,tz", "hs,te", "hs,tm01", "tp,hs", "tz,hs", "te,hs", "tm01,hs");
+        exclude.CustomParser = ParseSpans;
         axis.AcceptOnlyFromAmong("rad_per_s", "hz", "period");
         position.CustomParser = result =>
         {
@@ -66,9 +101,14 @@ internal sealed class InspectCommand
 
         var command = new Command("inspect", "Show how a record, scatter diagram, sample, RAO or parameter table is understood.")
         {
-            files, json, kind, time, hs, tp, tz, direction, directions, dateOrder, hsUnit, missing, stepHours, start, utcOffset, sheet,
-            position, axes, mode, lengthScale, axis,
+            files, json, kind, time, hs, tp, tz, te, tm01, direction, directions, flag, good, dateOrder, hsUnit, missing, missingIsCalm,
+            exclude, stepHours, start, utcOffset, sheet, position, axes, mode, lengthScale, axis,
         };
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(flag) is null != result.GetResult(good) is null)
+                result.AddError("--flag and --good go together, as in --flag QC --good 0,1.");
+        });
         command.SetAction(parsed =>
         {
             var inspection = InspectorFor(parsed).Inspect(Choice<FileKind>(parsed.GetValue(kind)));
@@ -86,13 +126,19 @@ internal sealed class InspectCommand
     }
 
     private Inspector InspectorFor(ParseResult parsed) => new(
-        [.. parsed.GetRequiredValue(files).Select(InputFile.FromPath)],
+        FilesOf(parsed.GetRequiredValue(files)),
         new RecordOptions
         {
             Time = parsed.GetValue(time),
             Hs = parsed.GetValue(hs),
             Tp = parsed.GetValue(tp),
             Tz = parsed.GetValue(tz),
+            Te = parsed.GetValue(te),
+            Tm01 = parsed.GetValue(tm01),
+            Flag = parsed.GetValue(flag),
+            Good = [.. (parsed.GetValue(good) ?? []).SelectMany(values => values.Split(',', StringSplitOptions.TrimEntries))],
+            MissingIsCalm = parsed.GetValue(missingIsCalm),
+            Exclude = parsed.GetValue(exclude) ?? [],
             Direction = parsed.GetValue(direction),
             GoingTo = parsed.GetValue(directions) is { } convention ? convention == "going_to" : null,
             Position = parsed.GetValue(position),

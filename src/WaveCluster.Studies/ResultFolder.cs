@@ -57,9 +57,10 @@ public static class ResultFolder
             files.Add(new ResultFile(WorkbookName, stream => ResultsWorkbook.Write(results, stream)));
         if (report)
             files.AddRange(ReportFiles.Of(results));
+        var folders = TableFolders.Of(results.Header.Analyses);
         foreach (var table in SweptTable.All(results))
         {
-            var name = $"tables/{ResultFile.SafeName(table.Analysis)}/{table.Name}.csv";
+            var name = $"tables/{folders[table.Analysis]}/{table.Name}.csv";
             files.Add(new ResultFile(name, stream => ResultsCsv.Write(results, table, stream)));
         }
 

@@ -51,7 +51,7 @@ public sealed class Study : IJob
     /// <exception cref="InvalidJobException">With every fault found.</exception>
     public static Study Load(string path, StudyEngine? engine = null) => Checked(() =>
     {
-        var bytes = ReadStudy(path, () => File.OpenRead(path));
+        var bytes = ReadStudy(path, InputFile.FromPath(path).Open);
         var inputs = new DiskInputs(Path.GetDirectoryName(Path.GetFullPath(path))!);
         inputs.Hold(bytes);
         return new Study(path, bytes, inputs, engine ?? new StudyEngine(), readData: true) { Paths = [path, .. inputs.Paths] };

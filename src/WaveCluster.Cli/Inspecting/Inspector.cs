@@ -17,8 +17,8 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
 
         return kind switch
         {
-            FileKind.Scatter => Of(ScatterReader.Read(Files[0], Axes, Options.Sheet)),
-            FileKind.Sample => Of(SampleReader.Read(Files[0], Options.Hs, Options.Sheet)),
+            FileKind.Scatter => Of(ScatterReader.ReadWith(Files[0], Axes, Options)),
+            FileKind.Sample => Of(SampleReader.ReadWith(Files[0], Options)),
             FileKind.Rao => Of(RaoReader.Read(Files[0], RaoOptions)),
             FileKind.Table => Of(ParameterTableReader.Read(Files[0], ParameterTableReader.ParametersOf(Files[0]))),
             _ => Of(RecordReader.Read(Files, Options)),

@@ -6,13 +6,17 @@ using WaveCluster.Statistics.Distributions;
 namespace WaveCluster.Metocean.Models;
 
 /// <summary>The long-term distribution of sea states: that of Hs, and that of the period given Hs.</summary>
-/// <param name="Periods">Null for a record that has none.</param>
+/// <param name="Periods">Null for a record that has none, or too few to fit.</param>
 /// <param name="StatesPerYear">Fewer than fill a year where calms, months or directions are left out.</param>
 public sealed record JointModel(Distribution Hs, PeriodModel? Periods, Spectrum Spectrum, double SeaStateHours, double StatesPerYear)
 {
+    /// <summary>Why there are no <see cref="Periods"/>, where the site has periods and no model could be fitted to them.</summary>
+    internal string? PeriodFailure { get; init; }
+
     /// <exception cref="NotComputableException">The model has no periods.</exception>
     public PeriodModel Period => Periods ?? throw new NotComputableException(
-        "The site has no wave periods, which this needs. Name their column under site.columns, or give them under site.model.");
+        PeriodFailure
+        ?? "The site has no wave periods, which this needs. Name their column under site.columns, or give them under site.model.");
 
     /// <summary>The Hs with a standard normal score; never negative, whatever the distribution's location.</summary>
     public double HsAt(double score) => Math.Max(0, Hs.FromNormal(score));

@@ -6,12 +6,14 @@ internal sealed class AccountBuilder
     private readonly OrderedDictionary<string, List<string>> notes = [];
     private readonly List<Caveat> caveats = [];
 
+    public List<Records.Exclusion> Exclusions { get; } = [];
+
     public void Note(string text) => notes.TryAdd(text, []);
 
     public void Note(InputFile file, string text)
     {
         Note(text);
-        notes[text].Add(Path.GetFileName(file.Name));
+        notes[text].Add(file.ShortName());
     }
 
     /// <summary>Notes a count, unless it is 0.</summary>
@@ -42,6 +44,6 @@ internal sealed class AccountBuilder
             });
         }
 
-        return new Reading<T>(value, new ReadingAccount(lines, caveats));
+        return new Reading<T>(value, new ReadingAccount(lines, caveats) { Exclusions = Exclusions });
     }
 }

@@ -6,6 +6,9 @@ internal enum FileFormat
 {
     Text,
     Workbook,
+
+    /// <summary>A zip file that is no workbook.</summary>
+    Archive,
     NetCdfClassic,
     NetCdf4,
 }
@@ -22,7 +25,8 @@ internal static class FileBytes
         {
             [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..] => FileFormat.NetCdfClassic,
             [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => FileFormat.NetCdf4,
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.Workbook,
+            [(byte)'P', (byte)'K', 3, 4, ..] => Archive.Is(file) ? FileFormat.Archive : FileFormat.Workbook,
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.Workbook,
             [(byte)'G', (byte)'R', (byte)'I', (byte)'B', ..] =>
                 throw file.Fault(null, "This is a GRIB file, which cannot be read.", "Download or convert the data as NetCDF."),
             _ => FileFormat.Text,
@@ -78,13 +82,16 @@ internal static class FileBytes
 
     public static InputException Fault(this InputFile file, int? line, string cause, string remedy) => new(file.Name, line, cause, remedy);
 
+    /// <summary>The name without its folder, as notes and warnings give it.</summary>
+    public static string ShortName(this InputFile file) => Path.GetFileName(file.Name);
+
     /// <summary>A user's text as messages show it: quoted, short and on one line.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         $"'{string.Concat(text[..Math.Min(text.Length, 60)].ToArray().Select(c => char.IsControl(c) ? ' ' : c))}"
         + (text.Length > 60 ? "...'" : "'");
 
     public static string QuoteAll(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(40).Select(name => Quote(name))) + (names.Count > 40 ? $" and {names.Count - 40} more" : "");
+        Wording.Some([.. names.Select(name => Quote(name))], most: 40);
 
     private sealed class Gunzipped : Stream
     {

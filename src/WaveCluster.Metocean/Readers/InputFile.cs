@@ -5,7 +5,9 @@ namespace WaveCluster.Metocean.Readers;
 /// <param name="Open">Gives a new seekable stream, which the reader disposes.</param>
 public sealed record InputFile(string Name, Func<Stream> Open)
 {
-    public static InputFile FromPath(string path) => new(path, () => File.OpenRead(path));
+    /// <summary>The file may be open in another program: Excel on Windows lets it be read only by those who let it go on writing.</summary>
+    public static InputFile FromPath(string path) =>
+        new(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
 
     public static InputFile FromBytes(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false));
 }

@@ -13,25 +13,34 @@ public static class ParameterTableReader
     {
         var table = Table.Load(file);
         var (headings, rows) = table.Columns();
+        var account = new AccountBuilder();
+        table.Sheets.WarnOfOthers(file, account, "Put the right sheet first.");
         int Column(string name, Quantity? quantity = null)
         {
-            var index = Heading.Find(headings, name);
-            if (index < 0)
+            var exact = Heading.Find(headings, name);
+            var key = exact >= 0 ? headings[exact].Key : null;
+            var fitting = Array.FindAll(headings, heading => key is not null ? heading.Key == key
+                : quantity is null ? heading.Has(name)
+                : Meaning.Of(heading)?.Quantity == quantity);
+            var index = exact >= 0 || fitting.Length == 0 ? exact : Array.IndexOf(headings, fitting[0]);
+            if (fitting.Length > 1)
             {
-                index = Array.FindIndex(
-                    headings, heading => quantity is null ? heading.Has(name) : Meaning.Of(heading)?.Quantity == quantity);
+                account.Warn(
+                    "several_columns",
+                    $"The {name} was read from {FileBytes.Quote(headings[index].Text)}, the first of {Heading.List(fitting)}.",
+                    "Keep one response in the file.");
             }
 
             return index >= 0 ? index : throw file.Fault(
                 null,
                 $"There is no column '{name}'. The file has "
-                + $"{(headings.Length == 0 ? "no header" : FileBytes.QuoteAll([.. headings.Select(h => h.Text)]))}.",
+                + $"{(headings.Length == 0 ? "no header" : Heading.List(headings))}.",
                 $"Name the columns hs, tp, {string.Join(", ", parameters)}.");
         }
 
         var (hsColumn, tpColumn) = (Column("hs", Quantity.Hs), Column("tp", Quantity.Tp));
         var columns = parameters.Select(name => Column(name)).ToArray();
-        var metres = ColumnCleaner.MetresIn(headings[hsColumn].Unit) ?? 1;
+        var metres = Units.MetresIn(headings[hsColumn].Unit) ?? 1;
         var cells = new Dictionary<(double Hs, double Tp), double[]>();
         foreach (var row in rows)
         {
@@ -51,7 +60,6 @@ public static class ParameterTableReader
                 $"There is no row for Hs {hs} and Tp {tp}.",
                 "Give a row for every pair of the table's heights and periods."))).ToList();
 
-        var account = new AccountBuilder();
         account.Note(
             file,
             $"{table.Description}; {string.Join(" and ", parameters)} for {heights.Length} heights from {heights[0]} to {heights[^1]} m "

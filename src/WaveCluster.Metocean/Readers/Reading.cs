@@ -6,4 +6,8 @@ public sealed record Reading<T>(T Value, ReadingAccount Account);
 /// <summary>How files were understood. It is printed by <c>check</c> and <c>inspect</c>, and kept with every run's results.</summary>
 /// <param name="Notes">Short plain lines: the columns and units taken, the span and step, what was dropped and why.</param>
 /// <param name="Caveats">What may make results doubtful.</param>
-public sealed record ReadingAccount(IReadOnlyList<string> Notes, IReadOnlyList<Caveat> Caveats);
+public sealed record ReadingAccount(IReadOnlyList<string> Notes, IReadOnlyList<Caveat> Caveats)
+{
+    /// <summary>What each span of <see cref="RecordOptions.Exclude"/> removed.</summary>
+    internal IReadOnlyList<Records.Exclusion> Exclusions { get; init; } = [];
+}

@@ -15,8 +15,26 @@ public sealed record RecordOptions
     /// <inheritdoc cref="Hs"/>
     public string? Tz { get; init; }
 
+    /// <summary>The column of the energy period, which stands in for Tp.</summary>
+    public string? Te { get; init; }
+
+    /// <summary>The column of the mean period Tm01, which stands in for Tz.</summary>
+    public string? Tm01 { get; init; }
+
     /// <inheritdoc cref="Hs"/>
     public string? Direction { get; init; }
+
+    /// <summary>The column or variable of a quality flag; several, separated by blanks. Only values with a <see cref="Good"/> flag count.</summary>
+    public string? Flag { get; init; }
+
+    /// <summary>The numbers or words of <see cref="Flag"/> that mark a good value.</summary>
+    public IReadOnlyList<string> Good { get; init => field = new ValueList<string>(value); } = ValueList<string>.None;
+
+    /// <summary>Spans of time whose sea states are false. They become gaps.</summary>
+    public IReadOnlyList<TimeRange> Exclude { get; init => field = new ValueList<TimeRange>(value); } = ValueList<TimeRange>.None;
+
+    /// <summary>Whether there are no waves where the record has no Hs, as under ice. Those times then count as observed calms.</summary>
+    public bool MissingIsCalm { get; init; }
 
     /// <summary>Whether the files give the direction that waves go to.</summary>
     public bool? GoingTo { get; init; }

@@ -5,7 +5,7 @@ using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers;
 
-/// <summary>Reads time series of sea states from text files, workbooks and NetCDF files.</summary>
+/// <summary>Reads time series of sea states from text files, workbooks and NetCDF files, and from zip files of those.</summary>
 public static class RecordReader
 {
     /// <summary>Reads files of any mix of layouts as one record. Of repeated times, that of the earlier file counts.</summary>
@@ -13,36 +13,93 @@ public static class RecordReader
     public static Reading<SeaRecord> Read(IReadOnlyList<InputFile> files, RecordOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfZero(files.Count);
-        var account = new AccountBuilder();
-        var series = new Series();
+        var intake = new Intake(options);
 
         // One file without waves at the position may be a winter under ice.
-        var dry = 0;
-        foreach (var file in files)
+        InputFile? firstDry = null;
+        var hasWaves = false;
+        foreach (var file in files.SelectMany(file => Unpacked(file, intake)))
         {
             Cancellation.ThrowIfRequested();
-            if (FileBytes.FormatOf(file) is FileFormat.Text or FileFormat.Workbook)
-                new TableRecord(file, options, account).AddTo(series);
-            else if (!NetCdfRecord.AddTo(series, file, options, account))
-                dry++;
+            var isWet = AddRows(file, intake);
+            hasWaves |= isWet;
+            firstDry ??= isWet ? null : file;
         }
 
-        if (dry == files.Count)
-            throw NetCdfRecord.OnLand(files[0], options);
+        if (!hasWaves)
+            throw NetCdfRecord.OnLand(firstDry!, options);
 
-        var record = Timeline.Assemble(series, account);
+        var record = Timeline.Assemble(intake);
+        intake.Finish();
         if (record.Count == 0)
-            throw files[0].Fault(null, "No row has a valid Hs.", "Check the column taken for Hs, or name another: `columns: {hs: NAME}`.");
+            throw NoSeaStates(files[0], intake);
 
         Cancellation.ThrowIfRequested();
-        RecordReview.Write(record, account);
-        return account.For(record);
+        RecordReview.Write(record, options, intake.Account);
+        return intake.Account.For(record);
     }
 
     /// <summary>The cells or stations of a NetCDF file that have waves, in the file's order.</summary>
     /// <exception cref="InputException">The file is not NetCDF, or has no Hs or no coordinates.</exception>
-    public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, RecordOptions? options = null) =>
-        FileBytes.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4
-            ? NetCdfRecord.WetPoints(file, options ?? new RecordOptions())
+    public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, RecordOptions? options = null)
+    {
+        var intake = new Intake(options ?? new RecordOptions());
+        var grid = Unpacked(file, intake).First();
+        return NetCdfFile.Is(grid)
+            ? NetCdfRecord.WetPoints(grid, intake)
             : throw file.Fault(null, "This is not a NetCDF file, so it has no grid of points.", "Give a NetCDF grid.");
+    }
+
+    /// <returns>False for a grid that has no waves at the position.</returns>
+    private static bool AddRows(InputFile file, Intake intake)
+    {
+        if (NetCdfFile.Is(file))
+            return NetCdfRecord.Add(file, intake);
+        new TableRecord(file, intake).Add();
+        return true;
+    }
+
+    /// <summary>A file itself, or those in a zip file that have an Hs. A download often has the wind or a licence in a file of its own.</summary>
+    private static IEnumerable<InputFile> Unpacked(InputFile file, Intake intake)
+    {
+        if (FileBytes.FormatOf(file) != FileFormat.Archive)
+        {
+            yield return file;
+            yield break;
+        }
+
+        var withoutHs = new List<string>();
+        var members = 0;
+        foreach (var member in Archive.Members(file))
+        {
+            members++;
+            if (HasHs(member, intake.Options))
+                yield return member;
+            else
+                withoutHs.Add(member.ShortName());
+        }
+
+        // The refusal of a file by itself says what it holds.
+        if (withoutHs.Count == members)
+            yield return Archive.Members(file).FirstOrDefault(NetCdfFile.Is) ?? Archive.Members(file).First();
+        if (withoutHs.Count > 0)
+        {
+            intake.Account.Warn(
+                "files_passed_over",
+                $"No Hs was found in {FileBytes.QuoteAll(withoutHs)} of {file.ShortName()}, so nothing was read from there.",
+                "If waves or their periods are in there, unpack the zip file and look at them with `wavecluster inspect`.");
+        }
+    }
+
+    private static bool HasHs(InputFile file, RecordOptions options) =>
+        NetCdfFile.Is(file) ? NetCdfRecord.HasHs(file, options) : TableRecord.HasHs(file, options);
+
+    private static InputException NoSeaStates(InputFile file, Intake intake)
+    {
+        if (intake.Account.Exclusions.Exists(exclusion => exclusion.SeaStates > 0))
+            return file.Fault(null, "Every sea state is excluded.", "Shorten the spans under `exclude`.");
+        return intake.Labels.Applied is { } flags
+            ? file.Fault(null, $"No row has a valid Hs and a good flag. {flags}.", "Correct `good`.")
+            : file.Fault(null, "No row has a valid Hs.", "Check the column taken for Hs, or name another: `columns: {hs: NAME}`.");
+    }
 }

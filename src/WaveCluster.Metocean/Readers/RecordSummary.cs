@@ -6,12 +6,18 @@ namespace WaveCluster.Metocean.Readers;
 public sealed record YearCoverage(int Year, double Share, IReadOnlyList<double> Months);
 
 /// <summary>One sea state that deserves a look.</summary>
-public sealed record NotableSeaState(DateTime Time, double Hs);
+public sealed record NotableSeaState(DateTime Time, double Hs)
+{
+    internal string Spell() => $"{Hs:0.##} m at {TimeRange.Spell(Time)}";
+}
 
 /// <summary>What to know of a record before trusting it.</summary>
 /// <param name="Coverage">Every calendar year from the first to the last.</param>
 /// <param name="LargestStorms">The highest sea states that are at least two days apart, highest first.</param>
-/// <param name="Spikes">Sea states of more than twice the Hs of both neighbours and 2 m above them, highest first.</param>
+/// <param name="Spikes">
+/// Sea states of more than twice the Hs of their neighbours and 2 m above them, highest first. A few such rows in a row, or any number
+/// with one Hs, are one spike.
+/// </param>
 public sealed record RecordSummary(
     double YearsObserved,
     IReadOnlyList<YearCoverage> Coverage,
@@ -24,7 +30,7 @@ public sealed record RecordSummary(
     public static RecordSummary Of(SeaRecord record)
     {
         var (coverage, hours) = CoverageOf(record);
-        return new RecordSummary(hours / (365.25 * 24), coverage, StormsOf(record), SpikesOf(record));
+        return new RecordSummary(hours / (365.25 * 24), coverage, StormsOf(record), Records.Spikes.Of(record));
     }
 
     private static (List<YearCoverage> Years, double Hours) CoverageOf(SeaRecord record)
@@ -93,19 +99,4 @@ public sealed record RecordSummary(
 
     private static void Insert(List<NotableSeaState> highestFirst, NotableSeaState state) =>
         highestFirst.Insert(highestFirst.FindLastIndex(other => other.Hs >= state.Hs) + 1, state);
-
-    private static List<NotableSeaState> SpikesOf(SeaRecord record)
-    {
-        var times = record.Times.Span;
-        var hs = record.Hs.Span;
-        var spikes = new List<NotableSeaState>();
-        for (var i = 1; i + 1 < hs.Length; i++)
-        {
-            var around = hs[i - 1] > hs[i + 1] ? hs[i - 1] : hs[i + 1];
-            if (hs[i] > around + 2 && hs[i] > 2 * around && times[i + 1] - times[i - 1] <= 6 * 3600)
-                spikes.Add(new NotableSeaState(record.TimeOf(i), hs[i]));
-        }
-
-        return spikes.Count < 2 ? spikes : [.. spikes.OrderByDescending(spike => spike.Hs)];
-    }
 }

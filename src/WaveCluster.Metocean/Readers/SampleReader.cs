@@ -12,40 +12,40 @@ public static class SampleReader
 {
     /// <param name="column">The name or position of the column, where the file has several.</param>
     /// <exception cref="InputException">The file has no such column, or several.</exception>
-    public static Reading<Sample> Read(InputFile file, string? column = null, string? sheet = null)
+    public static Reading<Sample> Read(InputFile file, string? column = null, string? sheet = null) =>
+        ReadWith(file, new RecordOptions { Hs = column, Sheet = sheet });
+
+    /// <param name="options">Of these, the column of Hs, its unit, the missing codes and the sheet apply to a list.</param>
+    /// <exception cref="InputException">The file has no column of values, or several.</exception>
+    public static Reading<Sample> ReadWith(InputFile file, RecordOptions options)
     {
-        var table = Table.Load(file, sheet);
+        var table = Table.Load(file, options.Sheet);
         var (headings, rows) = table.Columns();
         if (headings.Length == 0)
             headings = [.. Enumerable.Range(1, rows.Max(row => row.Cells.Length)).Select(i => Heading.Of($"column {i}"))];
 
-        var index = Choose(file, headings, rows, column);
-        var values = rows.Where(row => !Numbers.IsMissing(row[index])).Select(row => table.Number(row, index, "value")).ToList();
-        var usual = values.Select(Math.Abs).Order().ElementAtOrDefault(values.Count / 4);
-        values.RemoveAll(value => IsCode(value, usual));
-        if (values.Count == 0)
-            throw file.Fault(null, $"{FileBytes.Quote(headings[index].Text)} has no values.", "Give a column of peaks or maxima.");
-
-        var unit = headings[index].Unit;
-        var metres = ColumnCleaner.MetresIn(unit);
-        var written = headings[index].Text.LastIndexOf(unit, StringComparison.OrdinalIgnoreCase);
+        var index = Choose(file, headings, rows, options.Hs);
+        var name = FileBytes.Quote(headings[index].Text);
         var account = new AccountBuilder();
-        account.Note(
-            file,
-            $"{table.Description}; {values.Count:N0} values from {FileBytes.Quote(headings[index].Text)}"
-            + (metres is null or 1 ? "." : $" ({unit}, converted to m)."));
-        account.Count("Rows without a value, left out", rows.Count - values.Count);
+        var values = new SampleValues(table, rows, index, new MissingCodes(options.Missing));
+        if (values.Kept.Count == 0)
+            throw file.Fault(null, $"{name} has no values.", "Give a column of peaks or maxima.");
+
+        var unit = options.HsUnit ?? headings[index].Unit;
+        var metres = options.HsUnit is null ? Units.MetresIn(unit) : HeightCleaner.MetresIn(file, unit);
+        var conversion = metres is null or 1 ? "" : $" ({unit}, converted to m)";
+        account.Note(file, $"{table.Description}; {values.Kept.Count:N0} values from {name}{conversion}.");
+        values.Write(account);
+        table.Sheets.WarnOfOthers(file, account);
         return account.For(new Sample(
-            [.. values.Select(value => value * (metres ?? 1))],
-            metres is not null ? "m"
-                : unit.Length == 0 ? null
-                : written < 0 ? unit
-                : headings[index].Text.Substring(written, unit.Length)));
+            [.. values.Kept.Select(value => value * (metres ?? 1))], metres is null ? UnitAsWritten(headings[index]) : "m"));
     }
 
-    // 99 is a code among wave heights and a value among loads, so a code must also be far from the other values.
-    private static bool IsCode(double value, double usual) =>
-        Math.Abs(value) is 99 or 99.9 or 99.99 or 999 or 999.9 or 9999 or 9999.9 or 99_999 && (value < 0 || value > 5 * usual);
+    private static string? UnitAsWritten(Heading heading)
+    {
+        var at = heading.Text.LastIndexOf(heading.Unit, StringComparison.OrdinalIgnoreCase);
+        return heading.Unit.Length == 0 ? null : at < 0 ? heading.Unit : heading.Text.Substring(at, heading.Unit.Length);
+    }
 
     private static int Choose(InputFile file, Heading[] headings, List<Row> rows, string? name)
     {
@@ -60,7 +60,7 @@ public static class SampleReader
         return candidates is [var only] ? only : throw file.Fault(
             null,
             $"{(candidates.Count == 0 ? "No" : "More than one")} column holds the values. "
-            + $"The file has {FileBytes.QuoteAll([.. headings.Select(heading => heading.Text)])}.",
+            + $"The file has {Heading.List(headings)}.",
             "Keep one column of values, beside any years or dates, or name it: `columns: {hs: NAME}`.");
     }
 

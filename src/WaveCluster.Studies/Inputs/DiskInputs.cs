@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
-using Microsoft.Extensions.FileSystemGlobbing;
+using WaveCluster.Metocean.Readers;
 using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Yaml;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Inputs;
@@ -35,10 +36,16 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
     {
         try
         {
-            var names = Names(pattern.Replace('\\', '/'));
+            var names = pattern.Contains('\0', StringComparison.Ordinal) ? [] : Glob.Expand(pattern, folder);
+            names.RemoveAll(name => name.Contains(Separator, StringComparison.Ordinal));
             if (names.Count > 0)
             {
                 return names.ConvertAll(name => new Input(name, hashes.GetOrAdd(Path.GetFullPath(name, folder), Hash), this));
+            }
+
+            if (HasEscapes(pattern))
+            {
+                throw at.Fault("The path has a special character, which a backslash in double quotes makes.", YamlReader.BackslashRemedy);
             }
 
             var path = Path.GetFullPath(pattern, folder);
@@ -52,25 +59,9 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
         }
     }
 
-    private List<string> Names(string pattern)
-    {
-        if (pattern.Contains(Separator, StringComparison.Ordinal)) return [];
-        if (File.Exists(Path.GetFullPath(pattern, folder))) return [pattern];
-        if (pattern.IndexOfAny(['*', '?']) is not (var wild and >= 0)) return [];
-
-        // The matcher knows only '*', so it finds the candidates and the framework's rule settles '?'.
-        var start = pattern[..(pattern.LastIndexOf('/', wild) + 1)];
-        var (root, rest) = (Path.GetFullPath($"{start}.", folder), pattern[start.Length..]);
-        return
-        [
-            .. new Matcher(StringComparison.Ordinal).AddInclude(rest.Replace('?', '*')).GetResultsInFullPath(root)
-                .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
-                .Where(name => !Path.GetFileName(name).StartsWith('.') && !name.Contains(Separator, StringComparison.Ordinal))
-                .Where(name =>
-                    System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(rest.Replace("**/", "*", StringComparison.Ordinal), name))
-                .Select(name => start + name).Order(StringComparer.Ordinal),
-        ];
-    }
+    // Between double quotes, YAML reads the \n of "data\new.csv" as a line break.
+    private static bool HasEscapes(string pattern) =>
+        pattern.Any(letter => char.IsControl(letter) || letter is '\u00A0' or '\u2028' or '\u2029');
 
     private ContentHash Hash(string path)
     {
@@ -79,12 +70,19 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
 
         // A device or pipe has no length, and might never end.
         if (file.Length == 0) return Hold([]);
-        if (Interlocked.Add(ref held, file.Length) <= HeldBytes) return Hold(File.ReadAllBytes(path));
 
-        using var stream = File.OpenRead(path);
+        var open = InputFile.FromPath(path).Open;
+        using var stream = open();
+        if (Interlocked.Add(ref held, file.Length) <= HeldBytes)
+        {
+            var bytes = new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            return Hold(bytes);
+        }
+
         var hash = ContentHash.Of(stream);
         openers.TryAdd(hash, () => new FileInfo(file.FullName) is var now && (now.Length, now.LastWriteTimeUtc) == stamp
-            ? File.OpenRead(path)
+            ? open()
             : throw new IOException($"{path} changed while the study was running. Run it again."));
         return hash;
     }

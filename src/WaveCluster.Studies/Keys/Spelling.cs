@@ -1,31 +1,71 @@
 namespace WaveCluster.Studies.Keys;
 
+/// <summary>
+/// Advice on a word that is not known. It suggests another only for a slip of the fingers or a word cut short. Short names and
+/// numbers that differ mean different things, as <c>te</c> and <c>tp</c> do, and taking one for the other gives a wrong number.
+/// </summary>
 internal static class Spelling
 {
-    /// <summary>A remedy for a word that is not known: the nearest that is, and all of them where none is near.</summary>
+    private const int MostListed = 40, LongestWord = 60;
+
+    /// <summary>The letters that a word needs before a part of it, one slip in it, or two, still show which word was meant.</summary>
+    private const int LeastForPart = 3, LeastForOneSlip = 4, LeastForTwoSlips = 7;
+
+    /// <summary>A remedy: the known words that are near, or else all of them.</summary>
     public static string Advice(string word, IEnumerable<string> known)
     {
         var words = known.ToList();
         if (words.Count == 0) return "None is defined.";
-        var typed = word[..Math.Min(word.Length, 60)].ToLowerInvariant();
-        var nearest = words.MinBy(each =>
-            Distance(typed, each) - (typed.Length > 2 && each.Contains(typed, StringComparison.Ordinal) ? each.Length : 0))!;
-        var others = Distance(typed, nearest) <= 2 || words.Count is 1 or > 40 ? "" : $" Known here: {string.Join(", ", words)}.";
-        return $"Did you mean '{nearest}'?{others}";
+
+        var typed = word[..Math.Min(word.Length, LongestWord)].ToLowerInvariant();
+        var near = Nearest(words.FindAll(each => IsSlip(typed, each.ToLowerInvariant())), typed);
+        if (near.Count == 0) near = words.FindAll(each => IsPartOf(typed, each));
+        if (near.Count > 0) return $"Did you mean {string.Join(" or ", near.Take(MostListed).Select(each => $"'{each}'"))}?";
+        return $"Known here: {string.Join(", ", words.Take(MostListed))}{(words.Count > MostListed ? " and more" : "")}.";
     }
 
+    private static List<string> Nearest(List<string> words, string typed)
+    {
+        var distances = words.ConvertAll(each => Distance(typed, each.ToLowerInvariant()));
+        return [.. words.Where((_, i) => distances[i] == distances.Min())];
+    }
+
+    private static bool IsSlip(string typed, string known)
+    {
+        if (!typed.Where(char.IsDigit).SequenceEqual(known.Where(char.IsDigit))) return false;
+
+        // Two letters are enough to turn "min" into "max".
+        var letters = Math.Min(typed.Length, known.Length + 1);
+        var startsAlike = typed.AsSpan().CommonPrefixLength(known) >= 2;
+        var slips = letters >= LeastForTwoSlips && startsAlike ? 2 : letters >= LeastForOneSlip ? 1 : 0;
+        return Math.Abs(typed.Length - known.Length) <= slips && Distance(typed, known) <= slips;
+    }
+
+    private static bool IsPartOf(string typed, string known) =>
+        typed.Length >= LeastForPart && $"_{known}".Contains($"_{typed}", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The fewest letters to add, drop, change or swap with their neighbour.</summary>
     private static int Distance(string from, string to)
     {
-        var row = Enumerable.Range(0, to.Length + 1).ToArray();
-        foreach (var letter in from)
+        var steps = new int[from.Length + 1, to.Length + 1];
+        for (var i = 0; i <= from.Length; i++)
         {
-            var diagonal = row[0]++;
-            for (var i = 1; i < row.Length; i++)
+            for (var j = 0; j <= to.Length; j++)
             {
-                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == to[i - 1] ? 0 : 1)));
+                if (i == 0 || j == 0)
+                {
+                    steps[i, j] = i + j;
+                    continue;
+                }
+
+                var changed = steps[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+                var isSwap = i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1];
+                var addedOrDropped = Math.Min(steps[i - 1, j], steps[i, j - 1]) + 1;
+                steps[i, j] = Math.Min(addedOrDropped, changed);
+                if (isSwap) steps[i, j] = Math.Min(steps[i, j], steps[i - 2, j - 2] + 1);
             }
         }
 
-        return row[^1];
+        return steps[from.Length, to.Length];
     }
 }

@@ -14,6 +14,9 @@ internal sealed record ResultFile(string Path, Action<Stream> Write)
             char.IsLetterOrDigit(letter) || letter is '_' or '-' || (letter is ' ' or '.' && i > 0 && i < name.Length - 1)
                 ? letter
                 : '_').Take(60));
-        return safe == name && name.Length > 0 ? name : $"{safe}-{ContentHash.Of(Encoding.UTF8.GetBytes(name)).Hex[..8]}";
+        return safe == name && name.Length > 0 ? name : Marked(safe, name);
     }
+
+    /// <summary>Ends a part of a path with a mark of the name that it stands for.</summary>
+    public static string Marked(string part, string name) => $"{part}-{ContentHash.Of(Encoding.UTF8.GetBytes(name)).Hex[..8]}";
 }

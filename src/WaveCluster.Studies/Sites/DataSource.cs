@@ -31,14 +31,14 @@ internal sealed record RecordSource(InputList Files, RecordOptions Options) : Da
     protected override Reading<SeaRecord> Read() => RecordReader.Read([.. Files.Files.Select(file => file.File)], Options);
 }
 
-internal sealed record ScatterSource(Input File, ScatterAxes? Axes, string? Sheet) : DataSource<ScatterDiagram>
+internal sealed record ScatterSource(Input File, ScatterAxes? Axes, RecordOptions Options) : DataSource<ScatterDiagram>
 {
-    protected override Reading<ScatterDiagram> Read() => ScatterReader.Read(File.File, Axes, Sheet);
+    protected override Reading<ScatterDiagram> Read() => ScatterReader.ReadWith(File.File, Axes, Options);
 }
 
 /// <summary>A list of storm peaks, or of annual maxima.</summary>
 /// <param name="PeakYears">The observed years behind a list of peaks; null for annual maxima.</param>
-internal sealed record SampleSource(Input File, string? Column, string? Sheet, double? PeakYears) : DataSource<Sample>
+internal sealed record SampleSource(Input File, RecordOptions Options, double? PeakYears) : DataSource<Sample>
 {
-    protected override Reading<Sample> Read() => SampleReader.Read(File.File, Column, Sheet);
+    protected override Reading<Sample> Read() => SampleReader.ReadWith(File.File, Options);
 }

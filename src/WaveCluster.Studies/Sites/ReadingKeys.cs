@@ -12,7 +12,11 @@ internal static class ReadingKeys
     private static readonly Key<string> Hs = new("hs", Kinds.Text, "The column of significant wave height.");
     private static readonly Key<string> Tp = new("tp", Kinds.Text, "The column of peak period.");
     private static readonly Key<string> Tz = new("tz", Kinds.Text, "The column of zero-crossing period.");
+    private static readonly Key<string> Te = new("te", Kinds.Text, "The column of energy period, which is converted to Tp.");
+    private static readonly Key<string> Tm01 = new("tm01", Kinds.Text, "The column of mean period, which is converted to Tz.");
     private static readonly Key<string> Direction = new("direction", Kinds.Text, "The column of wave direction.");
+    private static readonly Key<string> Flag = new("flag", Kinds.Text, "The column of a quality flag; several, with blanks between.");
+    private static readonly Key<string[]> Good = new("good", Kinds.SetOf(Kinds.Text), "The values of 'flag' whose rows are kept.");
 
     private static readonly Key<string> HsUnit = new("hs_unit", Kinds.Word("m", "cm", "mm", "ft"), "The unit of Hs in the file.");
     private static readonly Key<string[]> Missing = new("missing", Kinds.SetOf(Kinds.Text), "Further numbers or words that mean no value.");
@@ -36,11 +40,15 @@ internal static class ReadingKeys
 
     private static readonly Key<RecordOptions> Columns = new(
         "columns",
-        new Form<RecordOptions>([Time, Hs, Tp, Tz, Direction, HsUnit, Missing, Sheet, Order, UtcOffset, StepHours, Start], OptionsOf),
+        new Form<RecordOptions>(
+            [Time, Hs, Tp, Tz, Te, Tm01, Direction, Flag, Good, HsUnit, Missing, Sheet, Order, UtcOffset, StepHours, Start], OptionsOf),
         "Names a file's columns, where they are not found by themselves, and states what else it leaves open.");
 
     private static readonly Key<bool> Directions = new(
         "directions", Kinds.Choice(("coming_from", false), ("going_to", true)), "What a record's directions mean, where it does not say.");
+
+    private static readonly Key<bool> MissingIsCalm =
+        new("missing_is_calm", Kinds.Flag, "Counts the times at which a record has no Hs as observed calms, as under ice.");
 
     private static readonly Key<double> Latitude = new("latitude", Kinds.Between(-90, 90), "Degrees north.") { Required = true };
     private static readonly Key<double> Longitude = new("longitude", Kinds.Between(-180, 360), "Degrees east.") { Required = true };
@@ -50,7 +58,9 @@ internal static class ReadingKeys
         new Form<GeoPosition>([Latitude, Longitude], position => new(position.Get(Latitude), position.Get(Longitude))),
         "Selects the nearest cell of a gridded record.");
 
-    private static readonly Kind<ScatterAxis> Axis = Kinds.Choice(("hs", ScatterAxis.Hs), ("tp", ScatterAxis.Tp), ("tz", ScatterAxis.Tz));
+    private static readonly Kind<ScatterAxis> Axis = Kinds.Choice(
+        ("hs", ScatterAxis.Hs), ("tp", ScatterAxis.Tp), ("tz", ScatterAxis.Tz), ("te", ScatterAxis.Te), ("tm01", ScatterAxis.Tm01));
+
     private static readonly Key<ScatterAxis> RowAxis = new("rows", Axis, "What changes from row to row.") { Required = true };
     private static readonly Key<ScatterAxis> ColumnAxis = new("columns", Axis, "What changes from column to column.") { Required = true };
 
@@ -61,15 +71,27 @@ internal static class ReadingKeys
             : throw axes.Fault(null, "A scatter diagram has one axis of hs and one of a period.", "Correct 'rows' or 'columns'.")),
         "The axes of an unlabelled scatter diagram.");
 
-    public static IReadOnlyList<Key> All { get; } = [Columns, Directions, Position, Axes];
+    public static IReadOnlyList<Key> All { get; } = [Columns, Directions, Position, Axes, MissingIsCalm, ExcludeKey.Key];
 
-    public static RecordSource Record(Section site, InputList files) =>
-        new(files, (site.Find(Columns) ?? new()) with { GoingTo = site.Optional(Directions), Position = site.Optional(Position) });
+    public static RecordSource Record(Section site, InputList files) => new(files, (site.Find(Columns) ?? new()) with
+    {
+        GoingTo = site.Optional(Directions),
+        Position = site.Optional(Position),
+        MissingIsCalm = site.Optional(MissingIsCalm) == true,
+        Exclude = site.Find(ExcludeKey.Key) ?? [],
+    });
 
-    public static ScatterSource Scatter(Section site, Input file) => new(file, site.Find(Axes), site.Find(Columns)?.Sheet);
+    public static ScatterSource Scatter(Section site, Input file) => new(file, site.Find(Axes), WithoutFlag(site));
 
-    public static SampleSource Sample(Section site, Input file, double? peakYears) =>
-        new(file, site.Find(Columns)?.Hs, site.Find(Columns)?.Sheet, peakYears);
+    public static SampleSource Sample(Section site, Input file, double? peakYears) => new(file, WithoutFlag(site), peakYears);
+
+    private static RecordOptions WithoutFlag(Section site)
+    {
+        var options = site.Find(Columns) ?? new();
+        return options.Flag is null
+            ? options
+            : throw site.Fault(Columns, "'flag' applies to a record, and the site has none.", "Remove the bad rows from the file.");
+    }
 
     // Rows at a stated step have no times to read, so the keys for those are left unasked, and are refused as idle.
     private static RecordOptions OptionsOf(Section columns)
@@ -79,7 +101,11 @@ internal static class ReadingKeys
             Hs = columns.Find(Hs),
             Tp = columns.Find(Tp),
             Tz = columns.Find(Tz),
+            Te = columns.Has(Tp) ? null : columns.Find(Te),
+            Tm01 = columns.Has(Tz) ? null : columns.Find(Tm01),
             Direction = columns.Find(Direction),
+            Flag = columns.Has(Good) ? columns.Get(Flag) : columns.Find(Flag),
+            Good = columns.Has(Flag) ? columns.Get(Good) : [],
             HsUnit = columns.Find(HsUnit),
             Missing = columns.Find(Missing) is { } codes ? string.Join(' ', codes) : null,
             Sheet = columns.Find(Sheet),

@@ -138,11 +138,25 @@ internal sealed class Site
 
     private JointModel FitModel()
     {
-        var (form, hasPeriods) = (ModelSettings, Scatter is not null || Observations?.Period is not null);
-        var periods = form.GivenPeriods ?? (hasPeriods ? form.Period.Fit(ModelData, form.Kind ?? Period) : null);
+        var form = ModelSettings;
         var (hours, perYear) = sample is not null && ModelData is RecordData rows
             ? (rows.SeaStateHours, rows.StatesPerYear)
             : (StatedHours, Conventions.HoursPerYear / StatedHours);
-        return new JointModel(form.Hs.Given ?? form.Hs.Fit(ModelData), periods, Spectrum, hours, perYear);
+        var model = new JointModel(form.Hs.Given ?? form.Hs.Fit(ModelData), form.GivenPeriods, Spectrum, hours, perYear);
+        var hasPeriods = Scatter is not null || Observations?.Period is not null;
+        return model.Periods is null && hasPeriods ? WithFittedPeriods(model) : model;
+    }
+
+    /// <summary>Hs alone needs no periods, so a fit that fails is held against only those analyses that ask for them.</summary>
+    private JointModel WithFittedPeriods(JointModel model)
+    {
+        try
+        {
+            return model with { Periods = ModelSettings.Period.Fit(ModelData, ModelSettings.Kind ?? Period) };
+        }
+        catch (NotComputableException error)
+        {
+            return model with { PeriodFailure = error.Message };
+        }
     }
 }

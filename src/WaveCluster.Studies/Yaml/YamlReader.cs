@@ -15,6 +15,8 @@ internal sealed partial class YamlReader
     /// <summary>Of all keys and values, with each alias counted as what it stands for.</summary>
     public const int MostCharacters = 32_000_000;
 
+    public const string BackslashRemedy = "Write a Windows path with forward slashes, or in single quotes.";
+
     private readonly Dictionary<AnchorName, (Node Node, int Size, int Characters, int Depth)> anchors = [];
     private readonly Parser parser;
     private readonly string file;
@@ -39,6 +41,12 @@ internal sealed partial class YamlReader
                 ? ((int)yaml.Start.Line, yaml.Message)
                 : (reader.line, "a bracket or quote is left open");
 
+            var faultyLine = text.Split('\n').ElementAtOrDefault(at - 1) ?? "";
+            if (cause.Contains("quoted scalar", StringComparison.Ordinal) && BackslashInQuotes().IsMatch(faultyLine))
+            {
+                throw new InputException(file, at, "Between double quotes, a backslash starts a special character.", BackslashRemedy);
+            }
+
             // The scanner reports a tab at the start of the value before it.
             if (cause.Contains("tab", StringComparison.Ordinal))
             {
@@ -56,6 +64,9 @@ internal sealed partial class YamlReader
     /// <summary>Text from a web page or a word processor has no-break spaces where YAML needs plain ones.</summary>
     [GeneratedRegex(@"(?<=^|[:,\n-])[ \u00A0]+")]
     private static partial Regex PastedSpaces();
+
+    [GeneratedRegex(@"""[^""]*\\")]
+    private static partial Regex BackslashInQuotes();
 
     private static string Decode(byte[] bytes)
     {

@@ -1,62 +1,50 @@
 using WaveCluster.Metocean.Readers.Records;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.NetCdf;
 
 /// <summary>Adds the sea states at one place of a NetCDF file to a series. Only that place's cells are read.</summary>
 internal static class NetCdfRecord
 {
-    private const int TimesAtOnce = 1 << 18;
-
     /// <summary>A station or single point farther than this from the position asked for is doubted.</summary>
     private const double FarKm = 30;
 
     /// <returns>Whether the place has waves in this file.</returns>
-    public static bool AddTo(Series series, InputFile file, RecordOptions options, AccountBuilder account)
+    public static bool Add(InputFile file, Intake intake)
     {
         using var source = new NetCdfFile(file);
-        var (columns, time, grid) = Survey(file, source, options, account);
-        var cell = CellAt(file, grid, options.Position, account);
-        var reader = new CellSeries(file, source, time, grid, cell, account);
-        var (first, wet) = (series.Count, false);
-        series.Expect(columns, Math.Min(time.Length, TimesAtOnce));
-        for (long start = 0; start < time.Length; start += TimesAtOnce)
-        {
-            var length = (int)Math.Min(TimesAtOnce, time.Length - start);
-            var times = time.Read(start, length);
-            if (Array.TrueForAll(times, moment => moment == TimeText.Invalid)
-                || (length > 1 && Array.TrueForAll(times, moment => moment == times[0])))
-            {
-                throw file.Fault(null, $"{FileBytes.Quote(time.Variable.Name)} holds no usable times.", "Fetch the file again.");
-            }
+        var survey = Survey.Of(file, source, intake);
+        var grid = survey.Grid;
+        var asked = intake.Options.Position;
+        var cell = CellAt(file, grid, asked, intake.Account);
+        var first = intake.Series.Count;
+        var rows = new CellRows(file, source, survey, cell, intake);
+        var isWet = rows.Add();
 
-            var values = Array.ConvertAll(columns, column => reader.Read(source.Variables[column.Index], start, length));
-            wet |= Array.Exists(values[0], hs => hs > 0);
-            for (var i = 0; i < length; i++)
-            {
-                if (times[i] == TimeText.Invalid)
-                    continue;
-                var row = series.Add(file, times[i]);
-                for (var c = 0; c < columns.Length; c++)
-                    series.Columns[columns[c].Slot]![row] = values[c][i];
-            }
+        var direction = survey.Columns[^1].Quantity == Quantity.Direction ? source.Variables[survey.Columns[^1].Index] : null;
+        var cleaner = new ColumnCleaner(file, intake, first) { AboutDirections = direction is null ? [] : WordsAbout(direction) };
+        var taken = cleaner.Clean(survey.Columns, rows.Labels);
+        survey.Time.Zone?.WarnIfUncertain(file, intake.Account);
+        var place = "";
+        if (grid.HasPositions)
+        {
+            place = $" at {grid[cell]}" + (asked is null ? "" : $", {grid[cell].KilometresTo(asked.Value):0.#} km from `position`");
+            ReviewPlace(file, grid[cell], intake);
         }
 
-        var goingTo = columns[^1].Quantity == Quantity.Direction ? GoingTo(source.Variables[columns[^1].Index]) : null;
-        var taken = new ColumnCleaner(file, options, account).Clean(series, first, columns, goingTo);
-        var place = !grid.HasPositions
-            ? ""
-            : $" at {grid[cell]}" + (options.Position is { } asked ? $", {grid[cell].KilometresTo(asked):0.#} km from `position`" : "");
-        account.Note(file, $"{source.Description}{place}; time from {FileBytes.Quote(time.Variable.Name)}, {taken}.");
-        if (reader.Flagged > 0)
-            account.Note(file, $"values left out for their quality flags: {reader.Flagged:N0}.");
-        return wet || grid.Count == 1;
+        intake.Account.Note(file, $"{source.Description}{place}; time from {FileBytes.Quote(survey.Time.Variable.Name)}, {taken}.");
+        return isWet || grid.Count == 1;
     }
 
-    public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, RecordOptions options)
+    public static bool HasHs(InputFile file, RecordOptions options)
     {
         using var source = new NetCdfFile(file);
-        var grid = Survey(file, source, options, new AccountBuilder()).Grid;
+        return WaveColumns.HaveHs(Survey.HeadingsOf(source), VariableMeanings.OfAll(source.Variables), options);
+    }
+
+    public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, Intake intake)
+    {
+        using var source = new NetCdfFile(file);
+        var grid = Survey.Of(file, source, intake).Grid;
         return !grid.HasPositions ? throw file.Fault(null, "The file gives no latitudes and longitudes.", "Give a grid that has both.")
             : grid.Count == 1 && double.IsFinite(grid[0].Latitude + grid[0].Longitude) ? [grid[0]]
             : [.. grid.WetCells().Select(cell => grid[cell])];
@@ -66,7 +54,7 @@ internal static class NetCdfRecord
     public static InputException OnLand(InputFile file, RecordOptions options)
     {
         using var source = new NetCdfFile(file);
-        var grid = Survey(file, source, options, new AccountBuilder()).Grid;
+        var grid = Survey.Of(file, source, new Intake(options)).Grid;
         var position = options.Position!.Value;
         var nearest = grid.Nearest(position, grid.WetCells());
         return nearest < 0 ? file.Fault(null, "No cell of the grid has waves.", "Fetch a grid that covers the sea.") : file.Fault(
@@ -78,39 +66,20 @@ internal static class NetCdfRecord
 
     private static string KeyFor(GeoPosition position) => $"`position: {{latitude: {position.Latitude}, longitude: {position.Longitude}}}`";
 
-    private static (WaveColumn[] Columns, TimeAxis Time, Grid Grid) Survey(
-        InputFile file, NetCdfFile source, RecordOptions options, AccountBuilder account)
-    {
-        Heading[] headings = [.. source.Variables.Select(variable => Heading.Of(variable.Name, variable.Text("units")))];
-        var columns = WaveColumns.Choose(file, null, headings, [.. source.Variables.Select(MeaningOf)], options, account);
-        var hs = source.Variables[columns[0].Index];
-        var time = TimeAxis.Of(file, source, hs, options.Time);
-        return (columns, time, new Grid(file, source, hs, time));
-    }
+    private static string[] WordsAbout(Variable direction) =>
+        Array.ConvertAll(["standard_name", "long_name", "convention", "direction_convention", "comment"], direction.Text);
 
-    // A standard name has the last word, unless it is vaguer than a well-known short name. Flags and spectra are not parameters.
-    private static Meaning? MeaningOf(Variable variable)
+    private static void ReviewPlace(InputFile file, GeoPosition place, Intake intake)
     {
-        var byName = Meaning.Of(Heading.Of(variable.Name));
-        var standard = variable.Text("standard_name");
-        if (variable.Numbers("flag_values").Length > 0 || variable.Dimensions.Contains(variable.Name) || variable.Dimensions.Length == 0)
-            return null;
-        if (!standard.StartsWith("sea_", StringComparison.Ordinal) && !standard.StartsWith("wind_", StringComparison.Ordinal))
+        intake.Place ??= place;
+        var distance = place.KilometresTo(intake.Place.Value);
+        if (distance > FarKm && intake.Options.Position is null)
         {
-            return byName is { Rank: 0, Quantity: not Quantity.UnnamedPeriod } || variable.Text("long_name").Length == 0
-                ? byName
-                : Meaning.Of(Heading.Of(variable.Text("long_name"))) ?? (byName?.Rank < 4 ? byName : null);
+            intake.Account.Warn(
+                "several_series",
+                $"{file.ShortName()} is of {place}, {distance:0} km from the record's first file, and was read as the same site.",
+                "List only the files of one site under `record`.");
         }
-
-        var stated = standard.StartsWith("sea_surface_wave", StringComparison.Ordinal) ? Meaning.Of(Heading.Of(standard)) : null;
-        return stated is not null && byName is { Quantity: not Quantity.UnnamedPeriod } known
-            && (stated.Value.Quantity == known.Quantity || stated.Value.Quantity == Quantity.UnnamedPeriod) ? known : stated;
-    }
-
-    private static bool? GoingTo(Variable direction)
-    {
-        var words = Heading.WordsOf(direction.Text("standard_name") + " " + direction.Text("long_name"));
-        return words.Find(word => word is "from" or "to" or "towards") is { } stated ? stated != "from" : null;
     }
 
     private static int CellAt(InputFile file, Grid grid, GeoPosition? position, AccountBuilder account)

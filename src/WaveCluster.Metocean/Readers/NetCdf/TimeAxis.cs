@@ -11,17 +11,27 @@ internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale 
 
     public long Length => Dimension is null ? 1 : Variable.Shape[0];
 
+    /// <summary>What the variable's names say of its zone, where its units give no offset. It is never applied, as CF goes by the units.</summary>
+    public StatedZone? Zone
+    {
+        get
+        {
+            var named = StatedZone.InName($"{Variable.Name} {Variable.Text("long_name")}");
+            return named is { Offset: not 0 } && !Scale.HasOffset ? named with { Offset = null } : null;
+        }
+    }
+
+    public static bool CountsTime(Variable variable) => TimeScale.Parse(variable.Text("units")) is not null;
+
     public static TimeAxis Of(InputFile file, NetCdfFile source, Variable hs, string? name)
     {
-        var time = source.Variables
+        var candidates = source.Variables
             .Where(variable => name is null || variable == source.Find(name))
             .Where(variable => variable.Shape is [] or [1] || (variable.Dimensions is [var only] && hs.Dimensions.Contains(only)))
-            .Where(variable => TimeScale.Parse(variable.Text("units")) is not null)
+            .ToList();
+        var time = candidates.Where(CountsTime)
             .MaxBy(variable => (variable.Shape is [> 1], variable.Name is "valid_time", variable.Name is "time" or "TIME"))
-            ?? throw file.Fault(
-                null,
-                $"No variable{(name is null ? "" : $" named {FileBytes.Quote(name)}")} gives the times of {FileBytes.Quote(hs.Name)}.",
-                "The time needs units such as \"hours since 1900-01-01\".");
+            ?? throw NoTimes(file, hs, name, candidates);
 
         var calendar = time.Text("calendar").ToLowerInvariant();
         if (calendar is not ("" or "standard" or "gregorian" or "proleptic_gregorian" or "noleap" or "365_day"))
@@ -42,6 +52,15 @@ internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale 
     {
         var leapless = Variable.Text("calendar").ToLowerInvariant() is "noleap" or "365_day";
         return Array.ConvertAll(Variable.Read(_ => (start, length)), count => leapless ? WithoutLeapDays(count) : Scale.SecondsAt(count));
+    }
+
+    private static InputException NoTimes(InputFile file, Variable hs, string? name, List<Variable> candidates)
+    {
+        var unreadable = candidates.Find(variable => variable.Text("units").Contains("since", StringComparison.OrdinalIgnoreCase));
+        var cause = unreadable is null
+            ? $"No variable{(name is null ? "" : $" named {FileBytes.Quote(name)}")} gives the times of {FileBytes.Quote(hs.Name)}."
+            : $"The units of {FileBytes.Quote(unreadable.Name)}, {FileBytes.Quote(unreadable.Text("units"))}, give no certain times.";
+        return file.Fault(null, cause, "The time needs units such as \"hours since 1900-01-01\", in UTC or with an offset.");
     }
 
     private long WithoutLeapDays(double count)

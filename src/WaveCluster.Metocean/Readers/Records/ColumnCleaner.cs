@@ -1,164 +1,181 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>Brings one file's values to metres, seconds and coming-from degrees, with NaN for each column's own missing codes.</summary>
-internal sealed class ColumnCleaner(InputFile file, RecordOptions options, AccountBuilder account)
+/// <param name="first">The file's first row in the series.</param>
+internal sealed class ColumnCleaner(InputFile file, Intake intake, int first)
 {
-    /// <summary>Well above the highest Hs measured, about 20 m, and below the code 99 in feet.</summary>
-    private const double HighestHs = 30;
-    private const double LongestPeriod = 40;
+    /// <summary>Seconds.</summary>
+    public const double ShortestPeriod = 0.2, LongestPeriod = 40;
 
-    // Ratios of a JONSWAP spectrum with gamma 3.3.
-    private const double EnergyOverPeakPeriod = 0.903;
-    private const double ZeroCrossingOverMeanPeriod = 0.932;
+    /// <summary>With fewer directions than this, that all are under 2π says nothing of their unit.</summary>
+    private const int LeastToJudgeUnit = 20;
 
-    /// <summary>Cleans the rows from <paramref name="first"/> on, and says what was taken.</summary>
-    /// <param name="goingTo">What the file says of its directions, if anything.</param>
-    public string Clean(Series series, int first, WaveColumn[] columns, bool? goingTo)
+    private const string ConventionRemedy = "Set `directions: going_to` or `directions: coming_from` under `site`.";
+
+    private readonly RecordOptions options = intake.Options;
+    private readonly AccountBuilder account = intake.Account;
+
+    /// <summary>The text above the file's data.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
+    /// <summary>What the file says of its directions besides their name, such as a NetCDF variable's attributes.</summary>
+    public IReadOnlyList<string> AboutDirections { get; init; } = [];
+
+    /// <summary>Cleans the file's rows, and says what was taken.</summary>
+    /// <param name="columns">Hs comes first.</param>
+    public string Clean(WaveColumn[] columns, IReadOnlyList<LabelColumn> labels)
     {
+        foreach (var column in columns)
+            intake.MissingCodes.RemoveFrom(ValuesOf(column.Slot));
+
+        var heights = new HeightCleaner(file, columns[0].Heading, options);
+        heights.ToMetres(ValuesOf(Series.HsSlot));
+        foreach (var label in labels)
+        {
+            intake.Labels.Count(file, label, ValuesOf(Series.HsSlot));
+            label.Apply(ValuesOf(label.Slot));
+        }
+
+        heights.RejectImpossible(ValuesOf(Series.HsSlot), intake.LostHeights);
+        heights.ReviewUnit(Remarks, account);
+
         var taken = new List<string>();
         foreach (var column in columns)
         {
-            var values = series.Columns[column.Slot].AsSpan(first, series.Count - first);
-            RemoveStatedCodes(values);
             var how = column.Quantity switch
             {
-                Quantity.Hs => CleanHeights(values, column.Heading),
-                Quantity.Direction => CleanDirections(values, column.Heading, goingTo),
-                _ => CleanPeriods(values, column),
+                Quantity.Hs => heights.Description,
+                Quantity.Direction => CleanDirections(column.Heading),
+                _ => CleanPeriods(column),
             };
-            var name = column.Slot switch { 0 => "Hs", 1 => "Tp", 2 => "Tz", _ => "direction" };
-            taken.Add($"{name} from {FileBytes.Quote(column.Heading.Text)} ({how})");
+            taken.Add($"{Series.NameOf(column.Slot)} from {FileBytes.Quote(column.Heading.Text)} ({how})");
         }
 
         return string.Join(", ", taken);
     }
 
-    /// <summary>Null for anything but a unit of length.</summary>
-    public static double? MetresIn(string unit) => unit.ToLowerInvariant().TrimEnd('.') switch
-    {
-        "m" or "metre" or "metres" or "meter" or "meters" => 1,
-        "dm" => 0.1,
-        "cm" or "centimetre" or "centimetres" or "centimeter" or "centimeters" => 0.01,
-        "mm" or "millimetre" or "millimetres" or "millimeter" or "millimeters" => 0.001,
-        "ft" or "feet" or "foot" => 0.3048,
-        "in" or "inch" or "inches" => 0.0254,
-        _ => null,
-    };
+    private Span<double> ValuesOf(int slot) => intake.Series.Columns[slot].AsSpan(first, intake.Series.Count - first);
 
-    private static bool IsCode(double value) =>
-        Math.Abs(value) is 9 or 9.9 or 9.99 or 9.999 or (>= 99 and < 100) or (>= 999 and < 1000) or (>= 9999 and < 10_000) or >= 32_766;
-
-    private void RemoveStatedCodes(Span<double> values)
+    private string CleanPeriods(WaveColumn column)
     {
-        foreach (var word in options.Missing?.Split(' ') ?? [])
+        var unit = column.Heading.Unit;
+        var seconds = Units.SecondsIn(unit);
+        var radians = unit.StartsWith("rad", StringComparison.Ordinal);
+        var isFrequency = radians || unit is "hz" or "1/s" or "s-1" || (column.Quantity == Quantity.PeakFrequency && seconds is null);
+        if (isFrequency)
         {
-            if (Numbers.TryParse(word, out var code))
-                values.Replace(code, double.NaN);
+            ToSeconds(column, radians ? Math.Tau : 1, size: 1, isFrequency);
+            return $"a frequency in {(radians ? "rad/s" : "Hz")}, converted to s";
+        }
+
+        var conversion = PeriodConversion.Of(column.Quantity);
+        conversion?.Warn(account);
+        ToSeconds(column, conversion?.Factor ?? 1, seconds ?? 1, isFrequency);
+        return conversion?.Description ?? (seconds is null or 1 ? "s" : $"{unit}, converted to s");
+    }
+
+    /// <param name="size">The seconds in the file's unit.</param>
+    [MethodImpl(HotPath.Compiled)]
+    private void ToSeconds(WaveColumn column, double factor, double size, bool isFrequency)
+    {
+        foreach (ref var value in ValuesOf(column.Slot))
+        {
+            var seconds = isFrequency ? factor / value : factor * (size == 1 ? value : Units.Convert(value, size));
+            var isPossible = seconds is > ShortestPeriod and <= LongestPeriod;
+            Count(intake.LostPeriods, column.Heading, value, isPossible);
+            value = isPossible ? seconds : double.NaN;
         }
     }
 
-    private string CleanHeights(Span<double> values, Heading heading)
+    private string CleanDirections(Heading heading)
     {
-        var unit = options.HsUnit
-            ?? Array.Find([.. Heading.WordsOf(heading.Unit), .. heading.Words], word => word != "in" && MetresIn(word) is not null);
-        unit ??= MetresIn(heading.Unit) is null ? null : heading.Unit;
-        var factor = unit is null ? 1 : MetresIn(unit)
-            ?? throw file.Fault(null, $"{FileBytes.Quote(unit)} is not a unit of height.", "Set `hs_unit` to m, cm, mm or ft.");
+        var sense = DirectionSense.Of([heading.Text, heading.Unit, .. AboutDirections]);
+        if (options.GoingTo is null)
+            ReviewConvention(heading, sense);
 
-        int valid = 0, impossible = 0;
-        var (example, previous) = (0.0, 0.0);
-        foreach (ref var value in values)
-        {
-            // 999 cm and 9999 mm are heights in a storm, and codes anywhere else.
-            var metres = factor < 0.2 ? value / Math.Round(1 / factor) : value * factor;
-            if (metres is >= 0 and <= HighestHs && !(factor < 0.2 && metres is 9.99 or 9.999 && previous < 7))
-            {
-                previous = value = metres;
-                valid++;
-                continue;
-            }
-
-            if (value > 0 && !IsCode(value) && impossible++ == 0)
-                example = value;
-            value = double.NaN;
-        }
-
-        if (impossible > 1 && impossible > valid / 20)
-        {
-            throw file.Fault(
-                null,
-                $"{impossible:N0} values of {FileBytes.Quote(heading.Text)}, such as {example}, would be an Hs above {HighestHs} m.",
-                "State the unit, as in `columns: {hs_unit: cm}`, or the code for no value, as in `columns: {missing: [88]}`.");
-        }
-
-        if (impossible > 0)
+        var goingTo = options.GoingTo ?? sense.IsGoingTo;
+        var radians = heading.Unit.StartsWith("rad", StringComparison.Ordinal);
+        var values = ValuesOf(Series.DirectionSlot);
+        if (!radians && !heading.Unit.StartsWith("deg", StringComparison.Ordinal) && LookLikeRadians(values))
         {
             account.Warn(
-                "impossible_values",
-                $"{Path.GetFileName(file.Name)} has an Hs above {HighestHs} m in {impossible:N0} rows, "
-                + $"such as {example}; they were left out.",
-                "Check the file and its unit.");
+                "direction_doubtful",
+                $"{FileBytes.Quote(heading.Text)} was read as degrees, but all its values are under 6.3, as radians are.",
+                "Add (rad) or (deg) to its name.");
         }
 
-        return unit is null ? "taken as m" : factor == 1 ? "m" : $"{unit}, converted to m";
+        ToBearings(values, heading, radians, goingTo);
+        return (radians ? "radians, " : "") + (goingTo ? "going to, turned to coming from" : "coming from");
     }
 
-    private string CleanPeriods(Span<double> values, WaveColumn column)
+    private void ReviewConvention(Heading heading, DirectionSense sense)
     {
-        var radians = column.Heading.Unit.StartsWith("rad", StringComparison.Ordinal);
-        var inverse = column.Quantity == Quantity.PeakFrequency || radians || column.Heading.Unit is "hz" or "1/s" or "s-1";
-        var (factor, how) = column.Quantity switch
+        var name = FileBytes.Quote(heading.Text);
+        var remark = sense.IsSilent ? Remarks.FirstOrDefault(SpeaksAgainstComingFrom) : null;
+        var doubt = sense switch
         {
-            _ when inverse => radians ? (Math.Tau, "a frequency in rad/s, converted to s") : (1, "a frequency in Hz, converted to s"),
-            Quantity.EnergyPeriod => (1 / EnergyOverPeakPeriod, $"the energy period, divided by {EnergyOverPeakPeriod}"),
-            Quantity.MeanPeriod => (ZeroCrossingOverMeanPeriod, $"the mean period Tm01, times {ZeroCrossingOverMeanPeriod}"),
-            _ => (1.0, "s"),
+            { From: true, To: true } => "the file also says that the waves go there",
+            { Hints: true } => "the file's words for it hint at another convention",
+            _ when remark is not null => $"the file says {FileBytes.Quote(remark)}",
+            { IsSilent: true } when heading.Key is "thq" or "pdir" => "in NORA3 it is the direction that waves go to",
+            _ => null,
         };
-        foreach (ref var value in values)
+        if (doubt is not null)
         {
-            var seconds = inverse ? factor / value : factor * value;
-            value = seconds is > 0.2 and <= LongestPeriod ? seconds : double.NaN;
+            var taken = sense.IsGoingTo ? "going-to" : "coming-from";
+            account.Warn("direction_convention", $"{name} was read as {taken}, clockwise from true north, but {doubt}.", ConventionRemedy);
         }
-
-        if (column.Quantity is Quantity.EnergyPeriod or Quantity.MeanPeriod)
-        {
-            account.Warn(
-                "period_converted",
-                $"The period is {how}, which holds for a JONSWAP spectrum with gamma 3.3.",
-                "Use a file with Tp or Tz where the period matters.");
-        }
-
-        return how;
     }
 
-    private string CleanDirections(Span<double> values, Heading heading, bool? stated)
+    private static bool SpeaksAgainstComingFrom(string remark)
     {
-        var words = Heading.WordsOf(heading.Text + " " + heading.Unit);
-        stated ??= words.Contains("from") ? false : words.Exists(word => word is "to" or "towards" or "toward" or "going") ? true : null;
-        if (options.GoingTo is null && stated is null && heading.Key is "thq" or "pdir")
+        var words = Heading.WordsOf(remark);
+        var isOfWaves = words.Exists(word => word is "wave" or "waves") || !words.Exists(word => word is "wind" or "current" or "currents");
+        var sense = DirectionSense.Of(remark);
+        return isOfWaves && words.Exists(word => word is "direction" or "directions" or "dir") && (sense.To || sense.Hints);
+    }
+
+    private static bool LookLikeRadians(ReadOnlySpan<double> values)
+    {
+        var fractions = 0;
+        foreach (var value in values)
         {
-            account.Warn(
-                "direction_convention",
-                $"{FileBytes.Quote(heading.Text)} was read as coming-from, but in NORA3 it is the direction that waves go to.",
-                "Set `directions: going_to` or `directions: coming_from` under `site`.");
+            if (Math.Abs(value) is > 6.3 and <= 360 && !(value < 0 && MissingCodes.IsUsual(value)))
+                return false;
+            fractions += Math.Abs(value) <= 6.3 && !double.IsInteger(value) ? 1 : 0;
         }
 
+        return fractions >= LeastToJudgeUnit;
+    }
+
+    [MethodImpl(HotPath.Compiled)]
+    private void ToBearings(Span<double> values, Heading heading, bool radians, bool goingTo)
+    {
         // -99 is a direction only in a column that runs from -180 to 180.
         var signed = false;
         foreach (var value in values)
-            signed |= value is < 0 and >= -180 and not -1 && !IsCode(value);
+            signed |= value is < 0 and >= -180 && !MissingCodes.IsUsual(value) && !MissingCodes.IsDeleted(value);
 
-        var goingTo = options.GoingTo ?? stated ?? false;
-        var radians = heading.Unit.StartsWith("rad", StringComparison.Ordinal);
         foreach (ref var value in values)
         {
             var degrees = radians ? double.RadiansToDegrees(value) : value;
             var turned = degrees + (goingTo ? 180 : 0) + (degrees < 0 ? 360 : 0);
-            value = degrees <= 360.5 && degrees >= (signed ? -180 : 0) ? (turned < 360 ? turned : turned % 360) : double.NaN;
+            var isPossible = degrees <= 360.5 && degrees >= (signed ? -180 : 0) && !MissingCodes.IsDeleted(value);
+            Count(intake.LostDirections, heading, value, isPossible);
+            value = !isPossible ? double.NaN : turned < 360 ? turned : turned % 360;
         }
+    }
 
-        return (radians ? "radians, " : "") + (goingTo ? "going to, turned to coming from" : "coming from");
+    // A calm has no period, which many providers write as 0.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Count(Losses losses, Heading heading, double value, bool isPossible)
+    {
+        if (isPossible)
+            losses.Kept++;
+        else if (double.IsFinite(value) && value != 0 && !MissingCodes.IsUsual(value) && !MissingCodes.IsDeleted(value))
+            losses.Add(file, heading, value);
     }
 }

@@ -45,14 +45,16 @@ internal sealed class OpenDates(InputFile file)
         var ranked = possible.OrderByDescending(order => Successions(Midnights(order))).ToArray();
         var best = Midnights(ranked[0]);
         var rival = ranked.Skip(1).Select(Midnights).FirstOrDefault(other => !other.SequenceEqual(best));
-        if (runs[0].Date.Dotted && ranked[0] == DateOrder.DayFirst)
-            return DateOrder.DayFirst;
-
         var severalRowsADay = runs[^1].End - runs[0].Start > runs.Count;
         if (rival is not null && (Successions(best) <= 2 * Successions(rival) || !(severalRowsADay || runs.Count > 31)))
         {
             var run = runs[best.AsSpan().CommonPrefixLength(rival)];
-            throw file.Fault(run.Line, $"The date {run} can be read in more than one order.", Remedy);
+            if (!runs[0].Date.Dotted || ranked[0] != DateOrder.DayFirst)
+                throw file.Fault(run.Line, $"The date {run} can be read in more than one order.", Remedy);
+
+            account.Warn(
+                "date_order_assumed", $"The dates of {file.ShortName()}, such as {run}, have points, and so were read day first.", Remedy);
+            return DateOrder.DayFirst;
         }
 
         var name = ranked[0] switch { DateOrder.DayFirst => "day first", DateOrder.MonthFirst => "month first", _ => "year first" };
@@ -100,7 +102,7 @@ internal sealed class OpenDates(InputFile file)
 
         account.Warn(
             "mixed_date_order",
-            $"{Path.GetFileName(file.Name)} has both day-first and month-first dates; "
+            $"{file.ShortName()} has both day-first and month-first dates; "
             + "each was read so that time runs on from its neighbours.",
             "Check the span and coverage that `wavecluster inspect` shows, or write the dates year first.");
         return result;

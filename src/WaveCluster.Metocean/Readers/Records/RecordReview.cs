@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -6,55 +7,72 @@ namespace WaveCluster.Metocean.Readers.Records;
 /// <summary>Puts a finished record's facts, and the doubts about it, into its account.</summary>
 internal static class RecordReview
 {
-    private const int MostRungs = 64;
+    /// <summary>A height of at least this share of the record's largest may be among the storms that a design value rests on.</summary>
+    public const double StormShare = 0.5;
 
-    public static void Write(SeaRecord record, AccountBuilder account)
+    /// <summary>Storms last longer than this many hours, so one that passes over such a gap is still seen.</summary>
+    private const double LongestShortGap = 12;
+
+    /// <summary>The share of the time in short gaps, or of the sea states without a period, from which it is warned of.</summary>
+    private const double Noticeable = 0.1;
+
+    public static void Write(SeaRecord record, RecordOptions options, AccountBuilder account)
     {
         var summary = RecordSummary.Of(record);
         account.Note(
-            $"{record.Count:N0} sea states from {Spell(record.TimeOf(0))} to {Spell(record.TimeOf(record.Count - 1))} UTC, "
-            + $"every {Steps(record.Hours.Span)}: {summary.YearsObserved:0.###} observed years.");
-        CountLacking(record, account);
-        ReviewCoverage(summary, account);
+            $"{record.Count:N0} sea states from {new TimeRange(record.TimeOf(0), record.TimeOf(record.Count - 1))} UTC, "
+            + $"every {CommonSteps(record.Hours.Span)}: {summary.YearsObserved:0.###} observed years.");
+        CountLacking(record, summary, account);
+        ReviewCoverage(summary, options, account);
+        ReviewShortGaps(record, summary, account);
         if (summary.LargestStorms.Count > 0)
             account.Note($"Largest storms: {Spell(summary.LargestStorms)}.");
         ReviewSpikes(summary, account);
-        ReviewLadder(record.Tp.Span, account);
+        PeriodReview.Write(record, account);
     }
 
-    private static string Spell(DateTime time) => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+    private static string Spell(IEnumerable<NotableSeaState> states) => string.Join(", ", states.Select(state => state.Spell()));
 
-    private static string Spell(IEnumerable<NotableSeaState> states) =>
-        string.Join(", ", states.Select(state => $"{state.Hs:0.##} m at {Spell(state.Time)}"));
-
-    private static string Steps(ReadOnlySpan<double> hours)
+    /// <summary>The steps that cover a tenth of the time or more, in the order in which they first come.</summary>
+    private static string CommonSteps(ReadOnlySpan<double> hours)
     {
-        var steps = new List<string>();
-        for (var i = 0; i < hours.Length && steps.Count < 5; i++)
+        var covered = new OrderedDictionary<double, double>();
+        while (!hours.IsEmpty)
         {
-            if ((i == 0 || hours[i] != hours[i - 1]) && (hours[i] < 1 ? $"{hours[i] * 60:0} min" : $"{hours[i]:0.##} h") is var step
-                && !steps.Contains(step))
-            {
-                steps.Add(step);
-            }
+            var step = hours[0];
+            var next = hours.IndexOfAnyExcept(step);
+            var rows = next < 0 ? hours.Length : next;
+            covered[step] = covered.GetValueOrDefault(step) + rows * step;
+            hours = hours[rows..];
         }
 
-        return string.Join(" or ", steps);
+        var least = Math.Min(covered.Values.Sum() / 10, covered.Values.Max());
+        var common = covered.Keys.Where(step => covered[step] >= least).ToList();
+        var spelled = string.Join(" or ", common.Select(step => step < 1 ? $"{step * 60:0} min" : $"{step:0.##} h"));
+        return common.Sum(step => covered[step]) < 0.99 * covered.Values.Sum() ? $"{spelled}, and at other steps" : spelled;
     }
 
-    private static void CountLacking(SeaRecord record, AccountBuilder account)
+    [MethodImpl(HotPath.Compiled)]
+    private static void CountLacking(SeaRecord record, RecordSummary summary, AccountBuilder account)
     {
         var hs = record.Hs.Span;
         var tp = record.Tp.Span;
         var tz = record.Tz.Span;
         var direction = record.Direction.Span;
         int calms = 0, noPeriod = 0, noDirection = 0;
+        var highestWithoutPeriod = 0.0;
         for (var i = 0; i < hs.Length; i++)
         {
             if (hs[i] == 0)
+            {
                 calms++;
+            }
             else if ((tp.IsEmpty || double.IsNaN(tp[i])) && (tz.IsEmpty || double.IsNaN(tz[i])))
+            {
                 noPeriod++;
+                highestWithoutPeriod = Math.Max(highestWithoutPeriod, hs[i]);
+            }
+
             if (!direction.IsEmpty && double.IsNaN(direction[i]))
                 noDirection++;
         }
@@ -62,9 +80,40 @@ internal static class RecordReview
         account.Count("Calms (Hs of 0)", calms);
         account.Count("Sea states without a period", noPeriod);
         account.Count("Sea states without a direction", noDirection);
+        var areFilled = noPeriod > 0 && !(tp.IsEmpty && tz.IsEmpty);
+        if (areFilled && (noPeriod > Noticeable * hs.Length || highestWithoutPeriod >= summary.LargestStorms[^1].Hs))
+        {
+            account.Warn(
+                "periods_missing",
+                $"{noPeriod:N0} sea states ({Wording.Percent((double)noPeriod / hs.Length)}), with an Hs of up to "
+                + $"{highestWithoutPeriod:0.##} m, have no period and take the median of their class of Hs.",
+                "For a response that depends on the period, compare a sum over the record with one over a model.");
+        }
     }
 
-    private static void ReviewCoverage(RecordSummary summary, AccountBuilder account)
+    [MethodImpl(HotPath.Compiled)]
+    private static void ReviewShortGaps(SeaRecord record, RecordSummary summary, AccountBuilder account)
+    {
+        var times = record.Times.Span;
+        var hours = record.Hours.Span;
+        var missed = 0.0;
+        for (var row = 0; row + 1 < times.Length; row++)
+        {
+            var gap = (times[row + 1] - times[row]) / Conventions.SecondsPerHour - hours[row];
+            missed += gap <= LongestShortGap ? gap : 0;
+        }
+
+        var share = missed / (summary.YearsObserved * Conventions.HoursPerYear);
+        if (share <= Noticeable)
+            return;
+        account.Warn(
+            "short_gaps",
+            $"Gaps of up to {LongestShortGap} h add up to {Wording.Percent(share)} of the observed time. They do not count as observed, "
+            + "although the storms round them are seen, so the rates of storms may be too high by as much.",
+            "Thin the record to a step that it keeps, or compare with `annual_maxima` at a lower `min_coverage`.");
+    }
+
+    private static void ReviewCoverage(RecordSummary summary, RecordOptions options, AccountBuilder account)
     {
         var years = summary.Coverage;
         var partial = years.Where(year => year.Share < 0.95).Select(year => $"{year.Year} {100 * year.Share:0}%").ToList();
@@ -92,7 +141,8 @@ internal static class RecordReview
             "seasonal_gaps",
             $"The record favours a season: {names[most]} to {names[(most + 2) % 12]} is observed for {Days(most):N0} days, "
             + $"{names[least]} to {names[(least + 2) % 12]} for {Days(least):N0}.",
-            "Rates lean towards the better observed season; use whole years, or compare the seasons with `months`.");
+            "Rates lean towards the better observed season; use whole years, or compare the seasons with `months`."
+            + (options.MissingIsCalm ? "" : " If ice leaves no waves at those times, set `missing_is_calm: true`."));
     }
 
     private static void ReviewSpikes(RecordSummary summary, AccountBuilder account)
@@ -101,44 +151,12 @@ internal static class RecordReview
             return;
 
         account.Note($"Suspect spikes, kept: {summary.Spikes.Count:N0}, the highest {Spell(summary.Spikes.Take(3))}.");
-        if (summary.Spikes[0].Hs >= 0.5 * summary.LargestStorms[0].Hs)
+        if (summary.Spikes[0].Hs >= StormShare * summary.LargestStorms[0].Hs)
         {
             account.Warn(
                 "suspect_spikes",
                 $"The Hs of {Spell(summary.Spikes.Take(1))} is more than twice that just before and after it.",
-                "Check it against another source; if it is false, remove the row.");
-        }
-    }
-
-    /// <summary>A spectral model or buoy gives Tp only at its own frequencies, which are some 10% apart.</summary>
-    private static void ReviewLadder(ReadOnlySpan<double> periods, AccountBuilder account)
-    {
-        Span<double> rungs = stackalloc double[MostRungs];
-        int count = 0, values = 0;
-        var last = double.NaN;
-        foreach (var period in periods)
-        {
-            values += double.IsNaN(period) ? 0 : 1;
-            if (period == last || double.IsNaN(period))
-                continue;
-            last = period;
-            var at = 0;
-            while (at < count && rungs[at] < period)
-                at++;
-            if (at < count && rungs[at] == period)
-                continue;
-            if (count == MostRungs)
-                return;
-            rungs[at..count++].CopyTo(rungs[(at + 1)..]);
-            rungs[at] = period;
-        }
-
-        if (count >= 4 && values >= 20 * count && Math.Pow(rungs[count - 1] / rungs[0], 1.0 / (count - 1)) > 1.03)
-        {
-            account.Warn(
-                "period_ladder",
-                $"Tp takes only {count} values, which distorts a fitted period model and any response that is narrow in period.",
-                "Set `spread_periods: true` under `site`.");
+                "Check it against another source; if it is false, list its time under `exclude`.");
         }
     }
 }

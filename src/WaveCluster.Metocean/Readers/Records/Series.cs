@@ -5,9 +5,15 @@ namespace WaveCluster.Metocean.Readers.Records;
 /// <summary>The rows read so far, from all files, in columns that are filled, cleaned and thinned in place.</summary>
 internal sealed class Series
 {
-    public const int Slots = 4;
+    public const int Slots = 4, HsSlot = 0, TpSlot = 1, TzSlot = 2, DirectionSlot = 3;
+
+    /// <summary>In place of an Hs that was measured, and is flagged as bad or impossible.</summary>
+    public const double Rejected = double.NegativeInfinity;
 
     private long[] times = [];
+    
+    // The file that is being read, or was read last, which a refusal names.
+    private InputFile? file;
 
     public int Count { get; private set; }
 
@@ -17,11 +23,14 @@ internal sealed class Series
     /// <summary>By <see cref="WaveColumn.Slot"/>; null until a file has that quantity. NaN is a missing value.</summary>
     public double[]?[] Columns { get; } = new double[]?[Slots];
 
-    public double[] Hs => Columns[0]!;
+    public double[] Hs => Columns[HsSlot]!;
+
+    public static string NameOf(int slot) => slot switch { HsSlot => "Hs", TpSlot => "Tp", TzSlot => "Tz", _ => "direction" };
 
     /// <summary>Prepares for a file's columns, and for about so many more rows.</summary>
-    public void Expect(WaveColumn[] columns, long rows)
+    public void Expect(InputFile source, WaveColumn[] columns, long rows)
     {
+        file = source;
         if (Count + rows > times.Length)
             Resize(Math.Max(Count + rows, 2L * times.Length));
         foreach (var column in columns)
@@ -33,10 +42,10 @@ internal sealed class Series
 
     /// <summary>Adds a row of missing values and returns its index.</summary>
     [MethodImpl(HotPath.Compiled)]
-    public int Add(InputFile file, long time)
+    public int Add(long time)
     {
         if (Count == Limits.Rows)
-            throw file.Fault(null, $"The record has more than {Limits.Rows:N0} rows.", "Use a shorter span or a longer step.");
+            throw file!.Fault(null, $"The record has more than {Limits.Rows:N0} rows.", "Use a shorter span or a longer step.");
         if (Count == times.Length)
             Resize(2L * Count + 1024);
 
@@ -44,6 +53,20 @@ internal sealed class Series
         foreach (var column in Columns)
             column?[Count] = double.NaN;
         return Count++;
+    }
+
+    /// <summary>Adds a row with no waves to a series that has others.</summary>
+    public void AddCalm(long time)
+    {
+        var row = Add(time);
+        Hs[row] = 0;
+    }
+
+    /// <summary>Gives the rows from <paramref name="start"/> up to <paramref name="end"/> no waves, and so no period or direction.</summary>
+    public void MakeCalm(int start, int end)
+    {
+        for (var slot = 0; slot < Slots; slot++)
+            Columns[slot]?.AsSpan(start..end).Fill(slot == HsSlot ? 0 : double.NaN);
     }
 
     public void Move(int from, int to)

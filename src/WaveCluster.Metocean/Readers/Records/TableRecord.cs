@@ -7,35 +7,52 @@ namespace WaveCluster.Metocean.Readers.Records;
 internal sealed class TableRecord
 {
     private readonly InputFile file;
+    private readonly Intake intake;
     private readonly RecordOptions options;
-    private readonly AccountBuilder account;
     private readonly TableLayout layout;
     private readonly WaveColumn[] columns;
+    private readonly LabelColumn[] labels;
     private readonly TimeColumns? times;
     private readonly OpenDates openDates;
-    private readonly string[] missingWords;
+    private readonly DoubtfulLines errorCells = new(), passedOver = new(), shortRows = new();
     private int textRows;
+    private bool hasTimesWithoutOffset;
 
     // The refusal of a broken row, held back because the last row of a file may simply be unfinished.
     private InputException? broken;
 
-    public TableRecord(InputFile file, RecordOptions options, AccountBuilder account)
+    public TableRecord(InputFile file, Intake intake)
     {
-        (this.file, this.options, this.account) = (file, options, account);
+        this.file = file;
+        this.intake = intake;
+        options = intake.Options;
         layout = TableLayout.Of(file, options);
-        var meanings = new Meaning?[layout.Headings.Length];
-        for (var i = 0; i < meanings.Length; i++)
-            meanings[i] = Meaning.Of(layout.Headings[i]);
-        columns = WaveColumns.Choose(file, layout.Header?.Line, layout.Headings, meanings, options, account);
+        columns = new WaveColumns(file, layout.Header?.Line, layout.Headings, Meaning.OfAll(layout.Headings), intake).Choose();
+        labels = [.. LabelColumns.Choose(file, layout.Header?.Line, layout.Headings, columns, options)];
         times = options.StepHours is null ? new TimeColumns(file, layout, options) : null;
         openDates = new OpenDates(file);
-        missingWords = options.Missing?.Split(' ') ?? [];
     }
 
-    public void AddTo(Series series)
+    /// <summary>False too for a file that is no table at all.</summary>
+    public static bool HasHs(InputFile file, RecordOptions options)
     {
+        try
+        {
+            var headings = TableLayout.Of(file, options).Headings;
+            return WaveColumns.HaveHs(headings, Meaning.OfAll(headings), options);
+        }
+        catch (InputException error) when (error.InnerException is null)
+        {
+            return false;
+        }
+    }
+
+    public void Add()
+    {
+        var series = intake.Series;
+        var account = intake.Account;
         var first = series.Count;
-        series.Expect(columns, ExpectedRows());
+        series.Expect(file, columns, ExpectedRows());
         using var rows = RowReader.Open(file, options.Sheet);
         var above = layout.Header?.Line ?? 0;
         while (rows.Next())
@@ -45,10 +62,35 @@ internal sealed class TableRecord
         }
 
         openDates.Settle(series.Times, account);
-        var taken = new ColumnCleaner(file, options, account).Clean(series, first, columns, goingTo: null);
+        var taken = new ColumnCleaner(file, intake, first) { Remarks = layout.Remarks }.Clean(columns, labels);
         account.Note(file, $"{rows.Description}; {times?.Description ?? $"a row every {options.StepHours} h"}, {taken}.");
         if (textRows > 0)
             account.Note(file, $"rows of text skipped among or below the data: {textRows:N0}.");
+        rows.Sheets.WarnOfOthers(file, account);
+        WarnOfDoubts(account);
+    }
+
+    private void WarnOfDoubts(AccountBuilder account)
+    {
+        if (hasTimesWithoutOffset)
+            times?.Zone?.WarnIfUncertain(file, account);
+        errorCells.WarnOfErrorCells(file, "missing", account);
+        passedOver.WarnOfRowsPassedOver(file, account);
+        if (shortRows.Count > 0)
+        {
+            account.Warn(
+                "short_rows",
+                $"Rows that lack a cell were read as if it were their last: {shortRows.Describe(file)}.",
+                "Write a code such as NaN in each empty cell, so that no value lands in another column.");
+        }
+
+        if (times is null && options.Start is null)
+        {
+            account.Warn(
+                "start_assumed",
+                "The rows have no times and were taken to start on 2000-01-01, so their months and calendar years are made up.",
+                "State the first time, as in `columns: {start: 1995-07-01 00:00}`.");
+        }
     }
 
     private long ExpectedRows()
@@ -66,12 +108,15 @@ internal sealed class TableRecord
         if (broken is not null)
             throw broken;
 
+        if (row.Line < layout.Sample[0].Line && IsUnits(row.Keep()))
+            return;
+
         int index;
         if (times is null)
         {
-            if (layout.Header is { } header && (row[0].SequenceEqual(header[0]) && row[0].Length > 0 || IsUnits(row)))
+            if (layout.Header is { } header && row[0].SequenceEqual(header[0]) && row[0].Length > 0)
                 return;
-            index = series.Add(file, SteppedTime(series.Count));
+            index = series.Add(SteppedTime(series.Count));
         }
         else if (!times.TryRead(row, out var time))
         {
@@ -87,16 +132,20 @@ internal sealed class TableRecord
                     row.Line, $"There is no such date as in {FileBytes.Quote(row.Keep().Text)}.", "Correct it, or `date_order`.");
             }
 
-            index = series.Add(file, midnight + time.Seconds - (time.Offset ?? times.Offset));
+            index = series.Add(midnight + time.Seconds - OffsetOf(time, times));
         }
         else
         {
-            index = series.Add(file, time.Seconds - (time.Offset ?? times.Offset));
+            index = series.Add(time.Seconds - OffsetOf(time, times));
             openDates.Add(index, row.Line, time);
         }
 
         if (row.Count > layout.Headings.Length)
             CheckExtraCells(row);
+        else if (row.Count < layout.Headings.Length && row.MayHaveShifted)
+            shortRows.Add(row.Line, row.Keep().Text);
+        foreach (var label in labels)
+            label.Add(row[label.Index]);
         foreach (var column in columns)
         {
             var cell = row[column.Index];
@@ -104,7 +153,14 @@ internal sealed class TableRecord
         }
     }
 
-    private bool IsUnits(RowReader row) => row.Line < layout.Sample[0].Line && Header.IsUnits(row.Keep());
+    private static bool IsUnits(Row row) => UnitCodes.IsRow(row) || (Header.IsUnits(row) && !Header.IsData(row));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OffsetOf(TimeText time, TimeColumns columns)
+    {
+        hasTimesWithoutOffset |= time.Offset is null;
+        return time.Offset ?? columns.Offset;
+    }
 
     private long SteppedTime(int row)
     {
@@ -123,16 +179,20 @@ internal sealed class TableRecord
 
     private double Unusual(ReadOnlySpan<char> cell, WaveColumn column, int line)
     {
-        if (Numbers.IsMissing(cell))
+        var isError = Numbers.IsError(cell);
+        if (!isError && Numbers.IsMissing(cell))
             return double.NaN;
 
         var text = cell.ToString();
-        if (Array.IndexOf(missingWords, text) >= 0)
+        var isListed = intake.MissingCodes.Lists(text);
+        if (isError && !isListed)
+            errorCells.Add(line, text);
+        if (isError || isListed)
             return double.NaN;
         if (column.Quantity == Quantity.Direction && Array.IndexOf(CompassPoints, text.ToUpperInvariant()) is >= 0 and var point)
             return point * 22.5;
 
-        var unit = column.Heading.Unit.Length > 0 ? column.Heading.Unit : column.Slot == 0 ? options.HsUnit ?? "m" : "s";
+        var unit = column.Heading.Unit.Length > 0 ? column.Heading.Unit : column.Slot == Series.HsSlot ? options.HsUnit ?? "m" : "s";
         var bare = text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text.TrimEnd('°');
         return Numbers.TryParse(bare.Trim(), out var value) ? value : throw file.Fault(
             line,
@@ -147,7 +207,7 @@ internal sealed class TableRecord
     {
         var row = reader.Keep();
         var hs = columns[0].Index;
-        var isHeader = row.Cells.Length > hs && !Header.IsData(row) && TableLayout.NamesHs(row.Cells, options)
+        var isHeader = row.Cells.Length > hs && !Header.IsData(row) && TopRows.NamesHs(row.Cells, options)
             && Array.Exists(row.Cells, cell => TimeColumns.IsTimeName(Heading.Of(cell)));
         if (isHeader && layout.Header is { } header && Array.Exists(columns, column => row[column.Index] != header[column.Index]))
         {
@@ -166,6 +226,8 @@ internal sealed class TableRecord
         if (row.Cells.Length <= hs && row[0] is [>= '0' and <= '9', ..])
             broken = Unreadable();
 
+        if (Numbers.IsNumber(row[hs]) && !Header.IsSummary(row) && row.Line > layout.Sample[0].Line)
+            passedOver.Add(row.Line, row.Text);
         textRows += row.Line > layout.Sample[0].Line ? 1 : 0;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class TimeColumns
     public TimeColumns(InputFile file, TableLayout layout, RecordOptions options)
     {
         headings = layout.Headings;
-        var named = Named(file, layout, options.Time);
+        var named = Heading.FindAll(file, layout.Header?.Line, headings, options.Time);
         if (named.Length >= 3)
         {
             int At(int i) => i < named.Length ? named[i] : None;
@@ -66,9 +66,8 @@ internal sealed class TimeColumns
         clockStyle = clock == None ? ClockStyle.Hours : StyleOf(layout.Sample.ConvertAll(row => row[clock]));
         var spelling = (headings[Leading].Text + " " + headings[Leading].Unit).ToLowerInvariant();
         StatedOrder = options.DateOrder ?? OrderIn(spelling);
-        Offset = options.UtcOffsetHours is { } hours
-            ? (int)(hours * 3600)
-            : OffsetIn(spelling + " " + (clock == None ? "" : headings[clock].Text));
+        Zone = options.UtcOffsetHours is null && scale is not { HasOffset: true } ? ZoneIn(layout) : null;
+        Offset = options.UtcOffsetHours is { } hours ? (int)(hours * 3600) : Zone?.Offset ?? 0;
     }
 
     /// <summary>How half past six is written as a number: 6.5, 630, 6.30 or 0.2708.</summary>
@@ -86,24 +85,16 @@ internal sealed class TimeColumns
     /// <summary>What the user or the header says of the order of day and month.</summary>
     public DateOrder? StatedOrder { get; }
 
+    /// <summary>What the file says of its zone, unless the user stated it.</summary>
+    public StatedZone? Zone { get; }
+
     /// <summary>Seconds ahead of UTC, for times that state no offset.</summary>
     public int Offset { get; }
 
-    public string Description
-    {
-        get
-        {
-            var names = new List<string>();
-            foreach (var column in (int[])[date, year, month, day, clock, minute, second])
-            {
-                if (column != None)
-                    names.Add(FileBytes.Quote(headings[column].Text));
-            }
-
-            return $"time from {string.Join(' ', names)}" + (scale is null ? "" : $" ({scale.Description})")
-                + (Offset == 0 ? "" : $" (UTC{Offset / 3600.0:+0.##;-0.##}, converted to UTC)");
-        }
-    }
+    public string Description =>
+        $"time from {string.Join(' ', Columns().Select(column => FileBytes.Quote(headings[column].Text)))}"
+        + (scale is null ? "" : $" ({scale.Description})")
+        + (Offset == 0 ? "" : $" (UTC{Offset / 3600.0:+0.##;-0.##}, converted to UTC)");
 
     public static bool IsTimeName(Heading heading) =>
         heading.Has(
@@ -177,21 +168,6 @@ internal sealed class TimeColumns
         return parsed && whole == value && whole is >= 0 and < 10_000;
     }
 
-    private int[] Named(InputFile file, TableLayout layout, string? names)
-    {
-        if (names is null)
-            return [];
-        if (Heading.Find(headings, names) is >= 0 and var single)
-            return [single];
-
-        var columns = Array.ConvertAll(names.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => Heading.Find(headings, name));
-        return Array.IndexOf(columns, None) < 0 ? columns : throw file.Fault(
-            layout.Header?.Line,
-            $"There is no column {FileBytes.Quote(names)}. "
-            + $"The file holds {FileBytes.QuoteAll(Array.ConvertAll(headings, heading => heading.Text))}.",
-            "Correct `columns`.");
-    }
-
     // A column of dates, whatever its name and in UTC if there is a choice; or else one of numbers that is named as a time.
     private int FindDate(List<Row> sample)
     {
@@ -233,10 +209,17 @@ internal sealed class TimeColumns
         return y < 0 || m < 0 || d < 0 ? null : y < m ? DateOrder.YearFirst : d < m ? DateOrder.DayFirst : DateOrder.MonthFirst;
     }
 
-    private static int OffsetIn(string spelling)
+    /// <summary>The names of the time columns have the last word, then a column of zones, then the text above the data.</summary>
+    private StatedZone? ZoneIn(TableLayout layout)
     {
-        var text = spelling.ToLowerInvariant().Replace("gmt", "utc").Replace("utc ", "utc");
-        var at = text.IndexOf("utc", StringComparison.OrdinalIgnoreCase);
-        return at >= 0 && TimeText.TryParseOffset(text[at..].Split(' ', ')', ']')[0], out var offset) ? offset : 0;
+        var names = Columns().Select(column => $"{headings[column].Text} {headings[column].Unit}".Trim());
+        if (StatedZone.InName(string.Join(' ', names)) is { } named)
+            return named;
+
+        var column = Array.FindIndex(headings, heading => heading.Key is "timezone" or "tzcd" or "utcoffset");
+        var zones = column < 0 ? [] : layout.Sample.Select(row => $"time zone {row[column]}");
+        return StatedZone.InRemarks(zones.Concat(layout.Remarks));
     }
+
+    private IEnumerable<int> Columns() => new[] { date, year, month, day, clock, minute, second }.Where(column => column != None);
 }

@@ -10,6 +10,9 @@ internal sealed record TimeScale(double Origin, double Unit, string Description)
     private const double Day = 86_400;
     private static readonly long Earliest = TimeText.Midnight(1000, 1, 1), Latest = TimeText.Midnight(9998, 1, 1);
 
+    /// <summary>Whether its origin states an offset other than UTC's.</summary>
+    public bool HasOffset { get; private init; }
+
     /// <summary>Reads the CF spelling, such as "hours since 1900-01-01 00:00:00".</summary>
     /// <param name="julianBefore1582">Whether an origin before the Gregorian reform is a Julian date, as in CF's standard calendar.</param>
     public static TimeScale? Parse(string units, bool julianBefore1582 = true)
@@ -18,24 +21,17 @@ internal sealed record TimeScale(double Origin, double Unit, string Description)
         if (since < 0 || !TimeText.TryParse(units.AsSpan(since + 7).Trim().Trim(")]"), out var origin))
             return null;
 
-        double? unit = Heading.WordsOf(units[..since]).LastOrDefault()?.TrimEnd('s') switch
-        {
-            "day" or "d" => Day,
-            "hour" or "hr" or "h" => 3600,
-            "minute" or "min" => 60,
-            "second" or "sec" or "" => 1,
-            "millisecond" => 1e-3,
-            "microsecond" => 1e-6,
-            "nanosecond" => 1e-9,
-            _ => null,
-        };
+        var unit = Units.SecondsIn(units[..since]) ?? Units.SecondsIn(Heading.WordsOf(units[..since]).LastOrDefault() ?? "");
 
         // The calendar repeats every 400 years, which keeps the year 1 from being taken for 2001.
         var midnight = TimeText.Midnight(origin.First + 400, origin.Second, origin.Third);
         var drift = julianBefore1582 && origin.First < 1582 ? origin.First / 100 - origin.First / 400 - 2 : 0;
-        return unit is null || midnight == TimeText.Invalid
-            ? null
-            : new TimeScale(midnight + (drift - 146_097) * Day + origin.Seconds - (origin.Offset ?? 0), unit.Value, units.Trim());
+        if (unit is null || midnight == TimeText.Invalid)
+            return null;
+
+        var offset = origin.Offset ?? 0;
+        var start = midnight + (drift - 146_097) * Day + origin.Seconds - offset;
+        return new TimeScale(start, unit.Value, units.Trim()) { HasOffset = offset != 0 };
     }
 
     /// <summary>

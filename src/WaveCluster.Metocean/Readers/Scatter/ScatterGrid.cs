@@ -9,6 +9,12 @@ namespace WaveCluster.Metocean.Readers.Scatter;
 /// <param name="Captions">The other text above and beside the diagram.</param>
 internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, ClassLabel[] Rows, ClassLabel[] Columns, double[][] Weights)
 {
+    /// <summary>The cells that count as 0 because they hold a spreadsheet's error.</summary>
+    public DoubtfulLines ErrorCells { get; private init; } = new();
+
+    /// <summary>The rows under the diagram that may be a class whose label was not understood.</summary>
+    public DoubtfulLines PassedOver { get; private init; } = new();
+
     public static ScatterGrid Find(Table table)
     {
         if (FromList(table) is { } listed)
@@ -83,13 +89,28 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         RemoveGrouping(body, start);
         var captions = table.Rows.Take(headerIndex).Concat(below.Where(row => row.Line < body[0].Line)).Select(row => row.Text)
             .Concat(body.SelectMany(row => row.Cells.Take(side)));
-        return new ScatterGrid(
-            header.Line,
-            string.Join(' ', header.Cells[..first]),
-            [.. captions],
-            rows,
-            columns,
-            [.. body.Select(row => columns.Select((_, j) => Weight(table, row, start + j)).ToArray())]);
+        var errors = new DoubtfulLines();
+        double[][] weights = [.. body.Select(row => columns.Select((_, j) => Weight(table, row, start + j, errors)).ToArray())];
+        return new ScatterGrid(header.Line, string.Join(' ', header.Cells[..first]), [.. captions], rows, columns, weights)
+        {
+            ErrorCells = errors,
+            PassedOver = PossibleClasses(below.Except(body).Where(row => !row.Cells.SequenceEqual(header.Cells)), side),
+        };
+    }
+
+    // The highest class often has a single sea state, which is too little to refuse the row for.
+    private static DoubtfulLines PossibleClasses(IEnumerable<Row> others, int side)
+    {
+        var lines = new DoubtfulLines();
+        foreach (var row in others.Where(row => row.Cells.Skip(side + 1).Any(Numbers.IsNumber) && !Header.IsSummary(row)))
+        {
+            var label = row[side];
+            var isOpen = label is ['>' or '≥', ..] || Heading.WordsOf(label) is ["over" or "above" or "more" or "higher", ..];
+            if (isOpen || label.Any(char.IsDigit) || Numbers.IsError(label))
+                lines.Add(row.Line, row.Text);
+        }
+
+        return lines;
     }
 
     // A mistyped label must not pass for a total or a remark, or its class would be lost unseen.
@@ -141,8 +162,10 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
             ? [.. lower.Zip(upper, (a, b) => new ClassLabel(a.Lower, b!.Value.Upper))]
             : null;
 
-    private static double Weight(Table table, Row row, int column)
+    private static double Weight(Table table, Row row, int column, DoubtfulLines errors)
     {
+        if (Numbers.IsError(row[column]))
+            errors.Add(row.Line, row[column]);
         if (Numbers.IsMissing(row[column]))
             return 0;
         var weight = Numbers.TryParse(row[column].AsSpan().TrimEnd("%‰ \u00A0"), out var value)
@@ -156,7 +179,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     /// <summary>A diagram written as a list, with a row of Hs, period and count for each cell.</summary>
     private static ScatterGrid? FromList(Table table)
     {
-        static bool IsAxis(string name) => Meaning.Of(Heading.Of(name))?.Quantity is Quantity.Hs or Quantity.Tp or Quantity.Tz;
+        static bool IsAxis(string name) => AxisNames.AxisOf(Meaning.Of(Heading.Of(name))?.Quantity) is not null;
         var header = table.Rows.Take(50).FirstOrDefault(row => row.Cells.Length == 3 && IsAxis(row[0]) && IsAxis(row[1])
             && Heading.Of(row[2]).Has(
                 "count", "counts", "n", "probability", "p", "percent", "occurrence", "occurrences", "frequency", "weight"));
@@ -164,11 +187,12 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
             return null;
 
         var cells = new Dictionary<(ClassLabel Row, ClassLabel Column), double>();
+        var errors = new DoubtfulLines();
         var below = table.Rows.Where(row => row.Line > header.Line && !row.IsComment);
         foreach (var row in below.Where(row => !Header.IsSummary(row) && !Header.IsUnits(row)))
         {
             if (ClassLabel.Parse(row[0]) is not { } a || ClassLabel.Parse(row[1]) is not { } b
-                || !cells.TryAdd((a, b), Weight(table, row, 2)))
+                || !cells.TryAdd((a, b), Weight(table, row, 2, errors)))
             {
                 throw table.File.Fault(row.Line, $"{FileBytes.Quote(row.Text)} is not a new pair of classes.", "Give each cell once.");
             }
@@ -176,12 +200,10 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
 
         var rows = cells.Keys.Select(key => key.Row).Distinct().ToArray();
         var columns = cells.Keys.Select(key => key.Column).Distinct().ToArray();
-        return (long)rows.Length * columns.Length > Readers.Limits.TableCells ? null : new ScatterGrid(
-            header.Line,
-            $"{header[0]} {header[1]}",
-            [],
-            rows,
-            columns,
-            [.. rows.Select(a => Array.ConvertAll(columns, b => cells.GetValueOrDefault((a, b))))]);
+        if ((long)rows.Length * columns.Length > Readers.Limits.TableCells)
+            return null;
+
+        double[][] weights = [.. rows.Select(a => Array.ConvertAll(columns, b => cells.GetValueOrDefault((a, b))))];
+        return new ScatterGrid(header.Line, $"{header[0]} {header[1]}", [], rows, columns, weights) { ErrorCells = errors };
     }
 }

@@ -16,7 +16,7 @@ internal static class Delimiter
             var line = lines.Current.Trim();
             if (lines.Number == 1 && line is ['s', 'e', 'p', '=', var stated])
                 return stated;
-            if (CommentSigns(line) == 0 && IsMostlyDigits(line))
+            if (CommentSigns(line) == 0 && (IsMostlyDigits(line) || IsWordyRow(line)))
                 data.Add(Unquoted(lines.Current));
             else if (data.Count == 0 && !line.IsEmpty)
                 header = Unquoted(lines.Current.TrimEnd());
@@ -40,15 +40,11 @@ internal static class Delimiter
     /// <summary>How many characters at the start of a line mark it as a comment.</summary>
     public static int CommentSigns(ReadOnlySpan<char> line) => line switch
     {
-        ['#', ..] when IsSpreadsheetError(line) => 0,
+        ['#', ..] when Numbers.IsError(line) => 0,
         ['#' or '%' or '!', ..] => line.Length - line.TrimStart(line[0]).Length,
         ['/', '/', ..] => 2,
         _ => 0,
     };
-
-    private static bool IsSpreadsheetError(ReadOnlySpan<char> line) =>
-        line.StartsWith("#N/A") || line.StartsWith("#DIV/0!") || line.StartsWith("#VALUE!") || line.StartsWith("#REF!")
-        || line.StartsWith("#NUM!") || line.StartsWith("#NAME?");
 
     private static bool Separates(char candidate, string header, List<string> data)
     {
@@ -91,6 +87,21 @@ internal static class Delimiter
         }
 
         return digits > 0 && 2 * digits > letters;
+    }
+
+    /// <summary>Whether a line has a cell that starts with a date, as the rows of a table with many columns of text have.</summary>
+    private static bool IsWordyRow(ReadOnlySpan<char> line)
+    {
+        var cells = 0;
+        var hasDate = false;
+        foreach (var range in line.SplitAny("\t;,|"))
+        {
+            cells++;
+            var cell = line[range].Trim("\" ");
+            hasDate |= cell is [>= '0' and <= '9', ..] && TimeText.TryParse(cell, out _);
+        }
+
+        return hasDate && cells > 2;
     }
 
     private static string Unquoted(ReadOnlySpan<char> line)

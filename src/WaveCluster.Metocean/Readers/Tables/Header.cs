@@ -35,7 +35,8 @@ internal static class Header
             return true;
 
         var units = row.Cells.Count(
-            cell => cell is ['(' or '[', ..] or "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" || Heading.IsUnit(cell.ToLowerInvariant()));
+            cell => cell is ['(' or '[', ..] or "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" || Heading.IsUnit(cell.ToLowerInvariant())
+                || (cell.Contains(' ') && Units.MetresIn(cell) is < 1));
         return units > 0
             && !Array.Exists(row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period")
             && (3 * units >= row.Cells.Count(cell => cell.Length > 0) || row.Cells.Contains("m"));
@@ -64,10 +65,12 @@ internal static class Header
     public static Heading[] Headings(Row header, IEnumerable<Row> below, bool splitAtBlanks, int width)
     {
         var names = Names(header, splitAtBlanks, width);
-        var units = below.FirstOrDefault(IsUnits)?.Cells ?? [];
+        var unitRow = below.FirstOrDefault(row => UnitCodes.IsRow(row) || IsUnits(row));
+        var hasCodes = unitRow is not null && UnitCodes.IsRow(unitRow);
+        var units = hasCodes ? UnitCodes.UnitsOf(unitRow!) : unitRow?.Cells ?? [];
 
         // Blanks leave no trace of the units that the time columns lack.
-        var offset = splitAtBlanks ? Math.Max(0, names.Length - units.Length) : 0;
+        var offset = splitAtBlanks && !hasCodes ? Math.Max(0, names.Length - units.Length) : 0;
         var headings = new Heading[names.Length];
         for (var i = 0; i < names.Length; i++)
             headings[i] = Heading.Of(names[i], i >= offset && i - offset < units.Length ? units[i - offset] : "");

@@ -65,6 +65,26 @@ internal sealed record Heading(string Text, string[] Words, string Unit)
         return false;
     }
 
+    /// <summary>The column that a user means, or else the columns of each of the words in the name. None where there is no name.</summary>
+    /// <exception cref="InputException">There is no such column.</exception>
+    public static int[] FindAll(InputFile file, int? line, Heading[] headings, string? names)
+    {
+        if (names is null)
+            return [];
+        var whole = Find(headings, names);
+        if (whole >= 0)
+            return [whole];
+
+        var columns = Array.ConvertAll(names.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => Find(headings, name));
+        return columns.Length > 0 && !columns.Contains(-1) ? columns : throw NoSuchColumn(file, line, headings, names);
+    }
+
+    public static InputException NoSuchColumn(InputFile file, int? line, Heading[] headings, string name) =>
+        file.Fault(line, $"There is no column {FileBytes.Quote(name)}. The file holds {List(headings)}.", "Correct `columns`.");
+
+    /// <summary>The names, as a message gives them.</summary>
+    public static string List(Heading[] headings) => FileBytes.QuoteAll(Array.ConvertAll(headings, heading => heading.Text));
+
     /// <summary>The column that a user means by a name or a position from 1, or -1.</summary>
     public static int Find(Heading[] headings, string name)
     {

@@ -9,7 +9,9 @@ internal static class Numbers
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     private static readonly string[] MissingWords =
-        ["mm", "nan", "-nan", "na", "n/a", "n.a.", "#n/a", "<na>", "null", "none", "nil", "nd", "missing", "no data", "nodata", "\\n"];
+        ["mm", "nan", "-nan", "na", "n/a", "n.a.", "<na>", "null", "none", "nil", "nd", "missing", "no data", "nodata", "\\n"];
+
+    private static readonly string[] Errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#SPILL!", "#CALC!"];
 
     /// <summary>True only for a finite number.</summary>
     [MethodImpl(HotPath.Compiled)]
@@ -43,10 +45,24 @@ internal static class Numbers
 
     public static bool IsNumber(string text) => TryParse(text, out _);
 
-    /// <summary>Whether a cell is empty, or a word or sign that stands for no value.</summary>
+    /// <summary>Whether a text starts with what a spreadsheet shows for a formula that failed.</summary>
+    public static bool IsError(ReadOnlySpan<char> text)
+    {
+        if (text is not ['#', ..])
+            return false;
+        foreach (var error in Errors)
+        {
+            if (text.StartsWith(error, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether a cell is empty, or a word, sign or error that stands for no value.</summary>
     public static bool IsMissing(ReadOnlySpan<char> text)
     {
-        if (text.Trim("-–—*?._/").IsEmpty)
+        if (text.Trim("-–—*?._/").IsEmpty || IsError(text))
             return true;
         foreach (var word in MissingWords)
         {

@@ -23,6 +23,11 @@ internal abstract class RowReader : IDisposable
     /// <summary>Cells are separated by runs of blanks, so a name of several words falls apart and an empty cell leaves no trace.</summary>
     public virtual bool SplitsAtBlanks => false;
 
+    /// <summary>The row has fewer cells than the one before it, and nothing shows which are lacking.</summary>
+    public bool MayHaveShifted { get; protected set; }
+
+    public virtual SheetChoice Sheets => SheetChoice.None;
+
     /// <summary>The format, for the account.</summary>
     public abstract string Description { get; }
 
@@ -35,6 +40,7 @@ internal abstract class RowReader : IDisposable
     {
         FileFormat.Text => new TextRows(file),
         FileFormat.Workbook => WorkbookRows.OpenSheet(file, sheet),
+        FileFormat.Archive => throw file.Fault(null, "This is a zip file, which can only be read as a record.", "Unpack it first."),
         _ => throw file.Fault(null, "This is a NetCDF file, which can only be read as a record.", "Give a text file or a workbook."),
     };
 

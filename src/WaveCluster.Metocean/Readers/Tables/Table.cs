@@ -3,6 +3,8 @@ namespace WaveCluster.Metocean.Readers.Tables;
 /// <summary>A small file, held whole, with the marks that group thousands taken out of its numbers.</summary>
 internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool SplitsAtBlanks, string Description)
 {
+    public SheetChoice Sheets { get; init; } = SheetChoice.None;
+
     public static Table Load(InputFile file, string? sheet = null)
     {
         using var reader = RowReader.Open(file, sheet);
@@ -19,7 +21,7 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
             throw file.Fault(null, "The file is empty.", "Check that it was saved or fetched whole.");
 
         RemoveGrouping(file, rows);
-        return new Table(file, rows, reader.SplitsAtBlanks, reader.Description);
+        return new Table(file, rows, reader.SplitsAtBlanks, reader.Description) { Sheets = reader.Sheets };
     }
 
     /// <summary>The number in a cell; anything else is refused.</summary>
@@ -46,7 +48,11 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
         var header = above.FindLast(row => !row.IsComment && !Header.IsMistyped(row, width))
             ?? above.Find(row => !row.IsComment) ?? above.LastOrDefault();
         if (header is null)
-            return ([], data.FindAll(row => row.Line >= first.Line || Numbers.IsNumber(row[0])));
+        {
+            data.RemoveAll(row => row.Line < first.Line && !Numbers.IsNumber(row[0]));
+            RefuseStrays(null, data, width);
+            return ([], data);
+        }
 
         data.RemoveAll(row => row.Line < header.Line || Header.IsSummary(row));
         if (data.Count == 0)
@@ -56,14 +62,19 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
         if (data.Find(row => row.Cells.Length > headings.Length) is { } wide)
             throw Header.TooManyCells(File, wide.Line, wide.Cells.Length, headings.Length);
 
-        // Text between rows of numbers is a mistyped row, unless it repeats the header.
-        var stray = Rows.FirstOrDefault(row => row.Line > header.Line && !row.IsComment
+        RefuseStrays(header, data, width);
+        return (headings, data);
+    }
+
+    // Text between rows of numbers is a mistyped row, unless it repeats the header.
+    private void RefuseStrays(Row? header, List<Row> data, int width)
+    {
+        var stray = Rows.FirstOrDefault(row => row.Line > (header ?? data[0]).Line && !row.IsComment
             && ((row.Line > data[0].Line && row.Line < data[^1].Line) || Header.IsMistyped(row, width))
-            && !Header.IsData(row) && !Header.IsSummary(row) && !Header.IsUnits(row) && !row.Cells.SequenceEqual(header.Cells)
+            && !Header.IsData(row) && !Header.IsSummary(row) && !Header.IsUnits(row) && !row.Cells.SequenceEqual(header?.Cells ?? [])
             && !row.Cells.All(cell => Numbers.IsMissing(cell)));
-        return stray is null ? (headings, data)
-            : throw File.Fault(
-                stray.Line, $"{FileBytes.Quote(stray.Text)} stands among the numbers.", "Correct the row, or start it with #.");
+        if (stray is not null)
+            throw File.Fault(stray.Line, $"{FileBytes.Quote(stray.Text)} stands among the numbers.", "Correct the row, or start it with #.");
     }
 
     // 1,234 and 1.234 can be read two ways; the other numbers of the file show which mark is its decimal mark.

@@ -110,7 +110,8 @@ internal sealed class TextRows(InputFile file) : RowReader
     /// <summary>In a table of fixed widths, the cells after an empty one still stand under their columns.</summary>
     private void RestoreEmptyCells(ReadOnlySpan<char> line)
     {
-        if (Count >= fullCount || !IsAligned(commit: false))
+        MayHaveShifted = Count < fullCount && !IsAligned(commit: false);
+        if (Count >= fullCount || MayHaveShifted)
         {
             if (fullBounds.Length < bounds.Length)
                 fullBounds = new int[bounds.Length];

@@ -26,6 +26,9 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
             : (new DateOnly(year, month, day).DayNumber - DaysBeforeEpoch) * 86_400L;
     }
 
+    /// <summary>Rounds seconds since 1970.</summary>
+    public static long NearestMinute(long seconds) => (long)Math.Floor((seconds + 30) / 60.0) * 60;
+
     public long Midnight(DateOrder order) => order switch
     {
         DateOrder.YearFirst => Third > 31 ? Invalid : Midnight(First, Second, Third),
@@ -136,7 +139,7 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
         return seconds <= 86_400 && parts[1] < 60 && parts[2] <= 60;
     }
 
-    /// <summary>Reads Z, UTC, GMT, +01, +0100, -03:30 or UTC+1 as seconds ahead of UTC.</summary>
+    /// <summary>Reads Z, UTC, GMT, +01, +0100, -03:30, UTC+5.5 or AEST as seconds ahead of UTC.</summary>
     public static bool TryParseOffset(ReadOnlySpan<char> text, out int offset)
     {
         offset = 0;
@@ -144,15 +147,27 @@ internal readonly record struct TimeText(int First, int Second, int Third, DateO
             text = text[3..].TrimStart();
         if (text is "" or "Z" or "z")
             return true;
+        if (TimeZones.OffsetOf(text) is { } named)
+        {
+            offset = named;
+            return true;
+        }
 
+        // In +530, the hour has one digit.
         var at = 1;
-        if (text[0] is not ('+' or '-') || Digits(text, ref at, 2, out var hours) == 0)
+        var hourDigits = text.Length == 4 && !text[1..].ContainsAnyExceptInRange('0', '9') ? 1 : 2;
+        if (text[0] is not ('+' or '-' or '−') || Digits(text, ref at, hourDigits, out var hours) == 0)
             return false;
-        at += at < text.Length && text[at] == ':' ? 1 : 0;
-        Digits(text, ref at, 2, out var minutes);
-        offset = (text[0] == '-' ? -60 : 60) * (hours * 60 + minutes);
+        var isFraction = at < text.Length && text[at] is '.' or ',';
+        at += isFraction || (at < text.Length && text[at] == ':') ? 1 : 0;
+        var digits = Digits(text, ref at, 2, out var minutes);
+        minutes = isFraction ? MinutesInFraction(digits == 1 ? 10 * minutes : minutes) : minutes;
+        offset = (text[0] == '+' ? 60 : -60) * (hours * 60 + minutes);
         return text[at..].Trim() is "" or "UTC" && hours <= 14 && minutes < 60;
     }
+
+    // Zones differ by half and quarter hours, so 5.5 and 5.30 can only mean the same. Anything else gives too many minutes.
+    private static int MinutesInFraction(int hundredths) => hundredths switch { 0 => 0, 50 or 30 => 30, 75 or 45 => 45, _ => 60 };
 
     private static bool TryParseSuffix(ReadOnlySpan<char> text, ref int hour, out int? offset)
     {

@@ -13,10 +13,13 @@ internal sealed class WorkbookRows : RowReader
     private readonly IExcelDataReader reader;
     private readonly List<string> cells = [];
     private int line;
+    private SheetChoice sheets = SheetChoice.None;
 
     private WorkbookRows(InputFile file, IExcelDataReader reader) => (this.file, this.reader) = (file, reader);
 
     public override int Line => line;
+
+    public override SheetChoice Sheets => sheets;
 
     public override string Description =>
         $"sheet {FileBytes.Quote(reader.Name)}" + (reader.ResultsCount > 1 ? $" of {reader.ResultsCount}" : "");
@@ -104,22 +107,24 @@ internal sealed class WorkbookRows : RowReader
     private void MoveTo(string? sheet)
     {
         var names = new List<string>();
-        var found = false;
+        var fitting = new List<int>();
         do
         {
+            if (sheet is null ? reader.VisibleState is null or "visible" && HoldsTable() : Matches(reader.Name, sheet))
+                fitting.Add(names.Count);
             names.Add(reader.Name);
-            found = sheet is null ? reader.VisibleState is null or "visible" && HoldsTable() : Matches(reader.Name, sheet);
         }
-        while (!found && reader.NextResult());
+        while (reader.NextResult());
 
-        if (!found)
+        if (fitting.Count == 0)
         {
             var cause = sheet is null ? "No sheet holds a table of numbers." : $"There is no sheet {FileBytes.Quote(sheet)}.";
             throw file.Fault(null, cause, $"The sheets are {FileBytes.QuoteAll(names)}.");
         }
 
+        sheets = new SheetChoice(names[fitting[0]], [.. fitting.Skip(1).Select(index => names[index])]);
         reader.Reset();
-        for (var i = 1; i < names.Count; i++)
+        for (var i = 0; i < fitting[0]; i++)
             reader.NextResult();
         line = 0;
     }
@@ -135,9 +140,20 @@ internal sealed class WorkbookRows : RowReader
         return numeric == 2 || reader.ResultsCount == 1;
     }
 
+    private static string Spell(CellError error) => error switch
+    {
+        CellError.NULL => "#NULL!",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.REF => "#REF!",
+        CellError.NAME => "#NAME?",
+        CellError.NUM => "#NUM!",
+        CellError.VALUE => "#VALUE!",
+        _ => "#N/A",
+    };
+
     private string Spell(int column) => reader.GetValue(column) switch
     {
-        null => "",
+        null => reader.GetCellError(column) is { } error ? Spell(error) : "",
         double number => number.ToString("R", CultureInfo.InvariantCulture),
 
         // A time of day alone is stored as a time on the workbook's day 0.

@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Sites;
 using WaveCluster.Metocean.Storms;
 using WaveCluster.Studies.Results;
@@ -44,6 +45,18 @@ internal static class DataTables
         findings.Table("sea_states", () => Table.Of(Cloud(observations, periods.Span, highest, longest))
             .Number("hs", "m", row => observations.Record.Hs.Span[row])
             .Number(NameOf(modelled), "s", row => observations.MeasuredPeriod(row, modelled)));
+    }
+
+    /// <summary>What each span under <c>exclude</c> removed.</summary>
+    public static void AddExclusions(ReadingAccount account, Findings findings)
+    {
+        if (account.Exclusions.Count == 0) return;
+        findings.Table("excluded", () => Table.Of(account.Exclusions)
+            .Time("from", exclusion => exclusion.Span.First)
+            .Time("to", exclusion => exclusion.Span.Last)
+            .Number("sea_states", "", exclusion => exclusion.SeaStates)
+            .Number("hs_max", "m", exclusion => exclusion.Highest?.Hs ?? double.NaN)
+            .Text("time_of_hs_max", exclusion => exclusion.Highest is { } highest ? $"{highest.Time:s}Z" : ""));
     }
 
     private static string NameOf(PeriodKind kind) => kind == PeriodKind.Tp ? "tp" : "tz";

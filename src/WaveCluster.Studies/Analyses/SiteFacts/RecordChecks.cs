@@ -5,7 +5,7 @@ namespace WaveCluster.Studies.Analyses.SiteFacts;
 /// <summary>Ways in which the selected rows of a record may misrepresent its sea.</summary>
 internal static class RecordChecks
 {
-    private const double Noticeable = 0.01;
+    private const double Noticeable = 0.01, AllowedBias = 0.02;
 
     public static void Add(Observations observations, Findings findings)
     {
@@ -18,19 +18,37 @@ internal static class RecordChecks
                 "Use only the years that have directions.");
         }
 
-        double byRow = 0, byTime = 0, hours = 0;
-        var record = observations.Record;
+        CheckStep(observations, findings);
+    }
+
+    private static void CheckStep(Observations observations, Findings findings)
+    {
+        var hs = observations.Record.Hs.Span;
+        var steps = observations.Record.Hours.Span;
+        HeightMoments byRow = default, byTime = default;
         foreach (var row in observations.Rows.Span)
         {
-            var (hs, step) = (record.Hs.Span[row], record.Hours.Span[row]);
-            (byRow, byTime, hours) = (byRow + hs / observations.Rows.Length, byTime + hs * step, hours + step);
+            byRow = byRow.With(hs[row], 1);
+            byTime = byTime.With(hs[row], steps[row]);
         }
 
-        if (!(Math.Abs(byRow * hours / byTime - 1) > 2 * Noticeable)) return;
+        // Extra rows in the few worst storms hardly move the mean, but they move the cubes, and with them a fitted tail.
+        var bias = Math.Max(Math.Abs(byRow.Mean / byTime.Mean - 1), Math.Abs(byRow.CubicMean / byTime.CubicMean - 1));
+        if (!(bias > AllowedBias)) return;
         findings.Warn(
             "step_biases_fit",
-            $"The record's step changes with the sea: its rows have a mean Hs of {byRow:G3} m, and its hours {byTime / hours:G3} m. "
+            $"The record's step changes with the sea: its rows have a mean Hs of {byRow.Mean:G3} m, and its hours {byTime.Mean:G3} m. "
             + "A joint model and the site's means count each row once.",
             "Thin the record to one step, or use methods that sum over the record or its storms.");
+    }
+
+    private readonly record struct HeightMoments(double Weight, double Sum, double SumOfCubes)
+    {
+        public double Mean => Sum / Weight;
+
+        /// <summary>The cube root of the mean cube.</summary>
+        public double CubicMean => Math.Cbrt(SumOfCubes / Weight);
+
+        public HeightMoments With(double hs, double weight) => new(Weight + weight, Sum + weight * hs, SumOfCubes + weight * hs * hs * hs);
     }
 }

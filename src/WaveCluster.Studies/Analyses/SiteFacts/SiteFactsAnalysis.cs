@@ -57,6 +57,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
                 {
                     Caveats = [.. account.Caveats.Where(caveat => caveat.Code != "period_ladder" || Settings.SpreadSeed is null)],
                 });
+            DataTables.AddExclusions(account, findings);
         }
 
         if (site.Observations is { } observations) OfRecord(observations, findings);
@@ -138,8 +139,16 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         foreach (var (name, value) in form.Hs.ParameterNames.Zip(form.Hs.ParametersOf(model.Hs))) findings.Set($"hs_{name}", value);
         foreach (var (index, name) in PeriodNames.Index())
         {
-            if (model.Periods is null) findings.Drop(name);
-            else findings.Set(name, model.Periods.Parameters[index]);
+            if (model.Periods is not null) findings.Set(name, model.Periods.Parameters[index]);
+            else if (model.PeriodFailure is null) findings.Drop(name);
+        }
+
+        if (model.PeriodFailure is { } failure)
+        {
+            findings.Warn(
+                "no_period_model",
+                $"No model of the periods could be fitted. {failure}",
+                "Return values of Hs alone do not need one.");
         }
 
         if (site.Scatter is not null) findings.Set("hs_rmse", ((ScatterData)site.ModelData).Hs.Rmse(model.Hs));

@@ -1,0 +1,70 @@
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records;
+
+/// <summary>Finds a file's quality flags, and the columns that say which station or quantity a row is of.</summary>
+internal static class LabelColumns
+{
+    /// <summary>Each costs a look at every row, and a file with a flag for every test has dozens.</summary>
+    private const int MostUnasked = 6;
+
+    private static readonly string[] FlagStems = ["flag", "qualit", "kvalit", "kwalit", "calidad"];
+
+    /// <summary>Those that the user names, and then those that look like labels.</summary>
+    /// <param name="taken">The wave parameters that are read.</param>
+    /// <exception cref="InputException">The file lacks a flag that the user names.</exception>
+    public static List<LabelColumn> Choose(InputFile file, int? line, Heading[] headings, WaveColumn[] taken, RecordOptions options)
+    {
+        var chosen = new List<LabelColumn>();
+        foreach (var index in Heading.FindAll(file, line, headings, options.Flag))
+        {
+            var slot = SlotJudgedBy(headings[index], headings, taken) ?? Series.HsSlot;
+            chosen.Add(new LabelColumn(index, headings[index].Text, LabelRole.AppliedFlag, slot, options.Good));
+        }
+
+        var most = chosen.Count + MostUnasked;
+        for (var i = 0; i < headings.Length && chosen.Count < most; i++)
+        {
+            if (chosen.Exists(label => label.Index == i) || Array.Exists(taken, column => column.Index == i))
+                continue;
+            if (IsFlag(headings[i]) && SlotJudgedBy(headings[i], headings, taken) is { } slot)
+                chosen.Add(new LabelColumn(i, headings[i].Text, LabelRole.UnappliedFlag, slot, []));
+            else if (NamesSeries(headings[i]))
+                chosen.Add(new LabelColumn(i, headings[i].Text, LabelRole.SeriesName, Series.HsSlot, []));
+        }
+
+        return chosen;
+    }
+
+    public static bool IsFlag(Heading heading) => Array.Exists(heading.Words, IsFlagWord);
+
+    private static bool IsFlagWord(string word) =>
+        word is "qc" or "qa" or "qf" or "qaqc" or "qual" or "qcf" or "qcode" or "flg" or "qartod" or "q" or "valid" or "validity" or "status"
+        || Array.Exists(FlagStems, stem => word.Contains(stem, StringComparison.Ordinal));
+
+    /// <summary>Null for the flag of something that is not read, such as the wind.</summary>
+    private static int? SlotJudgedBy(Heading flag, Heading[] headings, WaveColumn[] taken)
+    {
+        var subject = Heading.Of(string.Join(' ', flag.Words.Where(word => !IsFlagWord(word) && word is not ("code" or "control"))));
+        if (subject.Key.Length == 0)
+            return Series.HsSlot;
+
+        // The longest name that fits, since "VHM0_WW_QC" starts with "VHM0" too.
+        var owner = headings.Where(heading => heading.Key.Length > 0 && !IsFlag(heading) && StartsWith(subject.Words, heading.Words))
+            .MaxBy(heading => heading.Words.Length);
+        if (owner is not null)
+            return TimeColumns.IsTimeName(owner) ? null : Array.Find(taken, column => column.Heading.Text == owner.Text)?.Slot;
+        if (Meaning.Of(subject) is { } meaning)
+            return Array.Find(taken, column => column.Quantity == meaning.Quantity)?.Slot;
+        return subject.Has("wind", "swell", "current", "temperature", "temp", "sst", "pressure", "air", "position", "gps", "time", "depth")
+            ? null
+            : Series.HsSlot;
+    }
+
+    private static bool StartsWith(string[] words, string[] start) => words.AsSpan().StartsWith(start);
+
+    private static bool NamesSeries(Heading heading) =>
+        heading.Words is [var head, ..] && heading.Words.Skip(1).All(word => word is "id" or "name" or "code" or "no" or "identificatie")
+        && head is "station" or "stationid" or "stn" or "site" or "buoy" or "platform" or "location" or "meetpunt" or "locatie"
+            or "parameter" or "variable" or "quantity" or "grootheid" or "member";
+}

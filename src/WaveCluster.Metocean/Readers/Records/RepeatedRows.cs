@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+
+namespace WaveCluster.Metocean.Readers.Records;
+
+/// <summary>Makes one row of the rows of a sorted series that hold one observation. Close rows that differ are both kept.</summary>
+internal static class RepeatedRows
+{
+    /// <summary>Seconds between the two rows of one observation, at most.</summary>
+    private const long LongestSplit = 20 * 60;
+
+    /// <summary>A row repeats the one before it only where their neighbours are so many times as far off.</summary>
+    private const int RepeatRatio = 9;
+
+    /// <summary>Heights closer than this share may be one value, rounded in two ways.</summary>
+    private const double Rounding = 0.05;
+
+    public static void Drop(Series series, AccountBuilder account)
+    {
+        DropEqualTimes(series, account);
+        JoinCloseRows(series, account);
+    }
+
+    /// <summary>Keeps the first of equal times that has an Hs.</summary>
+    [MethodImpl(HotPath.Compiled)]
+    private static void DropEqualTimes(Series series, AccountBuilder account)
+    {
+        var times = series.Times;
+        var hs = series.Hs;
+        int kept = 0, conflicts = 0;
+        var highest = default(Conflict);
+        for (var i = 0; i < series.Count; i++)
+        {
+            if (kept == 0 || times[i] > times[kept - 1])
+            {
+                series.Move(i, kept++);
+            }
+            else if (hs[i] == hs[kept - 1] || double.IsNaN(hs[kept - 1]))
+            {
+                FillFrom(series, i, kept - 1);
+            }
+            else if (!double.IsNaN(hs[i]))
+            {
+                conflicts++;
+                var conflict = new Conflict(times[i], hs[kept - 1], hs[i]);
+                if (conflict.Higher > highest.Higher && Math.Abs(conflict.Kept - conflict.Dropped) > Rounding * conflict.Higher)
+                    highest = conflict;
+            }
+        }
+
+        var rows = series.Count;
+        series.Truncate(kept);
+        if (kept < rows)
+            account.Note($"Repeated times, of which the first was kept: {rows - kept:N0}, {conflicts:N0} with another Hs.");
+        if (conflicts > 0)
+            ReviewConflicts(series, conflicts, rows, highest, account);
+    }
+
+    private static void ReviewConflicts(Series series, int conflicts, int rows, Conflict highest, AccountBuilder account)
+    {
+        var largest = series.Hs.Take(series.Count).Aggregate(0.0, double.MaxNumber);
+        var touchesStorm = highest.Higher >= RecordReview.StormShare * largest;
+        if (conflicts <= rows / 10 && !touchesStorm)
+            return;
+
+        var time = TimeRange.Spell(DateTime.UnixEpoch.AddSeconds(highest.Time));
+        account.Warn(
+            "conflicting_times",
+            $"{conflicts:N0} of {rows:N0} rows repeat a time with another Hs, and were left out."
+            + (touchesStorm ? $" At {time}, {highest.Kept:0.##} m was kept in place of {highest.Dropped:0.##} m." : ""),
+            "Check that the files hold one site, that the better file comes first, and that the time of day is among the columns read.");
+    }
+
+    /// <summary>Joins two close rows, far from their neighbours, where one repeats the other or has what the other lacks.</summary>
+    [MethodImpl(HotPath.Compiled)]
+    private static void JoinCloseRows(Series series, AccountBuilder account)
+    {
+        var times = series.Times;
+        var count = series.Count;
+        int kept = 0, splits = 0, repeats = 0;
+        for (var i = 0; i < count; i++)
+        {
+            var isJoined = false;
+            if (i + 1 < count && count > 2)
+            {
+                var gap = times[i + 1] - times[i];
+                var before = kept == 0 ? long.MaxValue : times[i] - times[kept - 1];
+                var after = i + 2 == count ? long.MaxValue : times[i + 2] - times[i + 1];
+                var isSplit = gap <= LongestSplit && before > 2 * gap && after > 1.5 * gap && Complement(series, i);
+                var isRepeat = !isSplit && gap <= LongestSplit && Math.Min(before, after) >= RepeatRatio * gap && Agree(series, i);
+                splits += isSplit ? 1 : 0;
+                repeats += isRepeat ? 1 : 0;
+                isJoined = isSplit || isRepeat;
+            }
+
+            if (isJoined)
+                FillFrom(series, i + 1, i);
+            series.Move(i, kept++);
+            i += isJoined ? 1 : 0;
+        }
+
+        account.Count("Observations split over two rows, joined", splits);
+        account.Count("Rows that repeat the one just before them, left out", repeats);
+        series.Truncate(kept);
+    }
+
+    /// <summary>Whether a row and the next have about the same Hs, and no other value that both give.</summary>
+    private static bool Complement(Series series, int row)
+    {
+        var hs = series.Hs;
+        var hasOthers = false;
+        for (var slot = Series.HsSlot + 1; slot < Series.Slots; slot++)
+        {
+            if (series.Columns[slot] is not { } values)
+                continue;
+            if (!double.IsNaN(values[row]) && !double.IsNaN(values[row + 1]))
+                return false;
+            hasOthers |= !double.IsNaN(values[row]) || !double.IsNaN(values[row + 1]);
+        }
+
+        // NDBC's two rows are rounded to a tenth of a metre, each by its own rule.
+        const double LastDigit = 0.11;
+        return hs[row] == hs[row + 1] || (hasOthers && Math.Abs(hs[row] - hs[row + 1]) <= Math.Max(LastDigit, Rounding * hs[row]));
+    }
+
+    /// <summary>Whether no value of a row differs from that of the next.</summary>
+    private static bool Agree(Series series, int row) =>
+        Array.TrueForAll(series.Columns, values => values is null || !(Math.Abs(values[row] - values[row + 1]) > 0));
+
+    private static void FillFrom(Series series, int from, int to)
+    {
+        foreach (var values in series.Columns)
+        {
+            if (values is not null && double.IsNaN(values[to]))
+                values[to] = values[from];
+        }
+    }
+
+    /// <summary>Two heights for one time.</summary>
+    private readonly record struct Conflict(long Time, double Kept, double Dropped)
+    {
+        public double Higher => Math.Max(Kept, Dropped);
+    }
+}
