@@ -34,7 +34,7 @@ public sealed class BadInputTests
             fault => Assert.StartsWith("3: 'c2' is '-2'. It must be a number from", fault),
             fault => Assert.StartsWith("5: No file matches 'absent.csv'.", fault),
             fault => Assert.StartsWith("6: 'sea_state_hours' is 'three'.", fault),
-            fault => Assert.Equal("8: '$c33' is not defined by the sweep. Did you mean '$c2'?", fault),
+            fault => Assert.Equal("8: '$c33' is not defined by the sweep. Known here: $c2.", fault),
             fault => Assert.Equal("10: 'kind' is 'ifrom'. Did you mean 'iform'?", fault),
             fault => Assert.Equal("10: 'percentile' is '90'. It must be a probability above 0 and below 1.", fault));
     }

@@ -27,6 +27,31 @@ internal static class Made
 
     public static string Notes<T>(this Reading<T> reading) => string.Join('\n', reading.Account.Notes);
 
+    /// <summary>Asserts a warning whose message and remedy hold each of the parts.</summary>
+    public static void Warns<T>(this Reading<T> reading, string code, params string[] parts)
+    {
+        var caveat = Assert.Single(reading.Account.Caveats, caveat => caveat.Code == code);
+        Assert.All(parts, part => Assert.Contains(part, $"{caveat.Message} {caveat.Remedy}", StringComparison.Ordinal));
+    }
+
+    /// <summary>The codes of the warnings, without the one that every record of a few days gets.</summary>
+    public static string[] Doubts<T>(this Reading<T> reading) => [.. reading.Codes().Where(code => code != "seasonal_gaps")];
+
+    public static byte[] Zip(params (string Name, byte[] Bytes)[] members)
+    {
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var member in members)
+            {
+                using var entry = archive.CreateEntry(member.Name, CompressionLevel.NoCompression).Open();
+                entry.Write(member.Bytes);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
     /// <summary>Asserts a refusal whose message holds each of the parts.</summary>
     public static void Refused(Func<object> read, params string[] parts)
     {
@@ -42,7 +67,7 @@ internal static class Made
         return packed.ToArray();
     }
 
-    /// <summary>A workbook whose cells are text, numbers, dates or null.</summary>
+    /// <summary>A workbook whose cells are text, numbers, dates, errors such as #REF! or null.</summary>
     public static byte[] Workbook(params (string Name, object?[][] Rows)[] sheets)
     {
         const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
@@ -50,6 +75,7 @@ internal static class Made
         static string Cell(object? value) => value switch
         {
             null => "<c/>",
+            string text when text.StartsWith('#') => $"<c t='e'><v>{text}</v></c>",
             string text => $"<c t='inlineStr'><is><t>{text}</t></is></c>",
             DateTime time => $"<c s='1'><v>{time.ToOADate():R}</v></c>",
             _ => $"<c><v>{value}</v></c>",

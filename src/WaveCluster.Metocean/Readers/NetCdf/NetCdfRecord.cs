@@ -23,7 +23,7 @@ internal static class NetCdfRecord
         var direction = survey.Columns[^1].Quantity == Quantity.Direction ? source.Variables[survey.Columns[^1].Index] : null;
         var cleaner = new ColumnCleaner(file, intake, first) { AboutDirections = direction is null ? [] : WordsAbout(direction) };
         var taken = cleaner.Clean(survey.Columns, rows.Labels);
-        survey.Time.Zone?.WarnIfUncertain(file, intake.Account);
+        SettleZone(file, survey.Time.Zone, intake, first);
         var place = "";
         if (grid.HasPositions)
         {
@@ -65,6 +65,20 @@ internal static class NetCdfRecord
     }
 
     private static string KeyFor(GeoPosition position) => $"`position: {{latitude: {position.Latitude}, longitude: {position.Longitude}}}`";
+
+    /// <summary>The times of a NetCDF file are UTC, so a stated offset applies only to one that casts doubt on that.</summary>
+    /// <param name="first">The file's first row in the series.</param>
+    private static void SettleZone(InputFile file, StatedZone? zone, Intake intake, int first)
+    {
+        if (zone is null || intake.Options.UtcOffsetHours is not { } hours)
+        {
+            zone?.WarnIfUncertain(file, intake.Account);
+            return;
+        }
+
+        for (var row = first; row < intake.Series.Count; row++)
+            intake.Series.Times[row] -= (long)(hours * Conventions.SecondsPerHour);
+    }
 
     private static string[] WordsAbout(Variable direction) =>
         Array.ConvertAll(["standard_name", "long_name", "convention", "direction_convention", "comment"], direction.Text);

@@ -11,7 +11,7 @@ internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale 
 
     public long Length => Dimension is null ? 1 : Variable.Shape[0];
 
-    /// <summary>What the variable's names say of its zone, where its units give no offset. It is never applied, as CF goes by the units.</summary>
+    /// <summary>Set where the variable's names speak of a zone, although its units give no offset and so mean UTC.</summary>
     public StatedZone? Zone
     {
         get

@@ -27,7 +27,7 @@ internal static class PeriodReview
     private static void Review(SeaRecord record, ReadOnlySpan<double> periods, PeriodKind kind, AccountBuilder account)
     {
         ReviewSteepness(record.Hs.Span, periods, kind, account);
-        var wild = WildPeriods.RowsOf(record.Hs.Span, periods);
+        var wild = WildPeriods.RowsOf(record.Hs.Span, periods, kind);
         if (wild.Count == 0)
             return;
 

@@ -51,8 +51,8 @@ internal sealed partial record StatedZone(int? Offset, string Text)
         if (zone is null)
             return UnspecifiedZone().IsMatch(line) ? new StatedZone(null, line) : null;
 
-        // A zone beside one moment, or beside a place, need not be that of the data.
-        var isOfTheData = speaksOfTime && !Moment().IsMatch(line);
+        // A zone beside one date, or beside a place, need not be that of the data.
+        var isOfTheData = speaksOfTime && !Date().IsMatch(line);
         return isOfTheData ? zone : zone.Offset == 0 ? null : zone with { Offset = null };
     }
 
@@ -106,6 +106,6 @@ internal sealed partial record StatedZone(int? Offset, string Text)
     [GeneratedRegex(@"time[\s_]?zone|(local|standard|summer|daylight)[\s_]time|utc[\s_]offset", RegexOptions.IgnoreCase)]
     private static partial Regex UnspecifiedZone();
 
-    [GeneratedRegex(@"\d{4}\D{1,12}\d{1,2}:\d\d")]
-    private static partial Regex Moment();
+    [GeneratedRegex(@"\d([-/.])\w{1,3}\1\d{2}|\d{8}")]
+    private static partial Regex Date();
 }

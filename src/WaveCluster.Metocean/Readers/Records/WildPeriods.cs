@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
 
@@ -14,7 +15,7 @@ internal static class WildPeriods
     private const int LeastInClass = 20;
 
     /// <summary>Seconds. Shorter periods are those of ordinary swell.</summary>
-    private const double LeastWild = 15;
+    private const double LeastWildTp = 19, LeastWildTz = 15;
 
     /// <summary>A period stands apart where it is so many times the longest of the bulk of its class.</summary>
     private const double Apart = 1.5;
@@ -30,8 +31,9 @@ internal static class WildPeriods
 
     /// <returns>In order of time.</returns>
     [MethodImpl(HotPath.Compiled)]
-    public static List<int> RowsOf(ReadOnlySpan<double> hs, ReadOnlySpan<double> periods)
+    public static List<int> RowsOf(ReadOnlySpan<double> hs, ReadOnlySpan<double> periods, PeriodKind kind)
     {
+        var leastWild = kind == PeriodKind.Tp ? LeastWildTp : LeastWildTz;
         var counts = new int[Classes * Bins];
         for (var row = 0; row < hs.Length; row++)
         {
@@ -41,12 +43,12 @@ internal static class WildPeriods
 
         var firstWild = new int[Classes];
         for (var i = 0; i < Classes; i++)
-            firstWild[i] = FirstWildBin(counts.AsSpan(i * Bins, Bins));
+            firstWild[i] = FirstWildBin(counts.AsSpan(i * Bins, Bins), leastWild);
 
         var rows = new List<int>();
         for (var row = 0; row < hs.Length; row++)
         {
-            if (periods[row] >= LeastWild && hs[row] > 0 && periods[row] / BinWidth >= firstWild[(int)(hs[row] / ClassWidth)])
+            if (periods[row] >= leastWild && hs[row] > 0 && periods[row] / BinWidth >= firstWild[(int)(hs[row] / ClassWidth)])
                 rows.Add(row);
         }
 
@@ -55,7 +57,7 @@ internal static class WildPeriods
 
     /// <param name="counts">Of one class of Hs.</param>
     /// <returns><see cref="Bins"/> where none is wild.</returns>
-    private static int FirstWildBin(ReadOnlySpan<int> counts)
+    private static int FirstWildBin(ReadOnlySpan<int> counts, double leastWild)
     {
         var total = 0;
         foreach (var count in counts)
@@ -67,14 +69,14 @@ internal static class WildPeriods
         for (var upTo = counts[0]; 2 * upTo < total; upTo += counts[median])
             median++;
 
-        var first = FirstApart(counts, median);
+        var first = FirstApart(counts, median, leastWild);
         var shift = 0.0;
         for (var bin = first; bin < Bins; bin++)
             shift += counts[bin] * Math.Log(Centre(bin) / Centre(median)) / total;
         return shift > Noticeable ? first : Bins;
     }
 
-    private static int FirstApart(ReadOnlySpan<int> counts, int median)
+    private static int FirstApart(ReadOnlySpan<int> counts, int median, double leastWild)
     {
         var longestOfBulk = Centre(median);
         for (var bin = median + 1; bin < Bins; bin++)
@@ -82,7 +84,7 @@ internal static class WildPeriods
             if (counts[bin] == 0)
                 continue;
             var period = Centre(bin);
-            if ((period >= LeastWild && period >= Apart * longestOfBulk) || (period >= BeyondSwell && period >= TimesMedian * Centre(median)))
+            if (period >= Math.Max(leastWild, Apart * longestOfBulk) || period >= Math.Max(BeyondSwell, TimesMedian * Centre(median)))
                 return bin;
             longestOfBulk = period;
         }

@@ -110,8 +110,11 @@ internal sealed class TextRows(InputFile file) : RowReader
     /// <summary>In a table of fixed widths, the cells after an empty one still stand under their columns.</summary>
     private void RestoreEmptyCells(ReadOnlySpan<char> line)
     {
-        MayHaveShifted = Count < fullCount && !IsAligned(commit: false);
-        if (Count >= fullCount || MayHaveShifted)
+        // Between single blanks, cells that stand under those of the row before may do so by chance.
+        var isShort = Count < fullCount;
+        var isAligned = isShort && IsAligned(commit: false);
+        MayHaveShifted = isShort && !(isAligned && line.Trim().Contains("  ", StringComparison.Ordinal));
+        if (!isAligned)
         {
             if (fullBounds.Length < bounds.Length)
                 fullBounds = new int[bounds.Length];

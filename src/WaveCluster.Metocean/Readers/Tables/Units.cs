@@ -5,6 +5,9 @@ namespace WaveCluster.Metocean.Readers.Tables;
 /// <summary>Units of length and time as files write them, with any factor: <c>cm</c>, <c>0.1 m</c>, <c>1/10 s</c>, <c>m/100</c>.</summary>
 internal static partial class Units
 {
+    /// <summary>In metres or seconds. A number beyond these is no factor of a unit.</summary>
+    private const double SmallestWithFactor = 1e-9, LargestWithFactor = 1e6;
+
     /// <summary>Null for anything but a unit of length.</summary>
     public static double? MetresIn(string unit) => SizeOf(unit, MetresInWord);
 
@@ -28,7 +31,7 @@ internal static partial class Units
         double Number(string group) => Numbers.TryParse(match.Groups[group].ValueSpan, out var value) ? value : 1;
         var power = match.Groups["power"].Success ? Math.Pow(10, Number("power")) : 1;
         var size = sizeOfWord(match.Groups["word"].Value) * Number("times") * power / Number("over");
-        return size is > 0 and < double.PositiveInfinity ? size : null;
+        return size is >= SmallestWithFactor and <= LargestWithFactor ? size : null;
     }
 
     private static double? MetresInWord(string word) => word switch
