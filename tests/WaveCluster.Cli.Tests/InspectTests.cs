@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using WaveCluster.Metocean.Readers;
 
 namespace WaveCluster.Cli.Tests;
 
@@ -38,11 +39,41 @@ public sealed class InspectTests
         Assert.Equal(expected, json.RootElement.GetProperty(figure).GetDouble());
     }
 
+    [Fact]
+    public void Flags_remove_bad_rows_and_count_ice_as_calm()
+    {
+        const string Text = "time,hs,qc\n2003-02-01,9,4\n2003-02-02,2,1\n2003-02-03,8,2\n2003-02-04,NaN,9\n2003-02-05,1,2";
+        using var json = JsonDocument.Parse(
+            Inspect(Text, "--json", "--flag", "qc", "--good", "1,2", "--exclude", "2003-02-03", "--missing-is-calm"));
+        Assert.Equal(1, json.RootElement.GetProperty("hs_mean").GetDouble());
+        Assert.NotEmpty(InspectCommand.Create().Parse(["made.csv", "--flag", "qc"]).Errors);
+        Assert.NotEmpty(InspectCommand.Create().Parse(["made.csv", "--exclude", "soon"]).Errors);
+    }
+
+    [Fact]
+    public void A_glob_is_expanded_where_the_shell_left_it_and_excels_own_file_is_passed_over()
+    {
+        using var folder = new TempFolder();
+        string[] files =
+        [
+            folder.Write("2000.csv", "time,hs\n2000-01-01,1"), folder.Write("2001.CSV", "time,hs\n2001-01-01,2"),
+            folder.Write("~$2000.csv", "\u0004user\0\0 "),
+        ];
+        Assert.Contains("2 sea states", Run([folder.PathOf("*.csv")]));
+        Assert.Contains("2 sea states", Run(files));
+        Assert.Contains("No file matches", Assert.Throws<InputException>(() => Run([folder.PathOf("*.txt")])).Message);
+    }
+
     private static string Inspect(string text, params string[] flags)
     {
         using var folder = new TempFolder();
+        return Run([folder.Write("made.csv", text), .. flags]);
+    }
+
+    private static string Run(string[] arguments)
+    {
         using var output = new StringWriter();
-        var parsed = InspectCommand.Create().Parse([folder.Write("made.csv", text), .. flags]);
+        var parsed = InspectCommand.Create().Parse(arguments);
         var exitCode = parsed.Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false });
         Assert.Equal(ExitCode.Success, exitCode);
         return output.ToString();

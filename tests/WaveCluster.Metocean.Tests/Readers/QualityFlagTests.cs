@@ -46,11 +46,13 @@ public sealed class QualityFlagTests
     public void The_flags_of_what_is_not_read_are_passed_over() =>
         Assert.Empty(Record($"time,hs,wspd,wspd_qc,sst_flag,hs_swell,hs_swell_qc\n{Hour(0)},2,5,1,1,1,1\n{Hour(1)},2,5,4,4,1,4").Doubts());
 
-    [Fact]
-    public void The_flag_of_a_period_removes_only_the_period()
+    [Theory]
+    [InlineData("sst_qc,hs,hs_qc,tp,tp_qc", "hs_qc tp_qc")]
+    [InlineData("QV,hs,QV,tp,QV", "QV")]
+    public void The_flag_of_a_period_removes_only_the_period(string names, string flag)
     {
-        var text = $"time,hs,hs_qc,tp,tp_qc\n{Hour(0)},2,1,8,1\n{Hour(1)},3,1,30,4\n{Hour(2)},9,4,9,1";
-        var record = Record(text, new() { Flag = "hs_qc tp_qc", Good = ["1"] }).Value;
+        var text = $"time,sst,{names}\n{Hour(0)},7,4,2,1,8,1\n{Hour(1)},7,4,3,1,30,4\n{Hour(2)},7,4,9,4,9,1";
+        var record = Record(text, new() { Flag = flag, Good = ["1"] }).Value;
         Assert.Equal([2, 3], record.Hs.ToArray());
         Assert.Equal([8, double.NaN], record.Tp.ToArray());
     }

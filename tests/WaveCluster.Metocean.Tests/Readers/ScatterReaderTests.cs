@@ -58,6 +58,7 @@ public sealed class ScatterReaderTests
     [InlineData("Hs/Tp,?,5,7\n0.5,3,1,1\n1.5,9,1,1\n2.5,2,1,1", "made:1: '?' is not the label")]
     [InlineData("Hs/Tp,5,7\n0-2,1,1\n1-3,1,1", "overlaps")]
     [InlineData("Hs/Tp;5;7\n1;1,200;300\n2;1;1", "made:2: The comma in '1,200'")]
+    [InlineData("Hs/Tp,０,5,7\n0.5,3,1,1\n1.5,9,1,1\n2.5,2,1,1", "made:1: '０' is not the label")]
     [InlineData("just words", "No scatter diagram")]
     public void A_bad_diagram_is_refused(string text, string expected) => Refused(() => ScatterReader.Read(File(text), null), expected);
 

@@ -16,10 +16,15 @@ internal static class LabelColumns
     public static List<LabelColumn> Choose(InputFile file, int? line, Heading[] headings, WaveColumn[] taken, RecordOptions options)
     {
         var chosen = new List<LabelColumn>();
-        foreach (var index in Heading.FindAll(file, line, headings, options.Flag))
+        foreach (var first in Heading.FindAll(file, line, headings, options.Flag))
         {
-            var slot = SlotJudgedBy(headings[index], headings, taken) ?? Series.HsSlot;
-            chosen.Add(new LabelColumn(index, headings[index].Text, LabelRole.AppliedFlag, slot, options.Good));
+            var name = headings[first].Text;
+            var namesakes = Enumerable.Range(0, headings.Length).Where(i => headings[i].Text == name);
+            foreach (var index in namesakes.Where(i => SlotJudgedBy(i, headings, taken) is not null).DefaultIfEmpty(first))
+            {
+                var slot = SlotJudgedBy(index, headings, taken) ?? Series.HsSlot;
+                chosen.Add(new LabelColumn(index, name, LabelRole.AppliedFlag, slot, options.Good));
+            }
         }
 
         var most = chosen.Count + MostUnasked;
@@ -27,7 +32,7 @@ internal static class LabelColumns
         {
             if (chosen.Exists(label => label.Index == i) || Array.Exists(taken, column => column.Index == i))
                 continue;
-            if (IsFlag(headings[i]) && SlotJudgedBy(headings[i], headings, taken) is { } slot)
+            if (IsFlag(headings[i]) && SlotJudgedBy(i, headings, taken) is { } slot)
                 chosen.Add(new LabelColumn(i, headings[i].Text, LabelRole.UnappliedFlag, slot, []));
             else if (NamesSeries(headings[i]))
                 chosen.Add(new LabelColumn(i, headings[i].Text, LabelRole.SeriesName, Series.HsSlot, []));
@@ -39,12 +44,18 @@ internal static class LabelColumns
     public static bool IsFlag(Heading heading) => Array.Exists(heading.Words, IsFlagWord);
 
     private static bool IsFlagWord(string word) =>
-        word is "qc" or "qa" or "qf" or "qaqc" or "qual" or "qcf" or "qcode" or "flg" or "qartod" or "q" or "valid" or "validity" or "status"
+        word is "q" or "qc" or "qa" or "qf" or "qv" or "qaqc" or "qual" or "qcf" or "qcode" or "flg" or "qartod" or "valid" or "validity"
+            or "status"
         || Array.Exists(FlagStems, stem => word.Contains(stem, StringComparison.Ordinal));
 
     /// <summary>Null for the flag of something that is not read, such as the wind.</summary>
-    private static int? SlotJudgedBy(Heading flag, Heading[] headings, WaveColumn[] taken)
+    private static int? SlotJudgedBy(int index, Heading[] headings, WaveColumn[] taken)
     {
+        // Flags that share one name each follow their own column.
+        var flag = headings[index];
+        if (headings.Count(heading => heading.Text == flag.Text) > 1)
+            return Array.Find(taken, column => column.Index == index - 1)?.Slot;
+
         var subject = Heading.Of(string.Join(' ', flag.Words.Where(word => !IsFlagWord(word) && word is not ("code" or "control"))));
         if (subject.Key.Length == 0)
             return Series.HsSlot;

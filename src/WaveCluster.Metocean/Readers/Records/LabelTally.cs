@@ -16,10 +16,10 @@ internal sealed class LabelTally
     /// <param name="heights">The file's, in metres. Rows without one, and rows that another flag removed, are not counted.</param>
     public void Count(InputFile file, LabelColumn labels, ReadOnlySpan<double> heights)
     {
-        var column = columns.Find(known => known.Name == labels.Name && known.Role == labels.Role);
+        var column = columns.Find(known => known.Name == labels.Name && known.Role == labels.Role && known.Slot == labels.Slot);
         if (column is null)
         {
-            column = new Column(labels.Name, labels.Role, file.ShortName());
+            column = new Column(labels.Name, labels.Role, labels.Slot, file.ShortName());
             columns.Add(column);
         }
 
@@ -74,7 +74,7 @@ internal sealed class LabelTally
         }
     }
 
-    private sealed record Column(string Name, LabelRole Role, string FirstFile)
+    private sealed record Column(string Name, LabelRole Role, int Slot, string FirstFile)
     {
         public List<Entry> Entries { get; } = [];
 
@@ -93,7 +93,8 @@ internal sealed class LabelTally
         public override string ToString()
         {
             var commonestFirst = Entries.OrderByDescending(entry => entry.Rows).Select(entry => entry.ToString()).ToList();
-            return $"{FileBytes.Quote(Name)} is {Wording.Some(commonestFirst, LabelsListed)}";
+            var subject = Slot == Series.HsSlot ? "" : $" of the {Series.NameOf(Slot)}";
+            return $"{FileBytes.Quote(Name)}{subject} is {Wording.Some(commonestFirst, LabelsListed)}";
         }
     }
 

@@ -28,6 +28,8 @@ internal readonly partial record struct ClassLabel(double Lower, double Upper, s
 
         double Number(string group) => Numbers.TryParse(match.Groups[group].Value, out var value) ? value : double.NaN;
         var (a, b, unit) = (Number("a"), Number("b"), match.Groups["unit"].Value);
+        if (double.IsNaN(a))
+            return null;
         return match.Groups["below"].Success ? new ClassLabel(double.NaN, a, unit)
             : match.Groups["above"].Success ? new ClassLabel(a, double.NaN, unit)
             : double.IsNaN(b) ? new ClassLabel(a, a, unit)
