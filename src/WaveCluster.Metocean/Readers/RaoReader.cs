@@ -10,6 +10,9 @@ public enum RaoAxis
     RadPerS,
     Hz,
     Period,
+
+    /// <summary>Radians a metre; in a WAMIT file, times its length scale.</summary>
+    WaveNumber,
 }
 
 /// <summary>What an RAO's file leaves open.</summary>
