@@ -1,3 +1,5 @@
+using WaveCluster.Metocean.Responses;
+
 namespace WaveCluster.Metocean.Data;
 
 /// <summary>A response amplitude operator: the amplitude of a linear response to a regular wave of unit amplitude.</summary>
@@ -5,4 +7,17 @@ namespace WaveCluster.Metocean.Data;
 /// <param name="Headings">Degrees in [0, 360), rising, in the source's own convention; empty where it names none.</param>
 /// <param name="Amplitudes">One list for each heading, or a single list, with one value for each frequency.</param>
 public sealed record Rao(
-    IReadOnlyList<double> Frequencies, IReadOnlyList<double> Headings, IReadOnlyList<IReadOnlyList<double>> Amplitudes);
+    IReadOnlyList<double> Frequencies, IReadOnlyList<double> Headings, IReadOnlyList<IReadOnlyList<double>> Amplitudes)
+{
+    /// <summary>The program whose layout the file has; null for a plain table.</summary>
+    internal RaoProgram? Program { get; init; }
+
+    /// <summary>Null where the file states none.</summary>
+    internal RaoSymmetry? Symmetry { get; init; }
+
+    /// <summary>Null where the file does not show that it holds a motion.</summary>
+    internal MotionUnit? Unit { get; init; }
+
+    /// <summary>The largest amplitude of any heading, at each frequency.</summary>
+    internal double[] LargestAmplitudes() => [.. Enumerable.Range(0, Frequencies.Count).Select(i => Amplitudes.Max(curve => curve[i]))];
+}

@@ -21,6 +21,8 @@ public static class FileKinds
     /// <exception cref="InputException">The file cannot be opened.</exception>
     public static FileKind Guess(InputFile file, string? sheet = null)
     {
+        if (RaoFormats.ReaderOf(file, sheet) is not null)
+            return FileKind.Rao;
         if (FileBytes.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4)
             return FileKind.Record;
 
@@ -39,7 +41,7 @@ public static class FileKinds
             return FileKind.Record;
         if (Names("scale", "location", "shape") && Names("tp"))
             return FileKind.Table;
-        if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(WamitRao.Modes) || WamitRao.IsWamitLine(typical)
+        if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(RaoModes.Names) || WamitRao.IsWamitLine(typical)
             || typical[1] is [.., 'j', ')'])
             return FileKind.Rao;
         if (typical.Cells.Count(cell => cell.Any(char.IsDigit)) <= 2 && rows.TrueForAll(row => row.Cells.Count(Numbers.IsNumber) <= 2))
@@ -47,7 +49,7 @@ public static class FileKinds
         return names.Count(name => Meaning.Of(name) is not null) > 1 && !Names("count", "probability", "percent")
             && typical.Cells.Length < 6
             ? FileKind.Record
-            : names.Exists(name => RaoPoints.AxisOf($"{name.Text} {name.Unit}") is RaoAxis.Hz or RaoAxis.RadPerS)
+            : names.Exists(name => RaoAxes.Of(name) is RaoAxis.Hz or RaoAxis.RadPerS)
                 ? FileKind.Rao
                 : FileKind.Scatter;
     }

@@ -1,6 +1,5 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Responses;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers;
 
@@ -25,17 +24,32 @@ public sealed record RaoOptions
     public double? LengthScale { get; init; }
 
     public RaoAxis? Axis { get; init; }
+
+    /// <summary>Which of a file's bodies, draughts or blocks: its name, or its position from 1.</summary>
+    internal string? Part { get; init; }
+
+    /// <summary>Metres of water, or infinity, for turning wave numbers into frequencies and back.</summary>
+    internal double? Depth { get; init; }
 }
 
-/// <summary>Reads a response amplitude operator from a table or a WAMIT <c>.4</c> file.</summary>
+/// <summary>Reads a response amplitude operator from a table, or from WAMIT, Hydrostar, OrcaFlex, Nemoh, Capytaine or AQWA.</summary>
 public static class RaoReader
 {
     /// <exception cref="InputException">The file is not an RAO, or leaves open what <paramref name="options"/> do not settle.</exception>
     public static Reading<Rao> Read(InputFile file, RaoOptions options)
     {
-        var table = Table.Load(file);
-        var points = WamitRao.Read(table, options) ?? RaoMatrix.Read(table, options) ?? RaoColumns.Read(table, options);
-        var account = new AccountBuilder();
-        return account.For(points.ToRao(table, account));
+        var request = new RaoRequest(file, options);
+        var read = RaoFormats.ReaderOf(file) ?? ReadTable;
+        var points = read(request);
+        var rao = RaoGrid.Of(points, request);
+        RaoReview.Check(rao, request);
+        return request.Account.For(rao);
+    }
+
+    private static RaoPoints ReadTable(RaoRequest request)
+    {
+        var table = ComplexCells.LoadAsModuli(request.File);
+        var points = WamitRao.Read(table, request) ?? RaoMatrix.Read(table, request) ?? RaoColumns.Read(table, request);
+        return points with { Source = $"{table.Description}; {points.Source}" };
     }
 }

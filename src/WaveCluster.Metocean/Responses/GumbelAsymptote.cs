@@ -7,6 +7,8 @@ public sealed class GumbelAsymptote(Response peaks) : Response
 
     public override Caveat? StretchCaveat => peaks.StretchCaveat;
 
+    internal Response Peaks => peaks;
+
     public override ShortTerm In(SeaState sea)
     {
         var exact = peaks.In(sea);

@@ -17,10 +17,17 @@ public enum HeadingConvention
 public sealed record Heading(
     double? Bow = null, double? Relative = null, HeadingConvention Convention = HeadingConvention.FromBow, double? Spreading = null)
 {
+    /// <summary>Whether the RAO's headings run the other way round than <see cref="Convention"/> says, so that 90 is from port.</summary>
+    internal bool NinetyIsFromPort { get; init; }
+
+    /// <summary>Null mirrors headings that all lie on one side of the centre line, and no others.</summary>
+    internal RaoSymmetry? Symmetry { get; init; }
+
     /// <summary>The heading as the RAO names it, in [0, 360); NaN where it is unknown.</summary>
     public double Of(double direction)
     {
-        var fromBow = direction - (Bow ?? double.NaN);
+        var clockwise = direction - (Bow ?? double.NaN);
+        var fromBow = NinetyIsFromPort ? -clockwise : clockwise;
         return Conventions.Bearing(Relative ?? (Convention == HeadingConvention.Wamit ? 180 - fromBow : fromBow));
     }
 

@@ -6,23 +6,36 @@ namespace WaveCluster.Metocean.Responses;
 /// <summary>An RAO at any frequency and heading: linear between the given ones, and 0 outside the frequencies.</summary>
 internal sealed class RaoCircle
 {
+    /// <summary>A mirror image is rounded as a reader rounds headings, so that it meets a heading that the file gives.</summary>
+    private const int HeadingDigits = 6;
+
     private readonly double[] headings;
     private readonly double[][] amplitudes;
 
-    /// <summary>Headings that all lie on one side of the centre line are mirrored to the other.</summary>
-    public RaoCircle(Rao rao)
+    /// <param name="symmetry">Null mirrors headings that all lie on one side of the centre line. A given heading is never replaced.</param>
+    public RaoCircle(Rao rao, RaoSymmetry? symmetry)
     {
-        var rows = rao.Amplitudes.Select((row, i) => (Heading: rao.Headings.Count > 1 ? rao.Headings[i] : 0, Row: row.ToArray())).ToList();
-        if (rows.All(row => row.Heading <= 180) || rows.All(row => row.Heading is 0 or >= 180))
-        {
-            rows.AddRange([.. rows.Where(row => row.Heading % 180 != 0).Select(row => (360 - row.Heading, row.Row))]);
-        }
+        var curves = new SortedDictionary<double, double[]>();
+        foreach (var (i, curve) in rao.Amplitudes.Index())
+            curves.TryAdd(rao.Headings.Count == 0 ? 0 : rao.Headings[i], [.. curve]);
 
-        rows.Sort((a, b) => a.Heading.CompareTo(b.Heading));
+        if (symmetry is RaoSymmetry.ForeAft or RaoSymmetry.Double)
+            Mirror(curves, about: 90);
+        var onOneSide = curves.Keys.All(heading => heading <= 180) || curves.Keys.All(heading => heading is 0 or >= 180);
+        if (symmetry is RaoSymmetry.PortStarboard or RaoSymmetry.Double || (onOneSide && symmetry != RaoSymmetry.None))
+            Mirror(curves, about: 0);
+
         Frequencies = [.. rao.Frequencies];
-        headings = [.. rows.Select(row => row.Heading), rows[0].Heading + 360];
-        amplitudes = [.. rows.Select(row => row.Row)];
+        headings = [.. curves.Keys, curves.Keys.First() + 360];
+        amplitudes = [.. curves.Values];
+        HasOneCurve = rao.Amplitudes.Count == 1;
     }
+
+    /// <summary>Whether every heading has the same amplitudes, because the RAO gives only one.</summary>
+    public bool HasOneCurve { get; }
+
+    /// <summary>The given headings and their mirror images, rising, and last the first of them plus 360.</summary>
+    public IReadOnlyList<double> Headings => headings;
 
     public double[] Frequencies { get; }
 
@@ -41,4 +54,10 @@ internal sealed class RaoCircle
         frequency < Frequencies[0] || frequency > Frequencies[^1]
             ? 0
             : Interpolation.Linear(Frequencies, amplitudes[index % Count], frequency);
+
+    private static void Mirror(SortedDictionary<double, double[]> curves, double about)
+    {
+        foreach (var (heading, curve) in curves.ToList())
+            curves.TryAdd(Math.Round(Conventions.Bearing(2 * about - heading), HeadingDigits), curve);
+    }
 }

@@ -35,11 +35,15 @@ internal sealed class RaoMoments
         amplitudes = [.. Enumerable.Range(0, rao.Count + 1).Select(index => Array.ConvertAll(nodes, node => rao.At(index, node.X)))];
 
         var fan = heading.Fan();
-        double[] headings = rao.Count == 1 || heading.Relative is not null
+        double[] headings = rao.HasOneCurve || heading.Relative is not null
             ? [heading.Relative ?? 0]
             : Interpolation.Spaced(0, 360, (int)(360 / HeadingStep) + 1);
-        (int, double, double) Ray(double angle, double weight) =>
-            rao.Locate(angle) is var (index, share) ? (index, share, weight) : default;
+        (int, double, double) Ray(double angle, double weight)
+        {
+            var (index, share) = rao.Locate(angle);
+            return (index, share, weight);
+        }
+
         fans = Array.ConvertAll(headings, main => Array.ConvertAll(fan, ray => Ray(main + ray.Offset, ray.Share)));
         table = new SpectralMoments[spectrum.Shapes.Count * Periods][];
     }

@@ -10,13 +10,17 @@ public sealed class RaoResponse : Response
     private readonly RaoMoments moments;
     private readonly Heading heading;
     private readonly double largestAmplitude;
+    private readonly Lazy<RaoBand> band;
 
     /// <param name="law">Rayleigh, or a decay rate.</param>
     public RaoResponse(Rao rao, Heading heading, Spectrum spectrum, Law law = Law.Rayleigh)
     {
-        (this.rao, this.heading, Law) = (new RaoCircle(rao), heading, law);
+        this.rao = new RaoCircle(rao, heading.Symmetry);
+        this.heading = heading;
+        Law = law;
         moments = new RaoMoments(this.rao, heading, spectrum);
         largestAmplitude = this.rao.Largest;
+        band = new(() => new RaoBand(this.rao.Frequencies, AmplitudesInUse()));
     }
 
     public override Law Law { get; }
@@ -27,6 +31,9 @@ public sealed class RaoResponse : Response
         "no_direction",
         "The result rests on sea states with no direction, as a model's and a scatter diagram's all are. They got the worst heading.",
         "Sum over a record that has directions, or set relative_heading.");
+
+    /// <summary>The range of frequencies, with the amplitudes of the one heading in use or else the largest of any.</summary>
+    internal RaoBand Band => band.Value;
 
     public override ShortTerm In(SeaState sea)
     {
@@ -45,10 +52,24 @@ public sealed class RaoResponse : Response
     {
         var relative = heading.Of(direction);
         if (double.IsNaN(relative)) return Enumerable.Range(0, rao.Count).Max(each => rao.At(each, frequency));
-        var (index, share) = rao.Locate(relative);
-        return double.Lerp(rao.At(index, frequency), rao.At(index + 1, frequency), share);
+        return AmplitudeAt(frequency, relative);
     }
 
     internal override ShortTerm? Envelope(SeaState worst, double longestTp) =>
         new ShortTerm(Law, 0, largestAmplitude * worst.Hs / Math.Sqrt(8), 2, worst.Seconds * rao.Frequencies[^1] / (2 * Math.PI));
+
+    private double AmplitudeAt(double frequency, double relative)
+    {
+        var (index, share) = rao.Locate(relative);
+        return double.Lerp(rao.At(index, frequency), rao.At(index + 1, frequency), share);
+    }
+
+    private double[] AmplitudesInUse()
+    {
+        if (heading.Relative is not { } main) return Array.ConvertAll(rao.Frequencies, frequency => Amplitude(frequency, double.NaN));
+
+        var fan = heading.Fan();
+        double MeanSquare(double frequency) => fan.Sum(ray => ray.Share * Math.Pow(AmplitudeAt(frequency, main + ray.Offset), 2));
+        return Array.ConvertAll(rao.Frequencies, frequency => Math.Sqrt(MeanSquare(frequency)));
+    }
 }

@@ -3,6 +3,7 @@ using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Spectra;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Distributions;
+using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 
@@ -32,9 +33,10 @@ internal static class Checks
     /// <summary>What is doubtful in a response itself, given the sea states that carry a result.</summary>
     /// <param name="stretched">The share of the result from sea states in which the response is stretched.</param>
     public static void Response(
-        Findings findings, ResponseSettings settings, Response response, Metocean.SeaState typical, double stretched)
+        Findings findings, Site site, ResponseSettings settings, Response response, Metocean.SeaState typical, double stretched)
     {
         if (stretched > StretchedShare) findings.Warn(response.StretchCaveat!);
+        if (((response as GumbelAsymptote)?.Peaks ?? response) is RaoResponse rao) RaoChecks.Band(findings, site, rao, typical);
         if (response is GumbelAsymptote asymptote && asymptote.Underestimates(typical))
         {
             findings.Warn(
@@ -45,6 +47,15 @@ internal static class Checks
 
         // The largest of a thousand Rayleigh waves.
         Depth(findings, 1.86 * typical.Hs, settings.Depth);
+    }
+
+    /// <summary>Passes on how a response's file was read.</summary>
+    public static void Reading(Findings findings, ResponseSettings settings, DataCache cache)
+    {
+        var account = settings.Account(cache);
+
+        // The reader judged an RAO's range by usual seas. An analysis judges it by the site's own.
+        findings.Note(account with { Caveats = [.. account.Caveats.Where(caveat => caveat.Code != RaoBand.MissesSeaCode)] });
     }
 
     public static void Depth(Findings findings, double height, double? depth)

@@ -26,7 +26,7 @@ internal static class LongTermFindings
         if (findings.IsReplicate) return;
         var typical = site.Spectrum.SeaState(
             contributors.Hs, contributors.Period, kind, SiteSettings.UsualSeaStateHours * Conventions.SecondsPerHour);
-        Checks.Response(findings, settings, response, typical, contributors.Stretched);
+        Checks.Response(findings, site, settings, response, typical, contributors.Stretched);
         if (response is not RaoResponse rao) return;
 
         var frequencies = Interpolation.Spaced(0.02, 8 * Math.PI / typical.Tp, 200);
@@ -51,6 +51,6 @@ internal static class LongTermFindings
 
         if (analysis.Over == Over.Model) ModelCheck.OfResponse(findings, context, analysis.Response!, response, counting);
         Checks.Extrapolation(findings, context.Site, analysis.Horizons);
-        findings.Note(analysis.Response!.Account(context.Cache));
+        Checks.Reading(findings, analysis.Response!, context.Cache);
     }
 }

@@ -7,7 +7,7 @@ namespace WaveCluster.Metocean.Readers.Responses;
 internal static partial class RaoMatrix
 {
     /// <summary>Null where the table has another layout.</summary>
-    public static RaoPoints? Read(Table table, RaoOptions options)
+    public static RaoPoints? Read(Table table, RaoRequest request)
     {
         var data = table.Rows.Where(row => !row.IsComment && Numbers.IsNumber(row[0])).ToList();
         if (data.Count == 0)
@@ -16,12 +16,11 @@ internal static partial class RaoMatrix
         var width = data.Max(row => row.Cells.Length);
         var above = table.Rows.Where(row => row.Line < data[0].Line).ToList();
         string[] Names(Row row) => Header.Names(row, table.SplitsAtBlanks, width);
-        var header = above.Find(row => Names(row) is var names && names.Length >= width && width > 1 && !row.Text.Contains(':')
-            && names[^(width - 1)..].All(name => HeadingIn(name) is not null) && (width > 2 || RaoPoints.AxisOf(names[0]) is not null));
+        var header = above.Find(row => IsHeader(row, Names(row), width));
 
         // Blanks leave no trace of an empty corner.
         if (header is null && table.SplitsAtBlanks && width > 2 && data[0].Cells.Length == width - 1 && data[0].Cells.All(Numbers.IsNumber))
-            (header, data) = (data[0], data[1..]);
+            header = data[0];
         if (header is null)
             return null;
 
@@ -38,31 +37,39 @@ internal static partial class RaoMatrix
 
         var headings = Array.ConvertAll(labels, HeadingIn);
         var points = data.SelectMany(row => headings.Select((heading, j) =>
-            new RaoPoint(row.Line, table.Number(row, 0, "frequency or period"), heading, Amplitude(table, row, j + 1))));
+            new RaoPoint(row.Line, table.Number(row, 0, "frequency or period"), heading, table.Number(row, j + 1, "amplitude"))));
         var corner = string.Join(' ', top[..^(width - 1)].Concat(above.Where(row => row.Line > header.Line).Select(row => row[0])));
-        var unit = labels[0].Contains("deg", StringComparison.OrdinalIgnoreCase) || labels[0].Contains('°') ? "deg" : "";
-        return new RaoPoints([.. points], options.Axis ?? RaoPoints.AxisOf(corner), unit, "amplitudes");
+        RefuseTransposed(corner, header, table.File);
+        request.RefusePart();
+        TableDoubts.CheckRows(table, data, header.Line, request);
+        TableDoubts.CheckMode(table, data[0].Line, request);
+        TableDoubts.CheckAxis(corner, request);
+        foreach (var title in above)
+            TableDoubts.CheckUnit(title.Text, request);
+        return new RaoPoints([.. points], RaoAxes.Of(corner), "amplitudes") { HeadingUnit = UnitIn(labels[0]) };
     }
 
-    /// <summary>The modulus of a real number, or of a complex one written as 1+2j, (1+2i) or 2j.</summary>
-    public static double Amplitude(Table table, Row row, int column)
+    private static bool IsHeader(Row row, string[] names, int width) => names.Length >= width && width > 1 && !row.Text.Contains(':')
+        && names[^(width - 1)..].All(name => HeadingIn(name) is not null) && (width > 2 || RaoAxes.Of(names[0]) is not null);
+
+    /// <summary>A corner such as <c>heading \ period</c> says that the headings run down the side.</summary>
+    private static void RefuseTransposed(string corner, Row header, InputFile file)
     {
-        var text = row[column].Trim('(', ')').Replace(" ", "", StringComparison.Ordinal);
-        if (text is [_, .., 'j' or 'i'])
+        if (Heading.WordsOf(corner) is ["heading" or "headings" or "direction" or "dir" or "beta" or "hdg", ..] && corner.Contains('\\'))
         {
-            var split = text.Length - 2;
-            while (split > 0 && (text[split] is not ('+' or '-') || text[split - 1] is 'e' or 'E'))
-                split--;
-            var real = 0.0;
-            if ((split == 0 || Numbers.TryParse(text.AsSpan(0, split), out real))
-                && Numbers.TryParse(text.AsSpan()[split..^1], out var imaginary))
-            {
-                return double.Hypot(real, imaginary);
-            }
+            throw file.Fault(
+                header.Line,
+                $"The corner {FileBytes.Quote(corner)} puts the headings down the side.",
+                "Give a row for each frequency or period, and a column for each heading.");
         }
-
-        return Math.Abs(table.Number(row, column, "amplitude"));
     }
+
+    private static AngleUnit? UnitIn(string label) => Label().Match(label).Groups["unit"].Value.ToLowerInvariant() switch
+    {
+        "" => null,
+        "rad" or "radians" => AngleUnit.Radians,
+        _ => AngleUnit.Degrees,
+    };
 
     private static double? HeadingIn(string label) =>
         Numbers.TryParse(label, out var heading)
@@ -72,7 +79,7 @@ internal static partial class RaoMatrix
 
     [GeneratedRegex(
         @"^((heading|hdg|dir|direction|beta|β|rao|amp|amplitude)[\s_=:]*)?"
-        + @"(?<angle>-?\d+([.,]\d+)?)[\s_]*[(\[]?(°|deg|degrees)?[)\]]?$",
+        + @"(?<angle>-?\d+([.,]\d+)?)[\s_]*[(\[]?(?<unit>°|deg|degrees|rad|radians)?[)\]]?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Label();
 }

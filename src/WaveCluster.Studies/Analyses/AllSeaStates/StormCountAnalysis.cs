@@ -52,7 +52,7 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
                 () => StormFindings.Table(site, storms)
                     .Number("most_probable", Response.Unit, storm => responses.MostProbable(storms.IndexOf(storm))));
             Checks.Extrapolation(findings, site, ReturnPeriods);
-            if (!findings.IsReplicate) findings.Note(Response.Account(sample.Cache));
+            if (!findings.IsReplicate) Checks.Reading(findings, Response, sample.Cache);
         };
     }
 }

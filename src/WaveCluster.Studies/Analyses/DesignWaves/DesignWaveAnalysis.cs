@@ -58,6 +58,12 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPerio
             var waveOf = Heights is null ? years =>
                 FromResponse(sum!, years, response!, sample.Site, findings) : FromHeights(Heights, sum, findings);
             foreach (var years in ReturnPeriods) findings.Attempt(() => Describe(waveOf(years), years, findings));
+            if (Heights is not null && Response is RaoSettings && !findings.IsReplicate)
+            {
+                // Fitted heights come from no one set of sea states, so the RAO is judged in those of the longest return period.
+                findings.Attempt(() => FromResponse(sum!, ReturnPeriods.Max(), response!, sample.Site, findings));
+            }
+
             ReturnLevels.Add(
                 findings, this, Response?.Unit ?? "m", years => Heights is null ? sum!.LevelAt(1 / years) : waveOf(years).Height);
             if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Counting.Peaks);

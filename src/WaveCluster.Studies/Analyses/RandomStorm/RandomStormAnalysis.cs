@@ -70,7 +70,7 @@ internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, Ra
                 .Number("data", Unit, rank => levels[^rank])
                 .Number("model", Unit, rank => weibull.InverseSurvival(rank / (levels.Length + 1.0))));
             ReturnLevels.AddObserved(findings, levels, site.Record.Years, Unit);
-            findings.Note(Response!.Account(sample.Cache));
+            Checks.Reading(findings, Response!, sample.Cache);
             Check(levels, site, findings);
         };
     }
@@ -94,7 +94,7 @@ internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, Ra
         var observations = site.Observations!;
         var worst = storms.OrderByDescending(storm => summaries[storm.Index].MostProbable).Take(LeastStorms).ToList();
         var stretched = worst.Average(storm => response.IsStretched(observations[storm.PeakRow]) ? 1.0 : 0);
-        Checks.Response(findings, Response!, response, observations[worst[0].PeakRow], stretched);
+        Checks.Response(findings, site, Response!, response, observations[worst[0].PeakRow], stretched);
         findings.Table(
             "storms", () => StormFindings.Table(site, storms).Number("most_probable", Unit, storm => summaries[storm.Index].MostProbable));
         findings.Table("largest_storm", () => StormFindings.History(site, worst[0])
