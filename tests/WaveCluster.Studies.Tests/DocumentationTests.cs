@@ -22,7 +22,7 @@ public sealed partial class DocumentationTests
                 .Concat((map["enum"] as JsonArray ?? []).Select(word => $"{word}")),
             _ => [],
         };
-        var docs = Read("study-file", "files", "simulators", "methods");
+        var docs = Read("study-file", "files", "raos", "simulators", "methods");
         Assert.Empty(
             Words(JsonNode.Parse(StudyKeys.Schema())).Distinct().Where(word => !Regex.IsMatch(docs, $@"[`{{ ]{word}[`:,}}]")).ToList());
     }
@@ -33,7 +33,7 @@ public sealed partial class DocumentationTests
         var sources = Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
         var (codes, docs) = (
             sources.SelectMany(source => WarningCode().Matches(source)).Select(match => match.Groups[1].Value).ToList(),
-            Read("warnings", "files"));
+            Read("warnings", "files", "raos"));
         Assert.True(codes.Count > 20);
         Assert.All(codes, code => Assert.Contains($"`{code}`", docs));
     }
