@@ -42,7 +42,7 @@ public static class FileKinds
         if (Names("scale", "location", "shape") && Names("tp"))
             return FileKind.Table;
         if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(RaoModes.Names) || WamitRao.IsWamitLine(typical)
-            || typical[1] is [.., 'j', ')'])
+            || typical[1] is [.., 'j', ')'] || (!Names("hs", "tp", "tz") && rows.Exists(RaoMatrix.ListsHeadings)))
             return FileKind.Rao;
         if (typical.Cells.Count(cell => cell.Any(char.IsDigit)) <= 2 && rows.TrueForAll(row => row.Cells.Count(Numbers.IsNumber) <= 2))
             return FileKind.Sample;

@@ -83,6 +83,12 @@ public sealed class RaoDoubtTests
     public void The_waves_own_frequency_is_found_among_like_columns(string text) =>
         Assert.Equal([Math.PI / 4, Math.PI], Read(text, new()).Value.Frequencies);
 
+    [Theory]
+    [InlineData("period (s),0,90,180\n2,0.1,0.2,0.1\n9,1,2,1", FileKind.Rao)]
+    [InlineData("period (s) \\ Hs (cm),30,90,180\n4,10,2,1\n9,1,2,1", FileKind.Scatter)]
+    public void Headings_over_periods_are_not_taken_for_a_scatter_diagram(string text, FileKind kind) =>
+        Assert.Equal(kind, FileKinds.Guess(File(text)));
+
     [Fact]
     public void Wamit_by_frequency_warns_until_the_axis_is_set()
     {

@@ -194,7 +194,7 @@ public sealed class RaoProgramTests
     [Theory]
     [InlineData("period,wave_direction,radiating_dof,g,rho,omega,wavenumber,water_depth,RAO\ninf,3.14159,Heave,9.81,1025,0,0,inf,nan\n"
         + "31.4,3.14159,Heave,9.81,1025,0.2,0.004,inf,(3+4j)\n2.1,3.14159,Heave,9.81,1025,3,0.9,inf,0j")]
-    [InlineData(",omega,wave_direction,radiating_dof,real,imag\n0,0.2,3.14159,Heave,3,-4\n1,3,3.14159,Heave,0,0")]
+    [InlineData(",omega,wave_direction,radiating_dof,real,imag\n,rad/s,rad,-,m/m,m/m\n0,0.2,3.14159,Heave,3,-4\n1,3,3.14159,Heave,0,0")]
     [InlineData("complex,omega,wave_direction,radiating_dof,RAO\nre,0.2,3.14159,Heave,3\nre,3,3.14159,Heave,0\n"
         + "im,0.2,3.14159,Heave,-4\nim,3,3.14159,Heave,0")]
     public void Capytaines_table_may_have_further_coordinates_and_split_parts(string text)

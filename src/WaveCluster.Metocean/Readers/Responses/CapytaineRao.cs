@@ -39,7 +39,8 @@ internal static class CapytaineRao
         var header = table.Rows.FirstOrDefault(IsMarker)
             ?? throw request.File.Fault(null, "Capytaine's header is not separated as its rows are.", "Export the table again as CSV.");
         var names = Array.ConvertAll(header.Cells, cell => cell.ToLowerInvariant());
-        var rows = table.Rows.Where(row => row.Line > header.Line && !row.IsComment && !IsMarker(row) && !Header.IsSummary(row)).ToList();
+        var rows = table.Rows.Where(row => row.Line > header.Line && !row.IsComment && !IsMarker(row)).ToList();
+        rows.RemoveAll(row => Header.IsSummary(row) || (Header.IsUnits(row) && !row.Cells.Any(Numbers.IsNumber)));
         var (axisName, axis) = AxisColumns.Where(each => names.Contains(each.Name)).MaxBy(each => each.Axis == request.Options.Axis);
         var abscissa = Array.IndexOf(names, axisName);
         var direction = Array.IndexOf(names, "wave_direction");

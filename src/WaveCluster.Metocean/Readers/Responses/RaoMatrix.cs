@@ -49,6 +49,9 @@ internal static partial class RaoMatrix
         return new RaoPoints([.. points], RaoAxes.Of(corner), "amplitudes") { HeadingUnit = UnitIn(labels[0]) };
     }
 
+    /// <summary>Whether a row is a header such as <c>period, 0, 90, 180</c>, whose numbers are too large to be wave heights.</summary>
+    public static bool ListsHeadings(Row row) => RaoAxes.Of(row[0]) is not null && row.Cells.Any(cell => HeadingIn(cell) is 90 or 180);
+
     private static bool IsHeader(Row row, string[] names, int width) => names.Length >= width && width > 1 && !row.Text.Contains(':')
         && names[^(width - 1)..].All(name => HeadingIn(name) is not null) && (width > 2 || RaoAxes.Of(names[0]) is not null);
 
