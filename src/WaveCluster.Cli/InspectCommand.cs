@@ -41,6 +41,9 @@ internal sealed class InspectCommand
     private readonly Option<GeoPosition?> position = new("--position") { Description = "The point of a grid.", HelpName = "LAT,LON" };
     private readonly Option<string> axes = new("--axes") { Description = "The rows and columns of a scatter diagram." };
     private readonly Option<int?> mode = new("--mode") { Description = "The mode of an RAO: 1 to 6 for surge to yaw.", HelpName = "N" };
+    private readonly Option<string> part = Text("--part", "NAME", "Which of an RAO file's bodies, draughts or blocks.");
+    private readonly Option<double?> depth =
+        new("--depth") { Description = "The water's depth, or infinite, for an RAO by wave number.", HelpName = "METRES" };
     private readonly Option<double?> lengthScale = new("--length-scale") { Description = "WAMIT's ULEN.", HelpName = "METRES" };
     private readonly Option<string> axis = new("--axis") { Description = "What an RAO is tabled against." };
 
@@ -59,6 +62,18 @@ internal sealed class InspectCommand
         if (spans.Contains(null))
             result.AddError("--exclude takes a time, a day, or two of them, such as 2001-12-30/2001-12-31T06:00.");
         return [.. spans.OfType<TimeRange>()];
+    }
+
+    private static double? ParseDepth(ArgumentResult result)
+    {
+        var text = result.Tokens[0].Value;
+        if (text == "infinite")
+            return double.PositiveInfinity;
+        if (double.TryParse(text, CultureInfo.InvariantCulture, out var metres) && metres > 0)
+            return metres;
+
+        result.AddError("--depth takes metres above 0, or infinite.");
+        return null;
     }
 
     /// <summary>The shells of Windows leave globs to the program, and the others give it Excel's hidden files too.</summary>
@@ -85,7 +100,8 @@ internal sealed class InspectCommand
         hsUnit.AcceptOnlyFromAmong("m", "cm", "mm", "ft");
         axes.AcceptOnlyFromAmong("hs,tp", "hs,tz", "hs,te", "hs,tm01", "tp,hs", "tz,hs", "te,hs", "tm01,hs");
         exclude.CustomParser = ParseSpans;
-        axis.AcceptOnlyFromAmong("rad_per_s", "hz", "period");
+        axis.AcceptOnlyFromAmong("rad_per_s", "hz", "period", "wave_number");
+        depth.CustomParser = ParseDepth;
         position.CustomParser = result =>
         {
             if (result.Tokens[0].Value.Split(',') is [var north, var east]
@@ -102,7 +118,7 @@ internal sealed class InspectCommand
         var command = new Command("inspect", "Show how a record, scatter diagram, sample, RAO or parameter table is understood.")
         {
             files, json, kind, time, hs, tp, tz, te, tm01, direction, directions, flag, good, dateOrder, hsUnit, missing, missingIsCalm,
-            exclude, stepHours, start, utcOffset, sheet, position, axes, mode, lengthScale, axis,
+            exclude, stepHours, start, utcOffset, sheet, position, axes, mode, part, depth, lengthScale, axis,
         };
         command.Validators.Add(result =>
         {
@@ -156,6 +172,8 @@ internal sealed class InspectCommand
         new RaoOptions
         {
             Mode = parsed.GetValue(mode),
+            Part = parsed.GetValue(part),
+            Depth = parsed.GetValue(depth),
             LengthScale = parsed.GetValue(lengthScale),
             Axis = Choice<RaoAxis>(parsed.GetValue(axis)),
         });

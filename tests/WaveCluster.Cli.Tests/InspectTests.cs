@@ -29,6 +29,7 @@ public sealed class InspectTests
 
     [Theory]
     [InlineData("Hs/Tz,5,7\n0.5,3,0\n1.5,0,1", "scatter", "hs_mean", 0.75)]
+    [InlineData("Made site,10 N,20 W\nHs/Te,9.03,18.06\n0.5,3,0\n1.5,1,0", "scatter", "tp_mean", 10)]
     [InlineData("year,hs\n2001,4\n2002,6", "sample", "mean", 5)]
     [InlineData("period,amplitude\n4,0.5\n8,2", "rao", "period_at_max", 8)]
     [InlineData("hs,tp,scale,shape\n1,6,3,2\n2,6,7,2", "table", "first_parameter_max", 7)]
@@ -48,6 +49,14 @@ public sealed class InspectTests
         Assert.Equal(1, json.RootElement.GetProperty("hs_mean").GetDouble());
         Assert.NotEmpty(InspectCommand.Create().Parse(["made.csv", "--flag", "qc"]).Errors);
         Assert.NotEmpty(InspectCommand.Create().Parse(["made.csv", "--exclude", "soon"]).Errors);
+    }
+
+    [Fact]
+    public void Flags_settle_what_an_rao_leaves_open()
+    {
+        const string Draughts = "Draught A\nWP ZA\n5 1\n9 1\nDraught B\nWP ZA\n5 1\n9 2";
+        Assert.Contains("draught 'B'", Inspect(Draughts, "--part", "B"));
+        Assert.Contains("0.99 to 1.981 rad/s", Inspect("k,amplitude\n0.1,1\n0.4,1", "--axis", "wave_number", "--depth", "infinite"));
     }
 
     [Fact]

@@ -56,10 +56,13 @@ public sealed class FieldTests
     }
 
     [Fact]
-    public void Ice_counts_as_observed_calm()
+    public void Ice_counts_as_observed_calm_and_takes_nothing_from_a_sector()
     {
-        using var trial = new Trial("site: {record: r.csv, missing_is_calm: true}", ("r.csv", Record("hs", 8766, i => i < 2000 ? "NaN" : "2")));
+        var iced = ("r.csv", Record("hs,mwd", 8766, i => i < 5000 ? "NaN,NaN" : "2,90"));
+        using var trial = new Trial("site: {record: r.csv, missing_is_calm: true, sector: [0, 180]}", iced);
         Assert.Equal(1, trial.Value("site", "years_observed"), 9);
+        Assert.Equal(0, trial.Finished.FailedCases);
+        Assert.Empty(trial.Task("site").Caveats);
     }
 
     [Fact]
@@ -125,6 +128,9 @@ public sealed class FieldTests
     public void A_word_is_suggested_only_where_one_is_near(string typed, string advice) => Assert.StartsWith(
         advice, Spelling.Advice(typed, ["hs", "tp", "tm01", "threshold", "separation_hours", "min_hours", "weibull2", "weibull3"]));
 
-    private static string Record(string columns, int hours, Func<int, string> cells) =>
-        $"time,{columns}\n{string.Join('\n', Enumerable.Range(0, hours).Select(i => $"{new DateTime(2001, 1, 1).AddHours(i):s},{cells(i)}"))}";
+    private static string Record(string columns, int hours, Func<int, string> cells)
+    {
+        var rows = Enumerable.Range(0, hours).Select(i => $"{new DateTime(2001, 1, 1).AddHours(i):s},{cells(i)}");
+        return $"time,{columns}\n{string.Join('\n', rows)}";
+    }
 }

@@ -23,34 +23,39 @@ public static class FileKinds
     {
         if (RaoFormats.ReaderOf(file, sheet) is not null)
             return FileKind.Rao;
-        if (FileBytes.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4)
+        if (FileBytes.FormatOf(file) is not (FileFormat.Text or FileFormat.Workbook))
             return FileKind.Record;
 
         var rows = new List<Row>();
         using var reader = RowReader.Open(file, sheet);
         for (var characters = 0; rows.Count < 100 && characters < Limits.LineLength && reader.Next(); characters += rows[^1].Text.Length)
             rows.Add(reader.Keep());
-        if (rows.Count == 0)
-            return FileKind.Record;
+        return rows.Count == 0 ? FileKind.Record : GuessFrom(rows);
+    }
 
+    private static FileKind GuessFrom(List<Row> rows)
+    {
         var names = rows.SelectMany(row => row.Cells).Where(cell => !Numbers.IsNumber(cell)).Select(cell => Heading.Of(cell)).ToList();
         var typical = rows[rows.Count * 2 / 3];
         bool Names(params string[] words) => names.Exists(name => name.Has(words));
+        var namesSeaStates = Names("hs", "hm0", "tp", "tz", "te");
         var dated = typical.Cells.Any(cell => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _));
         if (dated || (Names("time", "date", "day", "dd", "d", "hour", "hh", "epoch", "timestamp") && !Names("amplitude", "rao")))
             return FileKind.Record;
         if (Names("scale", "location", "shape") && Names("tp"))
             return FileKind.Table;
         if (Names("amplitude", "rao", "amp", "imag", "imaginary") || Names(RaoModes.Names) || WamitRao.IsWamitLine(typical)
-            || typical[1] is [.., 'j', ')'] || (!Names("hs", "tp", "tz") && rows.Exists(RaoMatrix.ListsHeadings)))
+            || typical[1] is [.., 'j', ')'] || (!namesSeaStates && rows.Exists(RaoMatrix.ListsHeadings)))
             return FileKind.Rao;
         if (typical.Cells.Count(cell => cell.Any(char.IsDigit)) <= 2 && rows.TrueForAll(row => row.Cells.Count(Numbers.IsNumber) <= 2))
             return FileKind.Sample;
-        return names.Count(name => Meaning.Of(name) is not null) > 1 && !Names("count", "probability", "percent")
-            && typical.Cells.Length < 6
-            ? FileKind.Record
-            : names.Exists(name => RaoAxes.Of(name) is RaoAxis.Hz or RaoAxis.RadPerS)
-                ? FileKind.Rao
-                : FileKind.Scatter;
+
+        var namesWaveColumns = names.Count(name => Meaning.Of(name) is not null) > 1 && !Names("count", "probability", "percent");
+        if (namesWaveColumns && typical.Cells.Length < 6)
+            return FileKind.Record;
+
+        // The W of a longitude in a title is no frequency.
+        var namesFrequency = names.Exists(name => RaoAxes.Of(name) is RaoAxis.Hz or RaoAxis.RadPerS);
+        return namesFrequency && !namesSeaStates ? FileKind.Rao : FileKind.Scatter;
     }
 }

@@ -26,10 +26,10 @@ public sealed record RaoOptions
     public RaoAxis? Axis { get; init; }
 
     /// <summary>Which of a file's bodies, draughts or blocks: its name, or its position from 1.</summary>
-    internal string? Part { get; init; }
+    public string? Part { get; init; }
 
     /// <summary>Metres of water, or infinity, for turning wave numbers into frequencies and back.</summary>
-    internal double? Depth { get; init; }
+    public double? Depth { get; init; }
 }
 
 /// <summary>Reads a response amplitude operator from a table, or from WAMIT, Hydrostar, OrcaFlex, Nemoh, Capytaine or AQWA.</summary>
@@ -49,6 +49,7 @@ public static class RaoReader
     private static RaoPoints ReadTable(RaoRequest request)
     {
         var table = ComplexCells.LoadAsModuli(request.File);
+        table.Sheets.WarnOfOthers(request.File, request.Account, "Put the right sheet first.");
         var points = WamitRao.Read(table, request) ?? RaoMatrix.Read(table, request) ?? RaoColumns.Read(table, request);
         return points with { Source = $"{table.Description}; {points.Source}" };
     }

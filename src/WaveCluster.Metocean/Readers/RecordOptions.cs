@@ -24,7 +24,7 @@ public sealed record RecordOptions
     /// <inheritdoc cref="Hs"/>
     public string? Direction { get; init; }
 
-    /// <summary>The column or variable of a quality flag; several, separated by blanks. Only values with a <see cref="Good"/> flag count.</summary>
+    /// <summary>The name of a quality flag; several, separated by blanks. Only values with a <see cref="Good"/> flag count.</summary>
     public string? Flag { get; init; }
 
     /// <summary>The numbers or words of <see cref="Flag"/> that mark a good value.</summary>

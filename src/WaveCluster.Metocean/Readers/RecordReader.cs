@@ -59,7 +59,7 @@ public static class RecordReader
         return true;
     }
 
-    /// <summary>A file itself, or those in a zip file that have an Hs. A download often has the wind or a licence in a file of its own.</summary>
+    /// <summary>A file itself, or those in a zip file that have an Hs. A download often has the wind in a file of its own.</summary>
     private static IEnumerable<InputFile> Unpacked(InputFile file, Intake intake)
     {
         if (FileBytes.FormatOf(file) != FileFormat.Archive)

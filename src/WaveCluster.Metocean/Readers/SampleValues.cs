@@ -54,7 +54,8 @@ internal sealed class SampleValues
         {
             account.Warn(
                 "values_left_out",
-                $"Rows with no value, a missing code, or a value of 0 or less far under the others were left out: {leftOut.Describe(file)}.",
+                "Rows with no value, a missing code, or a value of 0 or less far under the others were left out: "
+                + $"{leftOut.Describe(file)}.",
                 "If those values are missing, remove the rows, and for storm peaks count only the `years` that are whole.");
         }
 

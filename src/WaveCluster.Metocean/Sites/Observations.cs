@@ -41,7 +41,12 @@ public sealed class Observations
         foreach (var month in Calendar.Months.Where(month => selection.Sector is not null && selection.HoldsMonth(month.Month)))
         {
             inMonths += month.End - month.Start;
-            for (var row = month.Start; row < month.End; row++) undirected += directions.IsEmpty || double.IsNaN(directions[row]) ? 1 : 0;
+            for (var row = month.Start; row < month.End; row++)
+            {
+                // A calm rightly has no direction, and takes nothing from any sector's rates.
+                if (record.Hs.Span[row] == 0) inMonths--;
+                else if (directions.IsEmpty || double.IsNaN(directions[row])) undirected++;
+            }
         }
 
         ShareInNoSector = (double)undirected / Math.Max(1, inMonths);
@@ -67,7 +72,7 @@ public sealed class Observations
 
     public bool HasDirection { get; }
 
-    /// <summary>Where a sector is selected, the share of the rows of the selected months that have no direction.</summary>
+    /// <summary>Where a sector is selected, the share of the selected months' rows with waves that have no direction.</summary>
     public double ShareInNoSector { get; }
 
     /// <summary>The period that the record gives: Tp where it has both, and null where it has none.</summary>

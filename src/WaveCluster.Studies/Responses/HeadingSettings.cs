@@ -91,7 +91,7 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
     public ReadingAccount Account(Rao rao, InputFile file)
     {
         var heading = For(rao);
-        var name = Path.GetFileName(file.Name);
+        var name = file.ShortName();
         if (heading.Symmetry == RaoSymmetry.Circular)
         {
             return rao.Headings.Count < 2 ? new([], []) : throw file.Fault(

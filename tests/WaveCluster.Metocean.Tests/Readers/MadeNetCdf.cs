@@ -17,7 +17,7 @@ internal sealed class MadeNetCdf
         With("time", Enumerable.Range(0, times).Select(i => i * step).ToArray(), ("units", units), ("long_name", longName));
     }
 
-    /// <param name="values">Of <see cref="short"/>, <see cref="float"/> or <see cref="double"/>, as are attributes that are no text.</param>
+    /// <param name="values">Shorts, floats or doubles, as are the attributes that are no text.</param>
     public MadeNetCdf With<T>(string name, T[] values, params (string, object)[] attributes)
     {
         variables.Add((name, ["time"], values, attributes));

@@ -29,7 +29,8 @@ public sealed class ObservedTimeTests
     [Fact]
     public void Rows_that_are_missing_from_a_steady_record_are_gaps()
     {
-        var reading = At([.. Enumerable.Range(0, 400).Where(hour => hour is not (50 or 120 or 122 or 124 or (> 200 and < 230))).Select(hour => 60 * hour)]);
+        var present = Enumerable.Range(0, 400).Where(hour => hour is not (50 or 120 or 122 or 124 or (> 200 and < 230)));
+        var reading = At([.. present.Select(hour => 60 * hour)]);
         Assert.All(reading.Value.Hours.ToArray(), hours => Assert.Equal(1, hours));
         Assert.Empty(reading.Doubts());
     }
@@ -44,7 +45,8 @@ public sealed class ObservedTimeTests
     }
 
     [Fact]
-    public void Many_short_gaps_are_warned_of() => At([.. Enumerable.Range(0, 500).Where(i => i % 5 > 0).Select(i => 60 * i)]).Warns("short_gaps", "25%");
+    public void Many_short_gaps_are_warned_of() =>
+        At([.. Enumerable.Range(0, 500).Where(i => i % 5 > 0).Select(i => 60 * i)]).Warns("short_gaps", "25%");
 
     [Fact]
     public void A_distinct_row_close_to_another_is_kept_and_adds_no_time()
@@ -137,7 +139,8 @@ public sealed class ObservedTimeTests
     [InlineData("")]
     public void A_span_that_is_uncertain_or_backward_is_not_read(string text) => Assert.Null(TimeRange.Parse(text));
 
-    private static RecordOptions Excluding(params string[] spans) => new() { Exclude = [.. spans.Select(span => TimeRange.Parse(span)!.Value)] };
+    private static RecordOptions Excluding(params string[] spans) =>
+        new() { Exclude = [.. spans.Select(span => TimeRange.Parse(span)!.Value)] };
 
     private static Reading<Data.SeaRecord> At(List<int> minutes) =>
         Record(Table("time,hs", minutes.Count, i => $"{Hour(minutes[i] / 60.0)},{1 + i % 7 / 10.0}"));

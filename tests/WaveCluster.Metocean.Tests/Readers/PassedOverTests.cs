@@ -108,6 +108,9 @@ public sealed class PassedOverTests
 
         object?[][] year = [["time", "hs"], [Hour(0), 1], [Hour(1), 2]];
         RecordReader.Read([File(Workbook(("2001", year), ("2002", year)))], new()).Warns("several_sheets", "'2002'");
+
+        object?[][] rao = [["period", "amplitude"], [4, 0], [30, 1]];
+        RaoReader.Read(File(Workbook(("Heave", rao), ("Pitch", rao))), new()).Warns("several_sheets", "'Pitch'");
     }
 
     [Theory]
@@ -170,7 +173,8 @@ public sealed class PassedOverTests
     }
 
     [Fact]
-    public void A_mistyped_value_in_a_list_without_a_header_is_refused() => Refused(() => SampleReader.Read(File("4\n3\n9.x\n5")), "made:3");
+    public void A_mistyped_value_in_a_list_without_a_header_is_refused() =>
+        Refused(() => SampleReader.Read(File("4\n3\n9.x\n5")), "made:3");
 
     [Fact]
     public void A_parameter_table_with_two_responses_is_warned_of() => ParameterTableReader

@@ -18,7 +18,8 @@ public sealed class ProviderLayoutTests
     public void A_table_may_have_more_text_than_numbers(char separator)
     {
         const string Words = "Somewhere out at sea;Significant wave height in the spectral domain;Hm0;cm;Surface water;Ordinary sampling";
-        var text = $"Made 2020\nPLACE;WHAT;CODE;UNIT;MEDIUM;SAMPLING;DATUM;TIJD;WAARDE\n{Words};14-03-2001;22:00:00;150\n{Words};14-03-2001;23:00:00;225";
+        var text = "Made 2020\nPLACE;WHAT;CODE;UNIT;MEDIUM;SAMPLING;DATUM;TIJD;WAARDE\n"
+            + $"{Words};14-03-2001;22:00:00;150\n{Words};14-03-2001;23:00:00;225";
         AssertRead(Record(text.Replace(';', separator), new() { Hs = "WAARDE", HsUnit = "cm" }));
     }
 
@@ -65,7 +66,8 @@ public sealed class ProviderLayoutTests
     public void Swell_is_neither_taken_nor_offered_as_hs(string names)
     {
         AssertRead(Record($"time,{names}\n2001-03-14 22:00,1.5,1,1\n2001-03-14 23:00,2.25,1,1"));
-        AssertRead(Record($"time,{string.Join(',', Enumerable.Reverse(names.Split(',')))}\n2001-03-14 22:00,1,1,1.5\n2001-03-14 23:00,1,1,2.25"));
+        var reversed = string.Join(',', Enumerable.Reverse(names.Split(',')));
+        AssertRead(Record($"time,{reversed}\n2001-03-14 22:00,1,1,1.5\n2001-03-14 23:00,1,1,2.25"));
     }
 
     [Fact]
@@ -165,6 +167,7 @@ public sealed class ProviderLayoutTests
         Assert.Equal([1.5], download.Value.Hs.ToArray());
         download.Warns("files_passed_over", "'licence.txt', 'oper.nc'");
         Refused(() => RecordReader.Read([File(Zip(("oper.nc", wind)))], new()), "made/oper.nc", "no significant wave height", "'u10'");
+        Assert.Equal(FileKind.Record, FileKinds.Guess(File(Zip(("wave.nc", first)))));
         Assert.Equal(4, RecordReader.WetPoints(File(Zip(("grid.nc", NetCdfTests.Bytes("grid-4.nc"))))).Count);
     }
 

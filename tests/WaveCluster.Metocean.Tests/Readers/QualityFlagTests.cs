@@ -59,7 +59,8 @@ public sealed class QualityFlagTests
 
     [Fact]
     public void Flagged_values_that_no_sea_has_are_no_reason_to_doubt_the_unit() => Assert.Equal(
-        [2], Record($"time,hs,flag\n{Hour(0)},2,0\n{Hour(1)},45,1\n{Hour(2)},61,1", new() { Flag = "flag", Good = ["0"] }).Value.Hs.ToArray());
+        [2],
+        Record($"time,hs,flag\n{Hour(0)},2,0\n{Hour(1)},45,1\n{Hour(2)},61,1", new() { Flag = "flag", Good = ["0"] }).Value.Hs.ToArray());
 
     [Fact]
     public void A_wrong_idea_of_the_good_values_does_not_pass_in_silence()
@@ -81,8 +82,11 @@ public sealed class QualityFlagTests
     }
 
     [Fact]
-    public void A_good_label_is_kept_however_many_others_come_before_it() => Assert.Equal(
-        [7], Record(Table("time,hs,site", 300, i => $"{Hour(i)},{(i == 290 ? 7 : 1)},s{i}"), new() { Flag = "site", Good = ["s290"] }).Value.Hs.ToArray());
+    public void A_good_label_is_kept_however_many_others_come_before_it()
+    {
+        var text = Table("time,hs,site", 300, i => $"{Hour(i)},{(i == 290 ? 7 : 1)},s{i}");
+        Assert.Equal([7], Record(text, new() { Flag = "site", Good = ["s290"] }).Value.Hs.ToArray());
+    }
 
     [Fact]
     public void A_netcdf_flag_that_says_suspect_or_has_no_meanings_is_warned_of()

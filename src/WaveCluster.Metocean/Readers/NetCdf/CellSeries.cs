@@ -74,7 +74,8 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
         // A variable may have been written for fewer times than the file has.
         var stored = Math.Clamp(variable.Length(time.Dimension ?? "") - start, 0, length);
         var levels = LevelsOf(variable);
-        return variable.Read(d => d == time.Dimension ? (start, stored) : (levels.Contains(d) ? level : grid.IndexOf(cell, d), 1), outOfRange);
+        (long, long) Range(string d) => d == time.Dimension ? (start, stored) : (levels.Contains(d) ? level : grid.IndexOf(cell, d), 1);
+        return variable.Read(Range, outOfRange);
     }
 
     private List<string> LevelsOf(Variable variable) =>

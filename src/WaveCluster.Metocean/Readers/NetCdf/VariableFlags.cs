@@ -8,7 +8,7 @@ internal sealed class VariableFlags
     private static readonly string[] BadWords = ["bad", "fail", "failed", "missing", "erroneous", "invalid"];
     private static readonly string[] DoubtfulWords = ["suspect", "suspicious", "questionable", "doubtful", "spike", "inconsistent", "poor"];
 
-    /// <summary>Where a file gives no meanings, those of OceanSITES and Copernicus are assumed: 3 and 4 are bad, and 9 is missing.</summary>
+    /// <summary>Where a file gives no meanings, those of OceanSITES are assumed: 3 and 4 are bad, and 9 is missing.</summary>
     private static readonly double[] UsuallyBad = [3, 4, 9];
 
     private readonly double[] bad;

@@ -109,7 +109,7 @@ internal sealed class HeightCleaner
     {
         var words = Heading.WordsOf(remark);
         return words.Exists(word => word is "hs" or "hm0" or "height" or "heights" or "unit" or "units")
-            && words.Exists(word => word != "in" && word != "mm" && Units.MetresIn(word) is not (null or 1));
+            && words.Exists(word => word is not ("in" or "mm") && Units.MetresIn(word) < 1);
     }
 
     private static string? UnitIn(Heading heading)
@@ -121,6 +121,6 @@ internal sealed class HeightCleaner
         var ofUnit = Heading.WordsOf(heading.Unit);
         if (heading.Unit.Contains('/') || ofUnit.Exists(word => word == "s" || Numbers.IsNumber(word.TrimStart('x'))))
             ofUnit.Clear();
-        return ofUnit.Concat(heading.Words).FirstOrDefault(word => word != "in" && Units.MetresIn(word) is not null);
+        return ofUnit.Concat(heading.Words).FirstOrDefault(Units.IsOfHeight);
     }
 }

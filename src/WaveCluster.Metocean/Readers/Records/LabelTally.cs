@@ -1,6 +1,6 @@
 namespace WaveCluster.Metocean.Readers.Records;
 
-/// <summary>How many sea states have each label of a flag or a station column, and their largest Hs, over all the files of a record.</summary>
+/// <summary>How many sea states have each label of a flag or a station column, and their largest Hs, over a record's files.</summary>
 internal sealed class LabelTally
 {
     public const int LabelsListed = 12;

@@ -9,7 +9,7 @@ internal static class PeriodReview
 {
     private const int MostRungs = 64, RowsNamed = 5;
 
-    /// <summary>Hs over the deep-water wavelength of Tp, and of Tz, beyond which waves break. The steepest real seas reach 2/3 of it.</summary>
+    /// <summary>Hs over the deep-water wavelength of Tp, and of Tz, that real seas stay under.</summary>
     private const double SteepestByTp = 0.075, SteepestByTz = 0.125;
 
     /// <summary>A buoy gives a few such rows by itself. More than this share point to a wrong unit or column.</summary>
@@ -20,7 +20,7 @@ internal static class PeriodReview
         ReviewLadder(record.Tp.Span, account);
         if (!record.Tp.IsEmpty)
             Review(record, record.Tp.Span, PeriodKind.Tp, account);
-        else if (!record.Tz.IsEmpty)
+        if (!record.Tz.IsEmpty)
             Review(record, record.Tz.Span, PeriodKind.Tz, account);
     }
 

@@ -73,7 +73,7 @@ internal static class RecordReview
                 highestWithoutPeriod = Math.Max(highestWithoutPeriod, hs[i]);
             }
 
-            if (!direction.IsEmpty && double.IsNaN(direction[i]))
+            if (hs[i] > 0 && !direction.IsEmpty && double.IsNaN(direction[i]))
                 noDirection++;
         }
 

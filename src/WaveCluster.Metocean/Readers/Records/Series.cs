@@ -62,7 +62,7 @@ internal sealed class Series
         Hs[row] = 0;
     }
 
-    /// <summary>Gives the rows from <paramref name="start"/> up to <paramref name="end"/> no waves, and so no period or direction.</summary>
+    /// <summary>Gives the rows from <paramref name="start"/> up to <paramref name="end"/> no waves, period or direction.</summary>
     public void MakeCalm(int start, int end)
     {
         for (var slot = 0; slot < Slots; slot++)

@@ -3,7 +3,7 @@ using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
 
-/// <summary>Finds heights that the sea jumps to and back from. A missing code that passes for a height, such as 9.99, does so too.</summary>
+/// <summary>Finds heights that the sea jumps to and back from. A missing code that passes for a height, such as 9.99, is one.</summary>
 internal static class Spikes
 {
     /// <summary>A spike is more than so many times its neighbours, and so many metres above them.</summary>

@@ -24,7 +24,7 @@ internal static class Steps
     /// <summary>The step of a record of one row.</summary>
     private const double DefaultHours = 3;
 
-    /// <summary>A spacing of at most so many minutes, between two that are five times as long, is that of an extra row and no step.</summary>
+    /// <summary>A spacing of at most so many minutes, between two that are five times as long, only leads to an extra row.</summary>
     private const int LongestExtra = 15, ExtraRatio = 5;
 
     private static readonly int[] UsualMinutes = [60, 180, 30, 360, 10, 15, 20, 120, 240, 720, 1440];

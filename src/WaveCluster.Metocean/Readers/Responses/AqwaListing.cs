@@ -10,6 +10,11 @@ internal sealed record AqwaRow(int Structure, bool IsByPeriod, Row Row);
 /// <summary>Picks the motion RAOs, and the settings that they depend on, from the many pages of an AQWA listing.</summary>
 internal sealed partial class AqwaListing
 {
+    /// <summary>Gravity differs by less than this share from place to place.</summary>
+    private const double GravityTolerance = 0.02;
+
+    private static readonly string[] LengthUnits = ["m", "cm", "mm", "km", "ft", "in"];
+
     /// <summary>The page's structure; null on a page about something else. Tables that were cut out of a listing have no pages.</summary>
     private int? structure = 1;
 
@@ -32,6 +37,10 @@ internal sealed partial class AqwaListing
             listing.Rows.Add(new AqwaRow(listing.structure!.Value, listing.isByPeriod!.Value, row));
         return listing;
     }
+
+    /// <summary>The unit of length in which the acceleration of gravity has this value; null where there is none.</summary>
+    private static double? MetresByGravity(double gravity) => LengthUnits.Select(Units.MetresIn)
+        .FirstOrDefault(metres => Math.Abs(gravity * metres!.Value / Conventions.Gravity - 1) < GravityTolerance);
 
     /// <summary>A negative number may fill its column, and then touches the one before.</summary>
     private Row WithNumbersParted(Row row) =>
@@ -72,8 +81,8 @@ internal sealed partial class AqwaListing
     private void ReadSettings(string text)
     {
         if (Numbers.TryParse(Gravity().Match(text).Groups["value"].Value, out var gravity))
-            MetresInUnit = LengthUnits.MetresByGravity(gravity) ?? MetresInUnit;
-        MetresInUnit ??= LengthUnits.MetresIn(UnitSystem().Match(text).Groups["length"].Value);
+            MetresInUnit = MetresByGravity(gravity) ?? MetresInUnit;
+        MetresInUnit ??= Units.MetresIn(UnitSystem().Match(text).Groups["length"].Value);
         if (Numbers.TryParse(Speed().Match(text).Groups["value"].Value, out var speed) && speed != 0)
             ForwardSpeed = speed;
     }

@@ -32,7 +32,7 @@ internal sealed class OrcaFlexConventions(List<Row> rows)
         var waveUnit = Setting("RAOWaveUnit") ?? "";
         var perSlope = waveUnit.Contains("slope", StringComparison.Ordinal);
         var perSteepness = waveUnit.Contains("steepness", StringComparison.Ordinal);
-        var metres = LengthUnits.MetresIn(Setting("LengthUnits") ?? "");
+        var metres = Units.MetresIn(Setting("LengthUnits") ?? "");
         var isSettled = perSlope || (angle == unit && (perSteepness || (waveUnit == "amplitude" && metres is not null)));
         if (!isSettled)
         {

@@ -22,7 +22,7 @@ internal static class RaoFormats
     {
         if (UnreadFormat.OfBytes(file) is { } binary)
             return binary.Refuse;
-        if (FileBytes.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4)
+        if (FileBytes.FormatOf(file) is not (FileFormat.Text or FileFormat.Workbook))
             return null;
 
         var firstNumbers = new List<Row>();

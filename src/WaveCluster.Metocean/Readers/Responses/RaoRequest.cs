@@ -8,7 +8,7 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
     public AccountBuilder Account { get; } = new();
 
     /// <summary>The file as warnings name it.</summary>
-    public string Name => Path.GetFileName(File.Name);
+    public string Name => File.ShortName();
 
     /// <summary>The number in a cell; anything else is refused.</summary>
     public double Number(Row row, int column, string what) => new Table(File, [], SplitsAtBlanks: false, "").Number(row, column, what);

@@ -22,7 +22,7 @@ internal sealed class AxisNames
         this.grid = grid;
         var texts = grid.Captions.Where(text => Mentions(text).Contains(ScatterAxis.Hs)).Prepend(grid.Corner)
             .Concat(grid.Rows.Concat(grid.Columns).Select(label => label.Unit));
-        var written = texts.SelectMany(Heading.WordsOf).FirstOrDefault(word => word != "in" && Units.MetresIn(word) is not null);
+        var written = texts.SelectMany(Heading.WordsOf).FirstOrDefault(Units.IsOfHeight);
         Unit = statedUnit ?? written ?? "m";
         Metres = HeightCleaner.MetresIn(file, Unit);
     }

@@ -12,7 +12,8 @@ internal sealed record SheetChoice(string Taken, IReadOnlyList<string> Others)
             return;
         account.Warn(
             "several_sheets",
-            $"Only the sheet {FileBytes.Quote(Taken)} of {file.ShortName()} was read. There are tables in {FileBytes.QuoteAll(Others)} too.",
+            $"Only the sheet {FileBytes.Quote(Taken)} of {file.ShortName()} was read. "
+            + $"There are tables in {FileBytes.QuoteAll(Others)} too.",
             remedy);
     }
 }

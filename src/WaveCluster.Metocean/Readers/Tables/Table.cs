@@ -73,8 +73,9 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
             && ((row.Line > data[0].Line && row.Line < data[^1].Line) || Header.IsMistyped(row, width))
             && !Header.IsData(row) && !Header.IsSummary(row) && !Header.IsUnits(row) && !row.Cells.SequenceEqual(header?.Cells ?? [])
             && !row.Cells.All(cell => Numbers.IsMissing(cell)));
-        if (stray is not null)
-            throw File.Fault(stray.Line, $"{FileBytes.Quote(stray.Text)} stands among the numbers.", "Correct the row, or start it with #.");
+        if (stray is null)
+            return;
+        throw File.Fault(stray.Line, $"{FileBytes.Quote(stray.Text)} stands among the numbers.", "Correct the row, or start it with #.");
     }
 
     // 1,234 and 1.234 can be read two ways; the other numbers of the file show which mark is its decimal mark.

@@ -11,6 +11,9 @@ internal static partial class Units
     /// <summary>Null for anything but a unit of length.</summary>
     public static double? MetresIn(string unit) => SizeOf(unit, MetresInWord);
 
+    /// <summary>Whether a word of a name or title is a unit that heights are given in. "In" is more often the preposition.</summary>
+    public static bool IsOfHeight(string word) => word != "in" && MetresInWord(word) <= 1;
+
     /// <summary>Null for anything but a unit of time.</summary>
     public static double? SecondsIn(string unit) => SizeOf(unit, SecondsInWord);
 
@@ -37,6 +40,7 @@ internal static partial class Units
     private static double? MetresInWord(string word) => word switch
     {
         "m" or "metre" or "metres" or "meter" or "meters" => 1,
+        "km" => 1000,
         "dm" or "decimetre" or "decimetres" or "decimeter" or "decimeters" => 0.1,
         "cm" or "centimetre" or "centimetres" or "centimeter" or "centimeters" => 0.01,
         "mm" or "millimetre" or "millimetres" or "millimeter" or "millimeters" => 0.001,
