@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers;
@@ -61,6 +62,7 @@ public sealed record RecordSummary(
         return (years, total);
     }
 
+    [MethodImpl(HotPath.Compiled)]
     private static List<NotableSeaState> StormsOf(SeaRecord record)
     {
         var times = record.Times.Span;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>Doubts the zeros of a record, which count as observed time although many providers write 0 for no value.</summary>
@@ -6,9 +8,12 @@ internal static class CalmReview
     /// <summary>Fewer zeros than this share lower the rates by too little to matter.</summary>
     private const double Noticeable = 0.02;
 
+    [MethodImpl(HotPath.Compiled)]
     public static void Write(ReadOnlySpan<double> hs, AccountBuilder account)
     {
-        var zeros = hs.Count(0.0);
+        var zeros = 0;
+        foreach (var height in hs)
+            zeros += height == 0 ? 1 : 0;
         if (zeros <= Noticeable * hs.Length)
             return;
         account.Warn(

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -33,23 +34,34 @@ internal static class RecordReview
 
     private static string Spell(IEnumerable<NotableSeaState> states) => string.Join(", ", states.Select(state => state.Spell()));
 
-    /// <summary>The steps that cover a tenth of the time or more, in the order in which they first come.</summary>
+    /// <summary>The steps that cover a tenth of the time or more, the shortest first.</summary>
+    [MethodImpl(HotPath.Compiled)]
     private static string CommonSteps(ReadOnlySpan<double> hours)
     {
-        var covered = new OrderedDictionary<double, double>();
-        while (!hours.IsEmpty)
+        var rowsByMinutes = new Dictionary<int, int>();
+        var start = 0;
+        for (var end = 1; end <= hours.Length; end++)
         {
-            var step = hours[0];
-            var next = hours.IndexOfAnyExcept(step);
-            var rows = next < 0 ? hours.Length : next;
-            covered[step] = covered.GetValueOrDefault(step) + rows * step;
-            hours = hours[rows..];
+            if (end < hours.Length && hours[end] == hours[start])
+                continue;
+            CollectionsMarshal.GetValueRefOrAddDefault(rowsByMinutes, (int)Math.Round(60 * hours[start]), out _) += end - start;
+            start = end;
         }
 
-        var least = Math.Min(covered.Values.Sum() / 10, covered.Values.Max());
-        var common = covered.Keys.Where(step => covered[step] >= least).ToList();
-        var spelled = string.Join(" or ", common.Select(step => step < 1 ? $"{step * 60:0} min" : $"{step:0.##} h"));
-        return common.Sum(step => covered[step]) < 0.99 * covered.Values.Sum() ? $"{spelled}, and at other steps" : spelled;
+        return SpellCommon(rowsByMinutes);
+    }
+
+    private static string SpellCommon(Dictionary<int, int> rowsByMinutes)
+    {
+        static string Spell(int minutes) => minutes < 60 ? $"{minutes} min" : $"{minutes / 60.0:0.##} h";
+        if (rowsByMinutes.Count == 1)
+            return Spell(rowsByMinutes.Keys.First());
+
+        double Covered(int minutes) => (double)minutes * rowsByMinutes[minutes];
+        var total = rowsByMinutes.Keys.Sum(Covered);
+        var least = Math.Min(total / 10, rowsByMinutes.Keys.Max(Covered));
+        var common = rowsByMinutes.Keys.Where(minutes => Covered(minutes) >= least).Order().ToList();
+        return string.Join(" or ", common.Select(Spell)) + (common.Sum(Covered) < 0.99 * total ? ", and at other steps" : "");
     }
 
     [MethodImpl(HotPath.Compiled)]

@@ -13,6 +13,10 @@ internal sealed partial record StatedZone(int? Offset, string Text)
     /// <summary>From the name of a time column or variable; null where that says nothing.</summary>
     public static StatedZone? InName(string name)
     {
+        // Most names are plain, and need not wait for the patterns below to be compiled.
+        if (Heading.WordsOf(name).TrueForAll(word => word is "time" or "date" or "datetime" or "timestamp"))
+            return null;
+
         var zone = In(name, name.ToUpperInvariant());
         var namesOneUnknown = UnknownAbbreviation().IsMatch(name) || Heading.WordsOf(name).Exists(IsLocal);
         return zone ?? (namesOneUnknown ? new StatedZone(null, name) : null);

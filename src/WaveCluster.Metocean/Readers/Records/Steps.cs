@@ -68,12 +68,16 @@ internal static class Steps
     {
         var spacings = new int[times.Length - 1];
         for (var i = 0; i < spacings.Length; i++)
-            spacings[i] = WithoutJitter((int)Math.Min((times[i + 1] - times[i]) / 60, int.MaxValue / ExtraRatio));
+        {
+            var seconds = times[i + 1] - times[i];
+            var isAsBefore = i > 0 && seconds == times[i] - times[i - 1];
+            spacings[i] = isAsBefore ? spacings[i - 1] : WithoutJitter((int)Math.Min(seconds / 60, int.MaxValue / ExtraRatio));
+        }
+
         return spacings;
     }
 
     // A clock that jitters gives 59 and 61 minutes for an hour.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WithoutJitter(int minutes)
     {
         foreach (var usual in UsualMinutes)

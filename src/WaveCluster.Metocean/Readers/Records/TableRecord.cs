@@ -54,13 +54,7 @@ internal sealed class TableRecord
         var first = series.Count;
         series.Expect(file, columns, ExpectedRows());
         using var rows = RowReader.Open(file, options.Sheet);
-        var above = layout.Header?.Line ?? 0;
-        while (rows.Next())
-        {
-            if (rows.Line > above && !rows.IsComment)
-                AddRow(rows, series);
-        }
-
+        AddRows(rows, series);
         openDates.Settle(series.Times, account);
         var taken = new ColumnCleaner(file, intake, first) { Remarks = layout.Remarks }.Clean(columns, labels);
         account.Note(file, $"{rows.Description}; {times?.Description ?? $"a row every {options.StepHours} h"}, {taken}.");
@@ -103,13 +97,23 @@ internal sealed class TableRecord
     }
 
     [MethodImpl(HotPath.Compiled)]
+    private void AddRows(RowReader rows, Series series)
+    {
+        var header = layout.Header?.Line ?? 0;
+        var firstData = layout.Sample[0].Line;
+        while (rows.Next())
+        {
+            var line = rows.Line;
+            if (line > header && !rows.IsComment && (line >= firstData || !IsUnits(rows.Keep())))
+                AddRow(rows, series);
+        }
+    }
+
+    [MethodImpl(HotPath.Compiled)]
     private void AddRow(RowReader row, Series series)
     {
         if (broken is not null)
             throw broken;
-
-        if (row.Line < layout.Sample[0].Line && IsUnits(row.Keep()))
-            return;
 
         int index;
         if (times is null)
