@@ -112,6 +112,14 @@ public static class ScatterReader
                 "If they are limits, write the labels as ranges, such as 1-2.");
         }
 
+        if (byHs.DoubtfulSide is { } side)
+        {
+            account.Warn(
+                "axes_doubtful",
+                $"The classes down the side were read from column {side + 1}, but column {side} could hold them too.",
+                "Name the right one in the header, such as Hs, and give every column of counts its label.");
+        }
+
         if (byHs.MeanOfRows() * metres > byHs.Transposed().MeanOfRows())
         {
             account.Warn(

@@ -107,6 +107,7 @@ public sealed class ConventionTests
     {
         Assert.Equal(["2001-06-01 02:00"], Record("time,hs\n2001-06-01 12:00 AEST,2").Value.Times());
         Assert.Equal(["2001-06-01 02:00"], Record("time,timezone,hs\n2001-06-01 12:00,AEST,2").Value.Times());
+        Assert.Equal(["2001-06-01 02:00"], Record("time (AEST),hs\n37043.5,2").Value.Times());
         Record("time,timezone,hs\n2001-06-01 12:00,PST,2").Warns("time_zone", "PST");
     }
 

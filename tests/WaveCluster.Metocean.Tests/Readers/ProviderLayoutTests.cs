@@ -24,9 +24,10 @@ public sealed class ProviderLayoutTests
     }
 
     [Theory]
-    [InlineData("2")]
-    [InlineData("Value")]
-    public void Tables_of_stations_and_parameters_may_stand_above_the_data(string hs) => AssertRead(Record(
+    [InlineData("2", ';')]
+    [InlineData("2", '\t')]
+    [InlineData("Value", ',')]
+    public void Tables_of_stations_and_parameters_may_stand_above_the_data(string hs, char separator) => AssertRead(Record(
         """
         Station;Number;Latitude;Longitude
         MADE;1;58.0;18.0
@@ -40,8 +41,12 @@ public sealed class ProviderLayoutTests
         Date time (UTC);Value;Sensor;;Remarks:
         2001-03-14 22:00:00;1.5;A;;Made data
         2001-03-14 23:00:00;2.25;A
-        """,
+        """.Replace(';', separator),
         new() { Hs = hs }));
+
+    [Fact]
+    public void The_time_of_day_is_found_apart_from_the_date() =>
+        AssertRead(Record("dag;hs;klok\n14-03-2001;1.5;22:00\n14-03-2001;2.25;23:00"));
 
     [Theory]
     [InlineData(1000, 1)]

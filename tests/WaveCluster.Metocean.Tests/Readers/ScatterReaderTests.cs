@@ -47,6 +47,8 @@ public sealed class ScatterReaderTests
     [InlineData("Hs/Tp,5,7\n0.5,60.5,30\n1.5,4.5,5\n2.5,0.0,0.0", "scatter_tail_lost")]
     [InlineData("Hs/Tp,5,7\n0.5,605,3000\n1.5,45,5\n2.5,0,0", "")]
     [InlineData("Hs/Tp,5,7\n1,6,3\n2,4,5", "class_labels")]
+    [InlineData("Hs/Tp,,7,9\n0.5,4,1,1\n1.5,3,1,1\n2.5,2,1,1", "axes_doubtful")]
+    [InlineData("Tp,Hs,7,9\n1,0.5,1,1\n2,1.5,1,1\n3,2.5,1,1", "")]
     public void Doubts_are_warned_of(string text, string code) =>
         Assert.Equal(code, string.Concat(ScatterReader.Read(File(text), null).Codes()));
 
@@ -59,6 +61,7 @@ public sealed class ScatterReaderTests
     [InlineData("Hs/Tp,5,7\n0-2,1,1\n1-3,1,1", "overlaps")]
     [InlineData("Hs/Tp;5;7\n1;1,200;300\n2;1;1", "made:2: The comma in '1,200'")]
     [InlineData("Hs/Tp,０,5,7\n0.5,3,1,1\n1.5,9,1,1\n2.5,2,1,1", "made:1: '０' is not the label")]
+    [InlineData("Hs/Tp,#REF!,7,9\n0.5,8,1,1\n1.5,6,1,1\n2.5,1,1,1", "made:1: '#REF!' is not the label")]
     [InlineData("just words", "No scatter diagram")]
     public void A_bad_diagram_is_refused(string text, string expected) => Refused(() => ScatterReader.Read(File(text), null), expected);
 

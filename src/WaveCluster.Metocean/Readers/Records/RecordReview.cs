@@ -17,6 +17,8 @@ internal static class RecordReview
     /// <summary>The share of the time in short gaps, or of the sea states without a period, from which it is warned of.</summary>
     private const double Noticeable = 0.1;
 
+    private const int SpikesNamed = 5;
+
     public static void Write(SeaRecord record, RecordOptions options, AccountBuilder account)
     {
         var summary = RecordSummary.Of(record);
@@ -163,12 +165,14 @@ internal static class RecordReview
             return;
 
         account.Note($"Suspect spikes, kept: {summary.Spikes.Count:N0}, the highest {Spell(summary.Spikes.Take(3))}.");
-        if (summary.Spikes[0].Hs >= StormShare * summary.LargestStorms[0].Hs)
+        var least = StormShare * summary.LargestStorms[0].Hs;
+        var high = summary.Spikes.Where(spike => spike.Hs >= least).Select(spike => spike.Spell()).ToList();
+        if (high.Count > 0)
         {
             account.Warn(
                 "suspect_spikes",
-                $"The Hs of {Spell(summary.Spikes.Take(1))} is more than twice that just before and after it.",
-                "Check it against another source; if it is false, list its time under `exclude`.");
+                $"Hs jumps to more than twice its neighbours, and back: {Wording.Some(high, SpikesNamed)}.",
+                "Check against another source, and list the times of what is false under `exclude`.");
         }
     }
 }

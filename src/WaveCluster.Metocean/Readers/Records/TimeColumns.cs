@@ -57,8 +57,8 @@ internal sealed class TimeColumns
         if (named.Length <= 1 && (date == None || !HasTimeOfDay(layout.Sample)))
         {
             clock = Find(date, "hour", "hh", "hr", "h", "hours", "time", "timeofday", "hhmm", "hrmn", "hhmmss", "timeutc", "utc", "gmt");
-            if (clock == None && date != None && date + 1 < headings.Length && layout.Sample[0][date + 1].Contains(':'))
-                clock = date + 1;
+            if (clock == None && date != None)
+                clock = FindClock(layout.Sample[0]);
             minute = clock == None ? None : Find(month, "minute", "min", "mn", "mi", "mm", "minutes", "m");
             second = minute == None ? None : Find(None, "second", "sec", "ss", "seconds");
         }
@@ -184,6 +184,15 @@ internal sealed class TimeColumns
         }
 
         return found;
+    }
+
+    // Whatever its name: the column after the date if it has a colon, or else the only one that holds a time of day.
+    private int FindClock(Row row)
+    {
+        if (date + 1 < headings.Length && row[date + 1].Contains(':'))
+            return date + 1;
+        var clocks = Enumerable.Range(0, headings.Length).Where(i => row[i].Contains(':') && TimeText.TryParseClock(row[i], out _, out _));
+        return clocks.ToList() is [var only] ? only : None;
     }
 
     private bool HasTimeOfDay(List<Row> sample) => sample.Exists(row =>

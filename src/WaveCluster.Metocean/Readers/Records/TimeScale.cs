@@ -52,7 +52,7 @@ internal sealed record TimeScale(double Origin, double Unit, string Description)
             >= 1e11 => new TimeScale(0, 1e-3, "milliseconds since 1970"),
             >= 3e7 => new TimeScale(0, 1, "seconds since 1970"),
             _ when heading.Has("epoch", "unix") => new TimeScale(0, 1, "seconds since 1970"),
-            _ when heading.Unit is not ("" or "utc" or "days" or "d") => null,
+            _ when heading.Unit is not ("" or "days" or "d") && StatedZone.InName(heading.Text + " " + heading.Unit) is null => null,
             >= 680_000 and < 780_000 => new TimeScale(-719_529 * Day, Day, "MATLAB day numbers"),
             >= 10_000 and < 80_000 => new TimeScale(-25_569 * Day, Day, "Excel day numbers"),
             _ => null,

@@ -15,6 +15,9 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     /// <summary>The rows under the diagram that may be a class whose label was not understood.</summary>
     public DoubtfulLines PassedOver { get; private init; } = new();
 
+    /// <summary>The column, from 0, that gave the labels down the side, where the one before it could have too.</summary>
+    public int? DoubtfulSide { get; private init; }
+
     public static ScatterGrid Find(Table table)
     {
         if (FromList(table) is { } listed)
@@ -79,9 +82,14 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         var body = below.FindAll(row => ClassLabel.Parse(row[side]) is not null);
         RefuseStrays(table, header, below, body, side, first + count, start + count);
         var rows = body.Select(row => ClassLabel.Parse(row[side])!.Value).ToArray();
-        if (side > 0 && body.TrueForAll(row => Numbers.IsNumber(row[side - 1])))
-            rows = Limits([.. body.Select(row => ClassLabel.Parse(row[side - 1]) ?? default)], [.. rows.Cast<ClassLabel?>()]) ?? rows;
-        if (side > 0 && !IsOrdered(rows))
+        ClassLabel[] beside = [.. body.Select(row => ClassLabel.Parse(row[side - 1])).OfType<ClassLabel>()];
+        var hasTwoSides = beside.Length == rows.Length;
+        var limits = hasTwoSides ? Limits(beside, [.. rows.Cast<ClassLabel?>()]) : null;
+        rows = limits ?? rows;
+
+        // Under a broken first label, the counts would pass for the labels down the side.
+        var isInDoubt = hasTwoSides && limits is null && IsOrdered(beside) && !IsAxis(header[side]);
+        if (side > 0 && (!IsOrdered(rows) || (isInDoubt && IsBrokenLabel(header[side]))))
             throw NotALabel(table, header, header[side]);
         if ((long)rows.Length * count > Readers.Limits.TableCells)
             return null;
@@ -94,9 +102,14 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         return new ScatterGrid(header.Line, string.Join(' ', header.Cells[..first]), [.. captions], rows, columns, weights)
         {
             ErrorCells = errors,
+            DoubtfulSide = isInDoubt ? side : null,
             PassedOver = PossibleClasses(below.Except(body).Where(row => !row.Cells.SequenceEqual(header.Cells)), side),
         };
     }
+
+    private static bool IsAxis(string name) => AxisNames.AxisOf(Meaning.Of(Heading.Of(name))?.Quantity) is not null;
+
+    private static bool IsBrokenLabel(string cell) => cell.Length > 0 && (Numbers.IsMissing(cell) || cell.Any(char.IsDigit));
 
     // The highest class often has a single sea state, which is too little to refuse the row for.
     private static DoubtfulLines PossibleClasses(IEnumerable<Row> others, int side)
@@ -179,7 +192,6 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     /// <summary>A diagram written as a list, with a row of Hs, period and count for each cell.</summary>
     private static ScatterGrid? FromList(Table table)
     {
-        static bool IsAxis(string name) => AxisNames.AxisOf(Meaning.Of(Heading.Of(name))?.Quantity) is not null;
         var header = table.Rows.Take(50).FirstOrDefault(row => row.Cells.Length == 3 && IsAxis(row[0]) && IsAxis(row[1])
             && Heading.Of(row[2]).Has(
                 "count", "counts", "n", "probability", "p", "percent", "occurrence", "occurrences", "frequency", "weight"));

@@ -4,12 +4,14 @@ namespace WaveCluster.Metocean.Readers.Tables;
 internal static class Delimiter
 {
     public const char Blanks = ' ';
-    private const int SampleLines = 100;
+    private const string Candidates = "\t;,|";
+    private const int SampleLines = 100, MostStationRows = 10;
 
     public static char Of(InputFile file)
     {
         var data = new List<string>();
         var header = "";
+        string? laterHeader = null;
         using var lines = new LineReader(file);
         while (data.Count < SampleLines && lines.Number < 2000 && lines.Next())
         {
@@ -17,12 +19,25 @@ internal static class Delimiter
             if (lines.Number == 1 && line is ['s', 'e', 'p', '=', var stated])
                 return stated;
             if (CommentSigns(line) == 0 && (IsMostlyDigits(line) || IsWordyRow(line)))
+            {
+                // The few rows under an earlier header were a table of stations.
+                if (laterHeader is not null)
+                    data.Clear();
+                header = laterHeader ?? header;
+                laterHeader = null;
                 data.Add(Unquoted(lines.Current));
+            }
             else if (data.Count == 0 && !line.IsEmpty)
+            {
                 header = Unquoted(lines.Current.TrimEnd());
+            }
+            else if (data.Count <= MostStationRows && CommentSigns(line) == 0 && CouldBeHeader(line))
+            {
+                laterHeader = Unquoted(lines.Current.TrimEnd());
+            }
         }
 
-        foreach (var candidate in "\t;,|")
+        foreach (var candidate in Candidates)
         {
             var having = 0;
             foreach (var line in data)
@@ -77,6 +92,9 @@ internal static class Delimiter
         return true;
     }
 
+    private static bool CouldBeHeader(ReadOnlySpan<char> line) =>
+        line.IndexOfAny(Candidates) != line.LastIndexOfAny(Candidates) && line.ContainsAnyInRange('a', 'z') && !char.IsAsciiDigit(line[0]);
+
     private static bool IsMostlyDigits(ReadOnlySpan<char> line)
     {
         int digits = 0, letters = 0;
@@ -94,7 +112,7 @@ internal static class Delimiter
     {
         var cells = 0;
         var hasDate = false;
-        foreach (var range in line.SplitAny("\t;,|"))
+        foreach (var range in line.SplitAny(Candidates))
         {
             cells++;
             var cell = line[range].Trim("\" ");
