@@ -73,6 +73,8 @@ public sealed class ConventionTests
     [InlineData("# Times are UTC\ntime,hs", "12:00")]
     [InlineData("# Time zone of the site: UTC+10\ntime (UTC),hs", "12:00")]
     [InlineData("# Downloaded at 2020-05-01 10:00 AEST\ntime,hs", "12:00")]
+    [InlineData("# Time series, missing (-1), sensor offset: +0.5\ntime,hs", "12:00")]
+    [InlineData("# UTC offset: +10\ntime,hs", "02:00")]
     [InlineData("# MET Norway time series of SST and GST\ntime(YYYY-MM-DD-HH),hs", "12:00")]
     public void A_zone_that_is_certain_is_applied(string top, string utc)
     {
@@ -91,6 +93,9 @@ public sealed class ConventionTests
     [InlineData("time (UTC+5.2),hs")]
     [InlineData("time (AEST/AEDT),hs")]
     [InlineData("# Times are in local standard time\ntime,hs")]
+    [InlineData("# Times are UTC; local time is UTC+10\ntime,hs")]
+    [InlineData("# Time zone of the site: UTC+10\ntime,hs")]
+    [InlineData("time (+10),hs")]
     [InlineData("# Start time 2001-06-01 12:00 AEST\ntime,hs")]
     [InlineData("# Time zone: UTC+1\n# Times: UTC+2\ntime,hs")]
     public void A_zone_that_is_uncertain_is_warned_of_until_the_offset_is_stated(string top)

@@ -67,6 +67,7 @@ public sealed class ProviderLayoutTests
     [InlineData("WVHT,SWH,WWH")]
     [InlineData("Significant wave height,Significant height of total swell,Significant height of wind waves")]
     [InlineData("Significant height of wind and swell waves,Significant height of swell,x")]
+    [InlineData("Hs total (wind sea + swell),Hs swell,Hs wind sea")]
     [InlineData("hs_0,hs_p1,hs_sw3")]
     public void Swell_is_neither_taken_nor_offered_as_hs(string names)
     {

@@ -43,6 +43,10 @@ public sealed class QualityFlagTests
         .Warns("flags_not_applied", "'0' in 2 rows (Hs up to 3 m)", "'9' in 1 row (Hs up to 7 m)");
 
     [Fact]
+    public void A_column_of_measurements_or_times_is_no_flag_whatever_its_name() =>
+        Assert.Empty(Record($"valid,hs,Q\n{Hour(0)},2,12.5\n{Hour(1)},2,13").Doubts());
+
+    [Fact]
     public void The_flags_of_what_is_not_read_are_passed_over() =>
         Assert.Empty(Record($"time,hs,wspd,wspd_qc,sst_flag,hs_swell,hs_swell_qc\n{Hour(0)},2,5,1,1,1,1\n{Hour(1)},2,5,4,4,1,4").Doubts());
 

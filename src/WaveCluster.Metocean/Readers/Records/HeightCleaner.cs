@@ -94,8 +94,10 @@ internal sealed class HeightCleaner
         if (unit is not null)
             return;
 
-        var isAside = heading.Unit is "" or "1" or "significant" or "total" or "combined" or "spectral"
-            || Meaning.Of(Heading.Of(heading.Unit)) is not null;
+        // Brackets may hold another name of the height, and no unit at all.
+        var bracketed = Heading.Of(heading.Unit);
+        var isAside = heading.Unit is "" or "1" || bracketed.Has("significant", "total", "combined", "spectral", "swell")
+            || Meaning.Of(bracketed) is not null;
         var clue = isAside ? remarks.FirstOrDefault(NamesAnotherUnit) : heading.Unit;
         if (clue is null)
             return;

@@ -1,3 +1,5 @@
+using WaveCluster.Metocean.Readers.Tables;
+
 namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>How many sea states have each label of a flag or a station column, and their largest Hs, over a record's files.</summary>
@@ -40,7 +42,7 @@ internal sealed class LabelTally
         foreach (var flag in columns.Where(column => column.Role == LabelRole.AppliedFlag))
             WriteApplied(flag, account);
 
-        var unapplied = columns.FindAll(column => column.Role == LabelRole.UnappliedFlag && column.Entries.Exists(e => e.Label != ""));
+        var unapplied = columns.FindAll(column => column.Role == LabelRole.UnappliedFlag && column.HoldsFlags);
         if (unapplied.Count > 0)
         {
             account.Warn(
@@ -65,7 +67,7 @@ internal sealed class LabelTally
         var removed = flag.Entries.Where(entry => !entry.IsKept).Sum(entry => entry.Rows);
         var all = flag.Entries.Sum(entry => entry.Rows);
         account.Note($"Values left out for their quality flags: {removed:N0} of {all:N0}. {flag}.");
-        if (removed > UsualShareFlagged * all && LabelColumns.IsFlag(Tables.Heading.Of(flag.Name)))
+        if (removed > UsualShareFlagged * all && LabelColumns.IsFlag(Heading.Of(flag.Name)))
         {
             account.Warn(
                 "many_flagged",
@@ -77,6 +79,10 @@ internal sealed class LabelTally
     private sealed record Column(string Name, LabelRole Role, int Slot, string FirstFile)
     {
         public List<Entry> Entries { get; } = [];
+
+        /// <summary>A column called Q or "valid" may as well hold a discharge or a time.</summary>
+        public bool HoldsFlags => Entries.Exists(entry => entry.Label != "") && !Entries.Exists(entry =>
+            Numbers.TryParse(entry.Label, out var number) ? !double.IsInteger(number) : TimeText.TryParse(entry.Label, out _));
 
         public Entry EntryOf(string label, bool isKept)
         {

@@ -77,6 +77,7 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
 
     private static Meaning? OfPhrase(Heading name)
     {
+        // NORA3's standard names are cut off before the last letter of "maximum".
         var peak = name.Has("peak", "dominant") || name.Key.Contains("densitymaximu", StringComparison.Ordinal);
         if (name.Has("direction", "dir") || name.Key == "wavedirection")
             return new(Quantity.Direction, peak ? 3 : name.Has("wave", "waves", "mean") ? 1 : 5);
@@ -118,7 +119,7 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
         var text = name.Text;
         var swell = text.Contains("swell", StringComparison.OrdinalIgnoreCase);
         var wind = text.Contains("wind", StringComparison.OrdinalIgnoreCase);
-        if (name.Has("combined") || (swell && (wind || name.Has("sea")) && name.Has("and")))
+        if (name.Has("combined") || (swell && (wind || (name.Has("sea") && name.Has("and")))))
             return false;
         if (swell || wind)
             return true;

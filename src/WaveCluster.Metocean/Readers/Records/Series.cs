@@ -11,7 +11,7 @@ internal sealed class Series
     public const double Rejected = double.NegativeInfinity;
 
     private long[] times = [];
-    
+
     // The file that is being read, or was read last, which a refusal names.
     private InputFile? file;
 

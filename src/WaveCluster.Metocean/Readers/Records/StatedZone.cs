@@ -49,15 +49,21 @@ internal sealed partial record StatedZone(int? Offset, string Text)
         if (words.Exists(word => word is "created" or "creation" or "generated" or "downloaded" or "exported" or "retrieved" or "issued"))
             return null;
 
-        var speaksOfTime = words.Exists(word => word is "time" or "times" or "timestamp" or "timestamps" or "date" or "dates" or "zone"
-            or "timezone" or "tz" or "offset" or "tid" or "tijd" or "zeit" or "heure" or "hora");
         var zone = In(line, line);
         if (zone is null)
-            return UnspecifiedZone().IsMatch(line) ? new StatedZone(null, line) : null;
+            return ZoneWords().IsMatch(line) ? new StatedZone(null, line) : null;
+        return IsOfTheData(line, words) ? zone : zone.Offset == 0 ? null : zone with { Offset = null };
+    }
 
-        // A zone beside one date, or beside a place, need not be that of the data.
-        var isOfTheData = speaksOfTime && !Date().IsMatch(line);
-        return isOfTheData ? zone : zone.Offset == 0 ? null : zone with { Offset = null };
+    /// <summary>A zone beside one date, that of a place, or one that the times differ from, need not be that of the data.</summary>
+    private static bool IsOfTheData(string line, List<string> words)
+    {
+        var speaksOfAll = words.Exists(word => word is "times" or "timestamps" or "dates");
+        var speaksOfTime = speaksOfAll || ZoneWords().IsMatch(line)
+            || words.Exists(word => word is "time" or "timestamp" or "date" or "tz" or "tid" or "tijd" or "zeit" or "heure" or "hora");
+        var speaksOfAnother = words.Count(word => word is "utc" or "gmt") > 1 || (words.Contains("local") && !speaksOfAll)
+            || words.Exists(word => word is "site" or "station" or "add" or "subtract" or "convert" or "converted");
+        return speaksOfTime && !speaksOfAnother && !Date().IsMatch(line);
     }
 
     /// <param name="searched">The text, in the case in which abbreviations are sought.</param>
@@ -94,21 +100,22 @@ internal sealed partial record StatedZone(int? Offset, string Text)
     private static bool IsLocal(string word) => word is "local" or "localtime" or "locale" or "lokal" or "lokale" or "standard";
 
     [GeneratedRegex(
-        @"(UTC|GMT)[\s_]*(?<offset>[-+−]\s*\d[\d:.,]*(?<=\d))|(?<=[(\[]\s*|(zone|offset)[\s:=,;]*)(?<offset>[-+−]\d[\d:.]*(?<=\d))",
+        @"(UTC|GMT)[\s_]*(?<offset>[-+−]\s*\d[\d:.,]*(?<=\d))|[(\[](?<offset>[-+−]\d\d:\d\d)[)\]]"
+        + @"|(time[\s_]?zone|utc[\s_]offset)[\s:=,;]*(?<offset>[-+−]\d[\d:.]*(?<=\d))",
         RegexOptions.IgnoreCase)]
     private static partial Regex WrittenOffset();
 
     [GeneratedRegex(@"(?<!\p{L})[A-Za-z]{2,4}(?!\p{L})")]
     private static partial Regex Abbreviation();
 
-    [GeneratedRegex(@"[(\[][A-Z]{1,4}T[)\]]")]
+    [GeneratedRegex(@"[(\[]([A-Z]{1,4}T|[-+]\d+)[)\]]")]
     private static partial Regex UnknownAbbreviation();
 
     [GeneratedRegex(@"\b(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific|US)/\p{L}", RegexOptions.IgnoreCase)]
     private static partial Regex Region();
 
     [GeneratedRegex(@"time[\s_]?zone|(local|standard|summer|daylight)[\s_]time|utc[\s_]offset", RegexOptions.IgnoreCase)]
-    private static partial Regex UnspecifiedZone();
+    private static partial Regex ZoneWords();
 
     [GeneratedRegex(@"\d([-/.])\w{1,3}\1\d{2}|\d{8}")]
     private static partial Regex Date();
