@@ -77,11 +77,8 @@ internal sealed class InspectCommand
     }
 
     /// <summary>The shells of Windows leave globs to the program, and the others give it Excel's hidden files too.</summary>
-    private static List<InputFile> FilesOf(string[] arguments)
-    {
-        var shown = arguments.All(Glob.IsHidden) ? arguments : arguments.Where(argument => !Glob.IsHidden(argument));
-        return [.. shown.SelectMany(Expand).Distinct().Select(InputFile.FromPath)];
-    }
+    private static List<InputFile> FilesOf(string[] arguments) =>
+        [.. Glob.WithoutHidden(arguments).SelectMany(Expand).Distinct().Select(InputFile.FromPath)];
 
     private static List<string> Expand(string argument)
     {

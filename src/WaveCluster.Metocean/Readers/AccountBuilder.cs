@@ -23,11 +23,13 @@ internal sealed class AccountBuilder
             Note($"{what}: {count:N0}.");
     }
 
+    public void Warn(string code, string message, string remedy) => Warn(new Caveat(code, message, remedy));
+
     /// <summary>Keeps the first caveat of each code.</summary>
-    public void Warn(string code, string message, string remedy)
+    public void Warn(Caveat caveat)
     {
-        if (!caveats.Exists(caveat => caveat.Code == code))
-            caveats.Add(new Caveat(code, message, remedy));
+        if (!caveats.Exists(earlier => earlier.Code == caveat.Code))
+            caveats.Add(caveat);
     }
 
     public Reading<T> For<T>(T value)

@@ -26,20 +26,25 @@ internal static class Archive
     public static IEnumerable<InputFile> Members(InputFile file)
     {
         using var zip = Open(file);
-        var entries = zip.Entries.Where(entry => entry.Name is not ("" or ['.', ..] or ['~', '$', ..]))
+        var entries = zip.Entries.Where(entry => entry.Name.Length > 0 && !FileBytes.IsHidden(entry.Name))
             .OrderBy(entry => entry.FullName, StringComparer.Ordinal).ToList();
         if (entries.Count == 0)
             throw file.Fault(null, "The zip file holds no files.", "Fetch it again.");
 
-        // An entry is never unpacked past the length that it states.
-        var limit = Limits.Unpacked(LengthOf(file));
-        if (entries.Sum(entry => (double)entry.Length) > limit)
-            throw file.Fault(null, $"It unpacks to more than {limit >> 20} MB, the limit for its size.", "Unpack it first.");
+        RefuseLargerThan(Limits.Unpacked(LengthOf(file)), entries, file, "Unpack it first.");
         if (entries.Exists(entry => entry.Length > Limits.BytesInMemory))
             throw file.Fault(null, $"A file in it unpacks to more than {Limits.BytesInMemory >> 20} MB.", "Unpack it first.");
 
         foreach (var entry in entries)
             yield return InputFile.FromBytes($"{file.Name}/{entry.FullName}", Unpack(file, entry));
+    }
+
+    /// <summary>The lengths that entries state are enough to judge by, since none is ever unpacked past its own.</summary>
+    /// <param name="limit">Bytes, for all the entries together.</param>
+    public static void RefuseLargerThan(long limit, IEnumerable<ZipArchiveEntry> entries, InputFile file, string remedy)
+    {
+        if (entries.Sum(entry => (double)entry.Length) > limit)
+            throw file.Fault(null, $"It unpacks to more than {limit >> 20} MB, the limit for its size.", remedy);
     }
 
     private static ZipArchive Open(InputFile file)

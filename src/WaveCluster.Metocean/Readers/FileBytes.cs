@@ -85,6 +85,9 @@ internal static class FileBytes
     /// <summary>The name without its folder, as notes and warnings give it.</summary>
     public static string ShortName(this InputFile file) => Path.GetFileName(file.Name);
 
+    /// <summary>Whether a file is one that a system hides, such as the one that Excel keeps beside a file that it has open.</summary>
+    public static bool IsHidden(string path) => Path.GetFileName(path) is ['.', ..] or ['~', '$', ..];
+
     /// <summary>A user's text as messages show it: quoted, short and on one line.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         $"'{string.Concat(text[..Math.Min(text.Length, 60)].ToArray().Select(c => char.IsControl(c) ? ' ' : c))}"

@@ -39,7 +39,7 @@ public static class FileKinds
         var typical = rows[rows.Count * 2 / 3];
         bool Names(params string[] words) => names.Exists(name => name.Has(words));
         var namesSeaStates = Names("hs", "hm0", "tp", "tz", "te");
-        var dated = typical.Cells.Any(cell => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _));
+        var dated = Array.Exists(typical.Cells, TopRows.IsDate);
         if (dated || (Names("time", "date", "day", "dd", "d", "hour", "hh", "epoch", "timestamp") && !Names("amplitude", "rao")))
             return FileKind.Record;
         if (Names("scale", "location", "shape") && Names("tp"))

@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
 using Microsoft.Extensions.FileSystemGlobbing;
+using WaveCluster.Metocean.Readers;
 
 namespace WaveCluster.Studies.Inputs;
 
@@ -24,11 +25,12 @@ internal static class Glob
         [
             .. new Matcher(StringComparison.OrdinalIgnoreCase).AddInclude(rest.Replace('?', '*')).GetResultsInFullPath(root)
                 .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
-                .Where(name => !IsHidden(name) && FileSystemName.MatchesSimpleExpression(expression, name, ignoreCase: true))
+                .Where(name => !FileBytes.IsHidden(name) && FileSystemName.MatchesSimpleExpression(expression, name, ignoreCase: true))
                 .Select(name => start + name).Order(StringComparer.Ordinal),
         ];
     }
 
-    /// <summary>Whether a file is one that a system hides, such as the one that Excel keeps beside a file that it has open.</summary>
-    public static bool IsHidden(string path) => Path.GetFileName(path) is ['.', ..] or ['~', '$', ..];
+    /// <summary>What a shell made of a glob, without the files that <see cref="Expand"/> leaves out, unless they are all.</summary>
+    public static IEnumerable<string> WithoutHidden(string[] paths) =>
+        paths.All(FileBytes.IsHidden) ? paths : paths.Where(path => !FileBytes.IsHidden(path));
 }

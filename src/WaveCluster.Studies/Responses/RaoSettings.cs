@@ -76,7 +76,7 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
     /// <summary>Where the study's unit is that of a motion, the file's must be the same, or else its size must suit it.</summary>
     private Caveat? JudgeUnit(Rao rao)
     {
-        var name = Path.GetFileName(Source.Name);
+        var name = Source.File.ShortName();
         if (MotionUnit.Of(Unit) is not { } labelled || labelled == rao.Unit) return null;
         return rao.Unit is null ? labelled.Judge(rao, name) : new Caveat(
             "rao_unit_differs",

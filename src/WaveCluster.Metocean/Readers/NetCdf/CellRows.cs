@@ -14,6 +14,7 @@ internal sealed class CellRows
     private readonly Survey survey;
     private readonly Intake intake;
     private readonly CellSeries cell;
+    private readonly double metresInUnit;
 
     // One for each of the survey's columns, null where the file ties no flag to it.
     private readonly VariableFlags?[] ownFlags;
@@ -29,6 +30,7 @@ internal sealed class CellRows
         this.survey = survey;
         this.intake = intake;
         this.cell = new CellSeries(file, survey.Time, survey.Grid, cell, intake.Account);
+        metresInUnit = Units.MetresIn(survey.Columns[0].Heading.Unit) ?? 1;
 
         // What the user says of a flag replaces what the file says. Another flag of a variable that has its own only gives details.
         var labels = LabelColumns.Choose(file, null, survey.Headings, survey.Columns, intake.Options);
@@ -103,7 +105,7 @@ internal sealed class CellRows
     // Beyond what any sea has, it is a missing code that the file did not declare.
     private void CountOutOfRange(double value)
     {
-        var metres = value * (Units.MetresIn(survey.Columns[0].Heading.Unit) ?? 1);
+        var metres = value * metresInUnit;
         if (metres is not (> 0 and <= HeightCleaner.Highest))
             return;
         outOfRange++;

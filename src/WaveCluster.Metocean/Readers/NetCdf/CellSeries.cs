@@ -9,8 +9,7 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
 
     /// <summary>Whether a variable has one value for each time and place, or a few.</summary>
     public bool CanRead(Variable variable) =>
-        LevelsOf(variable) is [] or [_] && LevelsOf(variable).TrueForAll(level => variable.Length(level) <= MostLevels)
-        && IsOnTheGrid(variable);
+        LevelsOf(variable).Count <= 1 && LevelCount(variable) <= MostLevels && IsOnTheGrid(variable);
 
     /// <summary>At each time, the value of the first level that has one.</summary>
     /// <param name="flags">Those that rule values out.</param>
@@ -21,7 +20,9 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
         RefuseUnlessSeries(variable);
         var result = new LevelValues(new double[length], new byte[length]);
         result.Values.AsSpan().Fill(double.NaN);
-        for (var level = 0; level < LevelCount(variable); level++)
+        var levels = LevelCount(variable);
+        var levelsDiffer = false;
+        for (var level = 0; level < levels; level++)
         {
             var values = ReadLevel(variable, level, start, length, outOfRange);
             var quality = flags is null ? [] : ReadLevel(flags.Flag, level, start, length, null);
@@ -42,11 +43,13 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
                 }
                 else if (Math.Abs(result.Values[i] - values[i]) > 1e-5)
                 {
-                    WarnOfLevels(variable);
+                    levelsDiffer = true;
                 }
             }
         }
 
+        if (levelsDiffer)
+            WarnOfLevels(variable);
         return result;
     }
 

@@ -103,7 +103,7 @@ internal sealed class ColumnCleaner(InputFile file, Intake intake, int first)
         {
             account.Warn(
                 "direction_doubtful",
-                $"{FileBytes.Quote(heading.Text)} was read as degrees, but all its values are under 6.3, as radians are.",
+                $"{FileBytes.Quote(heading.Text)} was read as degrees, but all its values are under {Units.MostRadians}, as radians are.",
                 "Add (rad) or (deg) to its name.");
         }
 
@@ -143,9 +143,9 @@ internal sealed class ColumnCleaner(InputFile file, Intake intake, int first)
         var fractions = 0;
         foreach (var value in values)
         {
-            if (Math.Abs(value) is > 6.3 and <= 360 && !(value < 0 && MissingCodes.IsUsual(value)))
+            if (Math.Abs(value) is > Units.MostRadians and <= 360 && !(value < 0 && MissingCodes.IsUsual(value)))
                 return false;
-            fractions += Math.Abs(value) <= 6.3 && !double.IsInteger(value) ? 1 : 0;
+            fractions += Math.Abs(value) <= Units.MostRadians && !double.IsInteger(value) ? 1 : 0;
         }
 
         return fractions >= LeastToJudgeUnit;

@@ -11,8 +11,6 @@ internal readonly record struct DirectionSense(bool From, bool To, bool Hints)
     /// <summary>"From" wins over "to".</summary>
     public bool IsGoingTo => To && !From;
 
-    public bool IsDoubtful => Hints || (From && To);
-
     public bool IsSilent => this == default;
 
     public static DirectionSense Of(params IEnumerable<string> texts)

@@ -74,8 +74,10 @@ internal sealed class LabelColumn(int index, string name, LabelRole role, int sl
 
     private int PlaceOfNew(string label)
     {
-        var isLumped = labels.Count >= MostLabels && (role != LabelRole.AppliedFlag || !Keeps(label));
-        var listed = isLumped ? Others : labels.Count >= MostLabels ? good[0] : label;
+        // Once the list is full, a new label joins another that has the same effect.
+        var listed = label;
+        if (labels.Count >= MostLabels)
+            listed = role == LabelRole.AppliedFlag && Keeps(label) ? good[0] : Others;
         if (!labels.Contains(listed))
             labels.Add(listed);
         return labels.IndexOf(listed);

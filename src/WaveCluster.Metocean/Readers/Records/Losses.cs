@@ -11,7 +11,7 @@ internal sealed class Losses
 
     public long Lost { get; private set; }
 
-    /// <summary>Such as "12 values (3%), such as -0.4 under 'level' in a.csv".</summary>
+    /// <summary>Such as "12 (3%), such as -0.4 under 'level' in a.csv".</summary>
     public string Description => $"{Lost:N0} ({Wording.Percent((double)Lost / (Lost + Kept))}), such as {firstExample}";
 
     public void Add(InputFile file, Heading heading, double value)

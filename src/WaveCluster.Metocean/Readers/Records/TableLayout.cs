@@ -11,32 +11,29 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
     public static TableLayout Of(InputFile file, RecordOptions options)
     {
         var top = new TopRows(file, options);
-        var data = top.Data;
         var header = top.FindHeader();
-        List<string> Remarks() => [.. top.Above(data[0]).Where(row => row != header).Select(row => row.Text)];
-
         var isByPosition = int.TryParse(options.Hs, out _)
             && (header is null || (header.Cells.Length < top.Width && !top.NamesHs(top.NamesIn(header))));
         if (isByPosition)
         {
-            header = null;
-            var positions = Enumerable.Range(1, data.Max(row => row.Cells.Length)).Select(i => Heading.Of($"{i}"));
-            return new TableLayout(null, [.. positions], data, Remarks());
+            var positions = Enumerable.Range(1, top.Data.Max(row => row.Cells.Length)).Select(i => Heading.Of($"{i}"));
+            return new TableLayout(null, [.. positions], top.Data, [.. top.Above(top.Data[0]).Select(row => row.Text)]);
         }
 
         if (header is null)
         {
             throw file.Fault(
-                data[0].Line, "No header names the columns.", "Add one, or give their positions: `columns: {time: 1, hs: 2}`.");
+                top.Data[0].Line, "No header names the columns.", "Add one, or give their positions: `columns: {time: 1, hs: 2}`.");
         }
 
         if (top.StrayAbove(header) is { } early)
             throw file.Fault(early.Line, $"This row of data stands above the header, in line {header.Line}.", "Put one header first.");
 
-        data = data.FindAll(row => row.Line > header.Line);
-        var below = top.Above(data[0]).Where(row => row.Line > header.Line);
+        var data = top.Data.FindAll(row => row.Line > header.Line);
+        var others = top.Above(data[0]).Where(row => row != header).ToList();
+        var below = others.Where(row => row.Line > header.Line);
         var headings = Tables.Header.Headings(header, below, top.SplitsAtBlanks, top.Width);
-        return new TableLayout(header, WithUnnamedColumns(headings, data, top.SplitsAtBlanks), data, Remarks());
+        return new TableLayout(header, WithUnnamedColumns(headings, data, top.SplitsAtBlanks), data, others.ConvertAll(row => row.Text));
     }
 
     // Blanks split "2000-01-01 06:00" under one name; R writes row names under none.

@@ -212,7 +212,7 @@ internal sealed class TableRecord
         var row = reader.Keep();
         var hs = columns[0].Index;
         var isHeader = row.Cells.Length > hs && !Header.IsData(row) && TopRows.NamesHs(row.Cells, options)
-            && Array.Exists(row.Cells, cell => TimeColumns.IsTimeName(Heading.Of(cell)));
+            && TopRows.NamesTime(row.Cells);
         if (isHeader && layout.Header is { } header && Array.Exists(columns, column => row[column.Index] != header[column.Index]))
         {
             throw file.Fault(

@@ -75,6 +75,11 @@ internal sealed class TopRows
         return false;
     }
 
+    public static bool NamesTime(string[] names) => Array.Exists(names, name => TimeColumns.IsTimeName(Heading.Of(name)));
+
+    /// <summary>Whether a cell holds a time that cannot be taken for a number.</summary>
+    public static bool IsDate(string cell) => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _);
+
     public bool NamesHs(string[] cells) => NamesHs(cells, options);
 
     public string[] NamesIn(Row row) => Header.Names(row, SplitsAtBlanks, Width);
@@ -95,10 +100,6 @@ internal sealed class TopRows
     public Row? StrayAbove(Row header) => Data.Find(row =>
         row.Line < header.Line && row.Cells.Length == Width && TimeText.TryParse(row[0], out _)
         && !words.Exists(own => own.Line < row.Line && own.Cells.Length == Width && !NamesHs(own.Cells)));
-
-    private static bool IsDate(string cell) => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _);
-
-    private static bool NamesTime(string[] names) => Array.Exists(names, name => TimeColumns.IsTimeName(Heading.Of(name)));
 
     private bool IsData(Row row)
     {

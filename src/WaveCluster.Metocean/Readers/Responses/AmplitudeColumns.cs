@@ -24,7 +24,7 @@ internal sealed record AmplitudeColumns(int Column, int? Imaginary, string Sourc
             throw request.File.Fault(
                 null,
                 $"{(others.Count == 0 && real.Count < 2 ? "No" : "More than one")} column holds the amplitude. "
-                + $"The file has {FileBytes.QuoteAll([.. headings.Select(heading => heading.Text)])}.",
+                + $"The file has {Heading.List(headings)}.",
                 "Keep one response in the file or, where columns are named surge to yaw, set `mode` to 1 to 6.");
         }
 

@@ -128,7 +128,7 @@ internal static class CapytaineRao
     /// <summary>A user may have converted the directions before the export, and kept the column's name.</summary>
     private static AngleUnit HeadingUnit(List<RaoPoint> points, RaoRequest request)
     {
-        if (points.TrueForAll(point => Math.Abs(point.Heading ?? 0) < RaoGrid.MostRadians))
+        if (points.TrueForAll(point => Math.Abs(point.Heading ?? 0) < Units.MostRadians))
             return AngleUnit.Radians;
 
         request.WarnOfUnit(

@@ -49,8 +49,9 @@ internal static class RaoColumns
         };
     }
 
-    private static bool IsDirection(Heading heading) =>
-        heading.Has("heading", "headings", "direction", "dir", "beta", "hdg") && !heading.Has("phase");
+    public static bool IsWordForDirection(string word) => word is "heading" or "headings" or "direction" or "dir" or "beta" or "hdg";
+
+    private static bool IsDirection(Heading heading) => Array.Exists(heading.Words, IsWordForDirection) && !heading.Has("phase");
 
     private static bool IsFrequency(Heading heading) => heading.Has("frequency", "freq") || heading.Key == "f";
 
@@ -90,7 +91,7 @@ internal static class RaoColumns
         {
             throw request.File.Fault(
                 firstLine,
-                $"No column is named as the frequency or period. The file has {FileBytes.QuoteAll([.. headings.Select(h => h.Text)])}.",
+                $"No column is named as the frequency or period. The file has {Heading.List(headings)}.",
                 "Name that column, as in `period (s)` or `omega (rad/s)`.");
         }
 

@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.Tables;
 using WaveCluster.Statistics.Numerics;
 using Curve = System.Collections.Generic.SortedDictionary<double, WaveCluster.Metocean.Readers.Responses.RaoPoint>;
 
@@ -7,9 +8,6 @@ namespace WaveCluster.Metocean.Readers.Responses;
 /// <summary>Sorts the amplitudes of a file into a grid of headings and frequencies.</summary>
 internal static class RaoGrid
 {
-    /// <summary>A full circle in radians, rounded up.</summary>
-    public const double MostRadians = 6.3;
-
     /// <summary>Two turns; and radians a second that no wave comes near.</summary>
     private const double MostDegrees = 720, HighestFrequency = 1e6;
 
@@ -48,12 +46,12 @@ internal static class RaoGrid
 
     private static AngleUnit GuessUnit(List<double> headings, RaoRequest request)
     {
-        if (!headings.TrueForAll(heading => Math.Abs(heading) < MostRadians) || headings.TrueForAll(double.IsInteger))
+        if (!headings.TrueForAll(heading => Math.Abs(heading) < Units.MostRadians) || headings.TrueForAll(double.IsInteger))
             return AngleUnit.Degrees;
 
         request.Account.Warn(
             "rao_headings_in_radians",
-            $"{request.Name} does not name the unit of its headings. All are under {MostRadians}, so they were read as radians.",
+            $"{request.Name} does not name the unit of its headings. All are under {Units.MostRadians}, so they were read as radians.",
             "Write the unit in the header, as in `heading (rad)` or `1.57 rad`.");
         return AngleUnit.Radians;
     }

@@ -58,7 +58,7 @@ internal static partial class RaoMatrix
     /// <summary>A corner such as <c>heading \ period</c> says that the headings run down the side.</summary>
     private static void RefuseTransposed(string corner, Row header, InputFile file)
     {
-        if (Heading.WordsOf(corner) is ["heading" or "headings" or "direction" or "dir" or "beta" or "hdg", ..] && corner.Contains('\\'))
+        if (Heading.WordsOf(corner) is [var first, ..] && RaoColumns.IsWordForDirection(first) && corner.Contains('\\'))
         {
             throw file.Fault(
                 header.Line,

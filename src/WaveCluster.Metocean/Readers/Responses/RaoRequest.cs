@@ -11,7 +11,7 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
     public string Name => File.ShortName();
 
     /// <summary>The number in a cell; anything else is refused.</summary>
-    public double Number(Row row, int column, string what) => new Table(File, [], SplitsAtBlanks: false, "").Number(row, column, what);
+    public double Number(Row row, int column, string what) => Table.Number(File, row, column, what);
 
     /// <summary>The mode that is asked for, which may be left out where the file holds only one.</summary>
     public int Mode(IReadOnlyList<int> held) => Among(held, Options.Mode);

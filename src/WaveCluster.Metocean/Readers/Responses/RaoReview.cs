@@ -31,15 +31,13 @@ internal static class RaoReview
         else if (missed.Length > 0)
         {
             var (tp, cover) = missed.MinBy(sea => sea.Cover.EnergyShare);
-            Warn(band.Misses(cover, $"a sea with a Tp of {tp} s"), request);
+            request.Account.Warn(band.Misses(cover, $"a sea with a Tp of {tp} s"));
         }
 
         if (rao.Unit?.Judge(rao, request.Name) is { } absurd)
-            Warn(absurd, request);
+            request.Account.Warn(absurd);
     }
 
     /// <summary>Only shares of the sea are compared, so its height and duration do not matter.</summary>
     private static SeaState SeaOf(double tp) => UsualSpectrum.SeaState(hs: 1, tp, PeriodKind.Tp, seconds: 1);
-
-    private static void Warn(Caveat caveat, RaoRequest request) => request.Account.Warn(caveat.Code, caveat.Message, caveat.Remedy);
 }

@@ -16,7 +16,7 @@ internal sealed class DoubtfulLines
         firstText = text;
     }
 
-    /// <summary>Such as "3, first at a.csv:17 ('#REF!')".</summary>
+    /// <summary>Such as "3, the first at a.csv:17 ('#REF!')".</summary>
     public string Describe(InputFile file) =>
         $"{Count:N0}, {(Count > 1 ? "the first " : "")}at {file.ShortName()}:{firstLine} ({FileBytes.Quote(firstText)})";
 

@@ -25,11 +25,13 @@ internal sealed record Table(InputFile File, IReadOnlyList<Row> Rows, bool Split
     }
 
     /// <summary>The number in a cell; anything else is refused.</summary>
-    public double Number(Row row, int column, string what) =>
-        Numbers.TryParse(row[column], out var value) ? value : throw File.Fault(
+    public static double Number(InputFile file, Row row, int column, string what) =>
+        Numbers.TryParse(row[column], out var value) ? value : throw file.Fault(
             row.Line,
             row[column].Length == 0 ? $"The {what} is missing." : $"The {what} {FileBytes.Quote(row[column])} is not a number.",
             "Correct the cell.");
+
+    public double Number(Row row, int column, string what) => Number(File, row, column, what);
 
     /// <summary>The columns and rows of a table that has one header above rows of numbers. Text below the numbers is left out.</summary>
     /// <returns>No headings where the file has no header.</returns>

@@ -5,6 +5,9 @@ namespace WaveCluster.Metocean.Readers.Tables;
 /// <summary>Units of length and time as files write them, with any factor: <c>cm</c>, <c>0.1 m</c>, <c>1/10 s</c>, <c>m/100</c>.</summary>
 internal static partial class Units
 {
+    /// <summary>A full circle in radians, rounded up. Angles of no stated unit that all stay under it are hardly degrees.</summary>
+    public const double MostRadians = 6.3;
+
     /// <summary>In metres or seconds. A number beyond these is no factor of a unit.</summary>
     private const double SmallestWithFactor = 1e-9, LargestWithFactor = 1e6;
 

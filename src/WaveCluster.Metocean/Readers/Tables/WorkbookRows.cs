@@ -94,11 +94,9 @@ internal sealed class WorkbookRows : RowReader
     {
         if (stream.ReadByte() == 'P')
         {
-            // An entry is never unpacked past the length that it states.
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             var limit = Math.Min(Limits.Unpacked(stream.Length), 1L << 30);
-            if (archive.Entries.Sum(entry => (double)entry.Length) > limit)
-                throw file.Fault(null, $"It unpacks to more than {limit >> 20} MB, the limit for its size.", "Save the sheet as CSV.");
+            Archive.RefuseLargerThan(limit, archive.Entries, file, "Save the sheet as CSV.");
         }
 
         stream.Position = 0;
