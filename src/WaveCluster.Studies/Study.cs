@@ -20,7 +20,7 @@ public sealed class Study : IJob
 
     private Study(string file, byte[] bytes, InputCatalogue inputs, StudyEngine engine, bool readData)
     {
-        Plan = new StudyPlan(file, bytes, inputs, readData);
+        Plan = new StudyPlan(new StudyFile(file, bytes, inputs, engine.Methods), readData);
         Package = new JobPackage([new PackageEntry(StudyEntry + Path.GetFileName(file), ContentHash.Of(bytes)), .. inputs.Entries]);
 
         // Comments, layout and the file's name are no part of a study.
@@ -59,7 +59,9 @@ public sealed class Study : IJob
 
     public Work.Plan Begin(CancellationToken cancellation) => Schedule.Begin();
 
-    public IStage Open(byte[] state) => Schedule.Open(state);
+    public IStage Open(byte[] state) => Open(new MemoryStream(state, writable: false));
+
+    public IStage Open(Stream state) => Schedule.Open(state);
 
     internal static Study Open(JobPackage package, IContentSource contents, StudyEngine engine) => Checked(() =>
     {
@@ -78,8 +80,8 @@ public sealed class Study : IJob
         }
         catch (InputException error)
         {
-            var (shown, more) =
-                (error.Faults.Take(MostFaultsShown).Select(fault => fault.ToString()), error.Faults.Count - MostFaultsShown);
+            var shown = error.Faults.Take(MostFaultsShown).Select(fault => fault.ToString());
+            var more = error.Faults.Count - MostFaultsShown;
             throw new InvalidJobException(more > 0 ? [.. shown, $"And {more} more."] : [.. shown]);
         }
     }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Numerics;
+using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Simulators;
 using WaveCluster.Work;
 
@@ -24,6 +25,8 @@ public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulator
     public IReadOnlySet<string> Offers { get; } = (simulators?.Offers ?? []).ToHashSet();
 
     internal SimulatorPrograms Simulators => simulators ?? SimulatorPrograms.None;
+
+    internal Methods Methods { get; init; } = Methods.BuiltIn;
 
     public IJob Open(JobPackage package, IContentSource contents) => Study.Open(package, contents, this);
 

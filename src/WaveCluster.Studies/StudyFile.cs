@@ -1,59 +1,46 @@
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
-using WaveCluster.Studies.Analyses.SiteFacts;
 using WaveCluster.Studies.Inputs;
 using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Studies.Sweeps;
 using WaveCluster.Studies.Yaml;
 
 namespace WaveCluster.Studies;
 
-/// <summary>The settings of one task, with every <c>$name</c> replaced.</summary>
-/// <param name="Analysis">Null where this case has no such analysis.</param>
-internal sealed record TaskSettings(SiteSettings Site, Analysis? Analysis, int Seed);
-
 /// <summary>The outline of a study file: its sweep, its analyses, and which axes each depends on. Immutable.</summary>
 internal sealed class StudyFile
 {
+    /// <summary>The name under which the results give the facts of the site.</summary>
     public const string SiteAnalysis = "site";
 
-    private readonly string file;
-
-    /// <param name="faults">Receives those of the outline. The settings of tasks are checked as they are read.</param>
     /// <exception cref="InputException">The file is not a YAML map.</exception>
-    public StudyFile(string file, byte[] bytes, InputCatalogue inputs, out IReadOnlyList<InputFault> faults)
+    public StudyFile(string path, byte[] bytes, InputCatalogue inputs, Methods methods)
     {
-        (this.file, Inputs) = (file, inputs);
-        Root = YamlReader.Read(file, bytes) as Mapping
-            ?? throw new InputException(
-                file, 1, "A study is a map of keys, such as 'site' and 'analyses'.", "Run 'wavecluster init' for an example.");
-        var binder = new Binder(file, inputs, _ => throw new FaultNotedException());
-        Sweep = new Sweep(new Value(Root["sweep"] ?? Scalar.Null, "sweep", LineOf("sweep"), binder));
-        foreach (var entry in Root.Entries.Where(entry => entry.Key != "sweep"))
-        {
-            Sweep.CheckReferences(entry.Value, binder);
-            if (StudyKeys.All.Any(key => key.Name == entry.Key)) continue;
-            _ = binder.Fault(
-                entry.Line, $"'{entry.Key}' is not a key of a study.", Spelling.Advice(entry.Key, StudyKeys.All.Select(key => key.Name)));
-        }
+        Path = path;
+        Inputs = inputs;
+        Methods = methods;
+        Root = YamlReader.Read(path, bytes) as Mapping ?? throw new InputException(
+            path, 1, "A study is a map of keys, such as 'site' and 'analyses'.", "Run 'wavecluster init' for an example.");
 
-        (ResponseNames, AnalysisNames) =
-            (NamesUnder("responses", "hs", binder), [SiteAnalysis, .. NamesUnder("analyses", SiteAnalysis, binder)]);
-        var site = Root["site"];
-        var sourceAxes = Sweep.AxesOf(SiteKeys.SourceKeys.Select(key => (site as Mapping)?[key.Name]));
-        int[] siteAxes = [.. sourceAxes.Union(Sweep.AxesOf(site, Root["seed"]))];
-        Space = new TaskSpace(
-            [.. Sweep.Axes.Select(axis => axis.Labels.Count)],
-            siteAxes,
-            [[], .. AnalysisNames.Skip(1).Select(name => AxesOf(name).Except(siteAxes).ToArray())]);
-        faults = binder.Faults;
+        // The outline is the same in every case, so no $name has a value here.
+        var binder = new Binder(path, inputs, _ => throw new FaultNotedException());
+        Sweep = new Sweep(new Value(NodeOf(StudyKeys.Sweep) ?? Scalar.Null, StudyKeys.Sweep.Name, LineOf(StudyKeys.Sweep), binder));
+        CheckTopLevel(binder);
+        ResponseNames = NamesUnder(StudyKeys.Responses, reserved: AnalysisKeys.Hs, binder);
+        AnalysisNames = [SiteAnalysis, .. NamesUnder(StudyKeys.Analyses, reserved: SiteAnalysis, binder)];
+        Space = NumberTasks();
+        Faults = binder.Faults;
     }
+
+    public string Path { get; }
 
     public Mapping Root { get; }
 
     public InputCatalogue Inputs { get; }
+
+    public Methods Methods { get; }
 
     public Sweep Sweep { get; }
 
@@ -64,108 +51,63 @@ internal sealed class StudyFile
 
     public IReadOnlyList<string> ResponseNames { get; }
 
-    public int LineOf(string key) => Root.Entries.Where(entry => entry.Key == key).Select(entry => entry.Line).FirstOrDefault(1);
+    /// <summary>Those of the outline. The settings of tasks are checked as they are read.</summary>
+    public IReadOnlyList<InputFault> Faults { get; }
 
-    public Reader NewReader() => new(this);
+    /// <summary>What stands under a top-level key. Null where the study lacks the key.</summary>
+    public Node? NodeOf(Key key) => Root[key.Name];
+
+    public int LineOf(Key key) => Root.Entries.Where(entry => entry.Key == key.Name).Select(entry => entry.Line).FirstOrDefault(1);
+
+    public CaseReader NewReader() => new(this);
 
     /// <summary>The axes that one entry of <c>responses</c> or <c>analyses</c> depends on by itself.</summary>
-    public int[] AxesOf(string key, string name) => Sweep.AxesOf(Root[key] is Mapping map ? map[name] : Root[key]);
+    public int[] AxesOf(Key key, string name) => Sweep.AxesOf(NodeOf(key) is Mapping map ? map[name] : NodeOf(key));
 
-    private IEnumerable<int> AxesOf(string analysis)
+    private void CheckTopLevel(Binder binder)
     {
-        var settings = (Root["analyses"] as Mapping)?[analysis] as Mapping;
-        var response = settings?["response"];
-        var ofResponse = settings is null || response is Scalar { Variable: not null } ? Sweep.AxesOf(Root["responses"])
-            : response is Scalar named ? AxesOf("responses", named.Text) : [];
-        var ofPeriods = settings?["return_periods"] is Sequence ? [] : Sweep.AxesOf(Root["return_periods"]);
-        return AxesOf("analyses", analysis).Union(ofResponse).Union(ofPeriods).Order();
+        var known = StudyKeys.All.Select(key => key.Name).ToList();
+        foreach (var entry in Root.Entries.Where(entry => entry.Key != StudyKeys.Sweep.Name))
+        {
+            Sweep.CheckReferences(entry.Value, binder);
+            if (!known.Contains(entry.Key))
+                binder.NoteFault(entry.Line, $"'{entry.Key}' is not a key of a study.", Spelling.Advice(entry.Key, known));
+        }
     }
 
-    private List<string> NamesUnder(string key, string reserved, Binder binder)
+    private TaskSpace NumberTasks()
     {
-        var maps = Sweep.ValuesOf(Root[key]).Where(node => node is not Scalar { IsNull: true }).ToList();
+        // The axes that choose the files change slowest, so that the tasks of one file are adjacent.
+        var site = NodeOf(StudyKeys.Site);
+        var sourceAxes = Sweep.AxesOf(SiteKeys.SourceKeys.Select(key => (site as Mapping)?[key.Name]));
+        int[] siteAxes = [.. sourceAxes.Union(Sweep.AxesOf(site, NodeOf(StudyKeys.Seed)))];
+        var ownAxes = AnalysisNames.Skip(1).Select(name => AxesOfAnalysis(name).Except(siteAxes).ToArray());
+        return new TaskSpace([.. Sweep.Axes.Select(axis => axis.Labels.Count)], siteAxes, [[], .. ownAxes]);
+    }
+
+    /// <summary>Those of its own settings, of its response, and of the study's return periods unless it lists its own.</summary>
+    private IEnumerable<int> AxesOfAnalysis(string name)
+    {
+        var settings = (NodeOf(StudyKeys.Analyses) as Mapping)?[name] as Mapping;
+        var response = settings?[AnalysisKeys.ResponseKey.Name];
+        var mayUseAnyResponse = settings is null || response is Scalar { Variable: not null };
+        var ofResponse = mayUseAnyResponse ? Sweep.AxesOf(NodeOf(StudyKeys.Responses))
+            : response is Scalar named ? AxesOf(StudyKeys.Responses, named.Text)
+            : [];
+        var ofPeriods = settings?[AnalysisKeys.ReturnPeriodsKey.Name] is Sequence ? [] : Sweep.AxesOf(NodeOf(StudyKeys.ReturnPeriods));
+        return AxesOf(StudyKeys.Analyses, name).Union(ofResponse).Union(ofPeriods).Order();
+    }
+
+    /// <summary>The names that any case has under a key.</summary>
+    private List<string> NamesUnder(Key key, string reserved, Binder binder)
+    {
+        var maps = Sweep.ValuesOf(NodeOf(key)).Where(node => node is not Scalar { IsNull: true }).ToList();
         if (maps.Find(node => node is not Mapping) is { } wrong)
-        {
-            _ = new Value(wrong, key, LineOf(key), binder).IsNot("a map from names to settings");
-        }
+            new Value(wrong, key.Name, LineOf(key), binder).NoteIsNot("a map from names to settings");
 
         var entries = maps.OfType<Mapping>().SelectMany(map => map.Entries).ToList();
         foreach (var entry in entries.Where(entry => entry.Key == reserved))
-        {
-            _ = binder.Fault(entry.Line, $"The name '{reserved}' is built in.", "Choose another name.");
-        }
-
+            binder.NoteFault(entry.Line, $"The name '{reserved}' is built in.", "Choose another name.");
         return [.. entries.Select(entry => entry.Key).Where(name => name != reserved).Distinct()];
-    }
-
-    /// <summary>Reads settings, one case at a time. For one thread.</summary>
-    internal sealed class Reader
-    {
-        private readonly StudyFile study;
-        private (int Index, SiteSettings? Settings) site = (-1, null);
-
-        public Reader(StudyFile study)
-        {
-            (this.study, Steps) = (study, study.Space.StepsOfCase(0));
-            Binder = new Binder(study.file, study.Inputs, name => study.Sweep.ValueOf(name, Steps));
-        }
-
-        public Binder Binder { get; }
-
-        /// <summary>The site of the last task, even where its other settings were wrong.</summary>
-        public SiteSettings? Site => site.Settings;
-
-        public int[] Steps { get; set; }
-
-        /// <summary>A top-level key's value or default in the current case.</summary>
-        public T? Top<T>(Key<T> key)
-            where T : notnull
-        {
-            if (study.Root[key.Name] is { } node && Binder.Resolve(node) is var value and not Scalar { IsNull: true })
-            {
-                return (T)key.Read(new Value(value, key.Name, study.LineOf(key.Name), Binder));
-            }
-
-            if (key.DefaultNode is null) return default;
-            Binder.NoteDefault(study.Root, new Entry(key.Name, key.DefaultNode));
-            return (T)key.Read(new Value(key.DefaultNode, key.Name, 1, Binder));
-        }
-
-        /// <summary>A response of the current case; null where it has none of that name.</summary>
-        public ResponseSettings? Response(string name) =>
-            Named("responses", name) is { } value ? ResponseTypes.All.Read(value) with { Name = name } : null;
-
-        /// <param name="usesModel">Whether the site's own rows include the joint model.</param>
-        /// <exception cref="FaultNotedException">The settings are wrong.</exception>
-        public TaskSettings Task(int task, bool usesModel)
-        {
-            (var index, Steps) = study.Space.Locate(task);
-            if (study.Space.SiteOf(task) is var siteIndex && siteIndex != site.Index)
-            {
-                site = (siteIndex, null);
-                Binder.Attempt(() => site.Settings = Top(StudyKeys.Site) ?? SiteSettings.None);
-            }
-
-            // The keys of an analysis are checked even where the site or the seed is wrong.
-            var draft = index > 0 && Named("analyses", study.AnalysisNames[index]) is { } value ? Methods.All.Read(value) : null;
-            var (settings, seed) = (site.Settings ?? throw new FaultNotedException(), Top(StudyKeys.Seed));
-            if (settings.SpreadSeed is not null) settings = settings with { SpreadSeed = seed };
-            var analysis = index == 0
-                ? SiteFactsAnalysis.Of(settings, usesModel)
-                : draft?.Complete(new Surroundings(settings, () => Top(StudyKeys.ReturnPeriods), study.ResponseNames, Response));
-            return new TaskSettings(settings, analysis, seed);
-        }
-
-        private Value? Named(string key, string name)
-        {
-            foreach (var entry in (Binder.Resolve(study.Root[key] ?? Scalar.Null) as Mapping)?.Entries ?? [])
-            {
-                if (entry.Key != name) continue;
-                var node = Binder.Resolve(entry.Value);
-                return node is Scalar { IsNull: true } && node != entry.Value ? null : new Value(node, name, entry.Line, Binder);
-            }
-
-            return null;
-        }
     }
 }

@@ -26,7 +26,7 @@ internal static class StudyKeys
         new("return_periods", Kinds.Years, "In years, for every analysis that has none of its own.");
 
     public static readonly Key<SiteSettings> Site =
-        new("site", SiteKeys.Form, "The sea: a record, a scatter diagram, peaks, maxima or a model.");
+        new("site", SiteKeys.All, "The sea: a record, a scatter diagram, peaks, maxima or a model.");
 
     public static readonly Key Sweep =
         NamesTo("sweep", Axis.Schema, "Axes, every combination of which is a case. $name stands for a value.");
@@ -35,14 +35,14 @@ internal static class StudyKeys
         NamesTo("responses", () => Kinds.OrVariable(ResponseTypes.All.Schema()), "Named responses of a structure, or of the sea itself.");
 
     public static readonly Key Analyses =
-        NamesTo("analyses", () => Kinds.OrVariable(Methods.All.Schema()), "Named analyses, each with a method.");
+        NamesTo("analyses", () => Kinds.OrVariable(Methods.BuiltIn.Entry.Schema()), "Named analyses, each with a method.");
 
     private static readonly Key<bool> Tables = new("tables", Kinds.Flag, "Write curves and maps. By default, only up to 100 cases.");
     private static readonly Key<bool> Workbook = new("workbook", Kinds.Flag, "Write results.xlsx. By default, only up to 100 cases.");
 
     public static readonly Key<OutputSettings> Output = new(
         "output",
-        new Form<OutputSettings>([Tables, Workbook], output => new(output.Optional(Tables), output.Optional(Workbook))),
+        new KeyMap<OutputSettings>([Tables, Workbook], output => new(output.Optional(Tables), output.Optional(Workbook))),
         "Which of the bulky results to write.")
     { Default = "{}" };
 
@@ -51,7 +51,7 @@ internal static class StudyKeys
     /// <summary>The JSON Schema of a study file, for editors.</summary>
     public static string Schema()
     {
-        var schema = new Form<bool>(All, _ => true).Schema();
+        var schema = new KeyMap<bool>(All, _ => true).Schema();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "WaveCluster study");
         schema["definitions"] =

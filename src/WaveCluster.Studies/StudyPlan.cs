@@ -1,12 +1,14 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Results;
 using WaveCluster.Statistics;
+using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Inputs;
 using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Responses;
-using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Sites;
+using WaveCluster.Studies.Yaml;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies;
@@ -19,6 +21,15 @@ internal sealed class StudyPlan
     /// <summary>Past this many, further tasks are likely to repeat the same faults.</summary>
     private const int MostFaultyTasks = 2000;
 
+    /// <summary>Of a response by itself. Each task checks the combination that it uses anyway.</summary>
+    private const int MostCombinationsChecked = 100;
+
+    /// <summary>What any task costs: reading its settings and storing its result.</summary>
+    private const double SecondsPerTask = 2e-5;
+
+    /// <summary>What a task's tables add to that. It also keeps the results of one unit far under the 2 GB that an array holds.</summary>
+    private const double SecondsForTables = 2e-3;
+
     /// <summary>Marks a task that any worker could run, until all tasks have been read.</summary>
     private const WorkerKind AnyKind = (WorkerKind)(-1);
 
@@ -28,38 +39,29 @@ internal sealed class StudyPlan
 
     /// <param name="readData">Whether to read the data too, so that their faults come with those of the settings.</param>
     /// <exception cref="InputException">With every fault found.</exception>
-    public StudyPlan(string file, byte[] bytes, InputCatalogue inputs, bool readData)
+    public StudyPlan(StudyFile file, bool readData)
     {
-        File = new StudyFile(file, bytes, inputs, out var outlineFaults);
-        var reader = File.NewReader();
+        File = file;
+        var defaults = new Dictionary<Mapping, List<Entry>>();
+        var reader = file.NewReader();
         var binder = reader.Binder;
-        (binder.Defaults, _) = ([], binder.Fault(outlineFaults));
-        var defaults = binder.Defaults;
-        binder.Attempt(() => Name = reader.Top(StudyKeys.Name)!);
-        binder.Attempt(() => Output = reader.Top(StudyKeys.Output)!);
-        binder.Attempt(() => reader.Top(StudyKeys.ReturnPeriods));
-        binder.Attempt(() => reader.Top(StudyKeys.Seed));
+        binder.Defaults = defaults;
+        binder.NoteFaults(file.Faults);
+        Name = binder.ReadOrNull(() => reader.Top(StudyKeys.Name)) ?? "";
+        Output = binder.ReadOrNull(() => reader.Top(StudyKeys.Output)) ?? new OutputSettings(null, null);
+        binder.TryRead(() => reader.Top(StudyKeys.ReturnPeriods));
+        binder.TryRead(() => reader.Top(StudyKeys.Seed));
         CheckResponses(reader);
-        if (File.Space.Tasks > MostTasks)
-        {
-            _ = binder.Fault(
-                File.LineOf("sweep"), $"Cases and analyses make more than {MostTasks:N0} tasks, which is the limit.", "Split the study.");
-            binder.ThrowIfFaulty();
-        }
+        RefuseIfTooLarge(binder);
 
-        if (ResultSize.ExcessOf(File, WritesTables) is { } excess)
-        {
-            _ = binder.Fault(File.LineOf(File.Sweep.Axes.Count > 0 ? "sweep" : "analyses"), excess, ResultSize.Remedy);
-            binder.ThrowIfFaulty();
-        }
-
-        Seconds = new float[File.Space.Tasks];
-        Kinds = new WorkerKind[File.Space.Tasks];
+        Seconds = new float[file.Space.Tasks];
+        Kinds = new WorkerKind[file.Space.Tasks];
         CheckTasks(reader);
         ShareOutSiteTasks();
-        if (readData) ReadData(binder);
+        if (readData)
+            ReadData(binder);
         binder.ThrowIfFaulty();
-        Resolved = File.Root.ToJson(map => defaults.GetValueOrDefault(map) ?? []);
+        Resolved = file.Root.ToJson(map => defaults.GetValueOrDefault(map) ?? []);
     }
 
     public StudyFile File { get; }
@@ -67,9 +69,9 @@ internal sealed class StudyPlan
     /// <summary>The data that this process has read for the study.</summary>
     public DataCache Cache { get; } = new();
 
-    public string Name { get; private set; } = "";
+    public string Name { get; }
 
-    public OutputSettings Output { get; private set; } = new(null, null);
+    public OutputSettings Output { get; }
 
     /// <summary>The study as JSON, with its defaults filled in.</summary>
     public JsonNode Resolved { get; }
@@ -87,9 +89,11 @@ internal sealed class StudyPlan
 
     public IReadOnlyCollection<DataSource> Sources => sources;
 
-    public bool WritesTables => Output.Tables ?? File.Space.Cases <= OutputSettings.SmallStudy;
+    public bool WritesTables => Output.Tables ?? IsSmall;
 
-    public bool WritesWorkbook => Output.Workbook ?? File.Space.Cases <= OutputSettings.SmallStudy;
+    public bool WritesWorkbook => Output.Workbook ?? IsSmall;
+
+    private bool IsSmall => File.Space.Cases <= OutputSettings.SmallStudy;
 
     /// <summary>Whether a task is the first to read its site's files.</summary>
     public bool StartsSource(int task) => firstTasksOfSources.Contains(task);
@@ -99,47 +103,96 @@ internal sealed class StudyPlan
         sources.Select(source => source.Account(Cache))
             .Concat(responseFiles.DistinctBy(each => each.File).Select(each => each.Account(Cache)));
 
-    private void CheckResponses(StudyFile.Reader reader)
+    /// <summary>Covers the responses that no analysis uses, too.</summary>
+    private void CheckResponses(CaseReader reader)
     {
         foreach (var name in File.ResponseNames)
         {
-            // Tasks check each combination that they use. This also covers a response that none uses.
-            var axes = File.AxesOf("responses", name);
-            for (var combination = 0; combination < Math.Min(File.Space.Combinations(axes), 100); combination++)
+            var axes = File.AxesOf(StudyKeys.Responses, name);
+            for (var combination = 0; combination < Math.Min(File.Space.Combinations(axes), MostCombinationsChecked); combination++)
             {
                 reader.Steps = File.Space.StepsOf(axes, combination);
-                reader.Binder.Attempt(() => Note(reader.Response(name)));
+                NoteFile(reader.Binder.ReadOrNull(() => reader.Response(name)));
             }
         }
     }
 
-    private void CheckTasks(StudyFile.Reader reader)
+    /// <exception cref="InputException">The study is past a limit. It also holds the faults found so far.</exception>
+    private void RefuseIfTooLarge(Binder binder)
     {
-        var (faulty, seen, defaults, empty) =
-            (new int[File.AnalysisNames.Count], new bool[File.AnalysisNames.Count], reader.Binder.Defaults, true);
+        var line = File.LineOf(File.Sweep.Axes.Count > 0 ? StudyKeys.Sweep : StudyKeys.Analyses);
+        if (File.Space.Tasks > MostTasks)
+            binder.NoteFault(line, $"Cases and analyses make more than {MostTasks:N0} tasks, which is the limit.", "Split the study.");
+        else if (ResultSize.ExcessOf(File, WritesTables) is { } excess)
+            binder.NoteFault(line, excess, ResultSize.Remedy);
+        else
+            return;
+
+        binder.ThrowIfFaulty();
+    }
+
+    private void CheckTasks(CaseReader reader)
+    {
+        var binder = reader.Binder;
+        var defaults = binder.Defaults;
+        var analyses = File.AnalysisNames.Count;
+        var faultyTasks = new int[analyses];
+        var hasBeenRead = new bool[analyses];
+        var hasAnyTask = false;
         for (var task = 0; task < Seconds.Length; task++)
         {
             Cancellation.ThrowIfRequested();
             Kinds[task] = AnyKind;
             var analysis = File.Space.AnalysisOf(task);
-            if (faulty[analysis] > MostFaultyTasks / faulty.Length) continue;
-            (reader.Binder.Defaults, seen[analysis]) = (seen[analysis] ? null : defaults, true);
-            var sound = reader.Binder.Attempt(() =>
-            {
-                var settings = reader.Task(task, usesModel: false);
-                if (settings.Analysis is not { } found) return;
-                Note(found.Response);
-                if (analysis > 0) Kinds[task] = found.Worker;
-                Seconds[task] = (float)(found.Seconds(settings.Site) + 2e-5);
-                (UsesModel, Blocks, empty) = (UsesModel || found.UsesModel, Blocks + found.Blocks, false);
-            });
-            if (reader.Site?.Source is { } source && sources.Add(source)) firstTasksOfSources.Add(task);
-            if (!sound) (faulty[analysis], empty) = (faulty[analysis] + 1, false);
+            if (faultyTasks[analysis] > MostFaultyTasks / analyses)
+                continue;
+
+            // The resolved study shows the defaults of the first task of each analysis.
+            binder.Defaults = hasBeenRead[analysis] ? null : defaults;
+            hasBeenRead[analysis] = true;
+            var isSound = binder.TryRead(() => hasAnyTask |= CheckTask(reader, task, analysis));
+            if (!isSound)
+                faultyTasks[analysis]++;
+            if (reader.Site?.Source is { } source && sources.Add(source))
+                firstTasksOfSources.Add(task);
         }
 
-        if (empty && reader.Binder.Faults.Count == 0)
+        if (!hasAnyTask && binder.Faults.Count == 0)
+            binder.NoteFault(1, "The study has no site and no analyses.", "Add one, or run 'wavecluster init' for an example.");
+    }
+
+    /// <returns>Whether the task's case has its analysis.</returns>
+    /// <exception cref="FaultNotedException">The task's settings are wrong.</exception>
+    private bool CheckTask(CaseReader reader, int task, int analysis)
+    {
+        if (reader.Task(task, usesModel: false) is not { } settings)
+            return false;
+
+        RefuseAxisNamedAsCoordinate(settings, reader.Binder);
+        NoteFile(settings.Analysis.Response);
+        UsesModel |= settings.Analysis.UsesModel;
+
+        var workload = settings.Calculation.Workload(settings.Site);
+        Seconds[task] = (float)(workload.Seconds + SecondsPerTask + (WritesTables && !IsSmall ? SecondsForTables : 0));
+        Blocks += workload.Blocks;
+        if (analysis != ResultsHeader.SiteAnalysis)
+            Kinds[task] = workload.Worker;
+        return true;
+    }
+
+    /// <summary>The results cannot have two columns of one name.</summary>
+    private void RefuseAxisNamedAsCoordinate(TaskSettings settings, Binder binder)
+    {
+        foreach (var coordinate in settings.Descriptors.SelectMany(descriptor => descriptor.Coordinates))
         {
-            _ = reader.Binder.Fault(1, "The study has no site and no analyses.", "Add one, or run 'wavecluster init' for an example.");
+            var isAxis = File.Sweep.Axes.Any(axis => axis.Name == coordinate.Name);
+            if (isAxis && settings.Calculation.Rows().Any(row => row.Place[coordinate] is not null))
+            {
+                throw binder.Fault(
+                    File.LineOf(StudyKeys.Sweep),
+                    $"The results of '{settings.Section?.Name}' have a column '{coordinate.Name}', and so has the sweep.",
+                    "Give the axis another name.");
+            }
         }
     }
 
@@ -149,13 +202,15 @@ internal sealed class StudyPlan
         var needed = Kinds.Where(kind => kind != AnyKind).DefaultIfEmpty(WorkerKind.SeaState).Min();
         for (var task = 0; task < Kinds.Length; task++)
         {
-            if (Kinds[task] == AnyKind) Kinds[task] = needed;
+            if (Kinds[task] == AnyKind)
+                Kinds[task] = needed;
         }
     }
 
-    private void Note(ResponseSettings? response)
+    private void NoteFile(ResponseSettings? response)
     {
-        if (response?.File is not null) responseFiles.Add(response);
+        if (response?.File is not null)
+            responseFiles.Add(response);
     }
 
     private void ReadData(Binder binder)
@@ -167,10 +222,8 @@ internal sealed class StudyPlan
             .. responseFiles.Select<ResponseSettings, Action>(response => () => response.Account(Cache)),
         ];
         var faults = new IReadOnlyList<InputFault>?[readings.Length];
-        Parallel.ForEach(
-            System.Collections.Concurrent.Partitioner.Create(readings, loadBalance: true),
-            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            (read, _, index) =>
+        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(Partitioner.Create(readings, loadBalance: true), options, (read, _, index) =>
         {
             try
             {
@@ -181,6 +234,6 @@ internal sealed class StudyPlan
                 faults[index] = error.Faults;
             }
         });
-        _ = binder.Fault(faults.SelectMany(found => found ?? []));
+        binder.NoteFaults(faults.SelectMany(found => found ?? []));
     }
 }

@@ -17,6 +17,9 @@ public interface IJob
 
     /// <summary>Rebuilds a stage, on any node, from its <see cref="Stage.State"/>. Worth caching.</summary>
     IStage Open(byte[] state);
+
+    /// <summary>The same from a seekable stream, for a job whose states may be too large for one array.</summary>
+    IStage Open(Stream state) => Open(ChunkedBytes.Read(state).ToArray());
 }
 
 /// <summary>The work of one <see cref="Stage"/>.</summary>

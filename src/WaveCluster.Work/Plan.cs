@@ -6,16 +6,33 @@ public abstract record Plan;
 /// <summary>Units that may run in any order and on any node.</summary>
 /// <param name="Groups">The units, at least one, numbered from 0 through the groups in order.</param>
 /// <param name="UnitsToCome">How many units later stages are expected to add. For showing progress only.</param>
-/// <param name="State">What <see cref="IJob.Open"/> needs. It may be many megabytes.</param>
-public sealed record Stage(IReadOnlyList<UnitGroup> Groups, int UnitsToCome, byte[] State) : Plan
+/// <param name="Content">The state that <see cref="IJob.Open(Stream)"/> needs. It may be many gigabytes.</param>
+public sealed record Stage(IReadOnlyList<UnitGroup> Groups, int UnitsToCome, ChunkedBytes Content) : Plan
 {
+    public Stage(IReadOnlyList<UnitGroup> Groups, int UnitsToCome, byte[] State)
+        : this(Groups, UnitsToCome, new ChunkedBytes(State))
+    {
+    }
+
     public int Units => Groups.Sum(group => group.Count);
+
+    /// <summary>A copy of <see cref="Content"/> in one array, for a state of under 2 GB.</summary>
+    public byte[] State => Content.ToArray();
 }
 
 /// <summary>The end of a job.</summary>
-/// <param name="Artifact">Everything that the result files are written from. It may be many megabytes.</param>
+/// <param name="Content">The artifact: everything that the result files are written from. It may be many gigabytes.</param>
 /// <param name="FailedCases">How many cases could not be computed.</param>
-public sealed record Finished(byte[] Artifact, int FailedCases) : Plan;
+public sealed record Finished(ChunkedBytes Content, int FailedCases) : Plan
+{
+    public Finished(byte[] Artifact, int FailedCases)
+        : this(new ChunkedBytes(Artifact), FailedCases)
+    {
+    }
+
+    /// <summary>A copy of <see cref="Content"/> in one array, for an artifact of under 2 GB.</summary>
+    public byte[] Artifact => Content.ToArray();
+}
 
 /// <summary>Consecutive units for the same kind of worker.</summary>
 /// <param name="Needs">Where set, only an engine that <see cref="IEngine.Offers"/> this may run them.</param>

@@ -8,7 +8,7 @@ public static class SequentialExecutor
         var plan = job.Begin(cancellation);
         while (plan is Stage next)
         {
-            var stage = job.Open(next.State);
+            var stage = job.Open(next.Content.OpenRead());
             var outcomes = Enumerable.Range(0, next.Units).Select(unit => UnitOutcome.Of(stage, unit, cancellation)).ToList();
             plan = stage.Combine(outcomes, cancellation);
         }

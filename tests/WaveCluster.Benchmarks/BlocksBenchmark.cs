@@ -1,7 +1,8 @@
 using System.Diagnostics;
+using WaveCluster.Results;
 using WaveCluster.Studies;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Stored;
 using WaveCluster.Work;
 
 namespace WaveCluster.Benchmarks;
@@ -33,7 +34,7 @@ internal sealed class BlocksBenchmark : Benchmark
                 analyses: {a: {method: all_sea_states, response: r, over: record} }
                 """);
             var (whole, wholeSeconds) = Time(path, Whole);
-            var (split, splitSeconds) = Time(path, study => StudyResults.Read(SequentialExecutor.Run(study).Artifact).Tasks[1]);
+            var (split, splitSeconds) = Time(path, study => StoredResults.Read(SequentialExecutor.Run(study).Content).Tasks[1]);
             var moved = whole.Values.Zip(split.Values, (a, b) => Math.Abs(b / a - 1)).Where((_, row) => row % 3 == 0).Max();
             Console.WriteLine(
                 $"{name} over {Years} years: {splitSeconds / wholeSeconds:F1} times the whole sum's {wholeSeconds:F1} s; "
@@ -45,8 +46,8 @@ internal sealed class BlocksBenchmark : Benchmark
     private static TaskResult Whole(Study study)
     {
         var runner = new TaskRunner(study.Plan, new StudyEngine().Simulators, Splitting.Never);
-        runner.Run(runner.NewReader(), task: 0, [], CancellationToken.None);
-        return runner.Run(runner.NewReader(), task: 1, [], CancellationToken.None);
+        runner.Advance(runner.NewReader(), task: 0, BlockHistory.None, CancellationToken.None);
+        return runner.Advance(runner.NewReader(), task: 1, BlockHistory.None, CancellationToken.None).Result!;
     }
 
     private static (TaskResult Result, double Seconds) Time(string path, Func<Study, TaskResult> run)

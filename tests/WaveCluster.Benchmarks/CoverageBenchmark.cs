@@ -91,8 +91,11 @@ internal sealed class CoverageBenchmark : StudyBenchmark
             analyses: { {{{string.Join(", ", analyses.Select((analysis, i) => $"a{i}: {analysis}"))}}} }
             """));
         File.Delete(data);
-        return [.. results.Tasks.Skip(1).Select(task => Array.FindIndex(task.Rows, row => row.Quantity == "return_value") is var row
-            ? (task.Values[row], task.LowerAt(row), task.UpperAt(row))
-            : default)];
+        return
+        [
+            .. from task in results.Tasks.Skip(1)
+               let row = Array.FindIndex(task.Rows, each => each.Quantity.Name == "return_value")
+               select (task.Values[row], task.LowerAt(row), task.UpperAt(row)),
+        ];
     }
 }

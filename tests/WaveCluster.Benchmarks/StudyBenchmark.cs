@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using WaveCluster.Results;
 using WaveCluster.Studies;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Stored;
 using WaveCluster.Work;
 
 namespace WaveCluster.Benchmarks;
@@ -22,7 +23,7 @@ internal abstract class StudyBenchmark : Benchmark
         return Path.Combine(folder, name);
     }
 
-    protected static StudyResults RunHere(string study) => StudyResults.Read(SequentialExecutor.Run(Study.Load(study)).Artifact);
+    protected static StudyResults RunHere(string study) => StoredResults.Read(SequentialExecutor.Run(Study.Load(study)).Content);
 
     protected static double Seconds(Action work)
     {

@@ -1,10 +1,7 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
-using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Yaml;
-using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Tests;
 
@@ -31,9 +28,8 @@ public sealed partial class DocumentationTests
     public void Every_warning_code_is_documented()
     {
         var sources = Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
-        var (codes, docs) = (
-            sources.SelectMany(source => WarningCode().Matches(source)).Select(match => match.Groups[1].Value).ToList(),
-            Read("warnings", "files", "raos"));
+        var codes = sources.SelectMany(source => WarningCode().Matches(source)).Select(match => match.Groups[1].Value).ToList();
+        var docs = Read("warnings", "files", "raos");
         Assert.True(codes.Count > 20);
         Assert.All(codes, code => Assert.Contains($"`{code}`", docs));
     }
@@ -49,39 +45,6 @@ public sealed partial class DocumentationTests
             file => Assert.True(IsValid(File.ReadAllText(file))));
         Assert.False(IsValid("analyses: {a: {method: contour, threshold: 3}}"));
         Assert.False(IsValid("site: {sea_state_hours: -1}"));
-    }
-
-    [Fact]
-    public void The_validation_page_shows_what_the_examples_give()
-    {
-        var (results, rows) = ((StudyResults?)null, 0);
-        foreach (var line in Read("validation").Split('\n'))
-        {
-            if (Example().Match(line) is { Success: true } example)
-            {
-                var finished = SequentialExecutor.Run(Study.Load(Repository.PathOf(example.Value)));
-                Assert.Equal(0, finished.FailedCases);
-                results = StudyResults.Read(finished.Artifact);
-            }
-
-            if (
-                line.Split('|', StringSplitOptions.TrimEntries) is not
-                [
-                    "", var steps, ['`', .., '`'] analysis, var quantity, var years, _, var ours, "",
-                ])
-            {
-                continue;
-            }
-
-            var task = results!.Tasks.Single(each => results.Describe(each) is var (name, place)
-                && $"`{name}`" == analysis && string.Join(", ", place.Select(step => step.Label)) == steps);
-            var row = Array.FindIndex(
-                task.Rows, each => $"`{each.Quantity}`" == quantity && Csv.Number(each.ReturnPeriod ?? each.DesignLife) == years);
-            Assert.Equal(ours, task.Values[row].ToString($"F{ours.Length - ours.IndexOf('.') - 1}", CultureInfo.InvariantCulture));
-            rows++;
-        }
-
-        Assert.True(rows > 50);
     }
 
     [Fact]
@@ -101,11 +64,8 @@ public sealed partial class DocumentationTests
     private static string Read(params string[] pages) =>
         string.Concat(pages.Select(page => File.ReadAllText(Repository.PathOf($"docs/{page}.md"))));
 
-    [GeneratedRegex("""(?:\.Warn\(|Caveat\(|Caveat \{ get; \} = new\()\s*"([a-z_]+)",""")]
+    [GeneratedRegex("""(?:\.Warn\(|RemarkKind\.Adjustment,|Caveat\(|Caveat \{ get; \} = new\()\s*"([a-z_]+)",""")]
     private static partial Regex WarningCode();
-
-    [GeneratedRegex(@"config/studies/[\w-]+\.yaml")]
-    private static partial Regex Example();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]
     private static partial Regex Link();

@@ -77,7 +77,7 @@ public sealed class DoubtTests
             "sweep: {spread: [false, true]}\nsite: "
             + "{record: DATA/hindcasts/nora3-2000.csv, columns: {direction: thq}, spread_periods: $spread}");
         Assert.NotEmpty(trial.Warning("site", "period_ladder"));
-        Assert.DoesNotContain(trial.Task("site", 1).Caveats, caveat => caveat.Code == "period_ladder");
+        Assert.DoesNotContain(trial.Task("site", 1).Warnings, caveat => caveat.Code == "period_ladder");
         Near.Relative(trial.Value("site", "tp_mean"), trial.Value("site", "tp_mean", @case: 1), 0.005);
     }
 
@@ -93,7 +93,7 @@ public sealed class DoubtTests
             hs => Near.Relative(hs.First, hs.Second, 0.03));
         Assert.Contains(
             trial.Task("site").Notes,
-            note => note.StartsWith("The recommended model is an exponentiated Weibull", StringComparison.Ordinal));
+            note => note.Text.StartsWith("The recommended model is an exponentiated Weibull", StringComparison.Ordinal));
     }
 
     [Fact]

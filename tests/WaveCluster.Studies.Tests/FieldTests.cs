@@ -1,5 +1,5 @@
+using WaveCluster.Reporting.Files;
 using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Studies.Tests;
 
@@ -62,7 +62,7 @@ public sealed class FieldTests
         using var trial = new Trial("site: {record: r.csv, missing_is_calm: true, sector: [0, 180]}", iced);
         Assert.Equal(1, trial.Value("site", "years_observed"), 9);
         Assert.Equal(0, trial.Finished.FailedCases);
-        Assert.Empty(trial.Task("site").Caveats);
+        Assert.Empty(trial.Task("site").Warnings);
     }
 
     [Fact]

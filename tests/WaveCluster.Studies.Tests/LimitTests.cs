@@ -10,11 +10,11 @@ public sealed class LimitTests
     [InlineData("sweep: {x: {from: 1, to: 200000, step: 1} }\n"
         + "analyses: {a: {method: encounter, location: $x, scale: 1, storms_per_year: 5} }",
         "2: The results would have about 200,600,000 rows, and the limit is 100,000,000.")]
-    [InlineData("sweep: {x: {from: 1, to: 20, step: 1} }\nsite: {record: made.csv, sea_state_hours: $x}\n"
+    [InlineData("sweep: {x: {from: 1, to: 100, step: 1} }\nsite: {record: made.csv, sea_state_hours: $x}\n"
         + "analyses: {a: {method: contour, points: 10000} }",
-        "2: The results would take about 4.8 GB to store, and the limit is 2 GB.")]
-    [InlineData("site: {record: made.csv}\nanalyses: {a: {method: storm_peaks, threshold: 6, uncertainty: {replicates: 1000000} } }",
-        "3: The results would take about 8 GB to store, and the limit is 2 GB.")]
+        "2: The results would take about 24 GB to store, and the limit is 20 GB.")]
+    [InlineData("site: {record: made.csv}\nanalyses: {a: {method: contour, uncertainty: {replicates: 1000000} } }",
+        "3: The results would take about 45.8 GB to store, and the limit is 20 GB.")]
     public void Results_past_a_limit_are_refused_before_any_work(string study, string fault)
     {
         using var trial = new Trial($"{Years}\n{study}");
@@ -37,9 +37,9 @@ public sealed class LimitTests
     [Fact]
     public void Tables_that_grow_too_large_with_the_data_stop_the_study_in_its_first_unit()
     {
-        using var trial = new Trial("""
-            return_periods: 100
-            sweep: {x: {from: 3, to: 3.1, step: 0.000001} }
+        using var trial = new Trial($$"""
+            {{Years}}
+            sweep: {x: {from: 3, to: 3.032, step: 0.000001} }
             output: {tables: true}
             site: {record: made.csv}
             analyses: {a: {method: storm_peaks, threshold: $x} }
@@ -49,7 +49,7 @@ public sealed class LimitTests
 
         var error = Assert.Throws<InvalidJobException>(() => UnitOutcome.Of(first, 0, default));
 
-        Assert.Contains("to store, and the limit is 2 GB", error.Message);
+        Assert.Contains("to store, and the limit is 20 GB", error.Message);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using WaveCluster.Studies.Stored;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Tests;
@@ -103,7 +104,7 @@ public sealed class MethodTests
 
         Assert.Equal(1, ((Finished)plan).FailedCases);
         Assert.Equal(
-            [null, "Its worker died.", null], Results.StudyResults.Read(((Finished)plan).Artifact).Tasks.Select(task => task.Failure));
+            [null, "Its worker died.", null], StoredResults.Read(((Finished)plan).Content).Tasks.Select(task => task.Failure));
     }
 
     [Fact]

@@ -41,7 +41,7 @@ public sealed partial class OverflowTests
         Assert.Equal(1, trial.Finished.FailedCases);
         Assert.Null(trial.Task("a", 0).Failure);
         Assert.Contains("overflowed", trial.Task("a", 1).Failure);
-        Assert.Empty(trial.Task("a", 1).Caveats);
+        Assert.Empty(trial.Task("a", 1).Warnings);
     }
 
     [Theory]
@@ -52,9 +52,9 @@ public sealed partial class OverflowTests
 
         Assert.All(trial.Results.Tasks, task =>
         {
-            var messages = task.Caveats.Select(caveat => caveat.Message + caveat.Remedy).Concat(task.Notes).Append(task.Failure ?? "");
+            var messages = task.Remarks.Select(each => each.Remark.Message + each.Remark.Remedy).Concat(task.Notes.Select(note => note.Text));
             var missing = task.Rows.Where((row, i) => double.IsNaN(task.Values[i]))
-                .Where(row => !row.Quantity.StartsWith("conventional", StringComparison.Ordinal));
+                .Where(row => !row.Quantity.Name.StartsWith("conventional", StringComparison.Ordinal));
             Assert.True(task.Failure is not null || !missing.Any(), $"Task {task.Task} has no {string.Join(", ", missing)}.");
             Assert.All(messages, message => Assert.DoesNotMatch(NoNumber(), message));
         });

@@ -193,7 +193,7 @@ public sealed class RaoTests
 
     private static string[] RaoCodes(Trial trial, string analysis = "a") =>
     [
-        .. trial.Task(analysis).Caveats.Select(caveat => caveat.Code)
+        .. trial.Task(analysis).Warnings.Select(caveat => caveat.Code)
             .Where(code => code.StartsWith("rao_", StringComparison.Ordinal)).Order(),
     ];
 }

@@ -1,7 +1,7 @@
 using System.Text;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Reporting;
 using WaveCluster.Studies.Folders;
-using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Studies.Tests;
 

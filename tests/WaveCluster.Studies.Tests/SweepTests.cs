@@ -1,5 +1,5 @@
 using System.Text.Json;
-using WaveCluster.Studies.Results;
+using WaveCluster.Reporting.Files;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Tests;

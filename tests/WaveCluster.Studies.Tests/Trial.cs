@@ -1,4 +1,8 @@
-using WaveCluster.Studies.Results;
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Analyses.SiteFacts;
+using WaveCluster.Studies.Modifiers;
+using WaveCluster.Studies.Stored;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Tests;
@@ -17,7 +21,7 @@ internal sealed class Trial : IDisposable
         foreach (var (name, text) in files) Folder.Write(name, text);
         Path = Folder.Write("study.yaml", yaml.Replace("DATA", Repository.Shared("data"), StringComparison.Ordinal));
         finished = new(() => SequentialExecutor.Run(Load()));
-        results = new(() => StudyResults.Read(finished.Value.Artifact));
+        results = new(() => Declared(StoredResults.Read(finished.Value.Content)));
     }
 
     public TempFolder Folder { get; } = new();
@@ -42,7 +46,7 @@ internal sealed class Trial : IDisposable
     public (double Value, double Lower, double Upper) Row(string analysis, string quantity, double? years = null, int @case = 0)
     {
         var task = Task(analysis, @case);
-        var row = Array.FindIndex(task.Rows, each => each.Quantity == quantity && (each.ReturnPeriod ?? each.DesignLife) == years);
+        var row = Array.FindIndex(task.Rows, each => each.Quantity.Name == quantity && each.Years == years);
         return (task.Values[row], task.LowerAt(row), task.UpperAt(row));
     }
 
@@ -50,9 +54,9 @@ internal sealed class Trial : IDisposable
         Row(analysis, quantity, years, @case).Value;
 
     public double[] Column(string analysis, string table, string column) =>
-        Task(analysis).Tables.Single(each => each.Name == table).Find(column)!.Numbers;
+        Task(analysis).Tables.Single(each => each.Name == table).ColumnsAndBounds().Single(each => each.Name == column).Numbers;
 
-    public string Warning(string analysis, string code) => Assert.Single(Task(analysis).Caveats, caveat => caveat.Code == code).Message;
+    public string Warning(string analysis, string code) => Assert.Single(Task(analysis).Warnings, warning => warning.Code == code).Message;
 
     /// <summary>Writes the results, and reads one of their files.</summary>
     public string Written(string file)
@@ -62,4 +66,23 @@ internal sealed class Trial : IDisposable
     }
 
     public void Dispose() => Folder.Dispose();
+
+    /// <summary>Every trial also checks that its rows and tables are among those that their descriptors declare.</summary>
+    private StudyResults Declared(StudyResults found)
+    {
+        Descriptor[] descriptors =
+        [
+            .. (Engine ?? new StudyEngine()).Methods.All, SiteFactsAnalysis.Descriptor, ModelFacts.Descriptor,
+            Simulated.Descriptor, NorsokSector.Descriptor, Bootstrap.Descriptor,
+        ];
+        foreach (var task in found.Tasks.DistinctBy(task => (task.Rows, task.Tables.Count)))
+        {
+            var own = descriptors.Where(each => task.Description.Methods.Contains(each.Description)).ToList();
+            Assert.Empty(task.Rows.Select(row => row.Quantity).Except(own.SelectMany(each => each.Quantities)));
+            Assert.Empty(task.Tables.Select(table => table.Name).Except(own.SelectMany(each => each.Tables, (_, kind) => kind.Name)));
+            Assert.All(task.Tables, table => Assert.Empty(table.Columns.Select(column => column.Quantity).Except(table.Kind.Columns)));
+        }
+
+        return found;
+    }
 }

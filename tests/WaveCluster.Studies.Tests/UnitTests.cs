@@ -18,7 +18,7 @@ public sealed class UnitTests
         Assert.True(Stages(costly)[1].Groups is [{ Kind: WorkerKind.SeaState, Count: >= 8 }]);
         Assert.Null(costly.Task("a").Failure);
         Assert.All(cheap.Task("a").Values.Zip(costly.Task("a").Values), pair => Near.Relative(pair.First, pair.Second, 1e-4));
-        Assert.Equal(cheap.Task("a").Caveats.Select(caveat => caveat.Code), costly.Task("a").Caveats.Select(caveat => caveat.Code));
+        Assert.Equal(cheap.Task("a").Warnings.Select(caveat => caveat.Code), costly.Task("a").Warnings.Select(caveat => caveat.Code));
     }
 
     [Fact]

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using WaveCluster.Cli.Running;
 using WaveCluster.Client;
-using WaveCluster.Studies;
+using WaveCluster.Reporting;
+using WaveCluster.Reporting.Terminal;
 using WaveCluster.Studies.Folders;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Stored;
 
 namespace WaveCluster.Cli.Remote;
 
@@ -46,17 +47,17 @@ internal static class ResultsCommand
 
     private static void Write(StudyInfo study, byte[] artifact, string folder, bool report, CancellationToken cancellation)
     {
-        var results = StudyResults.Read(artifact);
+        var results = StoredResults.Read(new MemoryStream(artifact));
         var run = new RunFile(
             study.Id, study.EngineVersion, study.UnitsTotal, UnitsReused: 0, study.Retries, study.FailedCases, study.SubmittedAt,
             [("total", study.FinishedAt!.Value - study.SubmittedAt)]);
         using (var update = new FolderUpdate(folder, StudyInputs.Of(results.Header), cancellation))
         {
-            update.Stage([.. ResultFolder.Files(results, report), run.AsFile()]);
+            update.Stage([.. ResultFiles.Of(results, report), run.AsFile()]);
             update.Commit();
         }
 
-        ResultsPrinter.Print(results);
+        ResultsPrinter.Print(results, Console.Out, Console.Error);
         Console.WriteLine($"Results are in {folder}.");
     }
 }

@@ -1,9 +1,12 @@
 using System.Diagnostics;
+using WaveCluster.Reporting;
+using WaveCluster.Reporting.Terminal;
+using WaveCluster.Results;
 using WaveCluster.Runtime;
 using WaveCluster.Runtime.Hosting;
 using WaveCluster.Studies;
 using WaveCluster.Studies.Folders;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Stored;
 
 namespace WaveCluster.Cli.Running;
 
@@ -37,9 +40,9 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
             return ExitCode.Unavailable;
         }
 
-        var results = StudyResults.Read(artifact);
+        var results = StoredResults.Read(new MemoryStream(artifact));
         await WriteAsync(runtime, study, outcome, results, cancellation);
-        ResultsPrinter.Print(results);
+        ResultsPrinter.Print(results, Console.Out, Console.Error);
         return Conclude(outcome);
     }
 
@@ -68,7 +71,7 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
         using var update = new FolderUpdate(folder, StudyInputs.At(study.Paths), cancellation);
         try
         {
-            update.Stage(ResultFolder.Files(results, report));
+            update.Stage(ResultFiles.Of(results, report));
             Lap("write");
         }
         finally

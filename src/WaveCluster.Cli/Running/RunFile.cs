@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using WaveCluster.Reporting;
 using WaveCluster.Studies;
-using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Cli.Running;
 

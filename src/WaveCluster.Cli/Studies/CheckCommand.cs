@@ -1,6 +1,7 @@
 using System.CommandLine;
+using WaveCluster.Reporting.Terminal;
+using WaveCluster.Results;
 using WaveCluster.Studies;
-using WaveCluster.Studies.Results;
 
 namespace WaveCluster.Cli;
 
@@ -39,7 +40,8 @@ internal static class CheckCommand
         foreach (var account in plan.Accounts().Take(MostShown))
         {
             foreach (var note in account.Notes) Line($"  {note}");
-            foreach (var caveat in account.Caveats) Line($"  {ResultsPrinter.Describe(new Remark("", "", caveat, 1))}");
+            foreach (var (code, message, remedy) in account.Caveats)
+                Line($"  {ResultsPrinter.Describe(new Remark(RemarkKind.Warning, code, message, remedy), place: "")}");
         }
     }
 }

@@ -31,14 +31,17 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
 
     /// <param name="simulate">Gives the largest response of each of some runs.</param>
     /// <exception cref="NotComputableException">The budget does not cover the first grid.</exception>
-    public CampaignResult Run(Func<IReadOnlyList<SimulatorRun>, IReadOnlyList<double>> simulate)
+    public CampaignResult Run(Func<IReadOnlyList<SimulatorRun>, IReadOnlyList<double>> simulate) =>
+        RunAsync(runs => Task.FromResult(simulate(runs))).GetAwaiter().GetResult();
+
+    internal async Task<CampaignResult> RunAsync(Func<IReadOnlyList<SimulatorRun>, Task<IReadOnlyList<double>>> simulate)
     {
         var (maxima, used, start) = (new Dictionary<Cell, List<double>>(), 0, FirstCells());
-        void Add(IEnumerable<Cell> cells)
+        async Task Add(IEnumerable<Cell> cells)
         {
             var runs = cells.GroupBy(cell => cell).SelectMany(same => same.Select((cell, i) => new SimulatorRun(cell, Count(cell) + i)))
                 .ToList();
-            foreach (var (run, largest) in runs.Zip(simulate(runs)))
+            foreach (var (run, largest) in runs.Zip(await simulate(runs)))
             {
                 (maxima.TryGetValue(run.Cell, out var list) ? list : maxima[run.Cell] = []).Add(largest);
             }
@@ -51,8 +54,8 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
         NotComputableException.ThrowIfFewer(MostRuns, 2 * start.Count, "runs allowed", "Raise 'max_runs'.");
 
         // One run alone first, so that a program that does not work fails once.
-        Add([start[^1]]);
-        Add(start.SelectMany(cell => Enumerable.Repeat(cell, each - Count(cell))));
+        await Add([start[^1]]);
+        await Add(start.SelectMany(cell => Enumerable.Repeat(cell, each - Count(cell))));
         while (true)
         {
             var surface = new SimulatedSurface(maxima.Select(cell => (cell.Key, cell.Value.ToArray())));
@@ -64,7 +67,7 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
             }
 
             var more = precision <= Precision ? 0 : Math.Min(MostRuns - used - opened.Count, Math.Max(LeastRound, used / 3));
-            Add([.. opened, .. Allocate(variances, Count, more)]);
+            await Add([.. opened, .. Allocate(variances, Count, more)]);
         }
     }
 

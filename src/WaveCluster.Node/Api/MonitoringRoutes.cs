@@ -12,7 +12,7 @@ internal static class MonitoringRoutes
         var routes = app.MapGroup("").WithTags("Monitoring");
         routes.MapGet("/status", view.GetAsync).WithSummary("Shows the coordinator, the nodes and the studies, also during a failover.");
         routes.MapGet("/health/live", () => "live\n").AllowAnonymous().WithSummary("Answers as long as the process does.");
-        routes.MapGet("/health/ready", () => view.IsReady ? Results.Text("ready\n") : Results.Text("not ready\n", statusCode: 503))
+        routes.MapGet("/health/ready", () => view.IsReady ? TypedResults.Text("ready\n") : TypedResults.Text("not ready\n", statusCode: 503))
             .AllowAnonymous()
             .Produces<string>(contentType: "text/plain")
             .Produces<string>(StatusCodes.Status503ServiceUnavailable, "text/plain")
@@ -20,7 +20,7 @@ internal static class MonitoringRoutes
         routes.MapGet("/metrics", async (CancellationToken cancellation) =>
             {
                 var status = await view.GetAsync();
-                return Results.Stream(output => metrics.WriteAsync(status, output, cancellation), NodeMetrics.ContentType);
+                return TypedResults.Stream(output => metrics.WriteAsync(status, output, cancellation), NodeMetrics.ContentType);
             })
             .Produces<string>(contentType: "text/plain")
             .WithSummary("Gives metrics in the text format of Prometheus.");

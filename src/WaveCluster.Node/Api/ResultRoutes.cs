@@ -24,7 +24,7 @@ internal sealed class ResultRoutes(StudyDesk desk, ResultCache cache, FilePasses
             Refusal.Described(StatusCodes.Status503ServiceUnavailable),
             Refusal.Described(StatusCodes.Status404NotFound),
             Refusal.Described(StatusCodes.Status409Conflict));
-        results.MapGet("/artifact", async (string id) => Results.Bytes(await ArtifactAsync(id), Bytes))
+        results.MapGet("/artifact", async (string id) => TypedResults.Bytes(await ArtifactAsync(id), Bytes))
             .Produces<Stream>(contentType: Bytes)
             .WithSummary("Gives the bytes that the client writes all result files from.");
         results.MapGet("/files/{**name}", SendFileAsync)

@@ -43,7 +43,7 @@ internal sealed class StudyRoutes(StudyDesk desk, ResultCache results, long maxU
     {
         await desk.DeleteAsync(id);
         results.Forget(id);
-        return Results.NoContent();
+        return TypedResults.NoContent();
     }
 
     public static StudyInfo Known(string id, StudyStatus? study) => study is null

@@ -1,25 +1,20 @@
-using WaveCluster.Studies.Execution;
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Responses;
-using WaveCluster.Studies.Results;
-using WaveCluster.Studies.Simulators;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Analyses;
 
-/// <summary>What a task works with. In a bootstrap replicate, the site is a resample and blocks run at once.</summary>
-internal sealed record TaskContext(Site Site, int Seed, BlockRunner Blocks, DataCache Cache, SimulatorPrograms Simulators, bool WantsTables)
-{
-    /// <summary>Its index, in a replicate.</summary>
-    public int? Replicate { get; init; }
-}
-
-/// <summary>Fills in an analysis's rows, from the site itself or from a resample of it.</summary>
-internal delegate void Estimator(TaskContext context, Findings findings);
-
 /// <summary>One method with its settings. Its results depend on nothing but those and its <see cref="TaskContext"/>.</summary>
-internal abstract record Analysis
+internal abstract record Analysis : Calculation
 {
+    /// <summary>What fitting a joint model costs for each row of a record.</summary>
+    protected const double ModelFitSecondsPerRow = 5e-8;
+
+    /// <summary>What drawing a resample costs.</summary>
+    private const double ResampleSeconds = 1e-5;
+
     public IReadOnlyList<double> ReturnPeriods { get; init; } = [];
 
     public ResponseSettings? Response { get; init; }
@@ -32,34 +27,47 @@ internal abstract record Analysis
 
     public virtual bool UsesModel => Over == Over.Model;
 
-    public virtual WorkerKind Worker => WorkerKind.SeaState;
+    /// <summary>False where the study gives all its parameters, so that nothing of the site shows in its results.</summary>
+    public virtual bool UsesSite => true;
 
-    /// <summary>A guess at the units that it adds where its blocks are split off.</summary>
-    public virtual int Blocks => 0;
+    /// <summary>See <see cref="TaskDescription.IsUpperBound"/>.</summary>
+    public virtual bool IsUpperBound => false;
 
-    /// <summary>Known before any data are read, so that a case that fails still has them all.</summary>
-    public abstract IEnumerable<Row> Rows();
+    protected virtual WorkerKind Worker => WorkerKind.SeaState;
 
-    /// <summary>A rough cost on one core, which decides how tasks are packed into units.</summary>
-    public abstract double Seconds(SiteSettings site);
+    /// <summary>See <see cref="Analyses.Workload.Blocks"/>.</summary>
+    protected virtual int Blocks => 0;
 
-    /// <summary>The same for one call of the estimator on a resample.</summary>
-    public virtual double SecondsPerReplicate(SiteSettings site) => Seconds(site) + (UsesModel ? site.Rows * 5e-8 : 0) + 1e-5;
+    /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else Hs.</summary>
+    public virtual Subject SubjectAt(SiteSettings site) => Response is null ? Subjects.HeightsOf(site) : Subjects.Of(Response);
 
-    /// <summary>The cells of its tables, as far as the settings tell.</summary>
-    public virtual double TableCells => 0;
+    public sealed override Workload Workload(SiteSettings site) => new(Worker, Seconds(site), SecondsPerReplicate(site), Blocks);
 
-    /// <summary>How many numbers its result holds, at least.</summary>
-    public virtual double NumbersStored(bool withTables) => Rows().Count() + (withTables ? TableCells : 0);
+    public override Footprint Footprint(bool withTables) => default;
 
-    /// <summary>How many numbers its blocks give, at least.</summary>
-    public virtual double NumbersInBlocks(bool withTables) => 0;
+    /// <summary>What <see cref="Calculation.PrepareAsync"/> returns for an estimator that never waits for blocks.</summary>
+    protected static Task<Estimator> Prepared(Action<TaskContext, Findings> estimate) => Task.FromResult<Estimator>((sample, findings) =>
+    {
+        estimate(sample, findings);
+        return Task.CompletedTask;
+    });
 
-    /// <summary>Does the work that every resample of the site shares.</summary>
-    /// <exception cref="Statistics.NotComputableException">From here or from the estimator: the task fails with that cause.</exception>
-    public abstract Estimator Prepare(TaskContext context);
+    /// <summary>A rough cost on one core.</summary>
+    protected abstract double Seconds(SiteSettings site);
 
-    /// <summary>The quantities with no return period, and then those that each return period has.</summary>
-    protected IEnumerable<Row> RowsOf(IEnumerable<Row> once, params Row[] each) =>
-        once.Concat(ReturnPeriods.SelectMany(years => each.Select(row => row with { ReturnPeriod = years })));
+    protected virtual double SecondsPerReplicate(SiteSettings site) =>
+        Seconds(site) + (UsesModel ? site.Rows * ModelFitSecondsPerRow : 0) + ResampleSeconds;
+
+    /// <summary>A row for each of the quantities at each return period.</summary>
+    protected IEnumerable<Row> AtEachReturnPeriod(params IEnumerable<Quantity> quantities) =>
+        Row.AtEach(Coordinate.ReturnPeriod, ReturnPeriods, Row.Of(quantities));
+}
+
+/// <summary>An analysis that has nothing to prepare, and no blocks to wait for.</summary>
+internal abstract record SimpleAnalysis : Analysis
+{
+    public sealed override Task<Estimator> PrepareAsync(TaskContext context) => Prepared(Estimate);
+
+    /// <param name="sample">Holds the site itself, or a resample of it.</param>
+    protected abstract void Estimate(TaskContext sample, Findings findings);
 }

@@ -18,19 +18,31 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         "over",
         Kinds.Choice(("model", Sites.Over.Model), ("record", Sites.Over.Record), ("scatter", Sites.Over.Scatter)),
         "Which sea states are summed.")
-    { Default = "model" };
+    {
+        Default = "model",
+        Phrase = states => $"over the {(states == "scatter" ? "scatter diagram" : states)}",
+    };
 
-    public static readonly Key<double> Threshold = new("threshold", Kinds.Number, "A storm is the sea states with Hs at or above this.");
+    public static readonly Key<double> Threshold = new("threshold", Kinds.Number, "A storm is the sea states with Hs at or above this.")
+    {
+        Phrase = level => $"above {level} m",
+    };
 
     public static readonly Key<double> Separation =
         new("separation_hours", Kinds.Positive, "A longer time below the threshold ends a storm.") { Default = "48" };
 
     public static readonly Key<double> MinHours = new("min_hours", Kinds.NotNegative, "Shorter storms are dropped.") { Default = "0" };
+
     public static readonly Key<double> StormsPerYear =
         new("storms_per_year", Kinds.Between(1e-6, 1e5), "The rate of storms, where it is not the site's.");
+
     public static readonly Key<double[]> DesignLife = new("design_life", Kinds.Years, "In years.");
+
     public static readonly Key<double> Probability =
-        new("probability", Kinds.Probability, "That design_value is exceeded in the design life.");
+        new("probability", Kinds.Probability, "That design_value is exceeded in the design life.")
+        {
+            Phrase = probability => $"exceeded with probability {probability}",
+        };
 
     public static readonly Key<FitMethod> ExtremeFit = new(
         "fit",

@@ -1,77 +1,65 @@
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Results;
 using WaveCluster.Statistics;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Modifiers;
 
 namespace WaveCluster.Studies.Analyses;
 
-/// <summary>Collects what an analysis finds. A value that is never set becomes an empty cell.</summary>
-internal sealed class Findings
+/// <summary>
+/// Where an analysis puts what it finds. Values, warnings and failures all go to the rows at this object's <see cref="Place"/>, so a
+/// warning raised <see cref="At"/> one return period marks the values of that period and no others.
+/// </summary>
+internal sealed record Findings(FindingsStore Store)
 {
-    /// <summary>No quantity comes near this, and past it a square is no longer finite.</summary>
-    private const double LargestValue = 1e150;
+    public Place Place { get; private init; } = Place.Whole;
 
-    private readonly List<Caveat> caveats = [];
-    private readonly List<string> notes = [];
-    private readonly List<Table> tables = [];
-    private readonly List<(string Table, string Column)> banded = [];
-    private Row[] rows;
+    /// <summary>What <see cref="SetLevel"/> follows.</summary>
+    public SectorRule Rule { get; init; } = SectorRule.Plain;
 
-    /// <summary>The first quantity that overflowed. All that was found beside it is suspect, warnings included.</summary>
-    private string? overflowed;
+    public bool WantsTables => Store.WantsTables;
 
-    public Findings(Row[] rows)
-    {
-        (this.rows, Values) = (rows, new double[rows.Length]);
-        Array.Fill(Values, double.NaN);
-    }
+    /// <summary>Whether only the values and the banded columns will be read, as in a replicate. Checks may then be skipped.</summary>
+    public bool ValuesOnly => Store.ValuesOnly;
 
-    public bool WantsTables { get; init; }
+    /// <summary>See <see cref="PlacedRemark.Quantity"/>.</summary>
+    private string Concerned { get; init; } = "";
 
-    /// <summary>In a bootstrap replicate only the values and banded columns count, so checks and other tables may be skipped.</summary>
-    public bool IsReplicate { get; init; }
+    /// <summary>The findings for the rows that have this coordinate too.</summary>
+    public Findings At(Coordinate coordinate, double value) => this with { Place = Place.With(coordinate, value) };
 
-    public IReadOnlyList<Row> Rows => rows;
-
-    public double[] Values { get; private set; }
-
-    public double[] Lower { get; private set; } = [];
-
-    public double[] Upper { get; private set; } = [];
-
-    /// <summary>The first cause for which some values are missing.</summary>
-    public string? Failure { get; private set; }
-
-    /// <summary>Everything that a bootstrap gives an interval: the values, and then the cells of the banded columns.</summary>
-    public double[] Statistics() =>
-        banded.Count == 0 ? Values : [.. Values, .. banded.SelectMany(each => tables[IndexOfTable(each.Table)].Find(each.Column)!.Numbers)];
+    /// <summary>The findings for a warning that concerns the rows of one quantity, and not those beside them.</summary>
+    public Findings About(Quantity quantity) => this with { Concerned = quantity.Name };
 
     /// <summary>A value that is not finite, or is absurdly large, fails the task.</summary>
-    public void Set(string quantity, double value, double? returnPeriod = null, double? designLife = null)
-    {
-        var isSound = Math.Abs(value) <= LargestValue;
-        Values[IndexOf(quantity, returnPeriod, designLife)] = isSound ? value : double.NaN;
-        if (!isSound) overflowed ??= quantity;
-    }
+    public void Set(Quantity quantity, double value) => Store.Set(quantity, Place, value);
 
     /// <summary>For a quantity that may rightly have no value, which NaN then stands for.</summary>
-    public void SetIfAny(string quantity, double value, double? returnPeriod = null, double? designLife = null)
+    public void SetIfAny(Quantity quantity, double value)
     {
-        if (!double.IsNaN(value)) Set(quantity, value, returnPeriod, designLife);
+        if (!double.IsNaN(value))
+            Set(quantity, value);
     }
 
-    public double Get(string quantity, double? returnPeriod = null, double? designLife = null) =>
-        Values[IndexOf(quantity, returnPeriod, designLife)];
+    /// <summary>Sets a value that grows with the return period or design life, under the site's rule for sectors.</summary>
+    /// <param name="years">The return period or design life that was asked for.</param>
+    /// <param name="levelAt">Gives the value for any number of years.</param>
+    public Level SetLevel(Quantity quantity, double years, Func<double, double> levelAt)
+    {
+        var level = Rule.LevelOf(quantity, Place, years, levelAt);
+        Set(quantity, level.Value);
+        if (Rule.RemarkOn(level) is { } remark && !ValuesOnly)
+            Store.Remarks.Add(new PlacedRemark(remark, Place, quantity.Name));
+        if (level.IsCapped && quantity.Role == Role.Answer)
+            Set(NorsokSector.Capped, 1);
+        return level;
+    }
 
     /// <summary>Removes a row that the site's data turn out not to have.</summary>
-    public void Drop(string quantity)
-    {
-        var index = IndexOf(quantity, null, null);
-        (rows, Values) = ([.. rows[..index], .. rows[(index + 1)..]], [.. Values[..index], .. Values[(index + 1)..]]);
-    }
+    public void Drop(Quantity quantity) => Store.Remove(quantity, Place);
 
-    /// <summary>Runs a part that may fail without taking the rest with it.</summary>
-    public void Attempt(Action part)
+    /// <summary>Runs a part that may fail without taking the rest with it. The cause is then noted for this place.</summary>
+    public void Compute(Action part)
     {
         Cancellation.ThrowIfRequested();
         try
@@ -80,85 +68,94 @@ internal sealed class Findings
         }
         catch (NotComputableException error)
         {
-            Failure ??= error.Message;
+            Fail(error.Message);
         }
     }
 
-    /// <summary>Only the first warning with each code is kept.</summary>
-    public void Warn(Caveat caveat)
+    /// <summary>The same for a part that may wait for blocks.</summary>
+    public async Task ComputeAsync(Func<Task> part)
     {
-        if (!caveats.Exists(each => each.Code == caveat.Code)) caveats.Add(caveat);
-    }
-
-    public void Warn(string code, string message, string remedy) => Warn(new Caveat(code, message, remedy));
-
-    public void Note(string note) => notes.Add(note);
-
-    public void Note(ReadingAccount account)
-    {
-        notes.AddRange(account.Notes);
-        caveats.AddRange(account.Caveats);
-    }
-
-    /// <param name="make">Called only where the table is wanted. A table that cannot be computed is left out.</param>
-    /// <param name="bandedColumns">Those whose cells mean the same in every resample, and so get an interval.</param>
-    public void Table(string name, Func<IReadOnlyList<Column>> make, params string[] bandedColumns)
-    {
-        if (!WantsTables || (IsReplicate && bandedColumns.Length == 0)) return;
         Cancellation.ThrowIfRequested();
         try
         {
-            var table = new Table(name, make());
-            tables.RemoveAll(earlier => earlier.Name == name);
-            tables.Add(table);
-            banded.AddRange(bandedColumns.Select(column => (name, column)));
+            await part();
         }
         catch (NotComputableException error)
         {
-            notes.Add($"The table {name} is left out. {error.Message}");
+            Fail(error.Message);
         }
     }
 
-    /// <param name="lower">One for each of <see cref="Statistics"/>.</param>
-    public void SetIntervals(double[] lower, double[] upper)
+    /// <summary>Computes each return period by itself. The part gets the years, and the findings for their rows.</summary>
+    public void ForEachReturnPeriod(IEnumerable<double> returnPeriods, Action<double, Findings> part)
     {
-        var at = Values.Length;
-        (Lower, Upper) = (lower[..at], upper[..at]);
-        foreach (var (name, columnName) in banded)
+        foreach (var years in returnPeriods)
         {
-            var table = tables[IndexOfTable(name)];
-            var (column, cells) = (table.Find(columnName)!, at..(at += table.Length));
-            Column Bound(string side, double[] numbers) => column with { Name = $"{columnName}_{side}", Numbers = numbers[cells] };
-            tables[IndexOfTable(name)] = table with { Columns = [.. table.Columns, Bound("lower", lower), Bound("upper", upper)] };
+            var atPeriod = At(Coordinate.ReturnPeriod, years);
+            atPeriod.Compute(() => part(years, atPeriod));
         }
     }
 
-    /// <summary>Takes over all but the values from an analysis that ran inside this one.</summary>
-    public void Adopt(Findings inner)
+    /// <summary>Notes why values at this place are missing. The task then counts as failed.</summary>
+    public void Fail(string cause) => Add(Remark.Failure(cause));
+
+    /// <summary>Only the first warning with each code is kept for a place.</summary>
+    public void Warn(Caveat caveat) => Warn(caveat.Code, caveat.Message, caveat.Remedy);
+
+    public void Warn(string code, string message, string remedy) => Add(new Remark(RemarkKind.Warning, code, message, remedy));
+
+    public void Note(string text, NoteKind kind = NoteKind.Detail) => Store.Notes.Add(new Note(text, kind));
+
+    /// <summary>Passes on all that a reader said of its files.</summary>
+    public void Note(ReadingAccount account)
     {
-        inner.caveats.ForEach(Warn);
-        notes.AddRange(inner.notes);
-        tables.AddRange(inner.tables);
-        banded.AddRange(inner.banded);
-        Failure ??= inner.Failure;
-        overflowed ??= inner.overflowed;
+        foreach (var text in account.Notes)
+            Note(text);
+        foreach (var (code, message, remedy) in account.Caveats)
+            Store.Remarks.Add(new PlacedRemark(new Remark(RemarkKind.Warning, code, message, remedy), Place));
     }
 
-    public TaskResult ToResult(int task) => overflowed is null
-        ? new(task, rows, Values, Lower, Upper, caveats, notes, tables, Failure)
-        : ToFailure(task, $"The calculation of {overflowed} overflowed. Look for a setting that is far too large or too small.");
-
-    public TaskResult ToFailure(int task, string cause) => new(task, rows, new Findings(rows).Values, [], [], [], notes, [], cause);
-
-    private int IndexOfTable(string name) => tables.FindIndex(table => table.Name == name);
-
-    private int IndexOf(string quantity, double? returnPeriod, double? designLife)
+    /// <param name="make">Called only where the table is wanted. A table that cannot be computed is left out, with a note.</param>
+    /// <param name="banded">The columns whose cells mean the same in every resample, and so get intervals.</param>
+    public void Table(TableKind kind, Func<ColumnList> make, params Quantity[] banded)
     {
-        for (var i = 0; i < rows.Length; i++)
+        if (!WantsTables || (ValuesOnly && banded.Length == 0))
+            return;
+
+        Cancellation.ThrowIfRequested();
+        try
         {
-            if (rows[i].ReturnPeriod == returnPeriod && rows[i].Quantity == quantity && rows[i].DesignLife == designLife) return i;
+            Store.Tables.Add(make().ToTable(kind));
+            Store.BandedColumns.AddRange(banded.Select(column => new ColumnName(kind.Name, column.Name)));
         }
+        catch (NotComputableException error)
+        {
+            LeaveOut(kind, error);
+        }
+    }
 
-        throw new InvalidOperationException($"The analysis did not declare the row '{quantity}'.");
+    /// <summary>The same for a table that may wait for blocks.</summary>
+    public async Task TableAsync(TableKind kind, Func<Task<ColumnList>> make)
+    {
+        if (!WantsTables || ValuesOnly)
+            return;
+
+        try
+        {
+            var columns = await make();
+            Store.Tables.Add(columns.ToTable(kind));
+        }
+        catch (NotComputableException error)
+        {
+            LeaveOut(kind, error);
+        }
+    }
+
+    private void LeaveOut(TableKind kind, NotComputableException cause) => Note($"The table {kind.Name} is left out. {cause.Message}");
+
+    private void Add(Remark remark)
+    {
+        if (!ValuesOnly && !Store.Remarks.Exists(each => each.Remark.Code == remark.Code && each.Place.Equals(Place)))
+            Store.Remarks.Add(new PlacedRemark(remark, Place, Concerned));
     }
 }

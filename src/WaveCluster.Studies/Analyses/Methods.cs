@@ -10,18 +10,27 @@ using WaveCluster.Studies.Keys;
 
 namespace WaveCluster.Studies.Analyses;
 
-/// <summary>The registry of methods.</summary>
-internal static class Methods
+/// <summary>The methods that a study may name.</summary>
+internal sealed class Methods(IReadOnlyList<Method> all)
 {
-    public static Kind<Draft> All { get; } = new TaggedForm<Draft>(
-        "method",
-        null,
-        ("all_sea_states", AllSeaStatesKeys.Form),
-        ("lifetime_maximum", LifetimeAnalysis.Form),
-        ("random_storm", RandomStormKeys.Form),
-        ("storm_peaks", StormPeaksAnalysis.Form),
-        ("annual_maxima", AnnualMaximaAnalysis.Form),
-        ("contour", ContourAnalysis.Form),
-        ("encounter", EncounterKeys.Form),
-        ("design_wave", DesignWaveAnalysis.Form));
+    /// <summary>The registry.</summary>
+    public static Methods BuiltIn { get; } = new(
+    [
+        AllSeaStatesMethod.Descriptor,
+        LifetimeMethod.Descriptor,
+        RandomStormMethod.Descriptor,
+        StormPeaksMethod.Descriptor,
+        AnnualMaximaMethod.Descriptor,
+        ContourMethod.Descriptor,
+        EncounterMethod.Descriptor,
+        DesignWaveMethod.Descriptor,
+    ]);
+
+    public IReadOnlyList<Method> All => all;
+
+    /// <summary>Reads one entry under <c>analyses</c>.</summary>
+    public Kind<AnalysisEntry> Entry { get; } = new TaggedKeyMap<AnalysisEntry>("method", fallback: null, [.. all.Select(Choice)]);
+
+    private static (string Word, Func<KeyMap<AnalysisEntry>> Keys) Choice(Method method) =>
+        (method.Name, () => AnalysisEntry.KeysOf(method));
 }

@@ -8,23 +8,36 @@ namespace WaveCluster.Studies.Execution;
 /// </summary>
 internal sealed class DataCache
 {
+    /// <summary>One for each core, up to 16, and two more: a task may need its own site and that for all directions.</summary>
     private static readonly int Capacity = 2 + Math.Min(Environment.ProcessorCount, 16);
-    private readonly Dictionary<Type, List<(object Key, Once<object> Value)>> shelves = [];
+
+    /// <summary>In each list, the entry that was used last comes last.</summary>
+    private readonly Dictionary<Type, List<Entry>> entriesByType = [];
 
     /// <summary>Threads that ask for the same key wait for one to make it. A failure is kept too, if the data cause it.</summary>
     public T Get<T>(object key, Func<T> make)
         where T : class
     {
-        Once<object> value;
-        lock (shelves)
+        Entry entry;
+        lock (entriesByType)
         {
-            if (!shelves.TryGetValue(typeof(T), out var shelf)) shelves[typeof(T)] = shelf = [];
-            var index = shelf.FindLastIndex(entry => entry.Key.Equals(key));
-            value = index >= 0 ? shelf[index].Value : new Once<object>(make);
-            if (index >= 0 || shelf.Count == Capacity) shelf.RemoveAt(Math.Max(index, 0));
-            shelf.Add((key, value));
+            if (!entriesByType.TryGetValue(typeof(T), out var entries))
+            {
+                entries = [];
+                entriesByType[typeof(T)] = entries;
+            }
+
+            var index = entries.FindLastIndex(each => each.Key.Equals(key));
+            entry = index >= 0 ? entries[index] : new Entry(key, new Once<object>(make));
+            if (index >= 0)
+                entries.RemoveAt(index);
+            else if (entries.Count == Capacity)
+                entries.RemoveAt(0);
+            entries.Add(entry);
         }
 
-        return (T)value.Value;
+        return (T)entry.Made.Value;
     }
+
+    private sealed record Entry(object Key, Once<object> Made);
 }

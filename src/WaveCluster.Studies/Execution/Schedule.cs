@@ -1,14 +1,18 @@
-using WaveCluster.Studies.Results;
+using WaveCluster.Results;
+using WaveCluster.Results.Storage;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Execution;
 
 /// <summary>
 /// Cuts a study into stages, by its settings alone. First all tasks run, in packs. Those that ask for blocks wait; the next stage
-/// runs the blocks, and the one after runs those tasks again, until none waits.
+/// runs the blocks, and in the one after it those tasks go on, until none waits.
 /// </summary>
 internal sealed class Schedule
 {
+    /// <summary>Leaves room in an <see cref="int"/> for the units that have been done.</summary>
+    private const int MostUnitsToCome = int.MaxValue / 2;
+
     private readonly StudyPlan plan;
     private readonly TaskRunner runner;
     private readonly ResultsHeader header;
@@ -17,14 +21,15 @@ internal sealed class Schedule
     public Schedule(StudyPlan plan, string id, StudyEngine engine)
     {
         this.plan = plan;
-        header = ResultsHeader.Of(plan, id, engine.Version);
+        header = HeaderOf(plan, id, engine.Version);
         packs = Pack.AllOf(plan);
         var splitting = Splitting.ForTasks(plan.Seconds.Length);
         runner = new TaskRunner(plan, engine.Simulators, splitting);
-        LaterUnits = (int)Math.Min(int.MaxValue / 2, plan.Seconds.Max() >= splitting.BlocksFrom ? plan.Blocks : 0);
+        var hasBlocks = plan.Seconds.Max() >= splitting.BlocksFrom;
+        LaterUnits = hasBlocks ? (int)Math.Min(MostUnitsToCome, plan.Blocks) : 0;
     }
 
-    private enum Step : byte
+    private enum StageKind : byte
     {
         Start,
         Blocks,
@@ -36,49 +41,63 @@ internal sealed class Schedule
     /// <summary>An estimate: how many blocks there are can depend on the data.</summary>
     public int LaterUnits { get; }
 
-    public Plan Begin() => StageOf(Step.Start, Progress.None, packs.Select(pack => new UnitGroup(pack.Kind, 1)), LaterUnits);
+    public Plan Begin() => StageOf(StageKind.Start, Progress.None, packs.Select(pack => new UnitGroup(pack.Kind, 1)), LaterUnits);
 
-    public IStage Open(byte[] state)
+    public IStage Open(Stream state)
     {
-        var (step, progress) = Bytes.Read(state, reader => ((Step)reader.ReadByte(), Progress.Read(reader)));
-        return step switch
+        using var reader = new BinaryReader(state);
+        var kind = (StageKind)reader.ReadByte();
+        var progress = Progress.Read(reader);
+        return kind switch
         {
-            Step.Start => new TaskStage(runner, progress, unit => packs[unit].Tasks(plan)
-                .Select(task => (task, (IReadOnlyList<IReadOnlyList<UnitOutcome>>)[])), AfterTasks),
-            Step.Blocks => new BlockStage(runner, progress, AfterBlocks),
+            StageKind.Start =>
+                new TaskStage(runner, progress, unit => packs[unit].Tasks(plan).Select(task => (task, BlockHistory.None)), AfterTasks),
+            StageKind.Blocks => new BlockStage(runner, progress, AfterBlocks),
             _ => new TaskStage(runner, progress, unit => [(progress.Waiting[unit].Task, progress.Waiting[unit].History)], AfterTasks),
         };
     }
 
-    private static Stage StageOf(Step step, Progress progress, IEnumerable<UnitGroup> units, int toCome)
+    private static ResultsHeader HeaderOf(StudyPlan plan, string id, string version) => new(
+        id,
+        plan.Name,
+        version,
+        plan.Resolved.ToJsonString(),
+        [.. plan.File.Inputs.Files.Select(input => new InputDescription(input.Name, input.Hash.Hex))],
+        [.. plan.File.Sweep.Axes.Select(axis => new AxisDescription(axis.Name, axis.Labels))],
+        plan.File.AnalysisNames,
+        plan.File.Space,
+        plan.WritesTables,
+        plan.WritesWorkbook)
+    {
+        TablesAreOff = plan.Output.Tables == false,
+    };
+
+    private static Stage StageOf(StageKind kind, Progress progress, IEnumerable<UnitGroup> units, int toCome)
     {
         var groups = new List<UnitGroup>();
         foreach (var group in units)
         {
-            if (groups is [.., var last] && (last.Kind, last.Needs) == (group.Kind, group.Needs))
-            {
+            if (groups is [.., var last] && last.Kind == group.Kind && last.Needs == group.Needs)
                 groups[^1] = last with { Count = last.Count + group.Count };
-            }
-            else groups.Add(group);
+            else
+                groups.Add(group);
         }
 
-        ResultSize.Check(progress.Size);
-        return new Stage(groups, toCome, Bytes.Write(writer =>
-        {
-            writer.Write((byte)step);
-            progress.Write(writer);
-        }));
+        var state = new ChunkedBytes([[(byte)kind], .. progress.ToChunks()]);
+        ResultSize.Check(state.Length);
+        return new Stage(groups, toCome, state);
     }
 
     private Plan AfterTasks(Progress progress)
     {
         if (progress.Waiting.Count > 0)
-            return StageOf(Step.Blocks, progress, new BlockStage(runner, progress, AfterBlocks).Units, progress.Waiting.Count);
+            return StageOf(StageKind.Blocks, progress, new BlockStage(runner, progress, AfterBlocks).Units, progress.Waiting.Count);
 
-        ResultSize.Check(progress.Size);
-        return new Finished(StudyResults.Write(header, progress.Finished), plan.File.Space.CasesWith(progress.Failed.ToHashSet()));
+        var artifact = Artifact.Write(header, progress.Finished);
+        ResultSize.Check(artifact.Length);
+        return new Finished(artifact, plan.File.Space.CasesWith(progress.Failed.ToHashSet()));
     }
 
     private Stage AfterBlocks(Progress progress) =>
-        StageOf(Step.Resume, progress, progress.Waiting.Select(task => new UnitGroup(plan.Kinds[task.Task], 1)), 0);
+        StageOf(StageKind.Resume, progress, progress.Waiting.Select(task => new UnitGroup(plan.Kinds[task.Task], 1)), toCome: 0);
 }

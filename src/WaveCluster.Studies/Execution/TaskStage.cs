@@ -1,48 +1,58 @@
+using WaveCluster.Results;
+using WaveCluster.Results.Storage;
 using WaveCluster.Statistics;
-using WaveCluster.Studies.Results;
 using WaveCluster.Work;
-using History = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.IReadOnlyList<WaveCluster.Work.UnitOutcome>>;
 
 namespace WaveCluster.Studies.Execution;
 
 /// <summary>Each unit runs some tasks as far as they can go.</summary>
+/// <param name="before">What the earlier stages gave.</param>
+/// <param name="tasksOf">The tasks of a unit.</param>
+/// <param name="next">Plans what follows this stage.</param>
 internal sealed class TaskStage(
-    TaskRunner runner, Progress before, Func<int, IEnumerable<(int Task, History History)>> tasksOf, Func<Progress, Plan> next) : IStage
+    TaskRunner runner, Progress before, Func<int, IEnumerable<(int Task, BlockHistory History)>> tasksOf, Func<Progress, Plan> next) : IStage
 {
+    /// <summary>After so many tasks, a unit looks whether the study's results grow too fast, before it fills the memory with its own.</summary>
+    private const int EarlyLook = 64;
+
     public byte[] Run(int unit, CancellationToken cancellation)
     {
         using var watch = Cancellation.Watch(cancellation);
-        var (reader, results, waiting) = (runner.NewReader(), new List<TaskResult>(), new List<WaitingTask>());
+        var reader = runner.NewReader();
+        var results = new List<TaskResult>();
+        var waiting = new List<WaitingTask>();
         foreach (var (task, history) in tasksOf(unit))
         {
             cancellation.ThrowIfCancellationRequested();
-            try
+            var state = runner.Advance(reader, task, history, cancellation);
+            if (state.Wanted is { } blocks)
             {
-                results.Add(runner.Run(reader, task, history, cancellation));
-            }
-            catch (BlocksWantedException wanted)
-            {
-                var blocks = wanted.Blocks;
                 waiting.Add(new WaitingTask(task, new UnitGroup(blocks.Kind, blocks.Count, blocks.Needs), blocks.Keys, history));
+                continue;
             }
+
+            results.Add(state.Result!);
+            if (results.Count == EarlyLook)
+                ResultSize.CheckPace(runner.Plan, results);
         }
 
         ResultSize.CheckPace(runner.Plan, results);
-        return Bytes.Write(Of(results, waiting).Write);
+        return new ChunkedBytes(ProgressOf(results, waiting).ToChunks()).ToArray();
     }
 
     public Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation)
     {
         using var watch = Cancellation.Watch(cancellation);
         var reader = runner.NewReader();
-        var parts = outcomes.Select((outcome, unit) => outcome.Failure is { } cause
-            ? Of([.. tasksOf(unit).Select(each => runner.Fail(reader, each.Task, cause))], [])
-            : Bytes.Read(outcome.Partial, Progress.Read));
-        return next(Progress.Join([before with { Waiting = [] }, .. parts]));
+        Progress OfUnit(UnitOutcome outcome, int unit) => outcome.Failure is { } cause
+            ? ProgressOf([.. tasksOf(unit).Select(each => runner.Fail(reader, each.Task, cause))], [])
+            : Bytes.Read(outcome.Partial, Progress.Read);
+
+        return next(Progress.Join([before with { Waiting = [] }, .. outcomes.Select(OfUnit)]));
     }
 
-    private static Progress Of(List<TaskResult> results, List<WaitingTask> waiting) => new(
-        results.Count == 0 ? [] : [ResultCodec.Write(results)],
-        [.. results.Where(result => result.Failure is not null).Select(result => result.Task)],
+    private static Progress ProgressOf(List<TaskResult> results, List<WaitingTask> waiting) => new(
+        Finished: results.Count == 0 ? [] : [ChunkWriter.Write(results)],
+        Failed: [.. results.Where(result => result.Failure is not null).Select(result => result.Task)],
         waiting);
 }

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Studies.Results;
+using WaveCluster.Reporting;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Folders;

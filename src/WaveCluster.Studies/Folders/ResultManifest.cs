@@ -1,4 +1,3 @@
-using WaveCluster.Studies.Results;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Folders;
@@ -42,7 +41,7 @@ internal sealed class ResultManifest
 
     public static void Write(IEnumerable<WrittenFile> files, Stream stream)
     {
-        using var writer = Csv.Writer(stream);
+        using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
         writer.WriteLine(FormatLine);
         foreach (var file in files)
             writer.WriteLine($"{file.Hash?.Hex ?? NoHash} {file.Name}");

@@ -1,4 +1,4 @@
-using WaveCluster.Studies.Results;
+using WaveCluster.Results;
 
 namespace WaveCluster.Studies.Folders;
 

@@ -21,31 +21,46 @@ internal sealed class Binder(string file, InputCatalogue inputs, Func<string, No
     /// <summary>Where set, receives the defaults that each map was given.</summary>
     public Dictionary<Mapping, List<Entry>>? Defaults { get; set; }
 
+    /// <summary>The node itself, or its value in the current case where it is a <c>$name</c>.</summary>
     public Node Resolve(Node node) => node is Scalar { Variable: { } name } ? valueOf(name) : node;
+
+    /// <summary>A node on one line, with every <c>$name</c> in it replaced.</summary>
+    public string TextOf(Node node) => Resolve(node) switch
+    {
+        Sequence list => $"[{string.Join(", ", list.Items.Select(TextOf))}]",
+        Mapping map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key}: {TextOf(entry.Value)}"))}}}",
+        var scalar => ((Scalar)scalar).Text,
+    };
 
     public void NoteDefault(Mapping map, Entry entry)
     {
-        if (Defaults is null) return;
+        if (Defaults is null)
+            return;
+
         Defaults.TryAdd(map, []);
         Defaults[map].Add(entry);
     }
 
-    /// <summary>Notes a fault, and gives the exception to throw where reading cannot go on.</summary>
-    public FaultNotedException Fault(int line, string cause, string remedy) =>
-        Fault([new InputFault(file, line > 0 ? line : null, cause, remedy)]);
+    /// <summary>Notes a fault after which reading goes on.</summary>
+    /// <param name="line">0 where the fault has none.</param>
+    public void NoteFault(int line, string cause, string remedy) => faults.Add(new InputFault(file, line > 0 ? line : null, cause, remedy));
 
-    public FaultNotedException Fault(IEnumerable<InputFault> found)
+    public void NoteFaults(IEnumerable<InputFault> found) => faults.UnionWith(found);
+
+    /// <summary>Notes a fault, and gives the exception to throw because reading cannot go on.</summary>
+    public FaultNotedException Fault(int line, string cause, string remedy)
     {
-        faults.UnionWith(found);
+        NoteFault(line, cause, remedy);
         return new FaultNotedException();
     }
 
-    /// <summary>Runs a step, and says whether it ended without a fault.</summary>
-    public bool Attempt(Action step)
+    /// <summary>Reads one part of a study. A fault in it is noted, and does not end the reading of the other parts.</summary>
+    /// <returns>Whether the part was sound.</returns>
+    public bool TryRead(Action read)
     {
         try
         {
-            step();
+            read();
             return true;
         }
         catch (FaultNotedException)
@@ -54,13 +69,23 @@ internal sealed class Binder(string file, InputCatalogue inputs, Func<string, No
         }
         catch (InputException error)
         {
-            Fault(error.Faults);
+            NoteFaults(error.Faults);
             return false;
         }
     }
 
+    /// <summary>The same for a part that gives something. Null where it has a fault.</summary>
+    public T? ReadOrNull<T>(Func<T?> read)
+        where T : class
+    {
+        T? value = null;
+        TryRead(() => value = read());
+        return value;
+    }
+
     public void ThrowIfFaulty()
     {
-        if (faults.Count > 0) throw new InputException(Faults);
+        if (faults.Count > 0)
+            throw new InputException(Faults);
     }
 }

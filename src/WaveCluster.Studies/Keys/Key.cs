@@ -23,6 +23,12 @@ internal abstract class Key(string name, string help)
 
     public Node? DefaultNode { get; private init; }
 
+    /// <summary>Where a value of this key sets an analysis apart from others of its method, turns its text into words for people.</summary>
+    public Func<string, string>? Phrase { private get; init; }
+
+    /// <summary>Such as "above 7 m" for a threshold of 7. Empty where the value does not need saying.</summary>
+    public string PhraseOf(string value) => Phrase?.Invoke(value) ?? "";
+
     public abstract object Read(Value value);
 
     public abstract JsonObject Schema();

@@ -7,22 +7,34 @@ namespace WaveCluster.Studies.Keys;
 /// <param name="Line">Of the key, for faults that concern the value as a whole.</param>
 internal readonly record struct Value(Node Node, string Key, int Line, Binder Binder)
 {
+    private const int LongestQuote = 60;
+
+    /// <summary>That of a single value itself, which in a swept one is a line of the sweep.</summary>
+    private int FaultLine => Node is Scalar { Line: > 0 } ? Node.Line : Line;
+
+    /// <summary>A value within this one.</summary>
     public Value Inner(Node node, string? key = null, int? line = null) => new(Binder.Resolve(node), key ?? Key, line ?? Line, Binder);
 
-    public FaultNotedException Fault(string cause, string remedy) =>
-        Binder.Fault(Node is Scalar { Line: > 0 } ? Node.Line : Line, cause, remedy);
+    public FaultNotedException Fault(string cause, string remedy) => Binder.Fault(FaultLine, cause, remedy);
 
+    /// <summary>Notes that the value is not what was expected, and gives the exception to throw because reading cannot go on.</summary>
     public FaultNotedException IsNot(string expected, string? remedy = null)
+    {
+        NoteIsNot(expected, remedy);
+        return new FaultNotedException();
+    }
+
+    public void NoteIsNot(string expected, string? remedy = null)
     {
         var found = Node switch
         {
             Scalar { IsNull: true } => "empty",
-            Scalar { Text.Length: > 60 } scalar => $"'{scalar.Text[..60]}…'",
+            Scalar { Text.Length: > LongestQuote } scalar => $"'{scalar.Text[..LongestQuote]}…'",
             Scalar scalar => $"'{scalar.Text}'",
             Sequence list => list.Items.Count == 0 ? "an empty list" : "a list",
             _ => "a map",
         };
-        return Fault($"'{Key}' is {found}.", remedy ?? $"It must be {expected}.");
+        Binder.NoteFault(FaultLine, $"'{Key}' is {found}.", remedy ?? $"It must be {expected}.");
     }
 }
 

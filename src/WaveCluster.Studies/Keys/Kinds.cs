@@ -89,7 +89,7 @@ internal static class Kinds
     {
         if (list.Items.Count > LongestList) throw value.IsNot($"a list of at most {LongestList} values");
         var (items, sound) = (new List<T>(list.Items.Count), true);
-        foreach (var item in list.Items) sound &= value.Binder.Attempt(() => items.Add(kind.Read(value.Inner(item))));
+        foreach (var item in list.Items) sound &= value.Binder.TryRead(() => items.Add(kind.Read(value.Inner(item))));
         return sound ? items : throw new FaultNotedException();
     }
 

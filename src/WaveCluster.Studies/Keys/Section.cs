@@ -7,102 +7,131 @@ namespace WaveCluster.Studies.Keys;
 /// </summary>
 internal sealed class Section
 {
-    private readonly Value map;
-    private readonly List<(Key Key, object Value, int Line, bool Asked)> values = [];
+    private readonly Value place;
+    private readonly Mapping map;
+    private readonly IReadOnlyList<Key> keys;
+    private readonly List<GivenKey> given = [];
+
+    /// <summary>The keys that were asked for and had a value, be it their default.</summary>
+    private readonly List<Key> used = [];
 
     /// <param name="ignored">A key that the caller has dealt with.</param>
     /// <exception cref="FaultNotedException">A key is unknown or missing, or a value is wrong. All such faults are noted first.</exception>
-    public Section(Value map, IReadOnlyList<Key> keys, string? ignored = null)
+    public Section(Value place, IReadOnlyList<Key> keys, string? ignored = null)
     {
-        this.map = map;
-        var (entries, sound) = ((map.Node as Mapping ?? throw map.IsNot("a map of keys and values")).Entries, true);
-        foreach (var entry in entries)
+        this.place = place;
+        this.keys = keys;
+        map = place.Node as Mapping ?? throw place.IsNot("a map of keys and values");
+
+        var isSound = true;
+        foreach (var entry in map.Entries)
         {
-            if (entry.Key != ignored) sound &= map.Binder.Attempt(() => Read(entry, keys));
+            if (entry.Key != ignored)
+                isSound &= Binder.TryRead(() => Read(entry));
         }
 
         foreach (var key in keys)
         {
-            if (!key.Required || (((Mapping)map.Node)[key.Name] is { } node && map.Inner(node).Node is not Scalar { IsNull: true }))
+            if (key.Required && !IsWritten(key))
             {
-                continue;
+                NoteMissing(key);
+                isSound = false;
             }
-
-            _ = Missing(key);
-            sound = false;
         }
 
-        if (!sound) throw new FaultNotedException();
+        if (!isSound)
+            throw new FaultNotedException();
     }
 
-    public Binder Binder => map.Binder;
+    /// <summary>The key under which the map stands.</summary>
+    public string Name => place.Key;
+
+    public Binder Binder => place.Binder;
 
     /// <summary>The value, or the default. With neither, that is a fault.</summary>
     public T Get<T>(Key<T> key)
-        where T : notnull => (T)(Ask(key) ?? throw Missing(key));
+        where T : notnull
+    {
+        if (Ask(key) is { } value)
+            return (T)value;
 
+        NoteMissing(key);
+        throw new FaultNotedException();
+    }
+
+    /// <summary>The value, or the default, or else null.</summary>
     public T? Find<T>(Key<T> key)
         where T : class => (T?)Ask(key);
 
+    /// <summary>The same for a number or another value type.</summary>
     public T? Optional<T>(Key<T> key)
         where T : struct => (T?)Ask(key);
 
-    public bool Has(Key key) => IndexOf(key) >= 0;
+    /// <summary>Whether the study gives the key. This does not count as asking for it.</summary>
+    public bool Has(Key key) => Given(key) is not null;
 
     /// <summary>The key's line, or the map's where the key is absent.</summary>
-    public int LineOf(Key? key) => key is not null && IndexOf(key) is var index and >= 0 ? values[index].Line : map.Line;
+    public int LineOf(Key? key) => Given(key)?.Line ?? place.Line;
 
-    public FaultNotedException Fault(Key? key, string cause, string remedy) => map.Binder.Fault(LineOf(key), cause, remedy);
+    public FaultNotedException Fault(Key? key, string cause, string remedy) => Binder.Fault(LineOf(key), cause, remedy);
+
+    /// <summary>The keys that have been asked for, in the order of their declaration, with their values in the current case.</summary>
+    public IEnumerable<(Key Key, string Text)> UsedKeys() =>
+        keys.Where(used.Contains).Select(key => (key, Binder.TextOf(Given(key)?.Node ?? key.DefaultNode!)));
 
     /// <summary>Refuses the keys that nothing asked for: they would seem to have an effect, and have none.</summary>
     public void RefuseIdleKeys()
     {
+        var idle = given.FindAll(each => !used.Contains(each.Key));
+
         // In a swept map, a key may be there for the sake of another case.
-        if (values.TrueForAll(value => value.Asked)
-            || ((Mapping)map.Node).Entries.Any(entry => entry.Value is Scalar { Variable: not null }))
-        {
+        if (idle.Count == 0 || map.Entries.Any(entry => entry.Value is Scalar { Variable: not null }))
             return;
-        }
 
-        FaultNotedException? fault = null;
-        foreach (var (key, _, _, asked) in values)
+        foreach (var (key, _, _, line) in idle)
+            Binder.NoteFault(line, $"'{key.Name}' has no meaning with the other settings of '{Name}'.", $"Remove it. {key.Help}");
+        throw new FaultNotedException();
+    }
+
+    private bool IsWritten(Key key) => map[key.Name] is { } node && Binder.Resolve(node) is not Scalar { IsNull: true };
+
+    private void Read(Entry entry)
+    {
+        var key = keys.FirstOrDefault(each => each.Name == entry.Key) ?? throw Binder.Fault(
+            entry.Line, $"'{entry.Key}' is not a key of '{Name}'.", Spelling.Advice(entry.Key, keys.Select(each => each.Name)));
+        var value = place.Inner(entry.Value, entry.Key, entry.Line);
+        if (value.Node is not Scalar { IsNull: true })
+            given.Add(new GivenKey(key, key.Read(value), value.Node, entry.Line));
+    }
+
+    private GivenKey? Given(Key? key)
+    {
+        foreach (var each in given)
         {
-            if (!asked)
-            {
-                fault = Fault(key, $"'{key.Name}' has no meaning with the other settings of '{map.Key}'.", $"Remove it. {key.Help}");
-            }
+            if (each.Key == key)
+                return each;
         }
 
-        if (fault is not null) throw fault;
-    }
-
-    private void Read(Entry entry, IReadOnlyList<Key> keys)
-    {
-        var key = keys.FirstOrDefault(each => each.Name == entry.Key) ?? throw map.Binder.Fault(
-            entry.Line, $"'{entry.Key}' is not a key of '{map.Key}'.", Spelling.Advice(entry.Key, keys.Select(each => each.Name)));
-        var value = map.Inner(entry.Value, entry.Key, entry.Line);
-        if (value.Node is not Scalar { IsNull: true }) values.Add((key, key.Read(value), entry.Line, false));
-    }
-
-    private int IndexOf(Key key)
-    {
-        var index = values.Count - 1;
-        while (index >= 0 && values[index].Key != key) index--;
-        return index;
+        return null;
     }
 
     private object? Ask(Key key)
     {
-        if (IndexOf(key) is var index and >= 0)
+        if (Given(key) is { } found)
         {
-            values[index] = values[index] with { Asked = true };
-            return values[index].Value;
+            used.Add(key);
+            return found.Value;
         }
 
-        if (key.DefaultNode is not { } node) return null;
-        map.Binder.NoteDefault((Mapping)map.Node, new Entry(key.Name, node));
-        return key.Read(map.Inner(node, key.Name));
+        if (key.DefaultNode is not { } node)
+            return null;
+
+        used.Add(key);
+        Binder.NoteDefault(map, new Entry(key.Name, node));
+        return key.Read(place.Inner(node, key.Name));
     }
 
-    private FaultNotedException Missing(Key key) => Fault(null, $"'{map.Key}' needs '{key.Name}'.", $"Add it. {key.Help}");
+    private void NoteMissing(Key key) => Binder.NoteFault(place.Line, $"'{Name}' needs '{key.Name}'.", $"Add it. {key.Help}");
+
+    private sealed record GivenKey(Key Key, object Value, Node Node, int Line);
 }

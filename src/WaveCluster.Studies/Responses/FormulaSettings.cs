@@ -17,7 +17,7 @@ internal sealed record FormulaSettings(FormulaResponse Response) : ResponseSetti
 
     public override double SecondsPerState => base.SecondsPerState + Response.Length * SecondsPerCharacter;
 
-    public static Form<ResponseSettings> Form() => ResponseTypes.Form(
+    public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf(
         [ResponseTypes.Distribution, Location, Scale, Shape, ResponseTypes.Hours, ResponseTypes.Asymptote],
         formula => new FormulaSettings(formula.Get(ResponseTypes.Distribution) == Law.Gumbel
             ? new FormulaResponse(Law.Gumbel, formula.Get(Location), formula.Get(Scale), formula.Get(ResponseTypes.Hours))

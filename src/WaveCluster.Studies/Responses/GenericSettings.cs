@@ -20,7 +20,7 @@ internal sealed record GenericSettings(GenericResponse Response) : ResponseSetti
 
     public override double SecondsPerState => 2e-9;
 
-    public static Form<ResponseSettings> Form() => ResponseTypes.Form([C1, C2, C3, C4, C5, C6, ResponseTypes.Hours], s =>
+    public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf([C1, C2, C3, C4, C5, C6, ResponseTypes.Hours], s =>
         new GenericSettings(
             new GenericResponse(s.Get(C1), s.Get(C2), s.Get(C3), s.Get(C4), s.Get(C5), s.Get(C6), s.Get(ResponseTypes.Hours))));
 

@@ -41,7 +41,7 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
 
     public override double SecondsPerState => 3e-7;
 
-    public static Form<ResponseSettings> Form() => ResponseTypes.Form(
+    public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf(
         [FileKey, .. HeadingSettings.Keys, Mode, Part, LengthScale, Axis, WaterDepth, ResponseTypes.DecayRate, ResponseTypes.Asymptote],
         rao =>
         {

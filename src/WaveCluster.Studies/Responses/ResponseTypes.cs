@@ -1,6 +1,5 @@
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Simulators;
 
 namespace WaveCluster.Studies.Responses;
 
@@ -24,19 +23,19 @@ internal static class ResponseTypes
 
     private static readonly Key<string> Unit = new("unit", Kinds.Text, "Labels the results. Nothing is converted.");
 
-    public static Kind<ResponseSettings> All { get; } = new TaggedForm<ResponseSettings>(
+    public static Kind<ResponseSettings> All { get; } = new TaggedKeyMap<ResponseSettings>(
         "type",
         null,
-        ("generic", GenericSettings.Form),
-        ("crest", () => WaveSettings.Form(crest: true)),
-        ("wave_height", () => WaveSettings.Form(crest: false)),
-        ("rao", RaoSettings.Form),
-        ("table", TableSettings.Form),
-        ("formula", FormulaSettings.Form),
-        ("simulator", SimulatorSettings.Form));
+        ("generic", GenericSettings.Keys),
+        ("crest", () => WaveSettings.Keys(crest: true)),
+        ("wave_height", () => WaveSettings.Keys(crest: false)),
+        ("rao", RaoSettings.Keys),
+        ("table", TableSettings.Keys),
+        ("formula", FormulaSettings.Keys),
+        ("simulator", SimulatorSettings.Keys));
 
     /// <summary>A form with the keys that every type has besides its own.</summary>
-    public static Form<ResponseSettings> Form(IReadOnlyList<Key> keys, Func<Section, ResponseSettings> read) =>
+    public static KeyMap<ResponseSettings> KeysOf(IReadOnlyList<Key> keys, Func<Section, ResponseSettings> read) =>
         new([.. keys, Unit], section =>
     {
         var settings = read(section);

@@ -17,8 +17,8 @@ internal sealed record TableSettings(Input Source, Law TableLaw, double Hours) :
 
     public override Input File => Source;
 
-    public static Form<ResponseSettings> Form() =>
-        ResponseTypes.Form([FileKey, ResponseTypes.Distribution, ResponseTypes.Hours, ResponseTypes.Asymptote], table =>
+    public static KeyMap<ResponseSettings> Keys() =>
+        ResponseTypes.KeysOf([FileKey, ResponseTypes.Distribution, ResponseTypes.Hours, ResponseTypes.Asymptote], table =>
     {
         var law = table.Get(ResponseTypes.Distribution);
         return new TableSettings(table.Get(FileKey), law, law == Law.Gumbel ? table.Get(ResponseTypes.Hours) : 0);

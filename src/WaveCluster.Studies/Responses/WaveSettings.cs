@@ -23,8 +23,8 @@ internal sealed record WaveSettings(bool IsCrest, Law PeakLaw, bool IsShortCrest
 
     public override double SecondsPerState => IsCrest && Law == Law.Weibull ? 3e-7 : 3e-9;
 
-    public static Form<ResponseSettings> Form(bool crest) =>
-        ResponseTypes.Form([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave =>
+    public static KeyMap<ResponseSettings> Keys(bool crest) =>
+        ResponseTypes.KeysOf([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave =>
     {
         var rayleigh = RayleighHeights with { IsCrest = crest, Depth = wave.Optional(DepthKey) };
         if (!wave.Get(Forristall)) return rayleigh with { PeakLaw = wave.Optional(ResponseTypes.DecayRate) ?? Law.Rayleigh };

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using WaveCluster.Statistics;
-using WaveCluster.Studies.Execution;
+using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Simulators;
 

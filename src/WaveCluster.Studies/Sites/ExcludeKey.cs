@@ -14,7 +14,7 @@ internal static class ExcludeKey
     private static readonly Key<TimeRange> To = new("to", Written, "The last time or day that is excluded.") { Required = true };
 
     private static readonly Kind<(TimeRange First, TimeRange Last)> AsPair = Kinds.PairOf(Written);
-    private static readonly Form<(TimeRange First, TimeRange Last)> AsMap = new([From, To], span => (span.Get(From), span.Get(To)));
+    private static readonly KeyMap<(TimeRange First, TimeRange Last)> AsMap = new([From, To], span => (span.Get(From), span.Get(To)));
 
     private static readonly Kind<TimeRange[]> Spans =
         Kinds.SetOf(Kinds.Of(ReadSpan, () => Kinds.AnyOf(Written.Schema(), AsPair.Schema(), AsMap.Schema())));

@@ -17,7 +17,7 @@ internal static class ModelKeys
 
     private static readonly Key<MarginalForm> Hs = new(
         "hs",
-        new TaggedForm<MarginalForm>(
+        new TaggedKeyMap<MarginalForm>(
             "distribution",
             "weibull3",
             ("weibull3", () => new(WeibullKeys.All, hs => new WeibullMarginal(WeibullKeys.Read(hs)))),
@@ -54,7 +54,7 @@ internal static class ModelKeys
         "How each class gets its lognormal parameters.")
     { Default = "log_moments" };
 
-    private static readonly Kind<PeriodForm> Period = new TaggedForm<PeriodForm>(
+    private static readonly Kind<PeriodForm> Period = new TaggedKeyMap<PeriodForm>(
         "distribution",
         "lognormal",
         ("lognormal", () => new([Mean, Sd, Variance, ClassWidth, Weights, ClassFitKey], period => Classed(period, ReadLognormal(period)))),
@@ -65,7 +65,7 @@ internal static class ModelKeys
     private static readonly Key<PeriodForm> Tz = new("tz", Period, "The distribution of Tz given Hs.");
 
     public static Kind<ModelSettings> Model { get; } =
-        new Form<ModelSettings>([Hs, Tp, Tz], model => (model.Find(Tp), model.Find(Tz)) switch
+        new KeyMap<ModelSettings>([Hs, Tp, Tz], model => (model.Find(Tp), model.Find(Tz)) switch
     {
         ({ } tp, null) => new ModelSettings(model.Get(Hs), tp, PeriodKind.Tp),
         (null, { } tz) => new ModelSettings(model.Get(Hs), tz, PeriodKind.Tz),
@@ -97,6 +97,6 @@ internal static class ModelKeys
         ];
         CurveFit Read(Section curve) =>
             free with { Offset = curve.Optional(keys[0]), Factor = curve.Optional(keys[1]), Rate = curve.Optional(keys[2]) };
-        return new Key<CurveFit>(name, new Form<CurveFit>(keys, Read), help) { Default = "{}" };
+        return new Key<CurveFit>(name, new KeyMap<CurveFit>(keys, Read), help) { Default = "{}" };
     }
 }

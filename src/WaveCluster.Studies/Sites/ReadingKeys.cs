@@ -40,7 +40,7 @@ internal static class ReadingKeys
 
     private static readonly Key<RecordOptions> Columns = new(
         "columns",
-        new Form<RecordOptions>(
+        new KeyMap<RecordOptions>(
             [Time, Hs, Tp, Tz, Te, Tm01, Direction, Flag, Good, HsUnit, Missing, Sheet, Order, UtcOffset, StepHours, Start], OptionsOf),
         "Names a file's columns, where they are not found by themselves, and states what else it leaves open.");
 
@@ -55,7 +55,7 @@ internal static class ReadingKeys
 
     public static readonly Key<GeoPosition> Position = new(
         "position",
-        new Form<GeoPosition>([Latitude, Longitude], position => new(position.Get(Latitude), position.Get(Longitude))),
+        new KeyMap<GeoPosition>([Latitude, Longitude], position => new(position.Get(Latitude), position.Get(Longitude))),
         "Selects the nearest cell of a gridded record.");
 
     private static readonly Kind<ScatterAxis> Axis = Kinds.Choice(
@@ -66,7 +66,7 @@ internal static class ReadingKeys
 
     private static readonly Key<ScatterAxes> Axes = new(
         "axes",
-        new Form<ScatterAxes>([RowAxis, ColumnAxis], axes => axes.Get(RowAxis) == ScatterAxis.Hs != (axes.Get(ColumnAxis) == ScatterAxis.Hs)
+        new KeyMap<ScatterAxes>([RowAxis, ColumnAxis], axes => axes.Get(RowAxis) == ScatterAxis.Hs != (axes.Get(ColumnAxis) == ScatterAxis.Hs)
             ? new ScatterAxes(axes.Get(RowAxis), axes.Get(ColumnAxis))
             : throw axes.Fault(null, "A scatter diagram has one axis of hs and one of a period.", "Correct 'rows' or 'columns'.")),
         "The axes of an unlabelled scatter diagram.");

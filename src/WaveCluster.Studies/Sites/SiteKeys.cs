@@ -21,7 +21,7 @@ internal static class SiteKeys
 
     private static readonly Key<SpectrumSettings> Spectrum = new(
         "spectrum",
-        new TaggedForm<SpectrumSettings>(
+        new TaggedKeyMap<SpectrumSettings>(
             "type",
             "jonswap",
             ("jonswap", () => new([Gamma], spectrum => new(spectrum.Get(Gamma) is var gamma and not double.NaN ? gamma : null))),
@@ -53,7 +53,7 @@ internal static class SiteKeys
     /// <summary>Those that decide which data are read.</summary>
     public static IReadOnlyList<Key> SourceKeys { get; } = [Record, Scatter, Peaks, Maxima, ReadingKeys.Position];
 
-    public static Form<SiteSettings> Form { get; } = new(
+    public static KeyMap<SiteSettings> All { get; } = new(
         [
             Record, Scatter, Peaks, Maxima, Years, Model, Hours, Spectrum, TzOverTp, Months, Sector, SectorRule, Spread, FitYears,
             .. ReadingKeys.All,

@@ -58,5 +58,12 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
 
     public bool HasSeaStates => Source is RecordSource or ScatterSource;
 
+    /// <summary>A guess at the number of rows in its files.</summary>
     public double Rows => Source?.Rows ?? 0;
+
+    /// <summary>What NORSOK's rule multiplies return periods by: half the number of such sectors in a circle, and at least 1.</summary>
+    public double SectorFactor => FollowsNorsok && Selection.Sector is { } sector ? Math.Max(1, 180 / sector.Width) : 1;
+
+    /// <summary>The same site and months, for all directions.</summary>
+    public SiteSettings WithoutSector() => this with { Selection = new Selection(Enumerable.Range(1, 12).Where(Selection.HoldsMonth), null) };
 }

@@ -19,7 +19,7 @@ internal sealed record Axis(string Name, IReadOnlyList<string> Labels, IReadOnly
         new("wet_points", Kinds.File, "One position for each wet point of a NetCDF grid.");
     private static readonly Key<string> Months = new("months", Kinds.Word("each"), "The whole year, and then each month.");
     private static readonly Key<int> Sectors = new("sectors", Kinds.Whole(2, 72), "All directions, and then so many sectors from north.");
-    private static readonly Form<List<(string, Node)>> Generated = new([From, To, Step, Files, WetPoints, Months, Sectors], Generate);
+    private static readonly KeyMap<List<(string, Node)>> Generated = new([From, To, Step, Files, WetPoints, Months, Sectors], Generate);
 
     public static JsonObject Schema() => Kinds.AnyOf(
         new() { ["type"] = new JsonArray("array", "number", "string") },

@@ -1,5 +1,5 @@
 using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Results;
+using WaveCluster.Results;
 using WaveCluster.Studies.Yaml;
 
 namespace WaveCluster.Studies.Sweeps;
@@ -17,10 +17,10 @@ internal sealed class Sweep
     /// <summary>Notes faults in the binder and goes on, so that the rest of the file can still be checked.</summary>
     public Sweep(Value sweep)
     {
-        if (sweep.Node is not (Mapping or Scalar { IsNull: true })) _ = sweep.IsNot("a map of axes");
+        if (sweep.Node is not (Mapping or Scalar { IsNull: true })) sweep.NoteIsNot("a map of axes");
         foreach (var entry in (sweep.Node as Mapping)?.Entries ?? [])
         {
-            if (sweep.Binder.Attempt(() => Add(new Value(entry.Value, entry.Key, entry.Line, sweep.Binder)))) continue;
+            if (sweep.Binder.TryRead(() => Add(new Value(entry.Value, entry.Key, entry.Line, sweep.Binder)))) continue;
             var sets = (entry.Value as Mapping)?.Entries.Select(set => set.Value).OfType<Mapping>() ?? [];
             broken.UnionWith([entry.Key, .. sets.SelectMany(set => set.Entries, (_, each) => each.Key)]);
         }
@@ -36,7 +36,7 @@ internal sealed class Sweep
             var advice = axisOf.Count == 0
                 ? "Add an axis of that name under 'sweep'."
                 : Spelling.Advice(reference.Text, axisOf.Keys.Select(name => $"${name}"));
-            _ = binder.Fault(reference.Line, $"'{reference.Text}' is not defined by the sweep.", advice);
+            binder.NoteFault(reference.Line, $"'{reference.Text}' is not defined by the sweep.", advice);
         }
     }
 
@@ -55,7 +55,7 @@ internal sealed class Sweep
 
     private void Add(Value value)
     {
-        if (ResultsCsv.Columns.Contains(value.Key))
+        if (Row.ColumnNames.Contains(value.Key))
         {
             throw value.Binder.Fault(value.Line, $"The results already have a column '{value.Key}'.", "Give the axis another name.");
         }

@@ -1,4 +1,5 @@
-using WaveCluster.Studies.Report;
+using WaveCluster.Reporting;
+using WaveCluster.Reporting.Report;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Tests.Report;
@@ -53,7 +54,7 @@ public sealed class ReportTests
         Assert.Superset(
             new HashSet<string> { "model", "peaks", "years", "ring", "Storm peaks", "Annual maxima", "Significant wave height Hs (m)" },
             report.WordsIn("hs-all-methods").ToHashSet());
-        Assert.Contains("100-year IFORM contour", report.WordsIn("sum-contributions"));
+        Assert.Contains("IFORM contour of 100 years", report.WordsIn("sum-contributions"));
         Assert.Contains("Peak period Tp (s)", report.WordsIn("ring-contours"));
 
         var (value, lower, upper) = trial.Row("peaks", "return_value", 100);
@@ -78,7 +79,8 @@ public sealed class ReportTests
 
         var text = Written.Of(trial).Text;
 
-        Assert.Contains("Response wave (m) Analysis 100 years return period it: what = wave, how = sum All sea states", text);
+        Assert.Contains("Response wave (m) For 3-hour sea states.", text);
+        Assert.Contains("Analysis 100 years return period it: what = wave, how = sum All sea states", text);
         Assert.Contains("it: what = crest, how = ring Environmental contour", text);
     }
 
@@ -96,7 +98,7 @@ public sealed class ReportTests
 
         Assert.InRange(report.Html.Length, 0, 1_000_000);
         Assert.Equal(3, report.Plots.Count(plot => plot.Name == "wave-sweep"));
-        Assert.Contains($"highest of 10,000 Design wave {2.99 * Math.Log(100 * 365.25 * 86400 / 5):0.0} a = 2.99, b = 5", report.Text);
+        Assert.Contains($"highest of 10,000 {2.99 * Math.Log(100 * 365.25 * 86400 / 5):0.0} a = 2.99, b = 5", report.Text);
         Assert.False(File.Exists(trial.Folder.PathOf("out/results.xlsx")));
     }
 

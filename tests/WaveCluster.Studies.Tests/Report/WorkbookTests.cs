@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
-using WaveCluster.Studies.Workbook;
+using WaveCluster.Reporting.Workbook;
 
 namespace WaveCluster.Studies.Tests.Report;
 
@@ -17,7 +17,7 @@ public sealed class WorkbookTests
 
         var sheets = Read(File.ReadAllBytes(trial.Folder.PathOf("out/results.xlsx")));
 
-        Assert.Equal(["results", "warnings", "wave return_levels", "about"], sheets.Keys);
+        Assert.Equal(["results", "warnings", "wave return_levels", "answers", "about"], sheets.Keys);
         Assert.Equal(lines, sheets["results"].Select(row => string.Join(',', row.Select(cell => cell is double x ? $"{x:G12}" : cell))));
         Assert.Equal([2.5, "wave", "height", 100.0, null, trial.Value("wave", "height", 100, 1), null, null, "m"], sheets["results"][6]);
         Assert.Equal(["a", "return_period (years)", "value (m)"], sheets["wave return_levels"][0]);
@@ -37,7 +37,7 @@ public sealed class WorkbookTests
 
         Assert.Equal(names, sheets["results"].Skip(1).Select(row => row[1]).Distinct());
         Assert.Equal("@SUM(1)", sheets["results"][1][0]);
-        Assert.Equal(names.Length + 3, sheets.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count());
+        Assert.Equal(names.Length + 4, sheets.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count());
         Assert.All(sheets.Keys, name => Assert.Matches(@"^[^\\/?*\[\]:']{1,31}$", name));
         using var archive = new ZipArchive(new MemoryStream(bytes));
         Assert.All(archive.Entries, entry => Assert.DoesNotContain("<f>", new StreamReader(entry.Open()).ReadToEnd()));

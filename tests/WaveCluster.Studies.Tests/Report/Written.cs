@@ -29,13 +29,21 @@ internal sealed partial class Written
     public List<(string Name, XElement Svg)> Plots { get; } = [];
 
     /// <summary>What a reader sees outside the plots, with one space between cells.</summary>
-    public string Text => Spaces().Replace(WebUtility.HtmlDecode(Markup().Replace(Html, " ")), " ");
+    public string Text => TextOf(Marks().Replace(Html, ""));
+
+    /// <summary>The same with the raised signs after values, each in square brackets.</summary>
+    public string MarkedText => TextOf(Marks().Replace(Html, "[$1]"));
 
     public static Written Of(Trial trial) => new(trial.Finished.Artifact, trial.Folder.PathOf("out"));
 
     public List<string> WordsIn(string plot) =>
         [.. Plots.First(each => each.Name == plot).Svg.Descendants().Where(each => each.Name.LocalName == "text")
             .Select(each => each.Value.Replace("\u200b", "", StringComparison.Ordinal))];
+
+    private static string TextOf(string html) => Spaces().Replace(WebUtility.HtmlDecode(Markup().Replace(html, " ")), " ");
+
+    [GeneratedRegex("<sup>(?:<a [^>]*>)?([^<]*)(?:</a>)?</sup>")]
+    private static partial Regex Marks();
 
     [GeneratedRegex("<figure.*?<figcaption>|<style>.*?</style>|<[^>]*>", RegexOptions.Singleline)]
     private static partial Regex Markup();

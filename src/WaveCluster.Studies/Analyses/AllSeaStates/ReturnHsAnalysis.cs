@@ -1,23 +1,27 @@
-using WaveCluster.Studies.Results;
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.AllSeaStates;
 
 /// <summary><c>all_sea_states</c> of the built-in response <c>hs</c>: a quantile of the model.</summary>
-internal sealed record ReturnHsAnalysis : Analysis
+internal sealed record ReturnHsAnalysis : SimpleAnalysis
 {
-    public override bool UsesModel => true;
+    public override IEnumerable<Row> Rows() => AtEachReturnPeriod(Quantities.ReturnValue);
 
-    public override IEnumerable<Row> Rows() => RowsOf([], new Row("return_value", "m"));
+    protected override double Seconds(SiteSettings site) => site.Rows * ModelFitSecondsPerRow;
 
-    public override double Seconds(SiteSettings site) => site.Rows * 5e-8;
-
-    public override Estimator Prepare(TaskContext context) => (sample, findings) =>
+    protected override void Estimate(TaskContext sample, Findings findings)
     {
-        var model = sample.Site.Model;
-        foreach (var years in ReturnPeriods) findings.Attempt(() => findings.Set("return_value", model.ReturnHs(years), years));
-        ReturnLevels.Add(findings, this, "m", model.ReturnHs);
-        ModelCheck.OfHs(findings, sample.Site, ReturnPeriods);
-        Checks.Extrapolation(findings, sample.Site, ReturnPeriods);
-    };
+        var site = sample.Site;
+        var model = site.Model;
+        ModelCheck.OfHs(findings, site);
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
+        {
+            var hs = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnHs);
+            ModelCheck.ExceedancesOfHs(atPeriod, site, hs);
+        });
+        ReturnLevels.Add(findings, ReturnLevels.CurveOnGumbelPaper, this, model.ReturnHs);
+        Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
+    }
 }

@@ -1,9 +1,12 @@
 using WaveCluster.Metocean.LongTerm;
+using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Results;
 using WaveCluster.Statistics;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
+using static WaveCluster.Studies.Analyses.AllSeaStates.AllSeaStatesMethod;
 
 namespace WaveCluster.Studies.Analyses.AllSeaStates;
 
@@ -12,47 +15,50 @@ namespace WaveCluster.Studies.Analyses.AllSeaStates;
 /// </summary>
 internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without) : Analysis
 {
-    public override WorkerKind Worker => WorkerKind.Storm;
+    private const double SecondsPerRow = 2e-8;
 
-    public override IEnumerable<Row> Rows() => RowsOf(
-        StormFindings.Rows, new Row("return_value", Response!.Unit), new Row("contributing_hs", "m"), new Row("contributing_period", "s"));
+    protected override WorkerKind Worker => WorkerKind.Storm;
 
-    public override double Seconds(SiteSettings site) => site.Rows * 2e-8;
+    public override IEnumerable<Row> Rows() =>
+        [.. StormFindings.Rows(), .. AtEachReturnPeriod(Quantities.ReturnValue, ContributingHs, ContributingPeriod)];
 
-    public override Estimator Prepare(TaskContext context)
+    public override Task<Estimator> PrepareAsync(TaskContext context)
     {
         var response = Response!.Create(context);
-        return (sample, findings) =>
+        return Prepared((sample, findings) => Estimate(response, sample, findings));
+    }
+
+    protected override double Seconds(SiteSettings site) => site.Rows * SecondsPerRow;
+
+    private void Estimate(Response response, TaskContext sample, Findings findings)
+    {
+        var site = sample.Site;
+        var record = site.Record;
+        var dropped = Without is null ? [] : record.RowsOfLargest(Without.Count, Without.Rule);
+        var storms = record.Storms(Rule).Where(storm => !dropped.Contains(storm.PeakRow)).ToList();
+        if (storms.Count == 0)
+            NotComputableException.ThrowIfFewer(0, 1, "storms", StormFindings.MoreStorms(site, Rule));
+        StormFindings.SetCount(findings, storms.Count, record.Years);
+
+        var all = Enumerable.Range(0, storms.Count).ToList();
+        var rate = storms.Count / record.Years;
+        using var responses = new StormResponses(record.Observations, storms, response);
+        double LevelAt(double years) => responses.LevelExceededIn(storms.Count * PeakModel.ShareOfStorms(rate, years), all);
+
+        var longTerm = new LongTermFindings(sample, this, response);
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
         {
-            var (site, record) = (sample.Site, sample.Site.Record);
-            var dropped = Without is null ? [] : record.RowsOfLargest(Without.Count, Without.Rule);
-            var storms = record.Storms(Rule).Where(storm => !dropped.Contains(storm.PeakRow)).ToList();
-            if (storms.Count == 0) NotComputableException.ThrowIfFewer(0, 1, "storms", StormFindings.MoreStorms(site, Rule));
-            var (listed, rate) = (Enumerable.Range(0, storms.Count).ToList(), storms.Count / record.Years);
-            using var responses = new StormResponses(record.Observations, storms, response);
-            double LevelAt(double years) => responses.LevelExceededIn(storms.Count * PeakModel.ShareOfStorms(rate, years), listed);
+            var level = atPeriod.SetLevel(Quantities.ReturnValue, years, LevelAt);
+            var contributors = Contributors.Of(visit => responses.VisitShares(level.Value, all, visit), response, site.Period);
+            atPeriod.Set(ContributingHs, contributors.Hs);
+            atPeriod.Set(ContributingPeriod, contributors.Period);
+            longTerm.CheckResponse(atPeriod, contributors, site.Period);
+        });
 
-            StormFindings.Count(findings, storms.Count, record.Years);
-            foreach (var years in ReturnPeriods)
-            {
-                findings.Attempt(() =>
-                {
-                    var level = LevelAt(years);
-                    var contributors = Contributors.Of(visit => responses.VisitShares(level, listed, visit), response, site.Period);
-                    findings.Set("return_value", level, years);
-                    findings.Set("contributing_hs", contributors.Hs, years);
-                    findings.Set("contributing_period", contributors.Period, years);
-                    LongTermFindings.CheckResponse(findings, site, Response, response, contributors, site.Period);
-                });
-            }
-
-            ReturnLevels.Add(findings, this, Response.Unit, LevelAt, 1 / rate);
-            findings.Table(
-                "storms",
-                () => StormFindings.Table(site, storms)
-                    .Number("most_probable", Response.Unit, storm => responses.MostProbable(storms.IndexOf(storm))));
-            Checks.Extrapolation(findings, site, ReturnPeriods);
-            if (!findings.IsReplicate) Checks.Reading(findings, Response, sample.Cache);
-        };
+        ReturnLevels.Add(findings, ReturnLevels.CurveOnGumbelPaper, this, LevelAt, shortest: 1 / rate);
+        findings.Table(
+            StormTables.List,
+            () => StormTables.Of(site, storms).Number(StormTables.MostProbable, storm => responses.MostProbable(storms.IndexOf(storm))));
+        longTerm.Finish(findings, Coordinate.ReturnPeriod);
     }
 }

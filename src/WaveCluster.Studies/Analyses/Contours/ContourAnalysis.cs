@@ -3,10 +3,11 @@ using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Metocean.Models;
 using WaveCluster.Metocean.Responses;
-using WaveCluster.Statistics.Distributions;
-using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Results;
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Sites;
+using static WaveCluster.Studies.Analyses.Contours.ContourQuantities;
 
 namespace WaveCluster.Studies.Analyses.Contours;
 
@@ -14,152 +15,142 @@ namespace WaveCluster.Studies.Analyses.Contours;
 /// <param name="Steepness">The period to which DNV's steepness limit applies, where it does.</param>
 internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind? Steepness, double Percentile, bool HasRecord) : Analysis
 {
-    private static readonly Key<ContourKind> KindKey = new(
-        "kind",
-        Kinds.Choice(
-            ("iform", ContourKind.Iform),
-            ("isorm", ContourKind.Isorm),
-            ("highest_density", ContourKind.HighestDensity),
-            ("direct_sampling", ContourKind.DirectSampling)),
-        "How the contour is defined.")
-    { Default = "iform" };
+    /// <summary>The target percentiles that NORSOK N-003 expects.</summary>
+    private const double LowestUsualTarget = 0.85, HighestUsualTarget = 0.95;
 
-    private static readonly Key<int> PointsKey = new("points", Kinds.Whole(4, 10_000), "In the table of each contour.") { Default = "360" };
+    /// <summary>A contour that is a circle in normal space costs the first, and one that is found on a grid the second.</summary>
+    private const double CircleSeconds = 2e-3, GridSeconds = 0.05;
 
-    private static readonly Key<PeriodKind> SteepnessKey = new(
-        "steepness_limit",
-        Kinds.Choice(("tz", PeriodKind.Tz), ("tp", PeriodKind.Tp)),
-        "Lowers Hs to DNV's limiting steepness for this period.");
+    /// <summary>Looking whether one sea state lies within one contour.</summary>
+    private const double CountSecondsPerRow = 2e-7;
 
-    private static readonly Key<double> PercentileKey =
-        new("percentile", Kinds.Probability, "Of the response in one sea state, as a share.") { Default = "0.9" };
+    private const int CellsPerPoint = 3;
 
-    private static readonly Key<(int First, int Last)> CountYearsKey = new(
-        "count_years", Kinds.PairOf(Kinds.Whole(1, 9999)), "Counts only the sea states of these years of a record: [first, last].");
-
+    /// <summary>The first and last year whose sea states are counted. Null for all.</summary>
     public (int First, int Last)? CountYears { get; init; }
 
-    public static Form<Draft> Form() =>
-        Draft.Form([KindKey, PointsKey, SteepnessKey, AnalysisKeys.ResponseKey, PercentileKey, CountYearsKey], keys =>
-    {
-        keys.NeedModel(needsPeriods: true);
-        var (section, response) = (keys.Section, keys.ResponseOrHs());
-        var percentile = response is null ? 0 : section.Get(PercentileKey);
-        return new ContourAnalysis(
-            section.Get(KindKey), section.Get(PointsKey), section.Optional(SteepnessKey), percentile, keys.Site.Source is RecordSource)
-        {
-            ReturnPeriods = keys.ReturnPeriods(),
-            Response = response,
-            Over = Over.Model,
-            CountYears = keys.Site.Source is RecordSource ? section.Optional(CountYearsKey) : null,
-        };
-    });
+    /// <summary>These contours bound a whole region, and not one side of it.</summary>
+    public override bool IsUpperBound => Kind is ContourKind.Isorm or ContourKind.HighestDensity;
 
-    public override IEnumerable<Row> Rows()
-    {
-        Row[] counts = HasRecord ? [new("sea_states_outside"), new("sea_states_expected_outside"), new("sea_states_below_location")] : [];
-        Row[] design = Response is null
-            ? []
-            :
-            [
-                new("worst_hs", "m"), new("worst_period", "s"), new("response_at_percentile", Response.Unit),
-                new("long_term_value", Response.Unit), new("target_percentile"),
-            ];
-        return RowsOf([], [new("max_hs", "m"), new("period_at_max_hs", "s"), .. counts, .. design]);
-    }
+    public override IEnumerable<Row> Rows() =>
+        AtEachReturnPeriod([.. OfContour, .. HasRecord ? OutsideCount.Quantities : [], .. Response is null ? [] : OfResponse]);
 
-    public override double TableCells => 3.0 * Points * ReturnPeriods.Count;
+    public override Footprint Footprint(bool withTables) =>
+        new() { TableCells = withTables ? (double)CellsPerPoint * Points * ReturnPeriods.Count : 0 };
 
-    public override double Seconds(SiteSettings site) => SecondsPerReplicate(site) + ReturnPeriods.Count * site.Rows * 2e-7;
-
-    public override double SecondsPerReplicate(SiteSettings site) =>
-        ReturnPeriods.Count * (Kind is ContourKind.Iform or ContourKind.Isorm ? 2e-3 : 0.05) + site.Rows * 5e-8
-        + (Response is null ? 0 : LongTermFindings.Seconds(site, Over.Model, Response, ReturnPeriods.Count));
-
-    public override Estimator Prepare(TaskContext context)
+    public override Task<Estimator> PrepareAsync(TaskContext context)
     {
         var response = Response?.Create(context);
-        return (sample, findings) =>
-        {
-            var (site, model, contours) = (sample.Site, sample.Site.Model, new List<(double Years, Contour Curve)>());
-            using var sum = response is null ? null : new LongTermSum(site.Climate(Over.Model), response, Counting.SeaStates);
-            foreach (var years in ReturnPeriods)
-            {
-                findings.Attempt(() =>
-                {
-                    var contour = Contour.Of(model, Kind, years);
-                    contours.Add(
-                        (years, contour = Steepness is { } period ? new SteepnessLimitedContour(contour, model, period) : contour));
-                    Describe(contour, years, findings);
-                    if (sum is not null) Design(contour, years, site, response!, sum, findings);
-                });
-            }
-
-            findings.Table("contour", () => Curves(contours), "hs", "period");
-            findings.Table("design_sea_states", () => DesignSeaStates(model, contours.Select(contour => contour.Years)));
-            if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Counting.SeaStates);
-            else ModelCheck.OfHs(findings, site, ReturnPeriods);
-            Checks.Extrapolation(findings, site, ReturnPeriods);
-            if (HasRecord && !findings.IsReplicate) OutsideCount.Add(site, CountYears, contours, findings);
-        };
+        return Task.FromResult<Estimator>((sample, findings) => EstimateAsync(response, sample, findings));
     }
 
-    private static void Describe(Contour contour, double years, Findings findings)
+    protected override double Seconds(SiteSettings site) => SecondsPerReplicate(site) + ReturnPeriods.Count * site.Rows * CountSecondsPerRow;
+
+    protected override double SecondsPerReplicate(SiteSettings site)
     {
-        var top = contour.Maximising(point => point.Hs);
-        findings.Set("max_hs", top.Hs, years);
-        findings.Set("period_at_max_hs", top.Period, years);
-        if (!findings.IsReplicate && contour.IsInPieces)
+        var contours = ReturnPeriods.Count * (Kind is ContourKind.Iform or ContourKind.Isorm ? CircleSeconds : GridSeconds);
+        var sum = Response is null ? 0 : LongTermFindings.Seconds(site, Over.Model, Response, ReturnPeriods.Count);
+        return contours + site.Rows * ModelFitSecondsPerRow + sum;
+    }
+
+    private static ContourOfPeriod Describe(ContourFamily family, double years, Findings atPeriod)
+    {
+        var maxHs = atPeriod.SetLevel(MaxHs, years, period => family.Top(period).Hs);
+        atPeriod.Set(PeriodAtMaxHs, family.Top(maxHs.Years).Period);
+        var contour = family.Of(maxHs.Years);
+        if (!atPeriod.ValuesOnly && contour.IsInPieces)
         {
-            findings.Warn(
+            atPeriod.Warn(
                 "contour_in_pieces",
                 $"The {years:0.##}-year region is in several pieces, which the curve joins by lines.",
                 "Check the model against the data.");
         }
+
+        return new ContourOfPeriod(years, maxHs.Years, contour);
     }
 
-    /// <summary>Yao's table 3.1.</summary>
-    private static List<Column> DesignSeaStates(JointModel model, IEnumerable<double> returnPeriods)
+    private async Task EstimateAsync(Response? response, TaskContext sample, Findings findings)
     {
-        static double Mean(Distribution periods) =>
-            Enumerable.Range(-28, 57).Sum(i => periods.FromNormal(i / 4.0) * StandardNormal.Density(i / 4.0) / 4);
-        return Table.Of(returnPeriods.Select(years => (Years: years, Periods: model.Period.At(model.ReturnHs(years)))))
-            .Number("return_period", "years", sea => sea.Years)
-            .Number("hs", "m", sea => model.ReturnHs(sea.Years))
-            .Number("period_5", "s", sea => sea.Periods.Quantile(0.05))
-            .Number("period_mean", "s", sea => Mean(sea.Periods))
-            .Number("period_95", "s", sea => sea.Periods.Quantile(0.95));
-    }
-
-    private void Design(Contour contour, double years, Site site, Response response, LongTermSum sum, Findings findings)
-    {
+        var site = sample.Site;
         var model = site.Model;
-        double Quantile(ContourPoint point) =>
-            point.Hs > 0 ? response.In(model.SeaState(point.Hs, point.Period)).Quantile(Percentile) : double.MinValue;
-        var (worst, level) = (contour.Maximising(Quantile), sum.LevelAt(1 / years));
-        var sea = model.SeaState(worst.Hs, worst.Period);
-        var target = response.In(sea).Cdf(level);
-        findings.Set("worst_hs", worst.Hs, years);
-        findings.Set("worst_period", worst.Period, years);
-        findings.Set("response_at_percentile", Quantile(worst), years);
-        findings.Set("long_term_value", level, years);
-        findings.Set("target_percentile", target, years);
-        var carriers = new Contributors(worst.Hs, worst.Period, response.IsStretched(sea) ? 1 : 0);
-        LongTermFindings.CheckResponse(findings, site, Response!, response, carriers, model.Period.Kind);
-        if (target is >= 0.85 and <= 0.95) return;
-        findings.Warn(
-            "target_percentile_unusual",
-            $"The {years:0.##}-year target percentile is {100 * target:0.#}%, outside the 85 to 95% of NORSOK N-003.",
-            "Use this percentile, or the long-term value itself, in place of the customary one.");
+        var family = new ContourFamily(model, Kind, Steepness);
+        var contours = new List<ContourOfPeriod>();
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) => contours.Add(Describe(family, years, atPeriod)));
+        ContourTables.AddCurves(findings, contours, Points, mayBeClipped: Steepness is not null);
+        ContourTables.AddDesignSeaStates(findings, model, contours);
+
+        if (response is null)
+            CheckHs(site, contours, findings);
+        else
+            await DesignAsync(family, response, sample, findings);
+
+        if (HasRecord && !findings.ValuesOnly)
+            OutsideCount.Add(site, CountYears, contours, findings);
     }
 
-    private List<Column> Curves(List<(double Years, Contour Curve)> contours)
+    private void CheckHs(Site site, List<ContourOfPeriod> contours, Findings findings)
     {
-        var table = Table.Of(
-            contours.SelectMany(contour => contour.Curve.Points(Points), (contour, point) => (contour.Years, Point: point)))
-            .Number("return_period", "years", row => row.Years)
-            .Number("hs", "m", row => row.Point.Hs)
-            .Number("period", "s", row => row.Point.Period);
-        return Steepness is null ? table : table.Flag("clipped", row => row.Point.Clipped);
+        if (findings.ValuesOnly)
+            return;
+
+        ModelCheck.OfHs(findings, site);
+        foreach (var contour in contours)
+        {
+            var hs = new Level(Computable.OrNaN(() => site.Model.ReturnHs(contour.ModelYears)), contour.ModelYears);
+            ModelCheck.ExceedancesOfHs(findings.At(Coordinate.ReturnPeriod, contour.Years), site, hs);
+        }
+
+        Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
+    }
+
+    private async Task DesignAsync(ContourFamily family, Response response, TaskContext sample, Findings findings)
+    {
+        var model = sample.Site.Model;
+        double QuantileAt(ContourPoint point) =>
+            point.Hs > 0 ? response.In(model.SeaState(point.Hs, point.Period)).Quantile(Percentile) : double.MinValue;
+        var worstOf = Remembered.Of(years => family.Of(years).Maximising(QuantileAt));
+
+        using var sum = new LongTermSum(sample.Site.Climate(Over.Model), response, Counting.SeaStates);
+        var longTerm = new LongTermFindings(sample, this, response);
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
+        {
+            var design = atPeriod.SetLevel(ResponseAtPercentile, years, period => QuantileAt(worstOf(period)));
+            var worst = worstOf(design.Years);
+            atPeriod.Set(WorstHs, worst.Hs);
+            atPeriod.Set(WorstPeriod, worst.Period);
+
+            var sea = model.SeaState(worst.Hs, worst.Period);
+            var longTermValue = atPeriod.SetLevel(LongTermValue, years, period => sum.LevelAt(1 / period)).Value;
+            var target = response.In(sea).Cdf(longTermValue);
+            atPeriod.Set(TargetPercentile, target);
+            longTerm.CheckResponse(atPeriod, new Contributors(worst.Hs, worst.Period, response.IsStretched(sea) ? 1 : 0), model.Period.Kind);
+            if (target is not (>= LowestUsualTarget and <= HighestUsualTarget))
+            {
+                atPeriod.About(ResponseAtPercentile).Warn(
+                    "target_percentile_unusual",
+                    $"The {years:0.##}-year target percentile is {100 * target:0.#}%, outside the 85 to 95% of NORSOK N-003.",
+                    "Use this percentile, or the long-term value itself, in place of the customary one.");
+            }
+        });
+        await longTerm.FinishAsync(findings, sum, Counting.SeaStates);
+    }
+
+    /// <summary>A model's contours for any return period. Each is made once.</summary>
+    private sealed class ContourFamily
+    {
+        public ContourFamily(JointModel model, ContourKind kind, PeriodKind? steepness)
+        {
+            Of = Remembered.Of(years =>
+            {
+                var contour = Contour.Of(model, kind, years);
+                return steepness is { } period ? new SteepnessLimitedContour(contour, model, period) : contour;
+            });
+            Top = Remembered.Of(years => Of(years).Maximising(point => point.Hs));
+        }
+
+        public Func<double, Contour> Of { get; }
+
+        /// <summary>The point with the highest Hs.</summary>
+        public Func<double, ContourPoint> Top { get; }
     }
 }

@@ -1,6 +1,6 @@
-using WaveCluster.Metocean.Contours;
+using WaveCluster.Results;
 using WaveCluster.Statistics;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.Contours;
@@ -8,49 +8,92 @@ namespace WaveCluster.Studies.Analyses.Contours;
 /// <summary>Counts a record's sea states outside each contour, against the number that the model expects.</summary>
 internal static class OutsideCount
 {
-    /// <summary>Sea states come in storms, so counts scatter far more than Poisson counts do.</summary>
-    private const double TooMany = 5;
+    /// <summary>
+    /// Sea states come in storms, so their count scatters far more than a Poisson count does. It is too high only past this many times
+    /// the expected number, plus <see cref="OneStorm"/>.
+    /// </summary>
+    private const double TooManyTimes = 5;
 
-    public static void Add(
-        Site site, (int First, int Last)? countYears, IReadOnlyList<(double Years, Contour Curve)> contours, Findings findings)
+    /// <summary>About how many sea states one severe storm puts outside a contour.</summary>
+    private const int OneStorm = 10;
+
+    /// <summary>The probability at which a distribution's quantile is its lower end, to all digits.</summary>
+    private const double AtLowerEnd = 1e-300;
+
+    private static readonly Quantity Outside = new("sea_states_outside", "Sea states outside", Subject.Number, Role.Count);
+    private static readonly Quantity Expected = new("sea_states_expected_outside", "Sea states expected outside", Subject.Number, Role.Check);
+
+    private static readonly Quantity BelowLocation =
+        new("sea_states_below_location", "Sea states below the model's lowest Hs", Subject.Number, Role.Count);
+
+    private static readonly Quantity OutsideColumn = Outside with { Name = "outside" };
+    private static readonly Quantity BelowColumn = BelowLocation with { Name = "below_location" };
+    private static readonly Quantity ExpectedColumn = Expected with { Name = "expected" };
+
+    public static IReadOnlyList<Quantity> Quantities { get; } = [Outside, Expected, BelowLocation];
+
+    public static TableKind Table { get; } =
+        new("outside", "Sea states outside each contour", [Columns.ReturnPeriod, OutsideColumn, BelowColumn, ExpectedColumn]);
+
+    public static void Add(Site site, (int First, int Last)? countYears, IReadOnlyList<ContourOfPeriod> contours, Findings findings)
     {
-        if (contours.Count == 0) return;
-        var (observations, model) = (site.Observations!, site.Model);
-        var (lowest, below, outside) = (Math.Max(0, model.Hs.Quantile(1e-300)), 0, new int[contours.Count]);
-        var sample = countYears is var (first, last) ? site.Record.Between(first, last) : site.Record;
-        var rows = Array.FindAll(observations.Rows.ToArray(), row => sample.TimesOf(row) > 0);
-        foreach (var row in rows)
+        if (contours.Count == 0)
+            return;
+
+        var counts = Count(site, countYears, contours);
+        foreach (var count in counts)
         {
-            Cancellation.ThrowIfRequested();
-            if (observations.Record.Hs.Span[row] is var hs && hs <= lowest)
-            {
-                below++;
+            var atPeriod = findings.At(Coordinate.ReturnPeriod, count.Years);
+            atPeriod.Set(Outside, count.Total);
+            atPeriod.Set(BelowLocation, count.Calm);
+            atPeriod.Set(Expected, count.Expected);
+            if (count.Others <= TooManyTimes * count.Expected + OneStorm)
                 continue;
-            }
 
-            var period = observations[row].Period(model.Period.Kind);
-            for (var i = 0; i < outside.Length; i++) outside[i] += contours[i].Curve.Contains(hs, period) ? 0 : 1;
-        }
-
-        var counts = contours.Select((contour, i) =>
-            (contour.Years, Outside: outside[i] + below, Expected: rows.Length * contour.Curve.ProbabilityOutside)).ToList();
-        foreach (var (years, count, expected) in counts)
-        {
-            findings.Set("sea_states_outside", count, years);
-            findings.Set("sea_states_below_location", below, years);
-            findings.Set("sea_states_expected_outside", expected, years);
-            if (count - below <= TooMany * expected + 10) continue;
-            findings.Warn(
+            atPeriod.Warn(
                 "many_outside_contour",
-                $"Besides {below} calm ones, {count - below} sea states lie outside the {years:0.##}-year contour, where "
-                + $"{expected:0.#} are expected.",
+                $"Besides {count.Calm} calm ones, {count.Others} sea states lie outside the {count.Years:0.##}-year contour, where "
+                + $"{count.Expected:0.#} are expected.",
                 $"{site.ModelSettings.Alternative}, and look at the contour over the data.");
         }
 
-        findings.Table("outside", () => Table.Of(counts)
-            .Number("return_period", "years", row => row.Years)
-            .Number("outside", "", row => row.Outside)
-            .Number("below_location", "", _ => below)
-            .Number("expected", "", row => row.Expected));
+        findings.Table(Table, () => ColumnList.Of(counts)
+            .Number(Columns.ReturnPeriod, count => count.Years)
+            .Number(OutsideColumn, count => count.Total)
+            .Number(BelowColumn, count => count.Calm)
+            .Number(ExpectedColumn, count => count.Expected));
+    }
+
+    private static List<CountOutside> Count(Site site, (int First, int Last)? countYears, IReadOnlyList<ContourOfPeriod> contours)
+    {
+        var observations = site.Observations!;
+        var sample = countYears is { } span ? site.Record.Between(span.First, span.Last) : site.Record;
+        var rows = Array.FindAll(observations.Rows.ToArray(), row => sample.TimesOf(row) > 0);
+        var lowestHs = Math.Max(0, site.Model.Hs.Quantile(AtLowerEnd));
+        var kind = site.Model.Period.Kind;
+        var calm = 0;
+        var others = new int[contours.Count];
+        foreach (var row in rows)
+        {
+            Cancellation.ThrowIfRequested();
+            var hs = observations.Record.Hs.Span[row];
+            if (hs <= lowestHs)
+            {
+                calm++;
+                continue;
+            }
+
+            var period = observations[row].Period(kind);
+            for (var i = 0; i < others.Length; i++)
+                others[i] += contours[i].Curve.Contains(hs, period) ? 0 : 1;
+        }
+
+        return [.. contours.Select((each, i) => new CountOutside(each.Years, calm, others[i], rows.Length * each.Curve.ProbabilityOutside))];
+    }
+
+    /// <param name="Calm">The sea states at or below the model's lowest Hs, which lie outside every contour.</param>
+    private sealed record CountOutside(double Years, int Calm, int Others, double Expected)
+    {
+        public int Total => Calm + Others;
     }
 }

@@ -4,147 +4,154 @@ using WaveCluster.Metocean.DesignWaves;
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Results;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Fits;
-using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Responses;
-using WaveCluster.Studies.Results;
 using WaveCluster.Studies.Sites;
+using static WaveCluster.Studies.Analyses.DesignWaves.DesignWaveMethod;
 
 namespace WaveCluster.Studies.Analyses.DesignWaves;
 
 /// <summary>One regular design wave and its periods (Wang 2008).</summary>
 /// <param name="Heights">The long-term distribution of single waves; null to take the response's value directly.</param>
-internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? MeanPeriod, double[] Lives, double? OneIn, double? Depth) : Analysis
+/// <param name="GivenPeriod">The long-term mean Tz; null to take it from the site.</param>
+internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? GivenPeriod, double[] Lives, double? OneIn, double? Depth) : Analysis
 {
-    private static readonly Key<WeibullFit> HeightsKey = new(
-        "heights",
-        new Form<WeibullFit>([WeibullKeys.Location, WeibullKeys.Scale, WeibullKeys.Shape], heights => new(
-            FitMethod.LeastSquares, heights.Optional(WeibullKeys.Location) ?? 0, heights.Optional(WeibullKeys.Scale),
-            heights.Optional(WeibullKeys.Shape))),
-        "The long-term Weibull distribution of single wave heights. A scale or shape that is left out is fitted to the site.");
+    /// <summary>Heights are fitted to those of one wave in 10, in 100, and so on for this many powers of ten.</summary>
+    private const int DecadesFitted = 8;
 
-    private static readonly Key<double> MeanPeriodKey =
-        new("mean_period", Kinds.Between(0.5, 100), "The long-term mean zero-crossing period, in seconds.");
-    private static readonly Key<double> OneInKey = new("one_in", Kinds.Between(1.001, 1e12), "The N of height_one_in_n.");
+    public override bool UsesSite => Response is not null;
 
     private bool FitsHeights => Heights is { Given: null };
 
-    public static Form<Draft> Form() => Draft.Form(
-        [
-            HeightsKey, MeanPeriodKey, AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, AnalysisKeys.DesignLife, OneInKey,
-            WaveSettings.DepthKey,
-        ],
-        Read);
+    public override Subject SubjectAt(SiteSettings site) => Response is { Name: not "" } ? base.SubjectAt(site) : SingleWave;
 
-    public override IEnumerable<Row> Rows() => RowsOf(
-        FitsHeights ? [new("height_scale", "m"), new("height_shape"), new("mean_period", "s")] : [],
-        [
-            new("height", Response?.Unit ?? "m"), new("steepest_period", "s"), new("wiegel_period", "s"), new("period_low", "s"),
-            new("period_high", "s"),
-            .. OneIn is null ? Array.Empty<Row>() : [new("height_one_in_n", Response?.Unit ?? "m")],
-            .. Lives.Select(life => new Row("encounter_probability", DesignLife: life)),
-        ]);
-
-    public override double Seconds(SiteSettings site) =>
-        Response is null ? 0 : LongTermFindings.Seconds(site, Over, Response, ReturnPeriods.Count + 8);
-
-    public override Estimator Prepare(TaskContext context)
+    public override IEnumerable<Row> Rows()
     {
-        var response = Response?.Create(context);
-        return (sample, findings) =>
+        var ofFit = FitsHeights ? Row.Of(HeightScale, HeightShape, MeanPeriod) : [];
+        Row[] ofWave =
+        [
+            .. Row.Of(Height, SteepestPeriod, WiegelPeriod, PeriodLow, PeriodHigh),
+            .. OneIn is null ? [] : Row.Of(HeightOneInN),
+            .. Row.AtEach(Coordinate.DesignLife, Lives, Row.Of(Quantities.EncounterProbability)),
+        ];
+        return [.. ofFit, .. Row.AtEach(Coordinate.ReturnPeriod, ReturnPeriods, ofWave)];
+    }
+
+    public override Task<Estimator> PrepareAsync(TaskContext context)
+    {
+        if (Response?.Create(context) is not { } response)
+            return Prepared((_, findings) => FromHeights(Heights!.Given!, GivenPeriod!.Value, findings));
+
+        return Task.FromResult<Estimator>((sample, findings) =>
+            Heights is null ? FromResponseAsync(response, sample, findings) : FromFitAsync(Heights, response, sample, findings));
+    }
+
+    protected override double Seconds(SiteSettings site) =>
+        Response is null ? 0 : LongTermFindings.Seconds(site, Over, Response, ReturnPeriods.Count + DecadesFitted);
+
+    /// <summary>A straight line on Weibull paper.</summary>
+    private static Weibull Fit(WeibullFit fit, LongTermSum sum, double wavesPerYear)
+    {
+        double[] shares = [.. Enumerable.Range(1, DecadesFitted).Select(decade => Math.Pow(10, -decade))];
+        return fit.ByLeastSquares(new PlottingPoints(Array.ConvertAll(shares, share => sum.LevelAt(share * wavesPerYear)), shares));
+    }
+
+    private void FromHeights(Weibull heights, double meanPeriod, Findings findings)
+    {
+        double HeightAt(double years) => DesignWave.Of(heights, meanPeriod, years).Height;
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
         {
-            using var sum = response is null ? null : new LongTermSum(ClimateFor(response, sample), response, Counting.Peaks);
-            var waveOf = Heights is null ? years =>
-                FromResponse(sum!, years, response!, sample.Site, findings) : FromHeights(Heights, sum, findings);
-            foreach (var years in ReturnPeriods) findings.Attempt(() => Describe(waveOf(years), years, findings));
-            if (Heights is not null && Response is RaoSettings && !findings.IsReplicate)
+            var height = atPeriod.SetLevel(Height, years, HeightAt).Value;
+            Describe(new DesignWave(height, meanPeriod), years, atPeriod);
+        });
+        ReturnLevels.Add(findings, ReturnLevels.Curve, this, HeightAt);
+    }
+
+    private async Task FromFitAsync(WeibullFit fit, Response response, TaskContext sample, Findings findings)
+    {
+        // The fit needs levels that most sea states exceed, which the curves of blocks do not reach. So this sum is never split.
+        using var sum = new LongTermSum(sample.Site.Climate(Over), response, Counting.Peaks);
+        var wavesPerYear = sum.PeaksPerYear();
+        var meanPeriod = GivenPeriod ?? Conventions.HoursPerYear * Conventions.SecondsPerHour / wavesPerYear;
+        var heights = Fit(fit, sum, wavesPerYear);
+        findings.Set(HeightScale, heights.Scale);
+        findings.Set(HeightShape, heights.Shape);
+        findings.Set(MeanPeriod, meanPeriod);
+        FromHeights(heights, meanPeriod, findings);
+
+        // Fitted heights come from no one set of sea states, so an RAO is judged in those of the longest return period.
+        var longTerm = new LongTermFindings(sample, this, response);
+        if (Response is RaoSettings && !findings.ValuesOnly)
+        {
+            findings.Compute(() =>
             {
-                // Fitted heights come from no one set of sea states, so the RAO is judged in those of the longest return period.
-                findings.Attempt(() => FromResponse(sum!, ReturnPeriods.Max(), response!, sample.Site, findings));
-            }
-
-            ReturnLevels.Add(
-                findings, this, Response?.Unit ?? "m", years => Heights is null ? sum!.LevelAt(1 / years) : waveOf(years).Height);
-            if (sum is not null) LongTermFindings.Finish(findings, sample, this, response!, sum, Counting.Peaks);
-        };
-    }
-
-    private static DesignWaveAnalysis Read(AnalysisKeys keys)
-    {
-        var (section, heights) = (keys.Section, keys.Section.Find(HeightsKey));
-        var meanPeriod = heights?.Given is null ? section.Optional(MeanPeriodKey) : section.Get(MeanPeriodKey);
-        var analysis = new DesignWaveAnalysis(
-            heights, meanPeriod, section.Find(AnalysisKeys.DesignLife) ?? [], section.Optional(OneInKey),
-            section.Optional(WaveSettings.DepthKey))
-        {
-            ReturnPeriods = keys.ReturnPeriods(),
-        };
-        if (heights?.Given is not null) return analysis;
-
-        var response = heights is null ? keys.Response() : keys.ResponseOrHs() ?? WaveSettings.RayleighHeights;
-        return response.HasPeaks
-            ? analysis with { Response = response, Over = keys.Over(), Depth = analysis.Depth ?? response.Depth }
-            : throw section.Fault(
-                AnalysisKeys.ResponseKey, $"The response '{response.Name}' has no single waves to count.", "Use one of type wave_height.");
-    }
-
-    /// <summary>A fit of the heights needs levels that most sea states exceed, which the curves of blocks do not reach.</summary>
-    private Climate ClimateFor(Response response, TaskContext context) => Heights is null
-        ? new PlannedSum(Over, response, Response!.SecondsPerState, Counting.Peaks, ReturnLevels.Rates(this)).ClimateIn(context)
-        : context.Site.Climate(Over);
-
-    private Func<double, DesignWave> FromHeights(WeibullFit fit, LongTermSum? sum, Findings findings)
-    {
-        var period = MeanPeriod ?? Conventions.HoursPerYear * Conventions.SecondsPerHour / sum!.PeaksPerYear();
-        var heights = fit.Given ?? Fit(fit, sum!);
-        if (FitsHeights)
-        {
-            findings.Set("height_scale", heights.Scale);
-            findings.Set("height_shape", heights.Shape);
-            findings.Set("mean_period", period);
+                var height = sum.LevelAt(1 / (ReturnPeriods.Max() * findings.Rule.Factor));
+                longTerm.CheckResponse(findings, sum.ContributorsAt(height, PeriodKind.Tz), PeriodKind.Tz);
+            });
         }
 
-        return years => DesignWave.Of(heights, period, years);
+        await longTerm.FinishAsync(findings, sum, Counting.Peaks);
     }
 
-    /// <summary>A straight line on Weibull paper through the heights of one wave in 10, 100 and so on to 100 million.</summary>
-    private static Weibull Fit(WeibullFit fit, LongTermSum sum)
+    private async Task FromResponseAsync(Response response, TaskContext sample, Findings findings)
     {
-        var (waves, shares) = (sum.PeaksPerYear(), Enumerable.Range(1, 8).Select(decade => Math.Pow(10, -decade)).ToArray());
-        return fit.ByLeastSquares(new PlottingPoints(Array.ConvertAll(shares, share => sum.LevelAt(share * waves)), shares));
+        var planned = new PlannedSum(Over, response, Response!.SecondsPerState, Counting.Peaks, ReturnLevels.Rates(this, sample.Site));
+        using var sum = new LongTermSum(await planned.ClimateAsync(sample), response, Counting.Peaks);
+        double HeightAt(double years) => sum.LevelAt(1 / years);
+
+        var longTerm = new LongTermFindings(sample, this, response);
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
+        {
+            var height = atPeriod.SetLevel(Height, years, HeightAt).Value;
+            var contributors = sum.ContributorsAt(height, PeriodKind.Tz);
+            longTerm.CheckResponse(atPeriod, contributors, PeriodKind.Tz);
+            Describe(new DesignWave(height, GivenPeriod ?? contributors.Period), years, atPeriod);
+        });
+        ReturnLevels.Add(findings, ReturnLevels.Curve, this, HeightAt);
+        await longTerm.FinishAsync(findings, sum, Counting.Peaks);
     }
 
-    private DesignWave FromResponse(LongTermSum sum, double years, Response response, Site site, Findings findings)
+    private void Describe(DesignWave wave, double years, Findings atPeriod)
     {
-        var height = sum.LevelAt(1 / years);
-        var contributors = sum.ContributorsAt(height, PeriodKind.Tz);
-        LongTermFindings.CheckResponse(findings, site, Response!, response, contributors, PeriodKind.Tz);
-        return new DesignWave(height, MeanPeriod ?? contributors.Period);
+        atPeriod.Set(SteepestPeriod, wave.SteepestPeriod);
+        atPeriod.Set(WiegelPeriod, wave.WiegelPeriod);
+        atPeriod.Set(PeriodLow, wave.PeriodLow);
+        atPeriod.Set(PeriodHigh, wave.PeriodHigh);
+        foreach (var life in Lives)
+            atPeriod.At(Coordinate.DesignLife, life).Set(Quantities.EncounterProbability, PeakModel.EncounterProbability(years, life));
+
+        if (OneIn is { } count)
+        {
+            atPeriod.Set(HeightOneInN, wave.HeightOneIn(count));
+            atPeriod.About(HeightOneInN).Warn(
+                "one_in_n_of_single_wave",
+                "height_one_in_n applies a formula for Hs to a single wave's height, as Wang's paper does, so it has no return period.",
+                "Design for 'height', which is a single wave already. Use height_one_in_n only to compare with the paper.");
+        }
+
+        Check(wave, atPeriod);
     }
 
-    private void Describe(DesignWave wave, double years, Findings findings)
+    private void Check(DesignWave wave, Findings atPeriod)
     {
-        findings.Set("height", wave.Height, years);
-        findings.Set("steepest_period", wave.SteepestPeriod, years);
-        findings.Set("wiegel_period", wave.WiegelPeriod, years);
-        findings.Set("period_low", wave.PeriodLow, years);
-        findings.Set("period_high", wave.PeriodHigh, years);
-        if (OneIn is { } count) findings.Set("height_one_in_n", wave.HeightOneIn(count), years);
-        foreach (var life in Lives) findings.Set("encounter_probability", PeakModel.EncounterProbability(years, life), years, life);
         if (Response is not (null or WaveSettings { IsCrest: false }))
         {
-            findings.Warn(
+            atPeriod.Warn(
                 "not_a_wave_height",
                 $"The response '{Response.Name}' is not a wave height, but the periods are found as if it were.",
                 "Use a response of type wave_height, or all_sea_states with 'count: peaks' for this one.");
         }
 
-        Checks.Depth(findings, wave.Height, Depth);
-        if (wave.PeriodLow >= wave.SteepestPeriod) return;
-        findings.Warn(
-            "wave_too_steep",
-            $"At period_low, {wave.PeriodLow:0.0} s, a wave of {wave.Height:0.0} m is steeper than 1/7 and would break.",
-            $"Use a period of at least steepest_period, {wave.SteepestPeriod:0.0} s.");
+        ResponseChecks.Depth(atPeriod, wave.Height, Depth);
+        if (wave.PeriodLow < wave.SteepestPeriod)
+        {
+            atPeriod.Warn(
+                "wave_too_steep",
+                $"At period_low, {wave.PeriodLow:0.0} s, a wave of {wave.Height:0.0} m is steeper than 1/7 and would break.",
+                $"Use a period of at least steepest_period, {wave.SteepestPeriod:0.0} s.");
+        }
     }
 }

@@ -1,20 +1,35 @@
 using WaveCluster.Metocean.DesignWaves;
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Results;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Numerics;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
+using static WaveCluster.Studies.Analyses.Encounter.EncounterQuantities;
 
 namespace WaveCluster.Studies.Analyses.Encounter;
 
 /// <summary>The design wave height for a structure's lifetime, with the variability of a short sample (Liu and Burcharth).</summary>
 internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, double? Probability, double? Value) : Analysis
 {
-    private const int UsualSample = 100, SimulationsInBlock = 200_000;
-    private static readonly string[] PointNames =
-        ["reliability_index", "location", "scale", "lifetime_share", "location_share", "scale_share"];
+    /// <summary>Stands for the size of the site's sample in a guess at the cost.</summary>
+    private const int UsualSample = 100;
+
+    private const int SimulationsInBlock = 200_000;
+    private const double ReliabilitySeconds = 2e-3, SecondsPerLifetime = 3e-7;
+
+    /// <summary>With fewer storms in a design life, its largest sea may well be none of them.</summary>
+    private const double FewStormsInLife = 3;
+
+    /// <summary>A lifetime's curve runs between the levels that so many of its storms are expected to exceed.</summary>
+    private const double MostExceedances = 4, FewestExceedances = 1e-3;
+
+    /// <summary>In a short life, the curve still runs between the levels that these shares of all storms exceed.</summary>
+    private const double LargestShare = 0.9, SmallestShare = 0.01;
+
+    private const int CurvePoints = 60;
 
     /// <summary>Null where the parameters are taken as exact.</summary>
     public Variability? Variability { get; init; }
@@ -22,148 +37,182 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
     /// <summary>Lifetimes simulated as a check on FORM.</summary>
     public int? Simulations { get; init; }
 
-    public override WorkerKind Worker => WorkerKind.Replicate;
+    public override bool UsesSite => Peaks.Rule is not null;
 
-    public override int Blocks =>
-        Variability is null
-            ? 0
-            : 1 + Execution.Blocks.CountOf(Variability.Replicates, Variability.BlockSize(Peaks.SampleSize ?? UsualSample));
+    protected override WorkerKind Worker => WorkerKind.Replicate;
 
-    public override double Seconds(SiteSettings site) =>
-        2e-3 + (Variability?.Seconds(Peaks.SampleSize ?? UsualSample) ?? 0) + (Simulations ?? 0) * Lives.Length * 3e-7;
+    protected override int Blocks =>
+        Variability is null ? 0 : 1 + Execution.Blocks.CountOf(Variability.Replicates, Variability.BlockSize(ExpectedSample));
 
-    public override double SecondsPerReplicate(SiteSettings site) => (this with { Variability = Variability?.Rough() }).Seconds(site);
-
-    public override double NumbersInBlocks(bool withTables) => (double)(Simulations ?? 0) * Lives.Length;
+    private int ExpectedSample => Peaks.SampleSize ?? UsualSample;
 
     public override IEnumerable<Row> Rows()
     {
-        static Row[] If(bool wanted, params Row[] rows) => wanted ? rows : [];
-        Row[] Answer(string name, string unit, string prefix) =>
-        [
-            new(name, unit), .. If(Simulations is not null, new Row($"simulated_{name}", unit)),
-            .. PointNames.Select(each => new Row($"{prefix}_{each}", each is "location" or "scale" ? "m" : "")),
-        ];
         Row[] once =
         [
-            .. StormFindings.Rows.Skip(Peaks.Rule is null ? 1 : 0),
-            new("location", "m"),
-            new("scale", "m"),
-            .. If(Peaks.IsWeibull, new Row("shape")),
-            .. If(Variability is not null, new("location_sd", "m"), new("scale_sd", "m")),
+            .. StormFindings.Rows(areCounted: Peaks.Rule is not null),
+            .. Row.Of(Quantities.Location, Quantities.Scale),
+            .. Peaks.IsWeibull ? Row.Of(Quantities.Shape) : [],
+            .. Variability is null ? [] : Row.Of(LocationSd, ScaleSd),
         ];
-        Row[] byLife =
+        Row[] byReturnPeriod =
         [
-            .. If(Probability is not null, Answer("design_value", "m", "design")),
-            .. If(Value is not null, Answer("probability_of_value", "", "value")),
+            new(Quantities.ReturnValue),
+            .. Variability is null ? [] : Row.Of(UpperBound),
+            .. Row.AtEach(Coordinate.DesignLife, Lives, Row.Of(Quantities.EncounterProbability, Binomial)),
         ];
-        var encounters = Lives.SelectMany(life =>
-            (Row[])[new("encounter_probability", DesignLife: life), new("encounter_probability_binomial", DesignLife: life)]);
-        return RowsOf(once, [new("return_value", "m"), .. If(Variability is not null, new Row("upper_bound", "m")), .. encounters])
-            .Concat(Lives.SelectMany(life => byLife.Select(row => row with { DesignLife = life })));
+        Quantity[] byLife =
+        [
+            .. Probability is null ? [] : DesignValue.All(isSimulated: Simulations is not null),
+            .. Value is null ? [] : ProbabilityOfValue.All(isSimulated: Simulations is not null),
+        ];
+        return
+        [
+            .. once,
+            .. Row.AtEach(Coordinate.ReturnPeriod, ReturnPeriods, byReturnPeriod),
+            .. Row.AtEach(Coordinate.DesignLife, Lives, Row.Of(byLife)),
+        ];
     }
 
-    public override Estimator Prepare(TaskContext context) => (sample, findings) =>
-    {
-        var peaks = Peaks.Fit(sample.Site, findings);
-        var spread = (findings.IsReplicate ? Variability?.Rough() : Variability)?.Simulate(peaks, sample) ?? default;
-        findings.Set("storms_per_year", peaks.StormsPerYear);
-        findings.Set("location", peaks.Location);
-        findings.Set("scale", peaks.Scale);
-        if (peaks.Family.Shape is { } shape) findings.Set("shape", shape);
-        if (Variability is not null)
-        {
-            findings.Set("location_sd", spread.LocationSd);
-            findings.Set("scale_sd", spread.ScaleSd);
-        }
+    public override Footprint Footprint(bool withTables) => new() { InBlocks = (double)(Simulations ?? 0) * Lives.Length };
 
-        foreach (var years in ReturnPeriods) findings.Attempt(() => OfReturnPeriod(peaks, spread, years, findings));
-        UncertainPeaks In(double life) =>
-            new(peaks.Family.With(0, 1), peaks.Location, spread.LocationSd, peaks.Scale, spread.ScaleSd, peaks.StormsPerYear * life);
-        foreach (var life in Lives) findings.Attempt(() => OfLife(In(life), life, sample, findings));
+    public override Task<Estimator> PrepareAsync(TaskContext context) => Task.FromResult<Estimator>(EstimateAsync);
 
-        ReturnLevels.Add(findings, this, "m", peaks.Model.ReturnValue, 1 / peaks.StormsPerYear);
-        findings.Table("lifetime_maximum", () => LifetimeTable(peaks.Model, In));
-        if (Peaks.Rule is not null) Checks.Extrapolation(findings, sample.Site, ReturnPeriods);
-    };
+    protected override double Seconds(SiteSettings site) =>
+        ReliabilitySeconds + (Variability?.Seconds(ExpectedSample) ?? 0) + (Simulations ?? 0) * Lives.Length * SecondsPerLifetime;
 
-    private static void SetPoint(UncertainPeaks peaks, DesignPoint point, string prefix, double life, Findings findings)
+    protected override double SecondsPerReplicate(SiteSettings site) => (this with { Variability = Variability?.Rough() }).Seconds(site);
+
+    private static void SetPoint(ReliabilityAnswer answer, UncertainPeaks peaks, DesignPoint point, Findings atLife)
     {
         var (location, scale) = peaks.ParametersAt(point.Coordinates);
-        double[] values = [point.Index, location, scale, .. point.Direction.Select(component => component * component)];
-        foreach (var (name, value) in PointNames.Zip(values)) findings.Set($"{prefix}_{name}", value, designLife: life);
+        atLife.Set(answer.Index, point.Index);
+        atLife.Set(answer.Location, location);
+        atLife.Set(answer.Scale, scale);
+        foreach (var (share, component) in answer.Shares.Zip(point.Direction))
+            atLife.Set(share, component * component);
     }
 
-    private void OfReturnPeriod(FittedPeaks peaks, ParameterSpread spread, double years, Findings findings)
+    /// <param name="yearsOfLives">For each design life that was asked for, the years that its curve is of.</param>
+    private static ColumnList LifetimeTable(FittedPeaks peaks, ParameterSpread spread, List<(double Life, double Years)> yearsOfLives)
     {
-        var value = peaks.Model.ReturnValue(years);
-        findings.Set("return_value", value, years);
+        var model = peaks.Model;
+        var rows =
+            from each in yearsOfLives
+            let storms = model.StormsPerYear * each.Years
+            let lowest = model.Peaks.InverseSurvival(Math.Min(LargestShare, MostExceedances / storms))
+            let highest = model.Peaks.InverseSurvival(Math.Min(SmallestShare, FewestExceedances / storms))
+            from level in Interpolation.Spaced(lowest, highest, CurvePoints)
+            select (each.Life, each.Years, Level: level);
+        return ColumnList.Of(rows)
+            .Number(Columns.DesignLife, row => row.Life)
+            .Number(Columns.Value, row => row.Level)
+            .Number(Columns.Exceedance, row => model.LifetimeExceedance(row.Level, row.Years))
+            .Number(ExceedanceWithVariability, row => Computable.OrNaN(() => peaks.In(row.Years, spread).ProbabilityOf(row.Level).Probability));
+    }
+
+    private async Task EstimateAsync(TaskContext sample, Findings findings)
+    {
+        var peaks = Peaks.Fit(sample.Site, findings);
+        findings.Set(Quantities.StormsPerYear, peaks.StormsPerYear);
+        findings.Set(Quantities.Location, peaks.Location);
+        findings.Set(Quantities.Scale, peaks.Scale);
+        if (peaks.Family.Shape is { } shape)
+            findings.Set(Quantities.Shape, shape);
+
+        var spread = default(ParameterSpread);
         if (Variability is not null)
         {
-            findings.Set(
-                "upper_bound",
-                value + StandardNormal.Quantile(Variability.Confidence) * spread.Of((value - peaks.Location) / peaks.Scale),
-                years);
+            spread = await (sample.Replicate is null ? Variability : Variability.Rough()).SimulateAsync(peaks, sample);
+            findings.Set(LocationSd, spread.LocationSd);
+            findings.Set(ScaleSd, spread.ScaleSd);
         }
 
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) => OfReturnPeriod(peaks, spread, years, atPeriod));
+        var yearsOfLives = new List<(double Life, double Years)>();
         foreach (var life in Lives)
         {
-            findings.Set("encounter_probability", PeakModel.EncounterProbability(years, life), years, life);
-            findings.Set("encounter_probability_binomial", peaks.Model.BinomialEncounterProbability(years, life), years, life);
+            var atLife = findings.At(Coordinate.DesignLife, life);
+            var years = life * findings.Rule.Factor;
+            await atLife.ComputeAsync(async () => years = await OfLifeAsync(peaks, spread, life, sample, atLife));
+            yearsOfLives.Add((life, years));
+        }
+
+        ReturnLevels.Add(findings, EncounterMethod.Levels, this, peaks.Model.ReturnValue, shortest: 1 / peaks.StormsPerYear);
+        findings.Table(EncounterMethod.LifetimeCurves, () => LifetimeTable(peaks, spread, yearsOfLives));
+        if (Peaks.Rule is not null)
+            Checks.Extrapolation(findings, sample.Site, Coordinate.ReturnPeriod, ReturnPeriods);
+    }
+
+    private void OfReturnPeriod(FittedPeaks peaks, ParameterSpread spread, double years, Findings atPeriod)
+    {
+        var model = peaks.Model;
+        atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue);
+        if (Variability is not null)
+        {
+            atPeriod.SetLevel(UpperBound, years, period =>
+            {
+                var value = model.ReturnValue(period);
+                return value + StandardNormal.Quantile(Variability.Confidence) * spread.Of((value - peaks.Location) / peaks.Scale);
+            });
+        }
+
+        // A rule for sectors lengthens the return period and the life alike, so the chance stays that of the years asked for.
+        var factor = atPeriod.Rule.Factor;
+        foreach (var life in Lives)
+        {
+            var atBoth = atPeriod.At(Coordinate.DesignLife, life);
+            atBoth.Set(Quantities.EncounterProbability, PeakModel.EncounterProbability(years, life));
+            atBoth.Set(Binomial, model.BinomialEncounterProbability(years * factor, life * factor));
         }
     }
 
-    private void OfLife(UncertainPeaks peaks, double life, TaskContext context, Findings findings)
+    /// <returns>The years for which the site's own storms give the design value, or else the probability of the value.</returns>
+    private async Task<double> OfLifeAsync(FittedPeaks peaks, ParameterSpread spread, double life, TaskContext sample, Findings atLife)
     {
-        if (peaks.Storms < 3)
+        var yearsOfCurve = life * atLife.Rule.Factor;
+        var storms = peaks.StormsPerYear * yearsOfCurve;
+        if (storms < FewStormsInLife)
         {
-            findings.Warn(
+            atLife.Warn(
                 "short_design_life",
-                $"Only {peaks.Storms:G2} storms are expected in {life:0.##} years, so the largest sea may well be below the threshold.",
+                $"Only {storms:G2} storms are expected in {yearsOfCurve:0.##} years, so the largest sea may well be below the threshold.",
                 "Use a longer design life, or a threshold that gives more storms.");
         }
 
-        var draws = Simulate(peaks, context);
-        if (Probability is { } probability)
+        var lifetimes = Remembered.Of(years => SimulateAsync(peaks.In(years, spread), sample));
+        if (Value is { } value)
         {
-            var point = peaks.ExceededWith(probability);
-            findings.Set("design_value", point.Value, designLife: life);
-            SetPoint(peaks, point, "design", life, findings);
-            if (draws.Length > 0) findings.Set("simulated_design_value", Percentile.Of(draws, 1 - probability), designLife: life);
+            var pointIn = Remembered.Of(years => peaks.In(years, spread).ProbabilityOf(value));
+            yearsOfCurve = atLife.SetLevel(ProbabilityOfValue.Answer, life, years => pointIn(years).Probability).Years;
+            SetPoint(ProbabilityOfValue, peaks.In(yearsOfCurve, spread), pointIn(yearsOfCurve), atLife);
+            if (Simulations is { } count)
+                atLife.Set(ProbabilityOfValue.Simulated, (await lifetimes(yearsOfCurve)).Count(maximum => maximum > value) / (double)count);
         }
 
-        if (Value is not { } value) return;
-        var reverse = peaks.ProbabilityOf(value);
-        findings.Set("probability_of_value", reverse.Probability, designLife: life);
-        SetPoint(peaks, reverse, "value", life, findings);
-        if (draws.Length > 0)
+        if (Probability is { } probability)
         {
-            findings.Set("simulated_probability_of_value", draws.Count(x => x > value) / (double)draws.Length, designLife: life);
+            var pointIn = Remembered.Of(years => peaks.In(years, spread).ExceededWith(probability));
+            yearsOfCurve = atLife.SetLevel(DesignValue.Answer, life, years => pointIn(years).Value).Years;
+            SetPoint(DesignValue, peaks.In(yearsOfCurve, spread), pointIn(yearsOfCurve), atLife);
+            if (Simulations is not null)
+                atLife.Set(DesignValue.Simulated, Percentile.Of(await lifetimes(yearsOfCurve), 1 - probability));
         }
+
+        return yearsOfCurve;
     }
 
     /// <returns>Lifetime maxima, rising.</returns>
-    private double[] Simulate(UncertainPeaks peaks, TaskContext context)
+    private async Task<double[]> SimulateAsync(UncertainPeaks peaks, TaskContext context)
     {
         double[] Block(int start, int end, CancellationToken cancellation) =>
             [.. Enumerable.Range(start, end - start).Select(i => peaks.Draw(new KeyedRandom(context.Seed, "lifetime", i)))];
 
-        var blocks = context.Blocks.Run(Execution.Blocks.Over(WorkerKind.Replicate, Simulations ?? 0, SimulationsInBlock, 3e-7, Block));
+        var blocks = await context.Blocks.RunAsync(
+            Execution.Blocks.Over(WorkerKind.Replicate, Simulations!.Value, SimulationsInBlock, SecondsPerLifetime, Block));
         double[] maxima = [.. blocks.SelectMany(block => block)];
         Cancellation.ThrowIfRequested();
         Array.Sort(maxima);
         return maxima;
     }
-
-    private List<Column> LifetimeTable(PeakModel model, Func<double, UncertainPeaks> uncertain) => Table.Of(
-            from life in Lives
-            let storms = model.StormsPerYear * life
-            from level in Interpolation.Spaced(
-                model.Peaks.InverseSurvival(Math.Min(0.9, 4 / storms)), model.Peaks.InverseSurvival(Math.Min(0.01, 1e-3 / storms)), 60)
-            select (Life: life, Level: level))
-        .Number("design_life", "years", row => row.Life)
-        .Number("value", "m", row => row.Level)
-        .Number("exceedance", "", row => model.LifetimeExceedance(row.Level, row.Life))
-        .Number(
-            "exceedance_with_variability", "", row => ReturnLevels.OrEmpty(() => uncertain(row.Life).ProbabilityOf(row.Level).Probability));
 }

@@ -1,6 +1,7 @@
 using WaveCluster.Metocean.DesignWaves;
 using WaveCluster.Metocean.Storms;
 using WaveCluster.Statistics.Fits;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.Encounter;
@@ -9,6 +10,10 @@ namespace WaveCluster.Studies.Analyses.Encounter;
 internal sealed record FittedPeaks(PeakFamily Family, double Location, double Scale, double StormsPerYear, int? SampleSize)
 {
     public PeakModel Model => new(Family.With(Location, Scale), StormsPerYear);
+
+    /// <summary>The storms of so many years, with uncertain parameters.</summary>
+    public UncertainPeaks In(double years, ParameterSpread spread) =>
+        new(Family.With(0, 1), Location, spread.LocationSd, Scale, spread.ScaleSd, StormsPerYear * years);
 }
 
 /// <summary>
@@ -26,6 +31,7 @@ internal sealed record PeakSettings(bool IsWeibull, FitMethod Method)
 
     public int? SampleSize { get; init; }
 
+    /// <summary>Null where everything is given.</summary>
     public StormRule? Rule { get; init; }
 
     public FittedPeaks Fit(Site site, Findings findings)
@@ -34,13 +40,13 @@ internal sealed record PeakSettings(bool IsWeibull, FitMethod Method)
         if (Rule is not null)
         {
             StormFindings.CheckCount(findings, site, Rule, peaks.Length, LeastStorms);
-            findings.Set("storms", peaks.Length);
-            ReturnLevels.AddObserved(findings, peaks, site.Years!.Value, "m");
+            findings.Set(Quantities.Storms, peaks.Length);
+            ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks, site.Years!.Value);
         }
 
         var family = new PeakFamily(Method, IsWeibull ? Shape ?? new WeibullFit(Method).To(peaks).Shape : null);
         var (location, scale) = Given ?? family.Fitter(peaks.Length)(peaks);
-        return new FittedPeaks(
-            family, location, scale, StormsPerYear ?? peaks.Length / site.Years!.Value, SampleSize ?? (Rule is null ? null : peaks.Length));
+        var rate = StormsPerYear ?? peaks.Length / site.Years!.Value;
+        return new FittedPeaks(family, location, scale, rate, SampleSize ?? (Rule is null ? null : peaks.Length));
     }
 }

@@ -16,41 +16,66 @@ internal readonly record struct ParameterSpread(double LocationSd, double ScaleS
 /// <param name="MeasurementError">Each simulated peak is multiplied by 1 plus this times a standard normal number.</param>
 internal sealed record Variability(int Replicates, double MeasurementError, double Confidence)
 {
-    private const double SecondsPerValue = 1e-7;
+    private const double SecondsPerFit = 1e-6, SecondsPerValue = 1e-7;
 
-    /// <summary>For a replicate of a bootstrap, whose own scatter is far larger than that of so many samples.</summary>
-    public Variability Rough() => this with { Replicates = Math.Min(Replicates, 500) };
+    /// <summary>Enough within a replicate of a bootstrap, whose own scatter is far larger than that of so many samples.</summary>
+    private const int RoughReplicates = 500;
 
-    public double Seconds(int sampleSize) => Replicates * (1e-6 + sampleSize * SecondsPerValue);
+    /// <summary>The blocks fix the order of the sums, so these three numbers shape the last digits of the results.</summary>
+    private const int ValuesInBlock = 500_000, LeastInBlock = 10, MostInBlock = 20_000;
 
-    public static int BlockSize(int sampleSize) => Math.Clamp(500_000 / sampleSize, 10, 20_000);
+    /// <summary>The places of a block's sums. They are of the errors of the fitted location and scale.</summary>
+    private const int Location = 0, Scale = 1, LocationSquared = 2, ScaleSquared = 3, Product = 4, Sums = 5;
 
-    public ParameterSpread Simulate(FittedPeaks peaks, TaskContext context)
+    public static int BlockSize(int sampleSize) => Math.Clamp(ValuesInBlock / sampleSize, LeastInBlock, MostInBlock);
+
+    public Variability Rough() => this with { Replicates = Math.Min(Replicates, RoughReplicates) };
+
+    public double Seconds(int sampleSize) => Replicates * (SecondsPerFit + sampleSize * SecondsPerValue);
+
+    public async Task<ParameterSpread> SimulateAsync(FittedPeaks peaks, TaskContext context)
     {
         var size = peaks.SampleSize!.Value;
-        double[] Block(int start, int end, CancellationToken cancellation)
+        var blocks = await context.Blocks.RunAsync(Blocks.Over(
+            WorkerKind.Replicate,
+            Replicates,
+            BlockSize(size),
+            Seconds(size) / Replicates,
+            (start, end, cancellation) => SumErrors(peaks, context.Seed, start..end, cancellation)));
+
+        double Mean(int sum) => blocks.Sum(block => block[sum]) / Replicates;
+        return new ParameterSpread(
+            LocationSd: Math.Sqrt(Mean(LocationSquared) - Mean(Location) * Mean(Location)),
+            ScaleSd: Math.Sqrt(Mean(ScaleSquared) - Mean(Scale) * Mean(Scale)),
+            Covariance: Mean(Product) - Mean(Location) * Mean(Scale));
+    }
+
+    private double[] SumErrors(FittedPeaks peaks, int seed, Range replicates, CancellationToken cancellation)
+    {
+        var sample = new double[peaks.SampleSize!.Value];
+        var fit = peaks.Family.Fitter(sample.Length);
+        var truth = peaks.Model.Peaks;
+        var sums = new double[Sums];
+        for (var replicate = replicates.Start.Value; replicate < replicates.End.Value; replicate++)
         {
-            var (fit, truth, sample, sums) = (peaks.Family.Fitter(size), peaks.Model.Peaks, new double[size], new double[5]);
-            for (var replicate = start; replicate < end; replicate++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var random = new KeyedRandom(context.Seed, "sample", replicate);
-                for (var i = 0; i < size; i++) sample[i] = truth.InverseSurvival(random.NextUniform());
-                for (var i = 0; i < size && MeasurementError > 0; i++) sample[i] *= 1 + MeasurementError * random.NextNormal();
-                Array.Sort(sample);
+            cancellation.ThrowIfCancellationRequested();
+            var random = new KeyedRandom(seed, "sample", replicate);
+            for (var i = 0; i < sample.Length; i++)
+                sample[i] = truth.InverseSurvival(random.NextUniform());
+            for (var i = 0; i < sample.Length && MeasurementError > 0; i++)
+                sample[i] *= 1 + MeasurementError * random.NextNormal();
+            Array.Sort(sample);
 
-                var (location, scale) = fit(sample);
-                var (a, b) = (location - peaks.Location, scale - peaks.Scale);
-                (sums[0], sums[1], sums[2], sums[3], sums[4]) =
-                    (sums[0] + a, sums[1] + b, sums[2] + a * a, sums[3] + b * b, sums[4] + a * b);
-            }
-
-            return sums;
+            var (location, scale) = fit(sample);
+            var locationError = location - peaks.Location;
+            var scaleError = scale - peaks.Scale;
+            sums[Location] += locationError;
+            sums[Scale] += scaleError;
+            sums[LocationSquared] += locationError * locationError;
+            sums[ScaleSquared] += scaleError * scaleError;
+            sums[Product] += locationError * scaleError;
         }
 
-        var blocks = context.Blocks.Run(Blocks.Over(WorkerKind.Replicate, Replicates, BlockSize(size), Seconds(size) / Replicates, Block));
-        var mean = Enumerable.Range(0, 5).Select(i => blocks.Sum(block => block[i]) / Replicates).ToArray();
-        return new ParameterSpread(
-            Math.Sqrt(mean[2] - mean[0] * mean[0]), Math.Sqrt(mean[3] - mean[1] * mean[1]), mean[4] - mean[0] * mean[1]);
+        return sums;
     }
 }

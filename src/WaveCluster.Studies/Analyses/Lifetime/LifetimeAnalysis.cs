@@ -1,10 +1,10 @@
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.LongTerm;
-using WaveCluster.Metocean.Responses;
-using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Results;
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
+using static WaveCluster.Studies.Analyses.Lifetime.LifetimeMethod;
 
 namespace WaveCluster.Studies.Analyses.Lifetime;
 
@@ -17,90 +17,79 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
 {
     private const int CurvePoints = 120;
 
-    private static readonly Key<double[]> LivesKey = new("design_lives", Kinds.Years, "In years.") { Required = true };
-    private static readonly Key<double> Hours = new("hours", Kinds.Between(0.01, 744), "How long the sea state lasts.") { Default = "3" };
-    private static readonly Key<double> Period =
-        new("period", Kinds.Between(0.5, 100), "Its zero-crossing period; by default the model's median.");
-
-    private static readonly Key<ConventionalSea> ConventionalKey = new(
-        "conventional",
-        new Form<ConventionalSea>([Hours, Period], sea => new(sea.Get(Hours), sea.Optional(Period))),
-        "The one sea state whose most probable largest value is set beside the result.")
-    { Default = "{}" };
+    /// <summary>One design life costs about as much as so many levels of a long-term sum.</summary>
+    private const int LevelsPerLife = 12;
 
     public override IReadOnlyList<double> Horizons => Lives;
 
-    public static Form<Draft> Form() => Draft.Form(
-        [AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, LivesKey, AnalysisKeys.Probability, ConventionalKey],
-        keys => new LifetimeAnalysis(
-            keys.Section.Get(LivesKey), keys.Section.Optional(AnalysisKeys.Probability), keys.Section.Get(ConventionalKey))
-        {
-            Response = keys.Response(),
-            Over = keys.Over(),
-        });
-
     public override IEnumerable<Row> Rows()
     {
-        Row[] design = Probability is null ? [] : [new("design_value", Response!.Unit)];
-        Row[] each =
-        [
-            new("most_probable", Response!.Unit), .. design, new("conventional_value", Response.Unit), new("conventional_exceedance"),
-        ];
-        return Lives.SelectMany(years => each.Select(row => row with { DesignLife = years }));
+        Quantity[] answers = Probability is null ? [MostProbable] : [MostProbable, Quantities.DesignValue];
+        return Row.AtEach(Coordinate.DesignLife, Lives, Row.Of([.. answers, ConventionalValue, ConventionalExceedance]));
     }
 
-    public override double Seconds(SiteSettings site) => LongTermFindings.Seconds(site, Over, Response!, 12 * Lives.Length);
-
-    public override Estimator Prepare(TaskContext context)
+    public override Task<Estimator> PrepareAsync(TaskContext context)
     {
-        var response = Response!.Create(context);
-        var rates = LifetimeMaximum.RatesFor(Lives, Probability);
-        var planned = new PlannedSum(Over, response, Response.SecondsPerState, Counting.Hazard, rates);
-        return (sample, findings) =>
+        var factor = context.Site.Settings.SectorFactor;
+        var rates = LifetimeMaximum.RatesFor([.. Lives, Lives.Max() * factor], Probability);
+        var planned = new PlannedSum(Over, Response!.Create(context), Response.SecondsPerState, Counting.Hazard, rates);
+        return Task.FromResult<Estimator>((sample, findings) => EstimateAsync(planned, sample, findings));
+    }
+
+    protected override double Seconds(SiteSettings site) => LongTermFindings.Seconds(site, Over, Response!, LevelsPerLife * Lives.Length);
+
+    private async Task EstimateAsync(PlannedSum planned, TaskContext sample, Findings findings)
+    {
+        var climate = await planned.ClimateAsync(sample);
+        var kind = sample.Site.PeriodOver(Over);
+        var longTerm = new LongTermFindings(sample, this, planned.Response);
+        var points = new List<(double Life, CurvePoint Point)>();
+        foreach (var life in Lives)
         {
-            var (site, curves) = (sample.Site, new List<(double Years, double Level, double Exceedance, double Density)>());
-            var climate = planned.ClimateIn(sample);
-            foreach (var years in Lives)
+            using var largest = new LargestInLife(climate, planned.Response, life, findings.Rule, Over);
+            var atLife = findings.At(Coordinate.DesignLife, life);
+            atLife.Compute(() =>
             {
-                using var largest = new LifetimeMaximum(climate, response, years);
-                findings.Attempt(() => Estimate(site, response, largest, years, findings));
-                if (findings is { WantsTables: true, IsReplicate: false, Failure: null })
-                {
-                    curves.AddRange(largest.Curve(CurvePoints).Select(point => (years, point.Level, point.Exceedance, point.Density)));
-                }
+                var mode = atLife.SetLevel(MostProbable, life, years => largest.In(years).MostProbable());
+                longTerm.CheckResponse(atLife, largest.Sum.ContributorsAt(mode.Value, kind), kind);
+                if (Probability is { } probability)
+                    atLife.SetLevel(Quantities.DesignValue, life, years => largest.In(years).ExceededWith(probability));
 
-                if (years == Lives[^1]) LongTermFindings.Finish(findings, sample, this, response, largest.Sum, Counting.SeaStates);
-            }
+                Compare(largest, planned, sample.Site, life, atLife);
+                if (findings is { WantsTables: true, ValuesOnly: false })
+                    points.AddRange(largest.Curve(CurvePoints).Select(point => (life, point)));
+                LongTermFindings.CheckConvergence(atLife, largest.Sum);
+            });
+        }
 
-            findings.Table("lifetime_maximum", () => Table.Of(curves)
-                .Number("design_life", "years", point => point.Years)
-                .Number("value", Response.Unit, point => point.Level)
-                .Number("distribution", "", point => 1 - point.Exceedance)
-                .Number("exceedance", "", point => point.Exceedance)
-                .Number("density", "", point => point.Density));
-        };
+        findings.Table(Curves, () => ColumnList.Of(points)
+            .Number(Columns.DesignLife, row => row.Life)
+            .Number(Columns.Value, row => row.Point.Level)
+            .Number(Distribution, row => 1 - row.Point.Exceedance)
+            .Number(Columns.Exceedance, row => row.Point.Exceedance)
+            .Number(Density, row => row.Point.Density));
+        await longTerm.CheckModelAsync(findings, Counting.SeaStates, sum: null);
+        longTerm.Finish(findings, Coordinate.DesignLife);
     }
 
-    private void Estimate(Site site, Response response, LifetimeMaximum largest, double years, Findings findings)
+    /// <summary>The comparison needs a model, which a sum over the data does not. Without one, its cells stay empty.</summary>
+    private void Compare(LargestInLife largest, PlannedSum planned, Site site, double life, Findings atLife)
     {
-        var (mode, kind) = (largest.MostProbable(), site.PeriodOver(Over));
-        findings.Set("most_probable", mode, designLife: years);
-        LongTermFindings.CheckResponse(findings, site, Response!, response, largest.Sum.ContributorsAt(mode, kind), kind);
-        if (Probability is { } probability) findings.Set("design_value", largest.ExceededWith(probability), designLife: years);
+        // The most probable largest value of one sea state is that at which its hazard is 1.
+        double ConventionalAt(double years) => planned.Response.In(SeaOf(site, years)).InverseHazard(1);
+        if (double.IsNaN(Computable.OrNaN(() => ConventionalAt(life * atLife.Rule.Factor))))
+            return;
 
-        // The comparison needs a model, which a sum over the data does not: without one its cells stay empty.
-        var conventional = ReturnLevels.OrEmpty(() => response.In(SeaOf(site, years)).InverseHazard(1));
-        findings.SetIfAny("conventional_value", conventional, designLife: years);
+        var conventional = atLife.SetLevel(ConventionalValue, life, ConventionalAt).Value;
         if (double.IsFinite(conventional))
-        {
-            findings.Set("conventional_exceedance", largest.ProbabilityOfExceeding(conventional), designLife: years);
-        }
+            atLife.Set(ConventionalExceedance, largest.ProbabilityOfExceeding(conventional));
     }
 
     private SeaState SeaOf(Site site, double years)
     {
-        var (model, seconds) = (site.Model, Conventional.Hours * Conventions.SecondsPerHour);
+        var model = site.Model;
         var hs = model.ReturnHs(years);
+        var seconds = Conventional.Hours * Conventions.SecondsPerHour;
         return Conventional.Period is { } period
             ? site.Spectrum.SeaState(hs, period, PeriodKind.Tz, seconds)
             : model.SeaState(hs, model.Period.At(hs).FromNormal(0)) with { Seconds = seconds };

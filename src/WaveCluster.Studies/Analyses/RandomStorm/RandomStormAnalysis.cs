@@ -1,83 +1,121 @@
 using MathNet.Numerics;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Results;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Fits;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
+using static WaveCluster.Studies.Analyses.RandomStorm.RandomStormMethod;
 
 namespace WaveCluster.Studies.Analyses.RandomStorm;
 
 /// <summary>The random storm method (Yao 2014, chapter 5 and 6.5).</summary>
-internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, RatioSettings Ratio, double? StormsPerYear) : Analysis
+/// <param name="Name">The study's name for the analysis.</param>
+internal sealed record RandomStormAnalysis(string Name, MostProbableSettings MostProbable, RatioSettings Ratio, double? StormsPerYear)
+    : Analysis
 {
     private const int LeastStorms = 10;
+
+    /// <summary>The response is judged in so many of the storms in which it is largest.</summary>
+    private const int StormsJudged = 10;
+
+    /// <summary>Keeps the ratio's Gumbel distribution valid for a response with no scatter.</summary>
+    private const double LeastRatioVariance = 1e-12;
+
+    /// <summary>About how many blocks the storms of a few decades make.</summary>
+    private const int UsualBlocks = 5;
+
+    /// <summary>The costs of the fits, and for each row of the record: of its response, of simulating it, and of pooling one ratio.</summary>
+    private const double FitSeconds = 1e-3, ResponseSeconds = 1e-7, SimulationSeconds = 3e-9, PoolingSeconds = 2e-10;
 
     /// <summary>Null where everything is given.</summary>
     public StormRule? Rule { get; init; }
 
     public bool NeedsResponses => MostProbable.Fit.Given is null || Ratio.Location is null || Ratio.Scale is null;
 
-    public override WorkerKind Worker => WorkerKind.Storm;
+    public override bool UsesSite => Rule is not null;
 
-    public override int Blocks => NeedsResponses ? 5 : 0;
+    protected override WorkerKind Worker => WorkerKind.Storm;
 
-    private string Unit => Response?.Unit ?? "";
+    protected override int Blocks => NeedsResponses ? UsualBlocks : 0;
 
-    public override IEnumerable<Row> Rows() => RowsOf(
-        [
-            .. StormFindings.Rows.Skip(Rule is null ? 1 : 0), new("most_probable_location", Unit), new("most_probable_scale", Unit),
-            new("most_probable_shape"), new("ratio_location"), new("ratio_scale"),
-        ],
-        new Row("return_value", Unit));
+    public override Subject SubjectAt(SiteSettings site) => Response is null ? UnnamedResponseOf(Name) : base.SubjectAt(site);
 
-    public override double Seconds(SiteSettings site) => 1e-3 + (NeedsResponses ? site.Rows * (1e-7 + 3e-9 * (Ratio.Replicates ?? 0)) : 0);
+    public override IEnumerable<Row> Rows() =>
+        [.. StormFindings.Rows(areCounted: Rule is not null), .. Row.Of(Parameters), .. AtEachReturnPeriod(Quantities.ReturnValue)];
 
-    public override double SecondsPerReplicate(SiteSettings site) =>
-        1e-3 + (Ratio.UpperTail is null ? 0 : site.Rows * 2e-10 * (Ratio.Replicates ?? 200));
-
-    public override Estimator Prepare(TaskContext context)
+    public override async Task<Estimator> PrepareAsync(TaskContext context)
     {
         var response = NeedsResponses ? Response!.Create(context) : null;
-        var summaries = response is null ? [] : StormSummary.Of(this, response, context);
-        return (sample, findings) =>
+        var summaries = response is null ? [] : await StormSummary.OfRecordAsync(this, response, context);
+        return await Prepared((sample, findings) => Estimate(response, summaries, sample, findings));
+    }
+
+    protected override double Seconds(SiteSettings site) =>
+        FitSeconds + (NeedsResponses ? site.Rows * (ResponseSeconds + SimulationSeconds * (Ratio.Replicates ?? 0)) : 0);
+
+    protected override double SecondsPerReplicate(SiteSettings site) =>
+        FitSeconds + site.Rows * PoolingSeconds * StormSummary.RatiosKept(Ratio);
+
+    /// <param name="response">Null where all parameters are given.</param>
+    /// <param name="summaries">One for each storm of the whole record.</param>
+    private void Estimate(Response? response, StormSummary[] summaries, TaskContext sample, Findings findings)
+    {
+        var site = sample.Site;
+        var storms = Rule is null ? [] : site.Record.Storms(Rule);
+        if (Rule is not null)
         {
-            var (site, storms) = (sample.Site, Rule is null ? [] : sample.Site.Record.Storms(Rule));
-            if (Rule is not null)
-            {
-                StormFindings.CheckCount(findings, site, Rule, storms.Count, LeastStorms);
-                findings.Set("storms", storms.Count);
-            }
+            StormFindings.CheckCount(findings, site, Rule, storms.Count, LeastStorms);
+            findings.Set(Quantities.Storms, storms.Count);
+        }
 
-            var drawn = response is null ? [] : storms.Select(storm => summaries[storm.Index]).ToList();
-            double[] levels = [.. drawn.Select(storm => storm.MostProbable).Order()];
-            var (weibull, ratio, rate) = (MostProbable.Fit.To(levels), FitRatio(drawn), StormsPerYear ?? storms.Count / site.Record.Years);
-            var model = new RandomStormModel(weibull, ratio, rate);
-            findings.Set("storms_per_year", rate);
-            findings.Set("most_probable_location", weibull.Location);
-            findings.Set("most_probable_scale", weibull.Scale);
-            findings.Set("most_probable_shape", weibull.Shape);
-            findings.Set("ratio_location", ratio.Location);
-            findings.Set("ratio_scale", ratio.Scale);
-            foreach (var years in ReturnPeriods) findings.Attempt(() => findings.Set("return_value", model.ReturnValue(years), years));
-            ReturnLevels.Add(findings, this, Unit, model.ReturnValue, 1 / rate);
-            if (findings.IsReplicate || response is null) return;
+        var drawn = response is null ? [] : storms.Select(storm => summaries[storm.Index]).ToList();
+        double[] levels = [.. drawn.Select(storm => storm.MostProbable).Order()];
+        var weibull = MostProbable.Fit.To(levels);
+        var ratio = FitRatio(drawn);
+        var rate = StormsPerYear ?? storms.Count / site.Record.Years;
+        findings.Set(Quantities.StormsPerYear, rate);
+        findings.Set(MostProbableLocation, weibull.Location);
+        findings.Set(MostProbableScale, weibull.Scale);
+        findings.Set(MostProbableShape, weibull.Shape);
+        findings.Set(RatioLocation, ratio.Location);
+        findings.Set(RatioScale, ratio.Scale);
 
-            Describe(site, response, storms, summaries, findings);
-            findings.Table("most_probable_quantiles", () => Table.Of(Enumerable.Range(1, levels.Length))
-                .Number("exceedance", "", rank => rank / (levels.Length + 1.0))
-                .Number("data", Unit, rank => levels[^rank])
-                .Number("model", Unit, rank => weibull.InverseSurvival(rank / (levels.Length + 1.0))));
-            ReturnLevels.AddObserved(findings, levels, site.Record.Years, Unit);
-            Checks.Reading(findings, Response!, sample.Cache);
-            Check(levels, site, findings);
-        };
+        var model = new RandomStormModel(weibull, ratio, rate);
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
+        {
+            var level = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue);
+            if (response is not null)
+                Checks.Exceedances(atPeriod, level, levels.Count(each => each > level.Value), site.Record.Years);
+        });
+        ReturnLevels.Add(findings, ReturnLevels.Curve, this, model.ReturnValue, shortest: 1 / rate);
+        if (findings.ValuesOnly || response is null)
+            return;
+
+        DescribeFit(levels, weibull, site, findings);
+        DescribeStorms(site, response, storms, summaries, findings);
+        ResponseChecks.Reading(findings, Response!, sample.Cache);
+        Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
+    }
+
+    /// <param name="levels">The storms' most probable largest responses, rising.</param>
+    private static void DescribeFit(double[] levels, Weibull fitted, Site site, Findings findings)
+    {
+        double ExceedanceOf(int rank) => rank / (levels.Length + 1.0);
+        findings.Table(QuantileTable, () => ColumnList.Of(Enumerable.Range(1, levels.Length))
+            .Number(Columns.Exceedance, ExceedanceOf)
+            .Number(DataQuantile, rank => levels[^rank])
+            .Number(ModelQuantile, rank => fitted.InverseSurvival(ExceedanceOf(rank))));
+        ReturnLevels.AddObserved(findings, Observed, levels, site.Record.Years);
     }
 
     private Gumbel FitRatio(List<StormSummary> storms)
     {
-        if (Ratio is { Location: { } location, Scale: { } scale }) return new Gumbel(location, scale);
+        if (Ratio is { Location: { } location, Scale: { } scale })
+            return new Gumbel(location, scale);
+
         if (Ratio.UpperTail is { } share)
         {
             var points = PlottingPoints.Of(storms.SelectMany(storm => storm.Ratios).Order().ToArray()).UpperTail(share);
@@ -85,32 +123,23 @@ internal sealed record RandomStormAnalysis(MostProbableSettings MostProbable, Ra
         }
 
         var mean = storms.Average(storm => storm.RatioMean);
-        var free = Gumbel.WithMoments(mean, Math.Sqrt(Math.Max(1e-12, storms.Average(storm => storm.RatioMeanSquare) - mean * mean)));
-        return new Gumbel(Ratio.Location ?? mean - Constants.EulerMascheroni * (Ratio.Scale ?? free.Scale), Ratio.Scale ?? free.Scale);
+        var variance = Math.Max(LeastRatioVariance, storms.Average(storm => storm.RatioMeanSquare) - mean * mean);
+        var fittedScale = Ratio.Scale ?? Gumbel.WithMoments(mean, Math.Sqrt(variance)).Scale;
+        return new Gumbel(Ratio.Location ?? mean - Constants.EulerMascheroni * fittedScale, fittedScale);
     }
 
-    private void Describe(Site site, Response response, IReadOnlyList<Storm> storms, StormSummary[] summaries, Findings findings)
+    private void DescribeStorms(Site site, Response response, IReadOnlyList<Storm> storms, StormSummary[] summaries, Findings findings)
     {
         var observations = site.Observations!;
-        var worst = storms.OrderByDescending(storm => summaries[storm.Index].MostProbable).Take(LeastStorms).ToList();
-        var stretched = worst.Average(storm => response.IsStretched(observations[storm.PeakRow]) ? 1.0 : 0);
-        Checks.Response(findings, site, Response!, response, observations[worst[0].PeakRow], stretched);
-        findings.Table(
-            "storms", () => StormFindings.Table(site, storms).Number("most_probable", Unit, storm => summaries[storm.Index].MostProbable));
-        findings.Table("largest_storm", () => StormFindings.History(site, worst[0])
-            .Number(
-                "most_probable",
-                Unit,
-                row => observations[row] is { Hs: > 0 } sea ? ReturnLevels.OrEmpty(() => response.In(sea).InverseHazard(1)) : 0));
-    }
+        double MostProbableIn(int row) =>
+            observations[row] is { Hs: > 0 } sea ? Computable.OrNaN(() => response.In(sea).InverseHazard(1)) : 0;
 
-    private void Check(double[] levels, Site site, Findings findings)
-    {
-        Checks.Extrapolation(findings, site, ReturnPeriods);
-        foreach (var years in ReturnPeriods)
-        {
-            var value = findings.Get("return_value", years);
-            Checks.Exceedances(findings, years, value, levels.Count(level => level > value), site.Record.Years);
-        }
+        var worst = storms.OrderByDescending(storm => summaries[storm.Index].MostProbable).Take(StormsJudged).ToList();
+        var stretched = worst.Average(storm => response.IsStretched(observations[storm.PeakRow]) ? 1.0 : 0);
+        ResponseChecks.InSeas(findings, site, Response!, response, observations[worst[0].PeakRow], stretched);
+        findings.Table(
+            StormTables.List,
+            () => StormTables.Of(site, storms).Number(StormTables.MostProbable, storm => summaries[storm.Index].MostProbable));
+        findings.Table(StormTables.Largest, () => StormTables.History(site, worst[0]).Number(StormTables.MostProbable, MostProbableIn));
     }
 }

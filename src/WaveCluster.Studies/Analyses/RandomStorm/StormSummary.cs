@@ -8,60 +8,78 @@ namespace WaveCluster.Studies.Analyses.RandomStorm;
 
 /// <summary>One storm's most probable largest response, and the ratio of its largest response to that.</summary>
 /// <param name="Ratios">For a fit by least squares: its simulated values, or its exact quantiles at evenly spaced probabilities.</param>
-internal sealed record StormSummary(double MostProbable, double RatioMean, double RatioMeanSquare, ArraySegment<double> Ratios)
+internal sealed record StormSummary(double MostProbable, double RatioMean, double RatioMeanSquare, double[] Ratios)
 {
-    private const int Quantiles = 200, MostPooled = 20_000_000;
+    private const int Quantiles = 200;
+    private const int MostPooled = 20_000_000;
+    private const double SecondsPerStorm = 5e-5, SecondsPerRatio = 3e-6;
+    private const double SecondsInBlock = 0.3;
+    private const int MostStormsInBlock = 64;
+
+    /// <summary>A most probable response under this counts as 0, and no ratio to it has a meaning.</summary>
+    private const double LeastResponse = 1e-30;
+
+    /// <summary>How many <see cref="Ratios"/> each storm has.</summary>
+    public static int RatiosKept(RatioSettings ratio) => ratio.UpperTail is null ? 0 : ratio.Replicates ?? Quantiles;
 
     /// <summary>One for each of the record's storms, from blocks of them on storm workers.</summary>
-    public static StormSummary[] Of(RandomStormAnalysis analysis, Response response, TaskContext context)
+    public static async Task<StormSummary[]> OfRecordAsync(RandomStormAnalysis analysis, Response response, TaskContext context)
     {
-        var (observations, ratio) = (context.Site.Record.Observations, analysis.Ratio);
+        var observations = context.Site.Record.Observations;
         var storms = observations.Storms(analysis.Rule!);
-        var kept = ratio.UpperTail is null ? 0 : ratio.Replicates ?? Quantiles;
+        var kept = RatiosKept(analysis.Ratio);
         if ((long)kept * storms.Count > MostPooled)
         {
             throw new NotComputableException(
                 $"Least squares would pool more than {MostPooled:N0} ratios, which is the limit. Use fewer replicates.");
         }
 
-        double[] Block(int start, int end, CancellationToken cancellation)
+        byte[] RunBlock(int start, int end, CancellationToken cancellation)
         {
             using var responses = new StormResponses(observations, [.. storms.Take(start..end)], response);
-            return [.. Enumerable.Range(0, end - start).SelectMany(storm =>
+            var summaries = new List<StormSummary>();
+            foreach (var storm in Enumerable.Range(start, end - start))
             {
                 cancellation.ThrowIfCancellationRequested();
-                return Summarise(analysis, responses, storm, replicate => new KeyedRandom(context.Seed, "storm", start + storm, replicate));
-            })];
+                summaries.Add(Of(analysis, responses, storm - start, replicate => new KeyedRandom(context.Seed, "storm", storm, replicate)));
+            }
+
+            return Bytes.Write(writer => writer.WriteList(summaries, summary => summary.Write(writer)));
         }
 
-        var secondsEach = 5e-5 + (ratio.Replicates ?? kept) * 3e-6;
-        var blocks = context.Blocks.Run(
-            Blocks.Over(WorkerKind.Storm, storms.Count, (int)Math.Clamp(0.3 / secondsEach, 1, 64), secondsEach, Block));
-        return
-        [
-            .. blocks.SelectMany(block => block.Chunk(3 + kept))
-                .Select(each => new StormSummary(each[0], each[1], each[2], new(each, 3, kept))),
-        ];
+        var secondsEach = SecondsPerStorm + (analysis.Ratio.Replicates ?? kept) * SecondsPerRatio;
+        var size = (int)Math.Clamp(SecondsInBlock / secondsEach, 1, MostStormsInBlock);
+        var blocks = await context.Blocks.RunBytesAsync(Blocks.OfBytes(WorkerKind.Storm, storms.Count, size, secondsEach, RunBlock));
+        return [.. blocks.SelectMany(block => Bytes.Read(block, reader => reader.ReadList(() => Read(reader))))];
     }
 
-    private static double[] Summarise(RandomStormAnalysis analysis, StormResponses responses, int storm, Func<int, KeyedRandom> randomOf)
+    /// <param name="storm">Its place among those of <paramref name="responses"/>.</param>
+    private static StormSummary Of(RandomStormAnalysis analysis, StormResponses responses, int storm, Func<int, KeyedRandom> randomOf)
     {
         var level = analysis.MostProbable.OfLargestStep ? responses.LargestStep(storm) : responses.MostProbable(storm);
-        if (!(level > 1e-30))
-        {
-            throw new NotComputableException(
-                "A storm's most probable response is not above 0. Raise the threshold, or check the response.");
-        }
+        if (!(level > LeastResponse))
+            throw new NotComputableException("A storm's most probable response is not above 0. Raise the threshold, or check the response.");
 
-        var keep = analysis.Ratio.UpperTail is not null;
+        var kept = RatiosKept(analysis.Ratio);
         if (analysis.Ratio.Replicates is { } count)
         {
-            var draws = Array.ConvertAll(responses.Simulate(storm, count, randomOf), x => x / level);
-            return [level, draws.Average(), draws.Average(x => x * x), .. keep ? draws : []];
+            var ratios = Array.ConvertAll(responses.Simulate(storm, count, randomOf), largest => largest / level);
+            return new StormSummary(level, ratios.Average(), ratios.Average(ratio => ratio * ratio), ratios[..kept]);
         }
 
         var (mean, meanSquare) = responses.Moments(storm);
-        var quantiles = Enumerable.Range(0, keep ? Quantiles : 0).Select(i => responses.Quantile(storm, (i + 0.5) / Quantiles) / level);
-        return [level, mean / level, meanSquare / (level * level), .. quantiles];
+        var quantiles = Enumerable.Range(0, kept).Select(i => responses.Quantile(storm, (i + 0.5) / Quantiles) / level);
+        return new StormSummary(level, mean / level, meanSquare / (level * level), [.. quantiles]);
+    }
+
+    private static StormSummary Read(BinaryReader reader) =>
+        new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadNumbers());
+
+    private void Write(BinaryWriter writer)
+    {
+        writer.Write(MostProbable);
+        writer.Write(RatioMean);
+        writer.Write(RatioMeanSquare);
+        writer.WriteNumbers(Ratios);
     }
 }

@@ -5,11 +5,15 @@ namespace WaveCluster.Studies.Analyses.SiteFacts;
 /// <summary>Ways in which the selected rows of a record may misrepresent its sea.</summary>
 internal static class RecordChecks
 {
-    private const double Noticeable = 0.01, AllowedBias = 0.02;
+    /// <summary>The share of the sea states that may lack a direction where a sector is selected.</summary>
+    private const double AllowedUndirected = 0.01;
+
+    /// <summary>The share by which a mean over the rows may differ from that over the time.</summary>
+    private const double AllowedBias = 0.02;
 
     public static void Add(Observations observations, Findings findings)
     {
-        if (observations.ShareInNoSector > Noticeable)
+        if (observations.ShareInNoSector > AllowedUndirected)
         {
             findings.Warn(
                 "directions_missing",
@@ -19,13 +23,15 @@ internal static class RecordChecks
         }
 
         CheckStep(observations, findings);
+        NoteIncompleteRows(observations, findings);
     }
 
     private static void CheckStep(Observations observations, Findings findings)
     {
         var hs = observations.Record.Hs.Span;
         var steps = observations.Record.Hours.Span;
-        HeightMoments byRow = default, byTime = default;
+        var byRow = default(HeightMoments);
+        var byTime = default(HeightMoments);
         foreach (var row in observations.Rows.Span)
         {
             byRow = byRow.With(hs[row], 1);
@@ -34,12 +40,34 @@ internal static class RecordChecks
 
         // Extra rows in the few worst storms hardly move the mean, but they move the cubes, and with them a fitted tail.
         var bias = Math.Max(Math.Abs(byRow.Mean / byTime.Mean - 1), Math.Abs(byRow.CubicMean / byTime.CubicMean - 1));
-        if (!(bias > AllowedBias)) return;
+        if (!(bias > AllowedBias))
+            return;
+
         findings.Warn(
             "step_biases_fit",
             $"The record's step changes with the sea: its rows have a mean Hs of {byRow.Mean:G3} m, and its hours {byTime.Mean:G3} m. "
             + "A joint model and the site's means count each row once.",
             "Thin the record to one step, or use methods that sum over the record or its storms.");
+    }
+
+    private static void NoteIncompleteRows(Observations observations, Findings findings)
+    {
+        var record = observations.Record;
+        var calms = 0;
+        var withoutPeriod = 0;
+        foreach (var row in observations.Rows.Span)
+        {
+            var hasPeriod = (observations.HasTp && record.Tp.Span[row] > 0) || (observations.HasTz && record.Tz.Span[row] > 0);
+            if (record.Hs.Span[row] == 0)
+                calms++;
+            else if (!hasPeriod)
+                withoutPeriod++;
+        }
+
+        if (calms > 0)
+            findings.Note($"{calms} selected calms (Hs = 0) count as observed time and are left out of fits.");
+        if (withoutPeriod > 0 && observations.Period is not null)
+            findings.Note($"{withoutPeriod} selected sea states with no period take their Hs class's median.");
     }
 
     private readonly record struct HeightMoments(double Weight, double Sum, double SumOfCubes)

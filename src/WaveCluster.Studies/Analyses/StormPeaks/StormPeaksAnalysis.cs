@@ -1,14 +1,14 @@
 using WaveCluster.Metocean.Storms;
-using WaveCluster.Statistics;
+using WaveCluster.Results;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Fits;
-using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Analyses.StormPeaks;
 
+/// <summary>The distribution of a peak less the threshold.</summary>
 internal enum Excess
 {
     Pareto,
@@ -16,79 +16,82 @@ internal enum Excess
     Weibull,
 }
 
+/// <param name="Peaks">Of the peaks themselves, with the threshold as its location.</param>
+internal sealed record PeaksFit(Distribution Peaks, double Scale, double Shape);
+
 /// <summary>Peaks over a threshold.</summary>
-internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMethod Method) : Analysis
+internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMethod Method) : SimpleAnalysis
 {
-    private static readonly Key<Excess> Distribution = new(
-        "distribution",
-        Kinds.Choice(("gpd", Excess.Pareto), ("exponential", Excess.Exponential), ("weibull2", Excess.Weibull)),
-        "Of a peak less the threshold.")
-    { Default = "gpd" };
+    private const int LeastStormsPerParameter = 5;
+    private const double FitSeconds = 1e-4, SecondsPerRow = 1e-10;
 
-    public override WorkerKind Worker => WorkerKind.Storm;
+    public bool HasShape => Excess != Excess.Exponential;
 
-    public int LeastStorms => Excess == Excess.Exponential ? 5 : 10;
+    public int LeastStorms => LeastStormsPerParameter * (HasShape ? 2 : 1);
 
-    public static Form<Draft> Form() =>
-        Draft.Form([.. AnalysisKeys.StormKeys, Distribution, AnalysisKeys.ExtremeFit, AnalysisKeys.ResponseKey], keys =>
+    protected override WorkerKind Worker => WorkerKind.Storm;
+
+    public override IEnumerable<Row> Rows()
     {
-        keys.RefuseResponse();
-        return new StormPeaksAnalysis(
-            keys.Peaks(needsThreshold: true), keys.Section.Get(Distribution), keys.Section.Get(AnalysisKeys.ExtremeFit))
-        {
-            ReturnPeriods = keys.ReturnPeriods(),
-        };
-    });
+        var parameters = HasShape ? Row.Of(Quantities.Scale, Quantities.Shape) : Row.Of(Quantities.Scale);
+        return [.. StormFindings.Rows(), .. parameters, .. AtEachReturnPeriod(Quantities.ReturnValue)];
+    }
 
-    public override IEnumerable<Row> Rows() => RowsOf(
-        [.. StormFindings.Rows, new("scale", "m"), .. Excess == Excess.Exponential ? Array.Empty<Row>() : [new("shape")]],
-        new Row("return_value", "m"));
-
-    public override double Seconds(SiteSettings site) => 1e-4 + site.Rows * 1e-10;
-
-    public override Estimator Prepare(TaskContext context) => (sample, findings) =>
+    /// <exception cref="Statistics.NotComputableException">The fit is degenerate.</exception>
+    public PeaksFit Fit(double[] rising, double threshold)
     {
-        var (site, peaks, years) = (sample.Site, StormFindings.Peaks(sample.Site, Rule), sample.Site.Years!.Value);
-        StormFindings.CheckCount(findings, site, Rule, peaks.Length, LeastStorms);
-        var (distribution, scale, shape) = Fit(peaks, Rule.Threshold);
-        if (Excess == Excess.Pareto) Checks.Tail(findings, distribution, shape, peaks);
-
-        var model = new PeakModel(distribution, peaks.Length / years);
-        StormFindings.Count(findings, peaks.Length, years);
-        findings.Set("scale", scale);
-        if (Excess != Excess.Exponential) findings.Set("shape", shape);
-        foreach (var period in ReturnPeriods) findings.Attempt(() => findings.Set("return_value", model.ReturnValue(period), period));
-        ReturnLevels.Add(findings, this, "m", model.ReturnValue, 1 / model.StormsPerYear);
-        if (findings.IsReplicate) return;
-
-        foreach (var period in ReturnPeriods)
+        if (Excess == Excess.Weibull)
         {
-            var value = findings.Get("return_value", period);
-            Checks.Exceedances(findings, period, value, peaks.Count(peak => peak > value), years);
-        }
-
-        if (Excess == Excess.Weibull && Method == FitMethod.Mle && peaks.Count(peak => peak == Rule.Threshold) is var ties and > 0)
-        {
-            findings.Note($"{ties} peaks equal the threshold. They count in the rate, but have no Weibull likelihood and are not fitted.");
-        }
-
-        Checks.Extrapolation(findings, site, ReturnPeriods);
-        ReturnLevels.AddObserved(findings, peaks, years, "m");
-        ThresholdTables.Add(this, site, peaks, findings);
-        if (site.List is not null) return;
-        findings.Table("storms", () => StormFindings.Table(site, site.Record.Storms(Rule)));
-        findings.Table("largest_storm", () => StormFindings.History(site, Storm.Largest(site.Record.Storms(Rule), 1).Single()));
-    };
-
-    /// <exception cref="NotComputableException">The fit is degenerate.</exception>
-    public (Distribution Distribution, double Scale, double Shape) Fit(double[] rising, double threshold)
-    {
-        if (Excess == Excess.Weibull && new WeibullFit(Method, threshold).To(rising) is var weibull)
-        {
-            return (weibull, weibull.Scale, weibull.Shape);
+            var weibull = new WeibullFit(Method, threshold).To(rising);
+            return new PeaksFit(weibull, weibull.Scale, weibull.Shape);
         }
 
         var pareto = Excess == Excess.Pareto ? ParetoFit.To(rising, threshold, Method) : ParetoFit.Exponential(rising, threshold);
-        return (pareto, pareto.Scale, pareto.Shape);
+        return new PeaksFit(pareto, pareto.Scale, pareto.Shape);
+    }
+
+    protected override double Seconds(SiteSettings site) => FitSeconds + site.Rows * SecondsPerRow;
+
+    protected override void Estimate(TaskContext sample, Findings findings)
+    {
+        var site = sample.Site;
+        var peaks = StormFindings.Peaks(site, Rule);
+        var yearsObserved = site.Years!.Value;
+        StormFindings.CheckCount(findings, site, Rule, peaks.Length, LeastStorms);
+        var fit = Fit(peaks, Rule.Threshold);
+        if (Excess == Excess.Pareto)
+            Checks.Tail(findings, fit.Peaks, fit.Shape, peaks);
+
+        StormFindings.SetCount(findings, peaks.Length, yearsObserved);
+        findings.Set(Quantities.Scale, fit.Scale);
+        if (HasShape)
+            findings.Set(Quantities.Shape, fit.Shape);
+
+        var model = new PeakModel(fit.Peaks, peaks.Length / yearsObserved);
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
+        {
+            var level = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue);
+            Checks.Exceedances(atPeriod, level, peaks.Count(peak => peak > level.Value), yearsObserved);
+        });
+        ReturnLevels.Add(findings, ReturnLevels.Curve, this, model.ReturnValue, shortest: 1 / model.StormsPerYear);
+        if (!findings.ValuesOnly)
+            Describe(site, peaks, findings);
+    }
+
+    private void Describe(Site site, double[] peaks, Findings findings)
+    {
+        var ties = peaks.Count(peak => peak == Rule.Threshold);
+        if (Excess == Excess.Weibull && Method == FitMethod.Mle && ties > 0)
+            findings.Note($"{ties} peaks equal the threshold. They count in the rate, but have no Weibull likelihood and are not fitted.");
+
+        Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
+        ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks, site.Years!.Value);
+        ThresholdTables.Add(this, site, peaks, findings);
+        if (site is not RecordSite)
+            return;
+
+        var storms = site.Record.Storms(Rule);
+        findings.Table(StormTables.List, () => StormTables.Of(site, storms));
+        findings.Table(StormTables.Largest, () => StormTables.History(site, Storm.Largest(storms, 1).Single()));
     }
 }

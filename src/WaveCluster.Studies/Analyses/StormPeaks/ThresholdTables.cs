@@ -1,7 +1,8 @@
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Results;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Numerics;
-using WaveCluster.Studies.Results;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.StormPeaks;
@@ -11,39 +12,101 @@ internal static class ThresholdTables
 {
     private const int Trials = 25;
 
+    /// <summary>In a record, the trials start at this share of the chosen threshold.</summary>
+    private const double LowestTrialShare = 0.7;
+
+    private static readonly Quantity Threshold = new("trial_threshold", "Threshold", Subject.Response);
+    private static readonly Quantity MeanExcess = new("mean_excess", "Mean excess", Subject.Response);
+    private static readonly Quantity StandardError = new("standard_error", "Standard error", Subject.Response);
+    private static readonly Layer Chosen = new(Mark.UprightRule, "Chosen", Source.Setting(AnalysisKeys.Threshold.Name), Y: null);
+
+    private static readonly TableKind MeanExcessTable =
+        new("mean_excess", "Mean excess of the storm peaks", [Threshold, Quantities.Storms, MeanExcess, StandardError])
+        {
+            Plots =
+            [
+                new Plot(
+                    "mean-excess",
+                    "Mean excess of the storm peaks",
+                    "Above a good threshold it is about a straight line.",
+                    [
+                        new(Mark.Line, "Mean excess", Threshold, MeanExcess),
+                        new(Mark.ErrorBand, "95% interval", Threshold, MeanExcess) { Amount = StandardError },
+                        Chosen,
+                    ]),
+            ],
+        };
+
+    private static readonly TableKind StabilityTable =
+        new("threshold_stability", "The fit at other thresholds", [Threshold, Quantities.Shape, Columns.ReturnPeriod, Quantities.ReturnValue])
+        {
+            Plots =
+            [
+                new Plot(
+                    "threshold-values",
+                    "Return values against the threshold",
+                    "Round a good threshold they are level.",
+                    [new(Mark.Line, "", Threshold, Quantities.ReturnValue) { By = Columns.ReturnPeriod }, Chosen]),
+
+                // An exponential fit has no row for a shape, and so gets no plot of it.
+                new Plot(
+                    "threshold-shape",
+                    "Shape against the threshold",
+                    "Few storms make it scatter at the right.",
+                    [new(Mark.Line, "Fitted shape", Threshold, Quantities.Shape) { OnlyWhere = Source.Rows(Quantities.Shape) }, Chosen]),
+            ],
+        };
+
+    public static IReadOnlyList<TableKind> All { get; } = [MeanExcessTable, StabilityTable];
+
+    /// <param name="peaks">Those at the chosen threshold, rising.</param>
     public static void Add(StormPeaksAnalysis analysis, Site site, double[] peaks, Findings findings)
     {
-        if (!findings.WantsTables) return;
-        var (chosen, highest) = (analysis.Rule.Threshold, peaks[^analysis.LeastStorms]);
-        var lowest = site.List is { } list ? Math.Max(list.Values[0], 2 * chosen - highest) : 0.7 * chosen;
-        var trials = Interpolation.Spaced(lowest, highest, Trials).Select(level => Math.Round(level, 2)).Append(chosen).Distinct().Order()
-            .Select(level => (Level: level, Peaks: StormFindings.Peaks(site, analysis.Rule with { Threshold = level })))
-            .Where(trial => trial.Peaks.Length >= analysis.LeastStorms).ToList();
+        if (!findings.WantsTables)
+            return;
 
-        findings.Table("mean_excess", () => Table.Of(trials)
-            .Number("trial_threshold", "m", trial => trial.Level)
-            .Number("storms", "", trial => trial.Peaks.Length)
-            .Number("mean_excess", "m", trial => trial.Peaks.Average() - trial.Level)
-            .Number("standard_error", "m", trial => Math.Sqrt(Moments.Of(trial.Peaks).Variance / (trial.Peaks.Length - 1))));
+        var trials = TrialsOf(analysis, site, peaks);
+        findings.Table(MeanExcessTable, () => ColumnList.Of(trials)
+            .Number(Threshold, trial => trial.Threshold)
+            .Number(Quantities.Storms, trial => trial.Peaks.Length)
+            .Number(MeanExcess, trial => trial.Peaks.Average() - trial.Threshold)
+            .Number(StandardError, trial => Math.Sqrt(Moments.Of(trial.Peaks).Variance / (trial.Peaks.Length - 1))));
 
-        var fits = new List<(double Level, double Shape, PeakModel Model)>();
-        foreach (var (level, above) in trials)
-        {
-            new Findings([]).Attempt(() =>
-            {
-                var (distribution, _, shape) = analysis.Fit(above, level);
-                fits.Add((level, shape, new PeakModel(distribution, above.Length / site.Years!.Value)));
-            });
-        }
-
-        findings.Table(
-            "threshold_stability", () => Table.Of(fits.SelectMany(_ => analysis.ReturnPeriods, (fit, years) => (Fit: fit, Years: years)))
-            .Number("trial_threshold", "m", row => row.Fit.Level)
-            .Number("shape", "", row => row.Fit.Shape)
-            .Number("return_period", "years", row => row.Years)
-            .Number(
-                "return_value",
-                "m",
-                row => row.Fit.Model.StormsPerYear * row.Years > 1 ? row.Fit.Model.ReturnValue(row.Years) : double.NaN));
+        var rows =
+            from trial in trials
+            let fit = Computable.OrNull(() => analysis.Fit(trial.Peaks, trial.Threshold))
+            where fit is not null
+            let model = new PeakModel(fit.Peaks, trial.Peaks.Length / site.Years!.Value)
+            from years in analysis.ReturnPeriods
+            select (trial.Threshold, fit.Shape, Years: years, Value: ReturnValue(model, years, findings));
+        findings.Table(StabilityTable, () => ColumnList.Of(rows)
+            .Number(Threshold, row => row.Threshold)
+            .Number(Quantities.Shape, row => row.Shape)
+            .Number(Columns.ReturnPeriod, row => row.Years)
+            .Number(Quantities.ReturnValue, row => row.Value));
     }
+
+    /// <summary>Evenly spaced thresholds up to the highest that leaves enough storms, and the chosen one.</summary>
+    private static List<Trial> TrialsOf(StormPeaksAnalysis analysis, Site site, double[] peaks)
+    {
+        var chosen = analysis.Rule.Threshold;
+        var highest = peaks[^analysis.LeastStorms];
+        var lowest = site is ListSite list ? Math.Max(list.Rising[0], 2 * chosen - highest) : LowestTrialShare * chosen;
+        var thresholds = Interpolation.Spaced(lowest, highest, Trials).Select(level => Math.Round(level, 2)).Append(chosen);
+        return
+        [
+            .. thresholds.Distinct().Order()
+                .Select(threshold => new Trial(threshold, StormFindings.Peaks(site, analysis.Rule with { Threshold = threshold })))
+                .Where(trial => trial.Peaks.Length >= analysis.LeastStorms),
+        ];
+    }
+
+    /// <summary>Under the site's rule for sectors, so that the value at the chosen threshold is that of the analysis's own row.</summary>
+    private static double ReturnValue(PeakModel model, double years, Findings findings)
+    {
+        double LevelAt(double period) => model.StormsPerYear * period > 1 ? model.ReturnValue(period) : double.NaN;
+        return findings.Rule.LevelOf(Quantities.ReturnValue, findings.Place.With(Coordinate.ReturnPeriod, years), years, LevelAt).Value;
+    }
+
+    private sealed record Trial(double Threshold, double[] Peaks);
 }

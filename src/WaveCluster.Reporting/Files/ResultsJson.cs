@@ -1,0 +1,152 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using WaveCluster.Results;
+
+namespace WaveCluster.Reporting.Files;
+
+/// <summary>Writes <c>results.json</c>, one item of each list on a line, without holding it in memory.</summary>
+internal static partial class ResultsJson
+{
+    /// <summary>Later releases only add members, so it has not changed.</summary>
+    private const int FormatVersion = 1;
+
+    public static void Write(StudyResults results, Stream stream)
+    {
+        var header = results.Header;
+        using var writer = Csv.Writer(stream);
+        writer.Write($"{{\n\"format\": {FormatVersion},\n\"id\": {Text(header.Id)},\n\"name\": {Text(header.Name)},\n");
+        writer.Write($"\"engine_version\": {Text(header.EngineVersion)},\n\"cases\": {header.Space.Cases},\n\"study\": {header.Study}");
+        WriteList(writer, "inputs", header.Inputs.Select(input => new Item("{", $"\"name\":{Text(input.Name)},\"sha256\":{Text(input.Sha256)}}}")));
+        WriteList(writer, "analyses", Analyses(results));
+        WriteList(writer, "failures", Remarks(results, RemarkKind.Failure, remark => $"\"cause\":{Text(remark.Message)}"));
+        WriteList(writer, "warnings", Remarks(results, RemarkKind.Warning, remark => $"{CodeAndMessage(remark)},\"remedy\":{Text(remark.Remedy)}"));
+        WriteList(writer, "adjustments", Remarks(results, RemarkKind.Adjustment, CodeAndMessage));
+        WriteList(writer, "notes", Notes(results));
+        WriteList(writer, "results", Rows(results));
+        writer.Write("\n}\n");
+    }
+
+    private static string CodeAndMessage(Remark remark) => $"\"code\":{Text(remark.Code)},\"message\":{Text(remark.Message)}";
+
+    /// <summary>What each analysis's numbers are of: once where that is the same in all its cases, and otherwise for each case.</summary>
+    private static IEnumerable<Item> Analyses(StudyResults results)
+    {
+        static (MethodDescription Method, Subject? Period, double? Hours, double? Confidence) Basis(TaskDescription of) =>
+            (of.Methods[0], of.Period, of.SeaStateHours, of.Confidence);
+
+        static string Members(TaskDescription of) =>
+            $"\"method\":{Text(of.Methods[0].Name)},\"title\":{Text(of.Methods[0].Title)}"
+            + (of.Period is null ? "" : $",\"period\":{Text(of.Period.Name)}")
+            + $"{Optional("sea_state_hours", of.SeaStateHours)}{Optional("confidence", of.Confidence)}}}";
+
+        foreach (var tasks in results.Tasks.Where(task => task.Description.Methods.Count > 0).GroupBy(results.AnalysisOf))
+        {
+            var first = tasks.First().Description;
+            var areAlike = tasks.All(task => Basis(task.Description).Equals(Basis(first)));
+            if (areAlike)
+                yield return new Item($"{{\"case\":{{}},\"analysis\":{Text(tasks.Key)},", Members(first));
+            foreach (var task in areAlike ? [] : tasks.AsEnumerable())
+                yield return new Item(StartOf(results, task), Members(task.Description));
+        }
+    }
+
+    private static IEnumerable<Item> Remarks(StudyResults results, RemarkKind kind, Func<Remark, string> members) =>
+        from task in results.Tasks
+        where task.Remarks.Count > 0
+        from alike in task.Remarks.Where(placed => placed.Remark.Kind == kind).GroupBy(placed => placed.Remark)
+        select new Item(StartOf(results, task), $"{members(alike.Key)}{RowsConcerned([.. alike])}}}");
+
+    /// <summary>The member <c>at</c>, which a remark has where it concerns only some rows of its task.</summary>
+    private static string RowsConcerned(List<PlacedRemark> alike)
+    {
+        static string Filter(PlacedRemark placed)
+        {
+            var members = placed.Place.Positions.Select(each => $"{Text(each.Coordinate.Name)}:{Csv.Number(each.Value)}");
+            return $"{{{string.Join(',', placed.Quantity == "" ? members : members.Prepend($"\"quantity\":{Text(placed.Quantity)}"))}}}";
+        }
+
+        var concernsAll = alike.Exists(placed => placed is { Place.Positions: [], Quantity: "" });
+        return concernsAll ? "" : $",\"at\":[{string.Join(',', alike.Select(Filter))}]";
+    }
+
+    private static IEnumerable<Item> Notes(StudyResults results) =>
+        from task in results.Tasks
+        from note in task.Notes
+        select new Item(StartOf(results, task), $"\"note\":{Text(note.Text)}}}");
+
+    /// <summary>Opens an item with the case and the analysis of a task.</summary>
+    private static string StartOf(StudyResults results, TaskResult task)
+    {
+        var steps = string.Join(',', results.CaseOf(task).Select(step => Step(step.Axis, step.Label)));
+        return $"{{\"case\":{{{steps}}},\"analysis\":{Text(results.AnalysisOf(task))},";
+    }
+
+    private static IEnumerable<Item> Rows(StudyResults results)
+    {
+        var stepsOfAxes = results.Header.Axes.Select(axis => axis.Labels.Select(label => Step(axis.Name, label)).ToArray()).ToArray();
+        var formatters = results.Header.Analyses.Select(name => FormatterOf(name, results.FurtherCoordinates)).ToArray();
+        foreach (var steps in results.Cases)
+        {
+            var start = $"{{\"case\":{{{string.Join(',', stepsOfAxes.Select((axis, i) => axis[steps[i]]))}}},";
+            for (var analysis = 0; analysis < formatters.Length; analysis++)
+            {
+                foreach (var line in formatters[analysis].Of(results.Of(analysis, steps)))
+                    yield return new Item(start, line);
+            }
+        }
+    }
+
+    private static RowFormatter FormatterOf(string analysis, IReadOnlyList<Coordinate> further)
+    {
+        Coordinate[] coordinates = [Coordinate.ReturnPeriod, Coordinate.DesignLife, .. further];
+        RowFrame FrameOf(Row row, string unit)
+        {
+            var place = string.Concat(coordinates.Select(coordinate => Optional(coordinate.Name, row.Place[coordinate])));
+            return new RowFrame($"\"analysis\":{Text(analysis)},\"quantity\":{Text(row.Quantity.Name)}{place},\"value\":", $",\"unit\":{Text(unit)}}}");
+        }
+
+        static string LineOf(RowFrame frame, TaskResult task, int row)
+        {
+            var value = double.IsFinite(task.Values[row]) ? Csv.Number(task.Values[row]) : "null";
+            return $"{frame.Before}{value}{Optional("lower", task.LowerAt(row))}{Optional("upper", task.UpperAt(row))}{frame.After}";
+        }
+
+        return new RowFormatter(FrameOf, LineOf);
+    }
+
+    private static void WriteList(StreamWriter writer, string name, IEnumerable<Item> items)
+    {
+        writer.Write($",\n\"{name}\": [");
+        var separator = "\n";
+        foreach (var item in items)
+        {
+            writer.Write(separator);
+            writer.Write(item.Start);
+            writer.Write(item.End);
+            separator = ",\n";
+        }
+
+        writer.Write("\n]");
+    }
+
+    /// <summary>A label that JSON can take as a number is written as one.</summary>
+    private static string Step(string axis, string label)
+    {
+        var isNumber = JsonNumber().IsMatch(label) && double.IsFinite(double.Parse(label, CultureInfo.InvariantCulture));
+        return $"{Text(axis)}:{(isNumber ? label : Text(label))}";
+    }
+
+    /// <summary>A further member of an object, or nothing where there is no number.</summary>
+    private static string Optional(string name, double? value) =>
+        value is { } number && double.IsFinite(number) ? $",\"{name}\":{Csv.Number(number)}" : "";
+
+    private static string Text(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+
+    [GeneratedRegex(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
+    private static partial Regex JsonNumber();
+
+    /// <summary>An item of a list in two parts, because many items share their start.</summary>
+    private readonly record struct Item(string Start, string End);
+}

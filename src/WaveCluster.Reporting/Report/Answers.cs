@@ -1,0 +1,135 @@
+using WaveCluster.Reporting.Report.Figures;
+using WaveCluster.Results;
+
+namespace WaveCluster.Reporting.Report;
+
+/// <summary>The first part of the report for one subject: what every method gives for it, in one table and one plot.</summary>
+internal sealed class Answers
+{
+    private const int SignificantDigits = 3;
+
+    private readonly StudyView study;
+    private readonly Footnotes footnotes;
+    private readonly List<ListedEstimate> listed;
+    private readonly List<Estimate> estimates;
+    private readonly List<string> units;
+
+    /// <summary>The duration of the sea states, where it is the same for all estimates that have one. The caption then states it.</summary>
+    private readonly string? sharedSeaStates;
+
+    private Answers(StudyView study, Footnotes footnotes, List<ListedEstimate> listed)
+    {
+        this.study = study;
+        this.footnotes = footnotes;
+        this.listed = listed;
+        estimates = listed.ConvertAll(each => each.Estimate);
+        units = [.. estimates.Select(estimate => estimate.Subject.Unit).Distinct()];
+        var durations = listed.SelectMany(each => each.Tasks).Select(task => Phrases.SeaStates(task.Description)).OfType<string>().Distinct();
+        sharedSeaStates = durations.ToList() is [var only] ? only : null;
+    }
+
+    public static IEnumerable<Topic> Of(StudyView study, List<ListedEstimate> listed, Footnotes footnotes) =>
+        listed.GroupBy(each => each.Estimate.Subject.Name).Select(alike => new Answers(study, footnotes, [.. alike]).Topic());
+
+    /// <summary>A line that is described just as the one above it does not say so again.</summary>
+    private static List<GridLine> WithoutRepeats(List<GridLine> lines) =>
+    [
+        .. lines.Select((line, i) =>
+            i > 0 && lines[i - 1].Label.Detail == line.Label.Detail ? line with { Label = line.Label with { Detail = "" } } : line),
+    ];
+
+    private Topic Topic()
+    {
+        var lines = listed.GroupBy(each => each.Estimate.Task.Analysis).SelectMany(alike => WithoutRepeats([.. alike.SelectMany(LinesOf)])).ToList();
+        var title = estimates[0].Subject.Title;
+        return new Topic(units is [var unit] ? Phrases.Heading(title, unit) : title)
+        {
+            Paragraphs = Spread() is { } spread ? [spread] : [],
+            Grids = ResultGrids.Of("Analysis", lines, Caption(lines)),
+            Figures = [.. LevelFigures.Comparisons(estimates)],
+        };
+    }
+
+    private IEnumerable<string> Caption(List<GridLine> lines)
+    {
+        if (sharedSeaStates is not null)
+            yield return $"For {sharedSeaStates}.";
+
+        var confidences = estimates.Where(estimate => estimate.HasInterval).Select(estimate => estimate.Task.Description.Confidence).Distinct().ToList();
+        if (confidences.Count > 0)
+            yield return $"Under a value stands its {(confidences is [{ } share] ? $"{Digits.Exact(100 * share)}% " : "")}confidence interval.";
+
+        foreach (var task in estimates.Select(estimate => estimate.Task).DistinctBy(task => task.Analysis))
+        {
+            var signs = footnotes.MarksOf(study.Remarks.OnWholeAnalysis(task)).ConvertAll(mark => mark.Sign);
+            if (signs.Count > 0)
+                yield return $"For all cases of {task.Name}, see {(signs.Count == 1 ? "warning" : "warnings")} {Phrases.List(signs)}.";
+        }
+
+        foreach (var sentence in footnotes.Explain(lines.SelectMany(line => line.Values, (_, value) => value.Value)))
+            yield return sentence;
+    }
+
+    /// <summary>How far the methods differ, at the longest return period that most of them have. Null where they cannot be compared.</summary>
+    private string? Spread()
+    {
+        var compared = estimates.FindAll(estimate => !estimate.Task.Description.IsUpperBound && estimate.Place == "");
+        if (compared.Count < 2 || units.Count > 1 || compared.Exists(estimate => estimate.Case != ""))
+            return null;
+
+        var values = compared.Where(estimate => estimate.IsByReturnPeriod)
+            .SelectMany(estimate => estimate.Years.Zip(estimate.Values, (years, value) => (Years: years, Value: value)))
+            .Where(each => double.IsFinite(each.Value))
+            .GroupBy(each => each.Years, each => each.Value)
+            .OrderBy(alike => alike.Count())
+            .ThenBy(alike => alike.Key)
+            .LastOrDefault();
+        if (values is null || Digits.Rounded(values.Min()) == Digits.Rounded(values.Max()))
+            return null;
+
+        var range = Phrases.WithUnit($"{Digits.Rounded(values.Min())} to {Digits.Rounded(values.Max())}", units[0]);
+        return $"The {values.Count()} estimates of the {Digits.Exact(values.Key)}-year value run from {range}.";
+    }
+
+    private IEnumerable<GridLine> LinesOf(ListedEstimate each)
+    {
+        var estimate = each.Estimate;
+        var task = estimate.Task;
+        var all = study.TasksOf(task.Analysis);
+        var name = units.Count > 1 ? Phrases.Heading(task.Name, estimate.Subject.Unit) : task.Name;
+        Cell Label(string which, IReadOnlyList<TaskResult> described) =>
+            new(which == "" ? name : $"{name}: {which}", Describe(described, estimate.Quantity));
+
+        var label = Label(Phrases.List(estimate.Case, estimate.Place), estimate.IsForEveryCase ? all : [task.Result]);
+        yield return new GridLine(label, task.Description, [.. estimate.Rows.Select(row => (task.Result.Rows[row], CellOf(task, row)))]);
+        if (each.Extremes.Count == 0)
+            yield break;
+
+        var ofAll = Phrases.List($"of {Digits.Exact(all.Count)}", estimate.Place);
+        yield return ExtremeLine(Label($"lowest {ofAll}", all), each, extremes => extremes.Lowest);
+        yield return ExtremeLine(Label($"highest {ofAll}", all), each, extremes => extremes.Highest);
+    }
+
+    /// <summary>Each of its values may be of another case, which then stands under the value.</summary>
+    private GridLine ExtremeLine(Cell label, ListedEstimate listed, Func<Extremes, TaskView?> taskOf)
+    {
+        var values =
+            from extremes in listed.Extremes
+            let task = taskOf(extremes)
+            where task is not null
+            let cell = CellOf(task, Array.IndexOf(task.Result.Rows, extremes.Row))
+            select (extremes.Row, cell with { Detail = task.Case.Replace(" = ", "\u00a0=\u00a0", StringComparison.Ordinal) });
+        return new GridLine(label, listed.Estimate.Task.Description, [.. values]);
+    }
+
+    private Cell CellOf(TaskView task, int row) =>
+        ResultGrids.CellOf(task.Result, row, SignificantDigits) with { Marks = footnotes.MarksOf(study.Remarks.Marking(task, row)) };
+
+    /// <summary>Says only what holds for all the tasks.</summary>
+    private string Describe(IReadOnlyList<TaskResult> tasks, Quantity answer)
+    {
+        var method = Phrases.SharedBy(tasks, task => [.. Phrases.Method(task), sharedSeaStates is null ? Phrases.SeaStates(task.Description) : null]);
+        var qualifier = Phrases.SharedBy(tasks, task => [Phrases.Qualifier(task, answer)]).FirstOrDefault(answer.Qualifier);
+        return qualifier == "" ? Phrases.List(method) : $"{Phrases.List(method)}: {qualifier}";
+    }
+}

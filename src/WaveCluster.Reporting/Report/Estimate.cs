@@ -1,0 +1,51 @@
+using WaveCluster.Results;
+
+namespace WaveCluster.Reporting.Report;
+
+/// <summary>One task's answer for one quantity: one line of a table, with a value for each return period or design life.</summary>
+/// <param name="Place">The coordinates that its rows share, in words. Empty for nearly all.</param>
+/// <param name="Rows">Places among the task's rows.</param>
+internal sealed record Estimate(TaskView Task, Quantity Quantity, string Place, int[] Rows)
+{
+    /// <summary>Whether it stands for all cases of its analysis, because the sweep does not change it.</summary>
+    public bool IsForEveryCase { get; init; }
+
+    public string Case => IsForEveryCase ? "" : Task.Case;
+
+    /// <summary>Estimates of subjects with the same name can be compared.</summary>
+    public Subject Subject
+    {
+        get
+        {
+            // An answer that is of no more than a unit is a subject of its own.
+            var subject = Task.Description.SubjectOf(Quantity);
+            return subject.Name == "" ? new Subject(Quantity.Name, Task.Description.LabelOf(Quantity), subject.Unit) : subject;
+        }
+    }
+
+    public bool HasInterval => Array.Exists(Rows, row => Result.UpperAt(row) > Result.LowerAt(row));
+
+    public bool IsByReturnPeriod => Result.Rows[Rows[0]].ReturnPeriod is not null;
+
+    public bool IsAdjusted => Result.Remarks.Any(placed => placed.Remark.Kind == RemarkKind.Adjustment);
+
+    /// <summary>The return period or design life of each row.</summary>
+    public double[] Years => Array.ConvertAll(Rows, row => Result.Rows[row].Years ?? double.NaN);
+
+    public double[] Values => Array.ConvertAll(Rows, row => Result.Values[row]);
+
+    private TaskResult Result => Task.Result;
+
+    public static IEnumerable<Estimate> In(TaskView task) =>
+        from row in task.Result.Rows.Index()
+        where row.Item.Quantity.Role == Role.Answer
+        group row.Index by (row.Item.Quantity, Place: ResultGrids.LinePlace(row.Item, task.Description)) into rows
+        select new Estimate(task, rows.Key.Quantity, rows.Key.Place, [.. rows]);
+
+    /// <summary>Whether another task of the same analysis has these very numbers.</summary>
+    public bool AgreesWith(TaskResult other) => Array.TrueForAll(Rows, row =>
+        row < other.Rows.Length
+        && other.Rows[row] == Result.Rows[row]
+        && other.Values[row] == Result.Values[row]
+        && other.UpperAt(row).Equals(Result.UpperAt(row)));
+}

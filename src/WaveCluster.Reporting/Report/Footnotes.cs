@@ -1,0 +1,106 @@
+using WaveCluster.Results;
+
+namespace WaveCluster.Reporting.Report;
+
+/// <summary>Numbers the failures and warnings that a report lists, so that each doubtful value can refer to its own cause.</summary>
+internal sealed class Footnotes
+{
+    private const int MostListed = 2000;
+
+    /// <summary>Of each code, so many are listed even where no value on the page refers to them.</summary>
+    private const int FirstOfCode = 5;
+
+    private const int MostPlaces = 13;
+
+    /// <summary>Marks a value whose cause found no room on the page.</summary>
+    private const string Unlisted = "*";
+
+    private readonly RemarkIndex remarks;
+    private readonly List<SharedRemark> listed;
+    private readonly Dictionary<Remark, int> numbers;
+    private readonly List<Remark> adjustments;
+
+    /// <param name="shown">The tasks whose values are on the page.</param>
+    public Footnotes(StudyView study, IEnumerable<TaskView> shown)
+    {
+        remarks = study.Remarks;
+        var shownTasks = shown.SelectMany(task => (int[])[task.Result.Task, task.Site.Result.Task]).ToHashSet();
+        bool IsWanted(SharedRemark shared, int rank) => rank < FirstOfCode || shared.Tasks.Exists(task => shownTasks.Contains(task.Task));
+
+        var wanted = Doubts.SelectMany(alike => alike.Where(IsWanted));
+        listed = [.. wanted.Take(MostListed).GroupBy(GroupOf).SelectMany(alike => alike)];
+        numbers = listed.Index().ToDictionary(each => each.Item.Remark, each => each.Index + 1);
+        adjustments = [.. remarks.ByCode.SelectMany(alike => alike, (_, shared) => shared.Remark).Where(IsAdjustment)];
+    }
+
+    /// <summary>Such as "1 failed calculation and 3 warnings". A warning counts once however many cases have its code.</summary>
+    public string Notice
+    {
+        get
+        {
+            var failures = Doubts.Where(IsFailure).SelectMany(alike => alike).SelectMany(shared => shared.Tasks).DistinctBy(task => task.Task).Count();
+            var warnings = Doubts.Count(alike => !IsFailure(alike));
+            string[] counts =
+            [
+                failures > 0 ? Digits.Count(failures, "failed calculation", "failed calculations") : "",
+                warnings > 0 ? Digits.Count(warnings, "kind of warning", "kinds of warning") : "",
+            ];
+            return string.Join(" and ", counts.Where(count => count != ""));
+        }
+    }
+
+    /// <summary>The failures, and the warnings of each code.</summary>
+    private IEnumerable<List<SharedRemark>> Doubts => remarks.ByCode.Where(alike => !IsAdjustment(alike[0].Remark));
+
+    /// <summary>The report's list of failures and warnings.</summary>
+    public Topic Topic()
+    {
+        Cause CauseOf(SharedRemark shared) => new(numbers[shared.Remark], shared.Remark.Message, remarks.PlaceOf(shared, MostPlaces));
+
+        var more = Doubts.Sum(alike => alike.Count) - listed.Count;
+        return new Topic("")
+        {
+            Paragraphs = listed.Count == 0 ? ["No check raised a warning."] : [],
+            Alerts =
+            [
+                .. listed.GroupBy(GroupOf).Select(alike => new Alert(IsFailure([.. alike]), [.. alike.Select(CauseOf)], alike.Key.Remedy, alike.Key.Code)),
+            ],
+            Notes = more > 0 ? [$"results.json has {Digits.Exact(more)} more, each with its own case and cause."] : [],
+        };
+    }
+
+    public List<Footmark> MarksOf(IEnumerable<Remark> marking) =>
+        [.. marking.Select(MarkOf).Distinct().OrderBy(mark => mark.Cause ?? 0)];
+
+    /// <summary>Sentences for a table's caption, which explain the signs in its cells.</summary>
+    public IEnumerable<string> Explain(IEnumerable<Cell> cells)
+    {
+        var marks = cells.SelectMany(cell => cell.Marks).Distinct().ToList();
+        if (marks.Exists(mark => mark.Cause is not null))
+            yield return "A raised number refers to the warnings.";
+        if (marks.Exists(mark => mark.Sign == Unlisted))
+            yield return $"{Unlisted}: results.json has a warning on this value.";
+        foreach (var adjustment in adjustments.Where(each => marks.Contains(MarkOf(each))))
+            yield return $"{MarkOf(adjustment).Sign}: {adjustment.Message}";
+    }
+
+    private static bool IsAdjustment(Remark remark) => remark.Kind == RemarkKind.Adjustment;
+
+    private static bool IsFailure(List<SharedRemark> alike) => alike[0].Remark.Kind == RemarkKind.Failure;
+
+    private static (string Code, string Remedy) GroupOf(SharedRemark shared) => (shared.Remark.Code, shared.Remark.Remedy);
+
+    /// <summary>a to z, and then aa, bb and so on.</summary>
+    private static string Letters(int index)
+    {
+        const int Alphabet = 26;
+        return new string((char)('a' + index % Alphabet), 1 + index / Alphabet);
+    }
+
+    private Footmark MarkOf(Remark remark)
+    {
+        if (IsAdjustment(remark))
+            return new Footmark(Letters(adjustments.IndexOf(remark)), null);
+        return numbers.TryGetValue(remark, out var number) ? new Footmark($"{number}", number) : new Footmark(Unlisted, null);
+    }
+}

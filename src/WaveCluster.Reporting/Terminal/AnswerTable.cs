@@ -1,0 +1,103 @@
+using System.Globalization;
+using WaveCluster.Reporting.Files;
+using WaveCluster.Results;
+
+namespace WaveCluster.Reporting.Terminal;
+
+/// <summary>The terminal's table: each task's answers and what goes with them, or all its rows where it has no answer.</summary>
+internal sealed class AnswerTable
+{
+    private const int MostLines = 60;
+
+    /// <summary>A column is left out where no line has anything in it.</summary>
+    private static readonly TextColumn[] Columns =
+    [
+        new("analysis", line => line.Task.Name),
+        new("case", line => string.Join(' ', line.Task.Study.Results.CaseOf(line.Task.Result).Select(step => $"{step.Axis}={step.Label}"))),
+        new("quantity", QuantityOf),
+        new("at", PlaceOf),
+        new("years", line => Csv.Number(line.Row.Years), IsNumber: true),
+        new("value", line => Short(line.Task.Result.Values[line.Index]), IsNumber: true),
+        new("interval", IntervalOf),
+        new("unit", line => line.Task.Description.UnitOf(line.Row.Quantity)),
+        new("see", line => string.Join(' ', line.Task.Study.Remarks.Marking(line.Task, line.Index).Select(each => each.Code).Distinct())),
+    ];
+
+    private readonly StudyView study;
+    private readonly List<Line> lines;
+    private readonly bool isCut;
+
+    public AnswerTable(StudyView study)
+    {
+        this.study = study;
+        var hasAnalyses = study.Header.Analyses.Count > 1;
+        var tasks = study.Results.Tasks.Select(study.View).Where(task => !hasAnalyses || task.Analysis != ResultsHeader.SiteAnalysis);
+        var first = tasks.SelectMany(LinesOf).Take(MostLines + 1).ToList();
+        lines = [.. first.Take(MostLines)];
+        isCut = first.Count > MostLines;
+    }
+
+    /// <summary>Those that it shows, other than the site's facts.</summary>
+    public IEnumerable<int> Analyses => lines.Select(line => line.Task.Analysis).Distinct().Except([ResultsHeader.SiteAnalysis]);
+
+    public IEnumerable<string> Lines()
+    {
+        var columns = Columns.Select(Pad).OfType<string[]>().ToList();
+        for (var line = 0; line <= lines.Count; line++)
+            yield return $"  {string.Join("  ", columns.Select(cells => cells[line]))}".TrimEnd();
+        if (isCut)
+            yield return $"  … results.csv has all {study.Header.Space.Cases} cases.";
+    }
+
+    private static IEnumerable<Line> LinesOf(TaskView task)
+    {
+        var all = task.Result.Rows.Select((row, index) => new Line(task, row, index)).ToList();
+        var hasAnswers = all.Exists(line => line.Row.Quantity.Role == Role.Answer);
+        return all.Where(line => !hasAnswers || line.Row.Quantity is { Role: Role.Answer } or { GoesWithAnswer: true });
+    }
+
+    private static string QuantityOf(Line line)
+    {
+        var quantity = line.Row.Quantity;
+        return quantity.Of == Subject.Period && line.Task.Description.Period is { } period ? $"{quantity.Name} ({period.Symbol})" : quantity.Name;
+    }
+
+    private static string PlaceOf(Line line) => string.Join(
+        ' ',
+        line.Row.Place.Positions.Where(each => !each.Coordinate.IsHorizon).Select(each => $"{each.Coordinate.Name}={Csv.Number(each.Value)}"));
+
+    private static string IntervalOf(Line line)
+    {
+        var result = line.Task.Result;
+        return double.IsNaN(result.LowerAt(line.Index)) ? "" : $"{Short(result.LowerAt(line.Index))} to {Short(result.UpperAt(line.Index))}";
+    }
+
+    /// <summary>About four significant digits, with the same decimals for numbers of the same size.</summary>
+    private static string Short(double value)
+    {
+        var format = Math.Abs(value) switch
+        {
+            >= 1000 and < 1e9 => "0",
+            >= 100 and < 1000 => "0.0",
+            >= 10 and < 100 => "0.00",
+            >= 0.1 and < 10 => "0.000",
+            _ => "G4",
+        };
+        return double.IsNaN(value) ? "-" : value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A column's heading and cells, all of one width. Null where the cells are empty.</summary>
+    private string[]? Pad(TextColumn column)
+    {
+        var cells = lines.ConvertAll(line => column.Cell(line));
+        if (cells.TrueForAll(cell => cell == ""))
+            return null;
+
+        var width = Math.Max(column.Heading.Length, cells.Max(cell => cell.Length));
+        return [.. cells.Prepend(column.Heading).Select(cell => column.IsNumber ? cell.PadLeft(width) : cell.PadRight(width))];
+    }
+
+    private sealed record Line(TaskView Task, Row Row, int Index);
+
+    private sealed record TextColumn(string Heading, Func<Line, string> Cell, bool IsNumber = false);
+}

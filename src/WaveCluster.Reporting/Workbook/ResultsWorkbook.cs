@@ -1,0 +1,157 @@
+using System.Globalization;
+using System.IO.Compression;
+using SpreadCheetah;
+using WaveCluster.Reporting.Files;
+using WaveCluster.Results;
+using static WaveCluster.Reporting.Workbook.SheetWriter;
+
+namespace WaveCluster.Reporting.Workbook;
+
+/// <summary>Writes <c>results.xlsx</c>: the results, the warnings, each table, the answers in words, and where they came from.</summary>
+internal static class ResultsWorkbook
+{
+    public const int ExcelRows = 1_048_576;
+
+    /// <summary>The widths of columns, in characters, by what they mostly hold.</summary>
+    private const int NameWidth = 16, SentenceWidth = 28, HashWidth = 50;
+
+    /// <summary>The name of a table's sheet keeps at least so much of its analysis's name.</summary>
+    private const int LeastOfAnalysis = 8;
+
+    /// <summary>The earliest that a zip file can state.</summary>
+    private static readonly DateTimeOffset FixedTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    public static void Write(StudyResults results, Stream stream, int mostRows = ExcelRows)
+    {
+        // The library has only asynchronous calls. With memory under it none of them waits, and the zipped bytes are few.
+        using var zipped = new MemoryStream();
+        WriteAsync(results, zipped, mostRows).GetAwaiter().GetResult();
+        using (var archive = new ZipArchive(zipped, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            // The same results must give the same bytes.
+            foreach (var entry in archive.Entries)
+                entry.LastWriteTime = FixedTime;
+        }
+
+        zipped.WriteTo(stream);
+    }
+
+    private static async Task WriteAsync(StudyResults results, Stream stream, int mostRows)
+    {
+        var header = results.Header;
+        await using var book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null });
+        var sheets = new SheetWriter(book, mostRows);
+        var axes = header.Axes.Select(axis => axis.Name).ToList();
+        var labels = header.Axes.Select(axis => axis.Labels.Select(Label).ToArray()).ToArray();
+        DataCell[] CaseOf(int[] steps) => [.. labels.Select((axis, i) => axis[steps[i]])];
+        List<string[]> about =
+        [
+            ["study", header.Name],
+            ["id", header.Id],
+            ["engine_version", header.EngineVersion],
+            .. header.Inputs.Select(input => new[] { $"SHA-256 of {input.Name}", input.Sha256 }),
+        ];
+
+        await sheets.WriteAsync("results", [.. axes, .. ResultsCsv.ColumnsOf(results)], Rows(results, CaseOf), NameWidth);
+        await sheets.WriteAsync("warnings", ["analysis", "case", "code", "message", "remedy", "at"], Remarks(results), SentenceWidth);
+        foreach (var table in SweptTable.All(results))
+        {
+            var sheet = await sheets.WriteAsync(SheetName(table), [.. axes, .. Heading(table)], Rows(table, CaseOf));
+            about.Add([$"sheet {sheet}", $"table {table.Name} of {table.Analysis}", Describe(table)]);
+        }
+
+        var answers = new AnswerSheet(new StudyView(results));
+        if (answers.HasRows)
+            await sheets.WriteAsync("answers", [.. axes, .. answers.Heading], answers.Rows(CaseOf), NameWidth);
+        await sheets.WriteAsync("about", ["item", "value", "what it holds"], about.Select(line => Array.ConvertAll(line, Text)), HashWidth);
+        await book.FinishAsync();
+    }
+
+    /// <summary>A step that is a number becomes one, unless that would change how it reads, as with <c>007</c>.</summary>
+    private static DataCell Label(string label)
+    {
+        var isNumber = double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number);
+        var hasLeadingZero = label is ['0', >= '0' and <= '9', ..];
+        return isNumber && !hasLeadingZero ? Number(number) : Text(label);
+    }
+
+    /// <summary>A long name is cut at its end, so the analysis gives way to the table.</summary>
+    private static string SheetName(SweptTable table)
+    {
+        var room = Math.Max(LeastOfAnalysis, LongestName - 1 - table.Name.Length);
+        return $"{string.Concat(table.Analysis.EnumerateRunes().Take(room))} {table.Name}";
+    }
+
+    /// <summary>A column's name has its unit, where that is the same in all cases.</summary>
+    private static IEnumerable<string> Heading(SweptTable table) => table.Columns.Select((name, i) =>
+    {
+        var units = table.Parts().Where(part => part.Columns[i] is not null).Select(part => part.Task.Description.UnitOf(part.Columns[i]!.Quantity));
+        return units.Distinct().ToList() is [var unit] ? Phrases.Heading(name, unit) : name;
+    });
+
+    /// <summary>A table's title, with each period and duration that its cases have.</summary>
+    private static string Describe(SweptTable table)
+    {
+        var phrases =
+            from part in table.Parts()
+            let quantities = part.Columns.OfType<Column>().Select(column => column.Quantity)
+            from phrase in new[] { Phrases.Period(part.Task.Description, quantities), Phrases.SeaStates(part.Task.Description) }
+            select phrase;
+        return Phrases.List([table.Title, .. phrases.Distinct()]);
+    }
+
+    private static IEnumerable<DataCell[]> Rows(StudyResults results, Func<int[], DataCell[]> caseOf) =>
+        from steps in results.Cases
+        let start = caseOf(steps)
+        from analysis in results.Header.Analyses.Index()
+        let task = results.Of(analysis.Index, steps)
+        from row in task.Rows.Index()
+        select (DataCell[])
+        [
+            .. start,
+            Text(analysis.Item),
+            Text(row.Item.Quantity.Name),
+            Number(row.Item.ReturnPeriod),
+            Number(row.Item.DesignLife),
+            Number(task.Values[row.Index]),
+            Number(task.LowerAt(row.Index)),
+            Number(task.UpperAt(row.Index)),
+            Text(task.Description.UnitOf(row.Item.Quantity)),
+            .. results.FurtherCoordinates.Select(coordinate => Number(row.Item.Place[coordinate])),
+        ];
+
+    private static IEnumerable<DataCell[]> Rows(SweptTable table, Func<int[], DataCell[]> caseOf)
+    {
+        static DataCell CellOf(Column? column, int row) => column switch
+        {
+            null => default,
+            { Texts.Length: > 0 } => Text(column.Texts[row]),
+            _ => Number(column.Numbers[row]),
+        };
+
+        return
+            from part in table.Parts()
+            let start = caseOf(part.Steps)
+            from row in Enumerable.Range(0, part.Length)
+            select (DataCell[])[.. start, .. part.Columns.Select(column => CellOf(column, row))];
+    }
+
+    private static IEnumerable<DataCell[]> Remarks(StudyResults results)
+    {
+        static string PlaceOf(PlacedRemark placed, TaskResult task) =>
+            Phrases.List([placed.Quantity, .. placed.Place.Positions.Select(position => Phrases.Of(position, task.Description))]);
+
+        return
+            from task in results.Tasks
+            from alike in task.Remarks.OrderBy(placed => placed.Remark.Kind).GroupBy(placed => placed.Remark)
+            select (DataCell[])
+            [
+                Text(results.AnalysisOf(task)),
+                Text(string.Join(", ", results.CaseOf(task))),
+                Text(alike.Key.Code),
+                Text(alike.Key.Message),
+                Text(alike.Key.Remedy),
+                Text(string.Join("; ", alike.Select(placed => PlaceOf(placed, task)))),
+            ];
+    }
+}

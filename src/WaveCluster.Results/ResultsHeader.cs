@@ -1,0 +1,30 @@
+namespace WaveCluster.Results;
+
+/// <summary>A file that a study read.</summary>
+internal sealed record InputDescription(string Name, string Sha256);
+
+/// <summary>One axis of a sweep.</summary>
+/// <param name="Labels">What its column in the results holds at each step.</param>
+internal sealed record AxisDescription(string Name, IReadOnlyList<string> Labels);
+
+/// <summary>What a study's results are of.</summary>
+/// <param name="Study">The study as JSON, with its defaults filled in. It is only shown, and never interpreted.</param>
+/// <param name="Analyses">Their names, of which the first is the site's.</param>
+internal sealed record ResultsHeader(
+    string Id,
+    string Name,
+    string EngineVersion,
+    string Study,
+    IReadOnlyList<InputDescription> Inputs,
+    IReadOnlyList<AxisDescription> Axes,
+    IReadOnlyList<string> Analyses,
+    TaskSpace Space,
+    bool WritesTables,
+    bool WritesWorkbook)
+{
+    /// <summary>The place of the site's facts among the <see cref="Analyses"/>.</summary>
+    public const int SiteAnalysis = 0;
+
+    /// <summary>Whether the study asked for no tables at all, not even those that the report draws.</summary>
+    public bool TablesAreOff { get; init; }
+}

@@ -1,0 +1,89 @@
+using WaveCluster.Work;
+
+namespace WaveCluster.Results.Storage;
+
+/// <summary>
+/// A finished study as bytes. Format 2 is a mark, the format's number, the header, and the number of chunks. Each chunk then follows
+/// its length, and holds some tasks with all that describes them. No part needs the whole to fit into one array.
+/// </summary>
+internal static class Artifact
+{
+    public const int Format = 2;
+
+    /// <summary>The letters UWCR, with which every format starts.</summary>
+    private const int Mark = 0x52435755;
+
+    /// <param name="chunks">From <see cref="ChunkWriter"/>. They are not copied.</param>
+    public static ChunkedBytes Write(ResultsHeader header, IReadOnlyList<byte[]> chunks)
+    {
+        var start = Bytes.Write(writer =>
+        {
+            writer.Write(Mark);
+            writer.Write(Format);
+            WriteHeader(writer, header);
+            writer.Write(header.TablesAreOff);
+            writer.Write(chunks.Count);
+        });
+        return new ChunkedBytes([start, .. chunks.SelectMany(Bytes.AsBlob)]);
+    }
+
+    /// <summary>Reads the start of an artifact, and gives the number of its format.</summary>
+    /// <exception cref="IOException">A later release stored it.</exception>
+    public static int ReadFormat(BinaryReader reader)
+    {
+        var isMarked = reader.ReadInt32() == Mark;
+        var format = reader.ReadInt32();
+        if (!isMarked || format is < 1 or > Format)
+            throw new IOException("These results were stored by a later release of WaveCluster. Upgrade to open them.");
+        return format;
+    }
+
+    /// <summary>Reads what follows the number of format 2.</summary>
+    public static StudyResults ReadBody(BinaryReader reader)
+    {
+        var header = ReadHeader(reader) with { TablesAreOff = reader.ReadBoolean() };
+        var chunks = reader.ReadInt32();
+        return new StudyResults(header, Enumerable.Range(0, chunks).SelectMany(_ => ChunkReader.Read(reader.ReadBlob())));
+    }
+
+    /// <summary>Reads the part of the header that both formats have.</summary>
+    public static ResultsHeader ReadHeader(BinaryReader reader)
+    {
+        var id = reader.ReadString();
+        var name = reader.ReadString();
+        var engineVersion = reader.ReadString();
+        var study = reader.ReadString();
+        var inputs = reader.ReadList(() => new InputDescription(reader.ReadString(), reader.ReadString()));
+        var axes = reader.ReadList(() => new AxisDescription(reader.ReadString(), reader.ReadList(reader.ReadString)));
+        var analyses = reader.ReadList(reader.ReadString);
+        var siteAxes = reader.ReadList(reader.ReadInt32);
+        var ownAxes = reader.ReadList(() => reader.ReadList(reader.ReadInt32));
+        var writesTables = reader.ReadBoolean();
+        var writesWorkbook = reader.ReadBoolean();
+        var space = new TaskSpace(Array.ConvertAll(axes, axis => axis.Labels.Count), siteAxes, ownAxes);
+        return new ResultsHeader(id, name, engineVersion, study, inputs, axes, analyses, space, writesTables, writesWorkbook);
+    }
+
+    private static void WriteHeader(BinaryWriter writer, ResultsHeader header)
+    {
+        writer.Write(header.Id);
+        writer.Write(header.Name);
+        writer.Write(header.EngineVersion);
+        writer.Write(header.Study);
+        writer.WriteList(header.Inputs, input =>
+        {
+            writer.Write(input.Name);
+            writer.Write(input.Sha256);
+        });
+        writer.WriteList(header.Axes, axis =>
+        {
+            writer.Write(axis.Name);
+            writer.WriteList(axis.Labels, writer.Write);
+        });
+        writer.WriteList(header.Analyses, writer.Write);
+        writer.WriteList(header.Space.SiteAxes, writer.Write);
+        writer.WriteList(header.Space.OwnAxes, axes => writer.WriteList(axes, writer.Write));
+        writer.Write(header.WritesTables);
+        writer.Write(header.WritesWorkbook);
+    }
+}

@@ -1,0 +1,71 @@
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses.AnnualMaxima;
+
+/// <summary>The descriptor of <c>annual_maxima</c>.</summary>
+internal static class AnnualMaximaMethod
+{
+    public static readonly Quantity YearsUsed = new("years_used", "Years used", Subject.Number, Role.Count);
+    public static readonly Quantity Used = new("used", "Used in the fit", Subject.Number);
+
+    private static readonly Key<bool> IsGev =
+        new("distribution", Kinds.Choice(("gev", true), ("gumbel", false)), "Of a year's largest value.")
+        {
+            Default = "gev",
+            Phrase = word => word == "gev" ? "GEV" : "Gumbel",
+        };
+
+    private static readonly Key<int> StartMonth =
+        new("start_month", Kinds.Whole(1, 12), "The month in which a record's years start.") { Default = "1" };
+
+    private static readonly Key<double> MinCoverage =
+        new("min_coverage", Kinds.Between(0, 1), "A record's years with a smaller share observed are dropped.") { Default = "0.7" };
+
+    public static TableKind Maxima { get; } =
+        new("annual_maxima", "The largest Hs of each year", [Columns.Year, Columns.Time, Columns.Hs, Columns.Coverage, Used])
+        {
+            Plots =
+            [
+                new Plot(
+                    "annual-maxima",
+                    "The largest Hs of each year",
+                    "The fit assumes that they have no trend.",
+                    [
+                        new(Mark.Points, "Used", Columns.Year, Columns.Hs) { OnlyWhere = Used },
+                        new(Mark.OpenPoints, "Dropped for gaps", Columns.Year, Columns.Hs) { OnlyWhereNot = Used },
+                    ])
+                {
+                    Up = AxisStyle.FromZero,
+                },
+            ],
+        };
+
+    public static Method Descriptor { get; } = new("annual_maxima", "Annual maxima")
+    {
+        Summary = "A distribution is fitted to the largest value of each well-observed year. The T-year value is exceeded in a year with "
+            + "probability 1/T, so below ten years it is a little lower than those of the other methods.",
+        Source = $"{Literature.Coles}, chapter 3",
+        Keys = [IsGev, AnalysisKeys.ExtremeFit, StartMonth, MinCoverage, AnalysisKeys.ResponseKey],
+        Supports = Modifier.Intervals | Modifier.NorsokRule,
+        Quantities = [YearsUsed, Quantities.Location, Quantities.Scale, Quantities.Shape, Quantities.ReturnValue],
+        Tables = [Maxima, ReturnLevels.Curve, ReturnLevels.ObservedMaxima],
+        Read = Read,
+    };
+
+    private static AnnualMaximaAnalysis Read(AnalysisKeys keys)
+    {
+        keys.RefuseResponse();
+        var section = keys.Section;
+        var analysis = new AnnualMaximaAnalysis(section.Get(IsGev), section.Get(AnalysisKeys.ExtremeFit))
+        {
+            ReturnPeriods = keys.ReturnPeriods(),
+        };
+        if (keys.Site.Source is not SampleSource { PeakYears: null })
+            keys.NeedRecord(null, "Without a list of 'annual_maxima', this method");
+
+        return analysis with { StartMonth = section.Get(StartMonth), MinCoverage = section.Get(MinCoverage) };
+    }
+}

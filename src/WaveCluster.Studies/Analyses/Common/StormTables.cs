@@ -1,0 +1,74 @@
+using WaveCluster.Metocean.Storms;
+using WaveCluster.Results;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses.Common;
+
+/// <summary>The list of a record's storms, and the history of one.</summary>
+internal static class StormTables
+{
+    public static readonly Quantity Peak = new("peak", "Time of the peak", Subject.Time);
+    public static readonly Quantity MostProbable = new("most_probable", "Most probable largest response", Subject.Response);
+
+    /// <summary>A storm's history starts so many seconds before it, and ends as many after it: one day.</summary>
+    private const long Margin = 86_400;
+
+    private static readonly Quantity Start = new("start", "Start", Subject.Time);
+    private static readonly Quantity Hours = new("hours", "Time above the threshold", Subject.In("h"));
+
+    public static TableKind List { get; } = new("storms", "Storms", [Start, Peak, Hours, Columns.Hs, Columns.Period, MostProbable]);
+
+    public static TableKind Largest { get; } =
+        new("largest_storm", "The largest storm", [Columns.Time, Columns.Hs, Columns.Period, MostProbable])
+        {
+            Plots =
+            [
+                new Plot(
+                    "largest-storm",
+                    "The largest storm",
+                    "A lone spike would suggest a faulty measurement.",
+                    [
+                        new(Mark.Line, "Hs", Columns.Time, Columns.Hs),
+                        new(Mark.LevelRule, "Threshold", X: null, Source.Setting(AnalysisKeys.Threshold.Name)),
+                        new(Mark.Line, "Response (right axis)", Columns.Time, MostProbable) { IsOnRight = true },
+                    ])
+                {
+                    Up = AxisStyle.FromZero,
+                },
+            ],
+        };
+
+    /// <summary>The columns of <see cref="List"/> that need no response.</summary>
+    public static ColumnList<Storm> Of(Site site, IEnumerable<Storm> storms)
+    {
+        var observations = site.Observations!;
+        return ColumnList.Of(storms)
+            .Time(Start, storm => observations.Record.TimeOf(storm.Rows[0]))
+            .Time(Peak, storm => observations.Record.TimeOf(storm.PeakRow))
+            .Number(Hours, storm => storm.Hours)
+            .Number(Columns.Hs, storm => storm.PeakHs)
+            .Number(Columns.Period, storm => observations.MeasuredPeriod(storm.PeakRow, site.Period));
+    }
+
+    /// <summary>The columns of <see cref="Largest"/> that need no response, for the record's rows round a storm.</summary>
+    public static ColumnList<int> History(Site site, Storm storm)
+    {
+        var observations = site.Observations!;
+        var record = observations.Record;
+        int FirstRowFrom(long time)
+        {
+            var found = record.Times.Span.BinarySearch(time);
+            return found >= 0 ? found : ~found;
+        }
+
+        var first = FirstRowFrom(record.Times.Span[storm.Rows[0]] - Margin);
+        var end = FirstRowFrom(record.Times.Span[storm.Rows[^1]] + Margin + 1);
+        var history = ColumnList.Of(Enumerable.Range(first, end - first))
+            .Time(Columns.Time, row => record.TimeOf(row))
+            .Number(Columns.Hs, row => record.Hs.Span[row])
+            .Number(Columns.Period, row => observations.MeasuredPeriod(row, site.Period));
+        var peak = record.TimeOf(storm.PeakRow);
+        history.Caption = $"Hs reached {storm.PeakHs:0.0#} m on {peak:yyyy-MM-dd} at {peak:HH:mm}.";
+        return history;
+    }
+}

@@ -1,0 +1,40 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Results;
+using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses.Common;
+
+/// <summary>Variables and responses as results describe them.</summary>
+internal static class Subjects
+{
+    public static Subject Hs { get; } = Of(Variable.Hs, "Significant wave height");
+
+    public static Subject Tp { get; } = Of(Variable.Tp, "Peak period");
+
+    public static Subject Tz { get; } = Of(Variable.Tz, "Zero-crossing period");
+
+    public static Subject Direction { get; } = new(Variable.Direction.Name, Variable.Direction.Label, Variable.Direction.Unit);
+
+    /// <summary>A list may be of any variable, such as water levels, so its title does not say Hs.</summary>
+    public static Subject ListedPeaks { get; } = Hs with { Title = "Peak value" };
+
+    public static Subject ListedMaxima { get; } = Hs with { Title = "Annual maximum" };
+
+    public static Subject Of(PeriodKind period) => period == PeriodKind.Tp ? Tp : Tz;
+
+    public static Subject Of(ResponseSettings response) => OfResponse(response.Name, response.Unit);
+
+    public static Subject OfResponse(string name, string unit) => new(name, $"Response {name}", unit);
+
+    /// <summary>What an analysis with no response studies at a site.</summary>
+    public static Subject HeightsOf(SiteSettings site) => site.Source switch
+    {
+        SampleSource { PeakYears: null } => ListedMaxima,
+        SampleSource => ListedPeaks,
+        _ => Hs,
+    };
+
+    private static Subject Of(Variable variable, string meaning) =>
+        new(variable.Name, $"{meaning} {variable.Label}", variable.Unit) { Symbol = variable.Label };
+}

@@ -1,0 +1,99 @@
+using WaveCluster.Metocean.Contours;
+using WaveCluster.Metocean.Data;
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses.Contours;
+
+/// <summary>The descriptor of <c>contour</c>.</summary>
+internal static class ContourMethod
+{
+    private static readonly Key<ContourKind> Kind = new(
+        "kind",
+        Kinds.Choice(
+            ("iform", ContourKind.Iform),
+            ("isorm", ContourKind.Isorm),
+            ("highest_density", ContourKind.HighestDensity),
+            ("direct_sampling", ContourKind.DirectSampling)),
+        "How the contour is defined.")
+    {
+        Default = "iform",
+        Phrase = word => word is "iform" or "isorm" ? word.ToUpperInvariant() : word.Replace('_', ' '),
+    };
+
+    private static readonly Key<int> Points = new("points", Kinds.Whole(4, 10_000), "In the table of each contour.") { Default = "360" };
+
+    private static readonly Key<PeriodKind> Steepness = new(
+        "steepness_limit",
+        Kinds.Choice(("tz", PeriodKind.Tz), ("tp", PeriodKind.Tp)),
+        "Lowers Hs to DNV's limiting steepness for this period.");
+
+    private static readonly Key<double> Percentile = new("percentile", Kinds.Probability, "Of the response in one sea state, as a share.")
+    {
+        Default = "0.9",
+        Phrase = share => $"{100 * double.Parse(share, System.Globalization.CultureInfo.InvariantCulture):0.########}% quantile",
+    };
+
+    private static readonly Key<(int First, int Last)> CountYears = new(
+        "count_years", Kinds.PairOf(Kinds.Whole(1, 9999)), "Counts only the sea states of these years of a record: [first, last].");
+
+    public static Method Descriptor { get; } = new("contour", "Environmental contour")
+    {
+        Summary = "The joint model gives a curve of sea states that belong to one return period. With a response, the worst sea state on "
+            + "it is found, and a high percentile there stands for the long-term value.",
+        Source = $"{Literature.Yao}, chapter 4; {Literature.Dnv}",
+        Keys = [Kind, Points, Steepness, AnalysisKeys.ResponseKey, Percentile, CountYears],
+        Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Simulators,
+        Quantities = [.. ContourQuantities.OfContour, .. OutsideCount.Quantities, .. ContourQuantities.OfResponse],
+        Tables = [.. ContourTables.All, OutsideCount.Table, .. LongTermFindings.Tables],
+        Read = Read,
+    };
+
+    private static ContourAnalysis Read(AnalysisKeys keys)
+    {
+        keys.NeedModel(needsPeriods: true);
+        var section = keys.Section;
+        var response = keys.ResponseOrHs();
+        var percentile = response is null ? 0 : section.Get(Percentile);
+        var hasRecord = keys.Site.Source is RecordSource;
+        return new ContourAnalysis(section.Get(Kind), section.Get(Points), section.Optional(Steepness), percentile, hasRecord)
+        {
+            ReturnPeriods = keys.ReturnPeriods(),
+            Response = response,
+            Over = Over.Model,
+            CountYears = hasRecord ? section.Optional(CountYears) : null,
+        };
+    }
+}
+
+/// <summary>What a contour analysis finds for each return period.</summary>
+internal static class ContourQuantities
+{
+    public static readonly Quantity MaxHs = new("max_hs", "Highest Hs on the contour", Subjects.Hs, Role.Answer) { Qualifier = "highest Hs" };
+
+    public static readonly Quantity PeriodAtMaxHs =
+        new("period_at_max_hs", $"{Subject.PeriodSymbol} at the highest Hs", Subject.Period) { GoesWithAnswer = true };
+
+    public static readonly Quantity WorstHs = new("worst_hs", "Hs of the worst sea state", Subjects.Hs) { GoesWithAnswer = true };
+
+    public static readonly Quantity WorstPeriod =
+        new("worst_period", $"{Subject.PeriodSymbol} of the worst sea state", Subject.Period) { GoesWithAnswer = true };
+
+    public static readonly Quantity ResponseAtPercentile =
+        new("response_at_percentile", "Response at the percentile", Subject.Response, Role.Answer)
+        {
+            QualifiedBy = "percentile",
+            Qualifier = "in the worst sea state",
+        };
+
+    public static readonly Quantity LongTermValue = new("long_term_value", "Long-term value", Subject.Response, Role.Check);
+
+    public static readonly Quantity TargetPercentile =
+        new("target_percentile", "Target percentile", Subject.Number, Role.Check) { GoesWithAnswer = true };
+
+    public static IReadOnlyList<Quantity> OfContour { get; } = [MaxHs, PeriodAtMaxHs];
+
+    public static IReadOnlyList<Quantity> OfResponse { get; } = [WorstHs, WorstPeriod, ResponseAtPercentile, LongTermValue, TargetPercentile];
+}

@@ -1,0 +1,55 @@
+using WaveCluster.Results;
+using WaveCluster.Studies.Keys;
+
+namespace WaveCluster.Studies.Analyses;
+
+/// <summary>What can be laid over a method. A study that asks for one which its method does not support is refused.</summary>
+[Flags]
+internal enum Modifier
+{
+    None = 0,
+
+    /// <summary>The key <c>uncertainty</c>. The method takes all its data from the site that its estimator is given.</summary>
+    Intervals = 1,
+
+    /// <summary><c>sector_rule: norsok</c>. The method sets its answers with <see cref="Findings.SetLevel"/>.</summary>
+    NorsokRule = 2,
+
+    /// <summary>A response of type <c>simulator</c>.</summary>
+    Simulators = 4,
+}
+
+/// <summary>Declares what a method or a modifier is, and all that it may report. The results are described from this alone.</summary>
+/// <param name="name">As a study file writes it.</param>
+internal class Descriptor(string name, string title)
+{
+    public string Name => name;
+
+    /// <summary>What it does, in about two sentences.</summary>
+    public required string Summary { get; init; }
+
+    /// <summary>Where it is published.</summary>
+    public required string Source { get; init; }
+
+    /// <summary>Those that its rows may have. Its settings decide which they do have.</summary>
+    public required IReadOnlyList<Quantity> Quantities { get; init; }
+
+    /// <summary>Those that its rows may have besides return period and design life.</summary>
+    public IReadOnlyList<Coordinate> Coordinates { get; init; } = [];
+
+    public IReadOnlyList<TableKind> Tables { get; init; } = [];
+
+    public MethodDescription Description => field ??= new MethodDescription(name, title, Summary, Source);
+}
+
+/// <summary>One value of an analysis's key <c>method</c>.</summary>
+internal sealed class Method(string name, string title) : Descriptor(name, title)
+{
+    /// <summary>Besides <c>return_periods</c> and <c>uncertainty</c>, which all have. Phrases are shown in this order.</summary>
+    public required IReadOnlyList<Key> Keys { get; init; }
+
+    /// <summary>Checks that the keys go together and suit the site, and gives the analysis that they describe.</summary>
+    public required Func<AnalysisKeys, Analysis> Read { get; init; }
+
+    public Modifier Supports { get; init; }
+}

@@ -1,0 +1,39 @@
+using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Keys;
+
+namespace WaveCluster.Studies.Analyses.StormPeaks;
+
+/// <summary>The descriptor of <c>storm_peaks</c>.</summary>
+internal static class StormPeaksMethod
+{
+    private static readonly Key<Excess> Distribution = new(
+        "distribution",
+        Kinds.Choice(("gpd", Excess.Pareto), ("exponential", Excess.Exponential), ("weibull2", Excess.Weibull)),
+        "Of a peak less the threshold.")
+    {
+        Default = "gpd",
+        Phrase = word => word switch { "gpd" => "generalised Pareto", "weibull2" => "Weibull", _ => word },
+    };
+
+    public static Method Descriptor { get; } = new("storm_peaks", "Storm peaks")
+    {
+        Summary = "A distribution is fitted to the amounts by which the peaks of separate storms pass a threshold. The T-year value is "
+            + "exceeded by one of the storms that T years are expected to bring.",
+        Source = $"{Literature.Coles}, chapters 4 and 5",
+        Keys = [Distribution, .. AnalysisKeys.StormKeys, AnalysisKeys.ExtremeFit, AnalysisKeys.ResponseKey],
+        Supports = Modifier.Intervals | Modifier.NorsokRule,
+        Quantities = [Quantities.Storms, Quantities.StormsPerYear, Quantities.Scale, Quantities.Shape, Quantities.ReturnValue],
+        Tables = [ReturnLevels.Curve, ReturnLevels.ObservedPeaks, .. ThresholdTables.All, StormTables.List, StormTables.Largest],
+        Read = Read,
+    };
+
+    private static StormPeaksAnalysis Read(AnalysisKeys keys)
+    {
+        keys.RefuseResponse();
+        var section = keys.Section;
+        return new StormPeaksAnalysis(keys.Peaks(needsThreshold: true), section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
+        {
+            ReturnPeriods = keys.ReturnPeriods(),
+        };
+    }
+}

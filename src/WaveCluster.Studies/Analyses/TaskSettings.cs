@@ -1,0 +1,33 @@
+using WaveCluster.Results;
+using WaveCluster.Studies.Keys;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses;
+
+/// <summary>The settings of one task, with every <c>$name</c> replaced.</summary>
+/// <param name="Descriptors">That of its method, and then those of its modifiers.</param>
+internal sealed record TaskSettings(SiteSettings Site, int Seed, Analysis Analysis, IReadOnlyList<Descriptor> Descriptors)
+{
+    /// <summary>The analysis with its modifiers round it.</summary>
+    public Calculation Calculation { get; private init; } = Analysis;
+
+    /// <summary>The analysis's keys. The facts of a site have none.</summary>
+    public Section? Section { get; init; }
+
+    public TaskSettings ModifiedBy(Descriptor modifier, Calculation modified) =>
+        this with { Calculation = modified, Descriptors = [.. Descriptors, modifier] };
+
+    /// <summary>All that can be said of the task before its data are read. Call it before its reader goes on to another case.</summary>
+    public TaskDescription Describe()
+    {
+        // The return periods are left out, because the rows hold them.
+        var settings =
+            from used in Section?.UsedKeys() ?? []
+            where used.Key != AnalysisKeys.ReturnPeriodsKey
+            select new Setting(used.Key.Name, used.Text, used.Key.PhraseOf(used.Text));
+        return new TaskDescription([.. Descriptors.Select(each => each.Description)], [.. settings], Analysis.SubjectAt(Site))
+        {
+            IsUpperBound = Analysis.IsUpperBound,
+        };
+    }
+}
