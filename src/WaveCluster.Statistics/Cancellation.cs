@@ -1,13 +1,13 @@
 namespace WaveCluster.Statistics;
 
 /// <summary>
-/// Lets a caller stop a long calculation without a token in every signature. Searches, fits, sums and readers look here as they go,
-/// and throw <see cref="OperationCanceledException"/> once the token that their caller <see cref="Watch">watches</see> is cancelled.
+/// Lets a caller stop a long calculation without a token in every signature. The caller passes its token to <see cref="Watch"/>.
+/// Searches, fits, sums and readers check that token as they go, and throw <see cref="OperationCanceledException"/> once it is cancelled.
 /// </summary>
 public static class Cancellation
 {
-    /// <summary>A power of two, so that a loop over rows spends nothing measurable on looking.</summary>
-    private const int StepsBetweenLooks = 1024;
+    /// <summary>A power of two, so that a loop over rows spends nothing measurable on the check.</summary>
+    private const int StepsBetweenChecks = 1024;
 
     private static readonly AsyncLocal<Scope?> Current = new();
 
@@ -16,10 +16,10 @@ public static class Cancellation
 
     public static void ThrowIfRequested() => Current.Value?.Token.ThrowIfCancellationRequested();
 
-    /// <summary>For a loop of many short steps: it looks at only one step in about a thousand.</summary>
+    /// <summary>For a loop of many short steps: it checks at only one step in about a thousand.</summary>
     public static void ThrowIfRequested(long step)
     {
-        if (step % StepsBetweenLooks == 0)
+        if (step % StepsBetweenChecks == 0)
             ThrowIfRequested();
     }
 

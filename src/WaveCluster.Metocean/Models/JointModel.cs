@@ -1,4 +1,3 @@
-using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Spectra;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Distributions;
@@ -7,9 +6,17 @@ namespace WaveCluster.Metocean.Models;
 
 /// <summary>The long-term distribution of sea states: that of Hs, and that of the period given Hs.</summary>
 /// <param name="Periods">Null for a record that has none, or too few to fit.</param>
-/// <param name="StatesPerYear">Fewer than fill a year where calms, months or directions are left out.</param>
+/// <param name="SeaStateHours">Above 0.</param>
+/// <param name="StatesPerYear">Above 0. Fewer than fill a year where calms, months or directions are left out.</param>
 public sealed record JointModel(Distribution Hs, PeriodModel? Periods, Spectrum Spectrum, double SeaStateHours, double StatesPerYear)
 {
+    /// <summary>Seconds. The far tails of a model can give any period, so periods are held within these.</summary>
+    internal const double ShortestPeriod = 1e-3, LongestPeriod = 1e4;
+
+    public double SeaStateHours { get; init => field = Require.Positive(value); } = Require.Positive(SeaStateHours);
+
+    public double StatesPerYear { get; init => field = Require.Positive(value); } = Require.Positive(StatesPerYear);
+
     /// <summary>Why there are no <see cref="Periods"/>, where the site has periods and no model could be fitted to them.</summary>
     internal string? PeriodFailure { get; init; }
 
@@ -31,14 +38,5 @@ public sealed record JointModel(Distribution Hs, PeriodModel? Periods, Spectrum 
     public double ReturnHs(double years) => Math.Max(0, Hs.InverseSurvival(ProbabilityOf(years)));
 
     public SeaState SeaState(double hs, double period) =>
-        Spectrum.SeaState(hs, Math.Clamp(period, 1e-3, 1e4), Period.Kind, SeaStateHours * Conventions.SecondsPerHour);
-}
-
-/// <summary>The distribution of one kind of period, given Hs.</summary>
-public abstract record PeriodModel(PeriodKind Kind)
-{
-    /// <summary>In the order of its form's <see cref="PeriodForm.ParameterNames"/>.</summary>
-    public abstract IReadOnlyList<double> Parameters { get; }
-
-    public abstract Distribution At(double hs);
+        Spectrum.SeaState(hs, Math.Clamp(period, ShortestPeriod, LongestPeriod), Period.Kind, SeaStateHours * Conventions.SecondsPerHour);
 }

@@ -20,20 +20,28 @@ public enum ClassFit
 /// <summary>ln T is normal, with mean a0 + a1·h^a2, and standard deviation or variance b0 + b1·exp(b2·h).</summary>
 public sealed record LognormalPeriods(PeriodKind Kind, Curve Mean, Curve Spread, bool SpreadIsVariance) : PeriodModel(Kind)
 {
+    /// <summary>A curve may fall to 0 in high seas, and a lognormal distribution needs some spread.</summary>
+    private const double LeastDeviation = 1e-6;
+
+    /// <summary>A curve may overflow far from the data. This stands for infinity, which a distribution refuses.</summary>
+    private const double Huge = 1e100;
+
     public override IReadOnlyList<double> Parameters => [Mean.Offset, Mean.Factor, Mean.Rate, Spread.Offset, Spread.Factor, Spread.Rate];
 
     public override Distribution At(double hs)
     {
-        var spread = Math.Max(Spread.At(hs), 1e-12);
-        return new Lognormal(Mean.At(hs), Math.Max(SpreadIsVariance ? Math.Sqrt(spread) : spread, 1e-6));
+        var spread = ParameterAt(Spread, hs, 0, Huge);
+        var deviation = Math.Max(SpreadIsVariance ? Math.Sqrt(spread) : spread, LeastDeviation);
+        return new Lognormal(ParameterAt(Mean, hs, -Huge, Huge), deviation);
     }
 }
 
+/// <summary>Fits <see cref="LognormalPeriods"/>: first each class of Hs, and then the curves through the classes.</summary>
 public sealed record LognormalPeriodForm : PeriodForm
 {
-    public CurveFit Mean { get; init; } = new(CurveForm.Power, 0, 3);
+    public CurveFit Mean { get; init; } = new(CurveForm.Power, LeastRate: 0, MostRate: 3);
 
-    public CurveFit Spread { get; init; } = new(CurveForm.Exponential, -5, 0);
+    public CurveFit Spread { get; init; } = new(CurveForm.Exponential, LeastRate: -5, MostRate: 0);
 
     public bool SpreadIsVariance { get; init; }
 
@@ -49,7 +57,7 @@ public sealed record LognormalPeriodForm : PeriodForm
     public override PeriodModel Fit(ModelData data, PeriodKind kind)
     {
         var classes = data.Classes(kind, ClassWidth);
-        var fits = classes.Select(Of).ToList();
+        var fits = classes.Select(FitClass).ToList();
         return new LognormalPeriods(
             kind,
             Through(Mean, classes, fits.Select(fit => fit.Mu)),
@@ -57,23 +65,24 @@ public sealed record LognormalPeriodForm : PeriodForm
             SpreadIsVariance);
     }
 
-    private Lognormal Of(PeriodClass periods)
+    /// <summary>The mean and deviation of ln T. Equal periods give a deviation of 0, which a distribution would refuse.</summary>
+    private (double Mu, double Sigma) FitClass(PeriodClass periods)
     {
         if (ClassFit == ClassFit.Moments)
         {
             var (mean, variance, _) = periods.Moments;
             var logVariance = Math.Log(1 + variance / (mean * mean));
-            return new Lognormal(Math.Log(mean) - logVariance / 2, Math.Sqrt(logVariance));
+            return (Math.Log(mean) - logVariance / 2, Math.Sqrt(logVariance));
         }
 
         if (ClassFit == ClassFit.LeastSquares && periods.Points() is { Count: > 1 } points)
         {
             var scores = Array.ConvertAll(points.Survival.ToArray(), StandardNormal.InverseSurvival);
             var line = Line.Fit(Array.ConvertAll(points.Values.ToArray(), Math.Log), scores);
-            if (line.Slope > 0) return new Lognormal(-line.Intercept / line.Slope, 1 / line.Slope);
+            if (line.Slope > 0) return (-line.Intercept / line.Slope, 1 / line.Slope);
         }
 
         var logs = periods.LogMoments;
-        return new Lognormal(logs.Mean, logs.StandardDeviation);
+        return (logs.Mean, logs.StandardDeviation);
     }
 }

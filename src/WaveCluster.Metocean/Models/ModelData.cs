@@ -33,21 +33,30 @@ public abstract class ModelData
 /// <summary>The sea states of a record that are not calms.</summary>
 public sealed class RecordData : ModelData
 {
+    /// <summary>Fewer periods than this say too little of a class's spread.</summary>
     private const int LeastInClass = 20;
+
+    /// <summary>Keeps an Hs on the edge of a class, such as 0.3/0.1, from being rounded into the class below.</summary>
+    private const double RoundingSlack = 1e-9;
 
     public RecordData(RecordSample sample)
     {
-        (Sample, Rows) = (sample, sample.RisingRows());
-        var (observations, heights) = (sample.Observations, new double[Rows.Length]);
+        Sample = sample;
+        Rows = sample.RisingRows();
+        var observations = sample.Observations;
+        var heights = new double[Rows.Length];
         double states = 0, hours = 0;
         for (var i = 0; i < heights.Length; i++)
         {
             var row = Rows.Span[i];
             heights[i] = observations.Record.Hs.Span[row];
-            (states, hours) = (states + observations.StatesOf(row), hours + observations.Record.Hours.Span[row]);
+            states += observations.StatesOf(row);
+            hours += observations.Record.Hours.Span[row];
         }
 
-        (Hs, StatesPerYear, SeaStateHours) = (heights, states / sample.Years, hours / states);
+        Hs = heights;
+        StatesPerYear = states / sample.Years;
+        SeaStateHours = hours / states;
     }
 
     public RecordSample Sample { get; }
@@ -65,17 +74,21 @@ public sealed class RecordData : ModelData
 
     public override IReadOnlyList<PeriodClass> Classes(PeriodKind kind, double width)
     {
-        var (classes, periods, sum) = (new List<PeriodClass>(), new List<double>(), 0.0);
+        int ClassOf(double height) => (int)(height / width + RoundingSlack);
+        var classes = new List<PeriodClass>();
+        var periods = new List<double>();
+        var sum = 0.0;
         var hs = Hs.Span;
         for (var i = 0; i < hs.Length; i++)
         {
-            if (Sample.Observations.MeasuredPeriod(Rows.Span[i], kind) is var period and > 0)
+            var period = Sample.Observations.MeasuredPeriod(Rows.Span[i], kind);
+            if (period > 0)
             {
                 periods.Add(period);
                 sum += hs[i];
             }
 
-            if (i + 1 < hs.Length && (int)(hs[i + 1] / width + 1e-9) == (int)(hs[i] / width + 1e-9)) continue;
+            if (i + 1 < hs.Length && ClassOf(hs[i + 1]) == ClassOf(hs[i])) continue;
             if (periods.Count >= LeastInClass) classes.Add(new PeriodClass(sum / periods.Count, [.. periods]));
             periods.Clear();
             sum = 0;
@@ -85,6 +98,7 @@ public sealed class RecordData : ModelData
     }
 }
 
+/// <summary>The classes of a scatter diagram.</summary>
 /// <param name="spectrum">Converts the diagram's periods where a model asks for the other kind.</param>
 public sealed class ScatterData(ScatterDiagram scatter, Spectrum spectrum) : ModelData
 {

@@ -7,8 +7,8 @@ namespace WaveCluster.Metocean.Models;
 /// <summary>A family of distributions for the period given Hs, and how to fit it. Equal forms give equal fits.</summary>
 public abstract record PeriodForm
 {
-    /// <summary>Metres.</summary>
-    public double ClassWidth { get; init; } = 0.5;
+    /// <summary>Of the classes of Hs, in metres. Above 0.</summary>
+    public double ClassWidth { get; init => field = Require.Positive(value); } = 0.5;
 
     /// <summary>Weighs each class by its number of sea states, not equally.</summary>
     public bool WeighByCount { get; init; }

@@ -12,8 +12,30 @@ namespace WaveCluster.Metocean.Models;
 /// </summary>
 public sealed record StormTailMarginal : MarginalForm
 {
-    private const double StormsPerYear = 2, SeparationHours = 48, LowestThreshold = 0.9, CalmScore = -2;
-    private const int WantedStorms = 20, LeastStorms = 10;
+    /// <summary>The tail starts at the level that this many storms a year pass, or <see cref="WantedStorms"/> in a short record.</summary>
+    private const double StormsPerYear = 2;
+
+    private const int WantedStorms = 20;
+
+    /// <summary>With fewer storms than this above the level, there is no tail to fit.</summary>
+    private const int LeastStorms = 10;
+
+    /// <summary>Storms that are two days apart are commonly taken as independent.</summary>
+    private const double SeparationHours = 48;
+
+    /// <summary>Storms are looked for above this quantile of Hs, rounded down to a power of <see cref="LevelRatio"/>.</summary>
+    private const double LowestThreshold = 0.9;
+
+    private const double LevelRatio = 1.1;
+
+    /// <summary>The power law holds below this normal score, in the calmest 2% of the sea states.</summary>
+    private const double CalmScore = -2;
+
+    /// <summary>Keeps the power law's exponent at or below 20 where the calmest sea states are all equal.</summary>
+    private const double LeastCalmSpread = 0.05;
+
+    /// <summary>In normal score. It rounds off the joins of the three parts, and the steps of a record of rounded values.</summary>
+    private const double Smoothing = 0.15;
 
     public override string Description => "the record's own distribution of Hs, with an exponential tail from its largest storms";
 
@@ -36,23 +58,28 @@ public sealed record StormTailMarginal : MarginalForm
 
         // The excess of the peaks alone would be too large: a storm spends less time above a higher level.
         var scale = tail.Average() - threshold;
-        var (calmShare, tailShare) = (StandardNormal.Cdf(CalmScore), tail.Length / (double)heights.Length);
+        var calmShare = StandardNormal.Cdf(CalmScore);
+        var tailShare = tail.Length / (double)heights.Length;
         var calm = Percentile.Of(heights, calmShare);
-        var exponent = 1 / Math.Max(0.05, heights.Take((int)Math.Ceiling(calmShare * heights.Length)).Average(hs => Math.Log(calm / hs)));
-        double LogHs(double score) => (StandardNormal.Cdf(score), StandardNormal.Survival(score)) switch
-        {
-            (_, var above) when above < tailShare => Math.Log(threshold + scale * Math.Log(tailShare / above)),
-            (var below, _) when below < calmShare => Math.Log(calm) + Math.Log(below / calmShare) / exponent,
-            (var below, _) => Math.Log(Percentile.Of(heights, below)),
-        };
+        var calmSpread = heights.Take((int)Math.Ceiling(calmShare * heights.Length)).Average(hs => Math.Log(calm / hs));
+        var exponent = 1 / Math.Max(LeastCalmSpread, calmSpread);
 
-        return new Spliced(new ScoreMap(LogHs, 0.15), threshold, scale, exponent);
+        double LogHs(double score)
+        {
+            var above = StandardNormal.Survival(score);
+            if (above < tailShare) return Math.Log(threshold + scale * Math.Log(tailShare / above));
+
+            var below = StandardNormal.Cdf(score);
+            return below < calmShare ? Math.Log(calm) + Math.Log(below / calmShare) / exponent : Math.Log(Percentile.Of(heights, below));
+        }
+
+        return new Spliced(new ScoreMap(LogHs, Smoothing), threshold, scale, exponent);
     }
 
     private static double StormLevel(RecordData record, double lowest)
     {
         // Storms are found once, above a round level, so that resamples of a record share them.
-        var level = Math.Pow(1.1, Math.Floor(Math.Log(lowest, 1.1)));
+        var level = Math.Pow(LevelRatio, Math.Floor(Math.Log(lowest, LevelRatio)));
         double[] peaks = [.. record.Sample.Storms(new StormRule(level, SeparationHours)).Select(storm => storm.PeakHs).OrderDescending()];
         NotComputableException.ThrowIfFewer(
             peaks.Length, LeastStorms + 1, "storms for the recommended model", "Use a longer record, or another model.");
@@ -65,6 +92,11 @@ public sealed record StormTailMarginal : MarginalForm
 
         public override double ToNormal(double x) => x > 0 ? LogHs.Inverse(Math.Log(x)) : double.NegativeInfinity;
 
-        public override double Density(double x) => x > 0 && ToNormal(x) is var u ? StandardNormal.Density(u) / (x * LogHs.Slope(u)) : 0;
+        public override double Density(double x)
+        {
+            if (!(x > 0)) return 0;
+            var u = ToNormal(x);
+            return StandardNormal.Density(u) / (x * LogHs.Slope(u));
+        }
     }
 }

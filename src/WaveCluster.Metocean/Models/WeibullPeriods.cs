@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Data;
+using WaveCluster.Statistics;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Fits;
 
@@ -7,17 +8,24 @@ namespace WaveCluster.Metocean.Models;
 /// <summary>Wang's (2008) Weibull period, whose scale and shape are each b0 + b1·exp(b2·h).</summary>
 public sealed record WeibullPeriods(PeriodKind Kind, Curve Scale, Curve Shape) : PeriodModel(Kind)
 {
+    /// <summary>A curve may fall to 0 or overflow far from the data, so the shape is held within these.</summary>
+    private const double LeastShape = 0.1, LargestShape = 1e6;
+
     public override IReadOnlyList<double> Parameters => [Scale.Offset, Scale.Factor, Scale.Rate, Shape.Offset, Shape.Factor, Shape.Rate];
 
-    public override Distribution At(double hs) => new Weibull(0, Math.Clamp(Scale.At(hs), 1e-3, 1e4), Math.Clamp(Shape.At(hs), 0.1, 1e6));
+    public override Distribution At(double hs) => new Weibull(
+        0, ParameterAt(Scale, hs, JointModel.ShortestPeriod, JointModel.LongestPeriod), ParameterAt(Shape, hs, LeastShape, LargestShape));
 }
 
 /// <summary>Each class gets its scale and shape by moments.</summary>
 public sealed record WeibullPeriodForm : PeriodForm
 {
-    public CurveFit Scale { get; init; } = new(CurveForm.Exponential, -1, 1);
+    /// <summary>A class whose periods vary by less than this share of their mean would need a shape beyond the fit's range.</summary>
+    private const double LeastVariation = 0.02;
 
-    public CurveFit Shape { get; init; } = new(CurveForm.Exponential, -1, 1);
+    public CurveFit Scale { get; init; } = new(CurveForm.Exponential, LeastRate: -1, MostRate: 1);
+
+    public CurveFit Shape { get; init; } = new(CurveForm.Exponential, LeastRate: -1, MostRate: 1);
 
     public override string Description => "Weibull periods";
 
@@ -28,8 +36,8 @@ public sealed record WeibullPeriodForm : PeriodForm
 
     public override PeriodModel Fit(ModelData data, PeriodKind kind)
     {
-        // A class whose periods hardly vary has no Weibull distribution.
-        var classes = data.Classes(kind, ClassWidth).Where(each => each.Moments is var m && m.StandardDeviation > 0.02 * m.Mean).ToList();
+        static bool Varies(Moments periods) => periods.StandardDeviation > LeastVariation * periods.Mean;
+        var classes = data.Classes(kind, ClassWidth).Where(each => Varies(each.Moments)).ToList();
         var fits = classes.ConvertAll(each => new WeibullFit(FitMethod.Moments, Location: 0).ByMoments(each.Moments));
         return new WeibullPeriods(
             kind, Through(Scale, classes, fits.Select(fit => fit.Scale)), Through(Shape, classes, fits.Select(fit => fit.Shape)));

@@ -5,6 +5,9 @@ namespace WaveCluster.Statistics.Distributions;
 /// <summary>A distribution whose survival function is exp(−H(x)) for a simple H.</summary>
 public abstract record HazardDistribution : Distribution
 {
+    /// <summary>Above this hazard a density is taken as 0, because its formula would multiply infinity by 0.</summary>
+    internal const double LargestHazard = 1e300;
+
     public sealed override double Cdf(double x) => Elementary.OneMinusExp(Hazard(x));
 
     public sealed override double Survival(double x) => Math.Exp(-Hazard(x));

@@ -5,19 +5,28 @@ namespace WaveCluster.Statistics.Distributions;
 /// </summary>
 public sealed record LognormalWeibull : Distribution
 {
+    private readonly Weibull? tail;
+
+    /// <param name="transition">Above 0.</param>
     public LognormalWeibull(Lognormal body, double transition)
     {
-        (Body, Transition) = (body, transition);
+        Body = body;
+        Transition = Require.Positive(transition);
         var hazard = -Math.Log(body.Survival(transition));
         var shape = transition * body.Density(transition) / (body.Survival(transition) * hazard);
-        Tail = new Weibull(0, transition / Math.Pow(hazard, 1 / shape), shape);
+        var scale = transition / Math.Pow(hazard, 1 / shape);
+        if (Require.IsPositive(scale) && Require.IsPositive(shape)) tail = new Weibull(0, scale, shape);
     }
 
     public Lognormal Body { get; }
 
     public double Transition { get; }
 
-    public Weibull Tail { get; }
+    /// <exception cref="NotComputableException">The body's probability rounds to 0 or 1 at the transition.</exception>
+    public Weibull Tail => tail ?? throw new NotComputableException(
+        $"No Weibull tail joins the lognormal body at {Transition:G4}, which is too far from its median. Move the transition nearer.");
+
+    internal bool HasTail => tail is not null;
 
     public override double Cdf(double x) => PartAt(x).Cdf(x);
 

@@ -6,7 +6,13 @@ namespace WaveCluster.Statistics.Fits;
 
 public static class GumbelFit
 {
-    /// <exception cref="NotComputableException">The sample is too small.</exception>
+    /// <summary>The most likely scale is searched for from this many standard deviations up.</summary>
+    private const double LeastScale = 1e-4;
+
+    /// <summary>That scale is below the mean excess over the smallest value. This margin keeps it strictly inside the bracket.</summary>
+    private const double BracketMargin = 1e-3;
+
+    /// <exception cref="NotComputableException">The sample is too small, or the fit is degenerate.</exception>
     public static Gumbel To(ReadOnlyMemory<double> sorted, FitMethod method)
     {
         FitGuard.NeedSpread(sorted.Span, 2);
@@ -21,33 +27,47 @@ public static class GumbelFit
     }
 
     /// <summary>Regresses x on −ln(−ln F). A parameter that is given is held.</summary>
+    /// <exception cref="NotComputableException">The points are too few, or no positive scale fits them.</exception>
     public static Gumbel ByLeastSquares(PlottingPoints points, double? location = null, double? scale = null)
     {
+        Require.FiniteOrNull(location);
+        Require.PositiveOrNull(scale);
         FitGuard.NeedSpread(points.Values.Span, 2);
         var reduced = points.Survival.ToArray();
         Elementary.Apply(reduced, survival => -System.Numerics.Vector.Log(-Elementary.LogP1(-survival)));
         var line = Line.Fit(reduced, points.Values.Span, intercept: location, slope: scale);
-        return new Gumbel(line.Intercept, line.Slope);
+        return Checked(line.Intercept, line.Slope);
     }
 
     private static Gumbel ByLikelihood(ReadOnlySpan<double> sorted, Moments moments)
     {
-        var (smallest, unit) = (sorted[0], moments.StandardDeviation);
-        var (values, mean) = (Array.ConvertAll(sorted.ToArray(), x => (x - smallest) / unit), (moments.Mean - smallest) / unit);
+        var smallest = sorted[0];
+        var unit = moments.StandardDeviation;
+        var values = Array.ConvertAll(sorted.ToArray(), x => (x - smallest) / unit);
+        var mean = (moments.Mean - smallest) / unit;
 
-        (double Sum, double Mean) Tilted(double scale)
+        // The sum of the weights exp(−x/scale), and the mean of the values under them.
+        (double Sum, double Mean) Weighted(double scale)
         {
             double sum = 0, weighted = 0;
             foreach (var x in values)
             {
                 var weight = Math.Exp(-x / scale);
-                (sum, weighted) = (sum + weight, weighted + weight * x);
+                sum += weight;
+                weighted += weight * x;
             }
 
             return (sum, weighted / sum);
         }
 
-        var best = Roots.Between(scale => scale - mean + Tilted(scale).Mean, 1e-4, mean + 1e-3) ?? throw FitGuard.NoSpread();
-        return new Gumbel(smallest - unit * best * Math.Log(Tilted(best).Sum / values.Length), unit * best);
+        var best = Roots.Between(scale => scale - mean + Weighted(scale).Mean, LeastScale, mean + BracketMargin)
+            ?? throw FitGuard.NoSpread();
+        return Checked(smallest - unit * best * Math.Log(Weighted(best).Sum / values.Length), unit * best);
+    }
+
+    private static Gumbel Checked(double location, double scale)
+    {
+        FitGuard.NeedParameters("Gumbel", finite: [location], positive: [scale]);
+        return new Gumbel(location, scale);
     }
 }

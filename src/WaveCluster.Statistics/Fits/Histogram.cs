@@ -19,7 +19,8 @@ public sealed record Histogram(IReadOnlyList<Bin> Bins)
     /// <summary>The upper edge of every occupied class but the last, with the share that lies above it.</summary>
     public PlottingPoints Points()
     {
-        var (occupied, total) = (Bins.Where(bin => bin.Weight > 0).ToArray(), Total);
+        var occupied = Bins.Where(bin => bin.Weight > 0).ToArray();
+        var total = Total;
         var above = new double[occupied.Length];
         for (var i = occupied.Length - 2; i >= 0; i--) above[i] = above[i + 1] + occupied[i + 1].Weight / total;
         return new PlottingPoints(Array.ConvertAll(occupied[..^1], bin => bin.Upper), above.AsMemory(..^1));
@@ -33,7 +34,10 @@ public sealed record Histogram(IReadOnlyList<Bin> Bins)
     }
 
     /// <summary>The member of a family with the largest grouped likelihood, Σ n·ln(F(upper) − F(lower)).</summary>
-    /// <param name="family">Makes a distribution from unbounded parameters of order one.</param>
+    /// <param name="family">
+    /// Makes a distribution from unbounded parameters of order one. The search avoids any for which it throws
+    /// <see cref="ArgumentOutOfRangeException"/>.
+    /// </param>
     /// <param name="start">The parameters to search from.</param>
     /// <param name="isFree">For each parameter, whether it is fitted or keeps its starting value.</param>
     public T MostLikely<T>(Func<double[], T> family, double[] start, bool[] isFree)
@@ -48,7 +52,17 @@ public sealed record Histogram(IReadOnlyList<Bin> Bins)
 
         double Deviance(double[] free)
         {
-            var member = Member(free);
+            T member;
+            try
+            {
+                member = Member(free);
+            }
+            catch (ArgumentOutOfRangeException)
+            {
+                // A search that runs away can make a parameter overflow.
+                return double.NaN;
+            }
+
             return -Bins.Where(bin => bin.Weight > 0).Sum(bin => bin.Weight / total * Math.Log(member.Between(bin.Lower, bin.Upper)));
         }
 

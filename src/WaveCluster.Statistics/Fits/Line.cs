@@ -15,14 +15,19 @@ public readonly record struct Line(double Intercept, double Slope)
         for (var i = 0; i < x.Length; i++)
         {
             var weight = weights.IsEmpty ? 1 : weights[i];
-            (total, sumX, sumY) = (total + weight, sumX + weight * x[i], sumY + weight * y[i]);
+            total += weight;
+            sumX += weight * x[i];
+            sumY += weight * y[i];
         }
 
-        var (pivotX, pivotY) = intercept is { } held ? (0, held) : (sumX / total, sumY / total);
+        // The line passes through the held intercept, or else through the weighted means.
+        var pivotX = intercept is null ? sumX / total : 0;
+        var pivotY = intercept ?? sumY / total;
         for (var i = 0; i < x.Length; i++)
         {
             var weighted = (weights.IsEmpty ? 1 : weights[i]) * (x[i] - pivotX);
-            (squares, products) = (squares + weighted * (x[i] - pivotX), products + weighted * (y[i] - pivotY));
+            squares += weighted * (x[i] - pivotX);
+            products += weighted * (y[i] - pivotY);
         }
 
         var fitted = slope ?? (squares > 0 ? products / squares : 0);

@@ -7,6 +7,22 @@ namespace WaveCluster.Statistics.Fits;
 /// <summary>Fits to the excesses over a threshold, which is the distribution's location.</summary>
 public static class ParetoFit
 {
+    private const string Name = "generalised Pareto";
+
+    /// <summary>The likelihood's search variable stays within ± this, which spans a factor of a million each way.</summary>
+    private const double SearchBound = 14;
+
+    private const double SearchStep = 0.5;
+
+    /// <summary>A search that ends this near its bound was stopped by the bound, and has found no maximum.</summary>
+    private const double NearBound = 1e-3;
+
+    /// <summary>This many factors, each within a million of 1, have a product that a double holds.</summary>
+    private const int FactorsInProduct = 32;
+
+    /// <summary>Below this ratio, forming 1 + ratio·x would lose too many of the ratio's digits.</summary>
+    private const double LeastRatioForProducts = 0.01;
+
     /// <param name="sorted">Values at or above the threshold.</param>
     /// <exception cref="NotComputableException">The sample is too small, or the likelihood has no maximum.</exception>
     public static GeneralisedPareto To(ReadOnlySpan<double> sorted, double threshold, FitMethod method)
@@ -14,11 +30,10 @@ public static class ParetoFit
         FitGuard.NeedSpread(sorted);
         var moments = Moments.Of(sorted);
         var mean = moments.Mean - threshold;
-        GeneralisedPareto WithMean(double shape) => new(threshold, mean * (1 - shape), shape);
         return method switch
         {
-            FitMethod.Moments => WithMean((1 - mean * mean / moments.Variance) / 2),
-            FitMethod.LMoments => WithMean(2 - mean / LMoments.Of(sorted).Scale) is { Scale: > 0 } fit ? fit : throw FitGuard.NoSpread(),
+            FitMethod.Moments => WithMean(threshold, mean, shape: (1 - mean * mean / moments.Variance) / 2),
+            FitMethod.LMoments => WithMean(threshold, mean, shape: 2 - mean / LMoments.Of(sorted).Scale),
             FitMethod.Mle => ByLikelihood(sorted.ToArray(), threshold),
             _ => throw FitGuard.Unsupported(method),
         };
@@ -26,13 +41,24 @@ public static class ParetoFit
 
     /// <summary>The exponential distribution, for which likelihood, moments and L-moments agree.</summary>
     public static GeneralisedPareto Exponential(ReadOnlySpan<double> values, double threshold) =>
-        Moments.Of(values).Mean - threshold is var mean and > 0 ? new GeneralisedPareto(threshold, mean, 0) : throw FitGuard.NoSpread();
+        WithMean(threshold, Moments.Of(values).Mean - threshold, shape: 0);
+
+    private static GeneralisedPareto WithMean(double threshold, double meanExcess, double shape)
+    {
+        var scale = meanExcess * (1 - shape);
+        return scale > 0 ? Checked(threshold, scale, shape) : throw FitGuard.NoSpread();
+    }
+
+    private static GeneralisedPareto Checked(double threshold, double scale, double shape)
+    {
+        FitGuard.NeedParameters(Name, finite: [threshold, shape], positive: [scale]);
+        return new GeneralisedPareto(threshold, scale, shape);
+    }
 
     // Grimshaw (1993): for a given ratio of shape to scale, the best shape is explicit, so the search has one variable.
     // That variable is ln(1 + ratio · largest excess), which has no unit and no bound.
     private static GeneralisedPareto ByLikelihood(double[] sorted, double threshold)
     {
-        const double Reach = 14;
         var largest = sorted[^1] - threshold;
         var shares = Array.ConvertAll(sorted, x => (x - threshold) / largest);
 
@@ -44,31 +70,37 @@ public static class ParetoFit
             return (shape / ratio, shape);
         }
 
-        var best = Minimum.Downhill(at => Profile(at) is var (scale, shape) ? Math.Log(scale) + shape : 0, 0, 0.5, -Reach, Reach);
+        // Minus the mean log-likelihood, but for a constant.
+        double Deviance(double at)
+        {
+            var (scale, shape) = Profile(at);
+            return Math.Log(scale) + shape;
+        }
+
+        var best = Minimum.Downhill(Deviance, 0, SearchStep, -SearchBound, SearchBound);
         var fit = Profile(best);
-        if (fit.Shape <= -1 || best < 1e-3 - Reach) throw FitGuard.Degenerate("generalised Pareto", "its shape runs to -1 or below");
-        if (best > Reach - 1e-3) throw FitGuard.Degenerate("generalised Pareto", "its shape grows without bound");
-        return new GeneralisedPareto(threshold, fit.Scale * largest, fit.Shape);
+        if (fit.Shape <= -1 || best < NearBound - SearchBound) throw FitGuard.Degenerate(Name, "its shape runs to -1 or below");
+        if (best > SearchBound - NearBound) throw FitGuard.Degenerate(Name, "its shape grows without bound");
+        return Checked(threshold, fit.Scale * largest, fit.Shape);
     }
 
     /// <summary>
-    /// Σ ln(1 + ratio·x). Unless that would lose a small ratio's digits, one logarithm serves the product of many factors.
+    /// Σ ln(1 + ratio·x). A logarithm is costly, so it is taken of the product of many factors wherever that is precise enough.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double SumOfLogs(double[] shares, double ratio)
     {
-        const int Factors = 32;
         var sum = 0.0;
-        if (Math.Abs(ratio) < 0.01)
+        if (Math.Abs(ratio) < LeastRatioForProducts)
         {
             foreach (var share in shares) sum += Elementary.LogP1(ratio * share);
             return sum;
         }
 
-        for (var start = 0; start < shares.Length; start += Factors)
+        for (var start = 0; start < shares.Length; start += FactorsInProduct)
         {
             var product = 1.0;
-            foreach (var share in shares.AsSpan(start, Math.Min(Factors, shares.Length - start))) product *= 1 + ratio * share;
+            foreach (var share in shares.AsSpan(start, Math.Min(FactorsInProduct, shares.Length - start))) product *= 1 + ratio * share;
             sum += Math.Log(product);
         }
 

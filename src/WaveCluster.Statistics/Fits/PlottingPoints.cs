@@ -3,6 +3,9 @@ namespace WaveCluster.Statistics.Fits;
 /// <summary>Rising values with the probability that each is exceeded: what is drawn on probability paper.</summary>
 public sealed record PlottingPoints(ReadOnlyMemory<double> Values, ReadOnlyMemory<double> Survival)
 {
+    /// <summary>Keeps a product such as 0.07 · 100, which is a hair above 7, from being rounded up to 8.</summary>
+    private const double RoundingSlack = 1e-9;
+
     public int Count => Values.Length;
 
     /// <summary>A sorted sample at the positions i/(n + 1).</summary>
@@ -14,7 +17,7 @@ public sealed record PlottingPoints(ReadOnlyMemory<double> Values, ReadOnlyMemor
     }
 
     /// <summary>The largest <paramref name="share"/> of the points, rounded up, at their positions in the whole sample.</summary>
-    public PlottingPoints UpperTail(double share) => Last((int)Math.Ceiling(share * Count - 1e-9));
+    public PlottingPoints UpperTail(double share) => Last((int)Math.Ceiling(Require.Share(share) * Count - RoundingSlack));
 
     internal PlottingPoints Above(double level)
     {

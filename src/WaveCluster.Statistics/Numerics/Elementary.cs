@@ -9,10 +9,30 @@ public static class Elementary
     /// <summary>Beyond this a vector exponential saturates, so that neither it nor a product of two leaves the normal range.</summary>
     private const double LargestExponent = 345;
 
+    /// <summary>Beyond this size of x, exp(x) − 1 and ln(1 + x) lose no digits when they are computed as they are written.</summary>
+    private const double PlainFormulaFrom = 0.5;
+
+    /// <summary>About ln 2, where exp(−x) passes ½ and the other form of ln(1 − exp(−x)) becomes the precise one.</summary>
+    private const double AboutLn2 = 0.693;
+
+    /// <summary>1.5·2⁵². Adding it to a double rounds that to a whole number, and leaves the number in the lowest bits.</summary>
+    private const double Rounder = 6755399441055744.0;
+
+    private const double OneOverLn2 = 1.4426950408889634;
+
+    /// <summary>ln 2 in two parts. The first ends in zero bits, so that its product with a whole exponent is exact.</summary>
+    private const double Ln2High = 0.6931471803691238, Ln2Low = 1.9082149292705877e-10;
+
+    /// <summary>A double's exponent starts at this bit.</summary>
+    private const int MantissaBits = 52;
+
+    /// <summary>Below these, three and eight terms of the series for 1 − exp(−x) are right to 1e-14.</summary>
+    private const double ThreeTermsBelow = 1e-5, EightTermsBelow = 1.0 / 16;
+
     /// <summary>exp(x) − 1, to a few units in the last place for any x.</summary>
     public static double ExpM1(double x)
     {
-        if (Math.Abs(x) > 0.5) return Math.Exp(x) - 1;
+        if (Math.Abs(x) > PlainFormulaFrom) return Math.Exp(x) - 1;
 
         // Kahan's device: the rounding error of the exponential cancels in the quotient.
         var rounded = Math.Exp(x);
@@ -23,7 +43,7 @@ public static class Elementary
     public static double LogP1(double x)
     {
         var rounded = 1 + x;
-        if (Math.Abs(x) > 0.5) return Math.Log(rounded);
+        if (Math.Abs(x) > PlainFormulaFrom) return Math.Log(rounded);
         return rounded == 1 ? x : Math.Log(rounded) * x / (rounded - 1);
     }
 
@@ -31,40 +51,42 @@ public static class Elementary
     public static double OneMinusExp(double x) => -ExpM1(-x);
 
     /// <summary>ln(1 − exp(−x)) for x ≥ 0.</summary>
-    public static double LogOneMinusExp(double x) => x > 0.693 ? LogP1(-Math.Exp(-x)) : Math.Log(OneMinusExp(x));
+    public static double LogOneMinusExp(double x) => x > AboutLn2 ? LogP1(-Math.Exp(-x)) : Math.Log(OneMinusExp(x));
 
     /// <summary>
-    /// exp(x) to 1e-14, with x held within ±345. The library's own is a call that checks for every special case, and in it an
-    /// underflowing lane is slow and changes its neighbours' bits.
+    /// exp(x) to 1e-14, with x held within ±345. <see cref="Vector.Exp(Vector{double})"/> is slower, as it checks for every special
+    /// case. A lane that underflows makes it slower still, and changes the last bits of the other lanes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Exp(Vector<double> x)
     {
-        // x = k·ln 2 + r. Adding 1.5·2⁵² rounds to a whole k, and leaves it in the lowest bits.
-        var rounder = new Vector<double>(6755399441055744.0);
+        // With x = k·ln 2 + r for a whole k, exp(x) is exp(r) with k added to its exponent.
+        var rounder = new Vector<double>(Rounder);
         x = Vector.ClampNative(x, new Vector<double>(-LargestExponent), new Vector<double>(LargestExponent));
-        var shifted = Vector.MultiplyAddEstimate(x, new Vector<double>(1.4426950408889634), rounder);
+        var shifted = Vector.MultiplyAddEstimate(x, new Vector<double>(OneOverLn2), rounder);
         var k = shifted - rounder;
-        var r = Vector.MultiplyAddEstimate(k, new Vector<double>(-0.6931471803691238), x);
-        r = Vector.MultiplyAddEstimate(k, new Vector<double>(-1.9082149292705877e-10), r);
+        var r = Vector.MultiplyAddEstimate(k, new Vector<double>(-Ln2High), x);
+        r = Vector.MultiplyAddEstimate(k, new Vector<double>(-Ln2Low), r);
 
         // Taylor's series by Estrin's scheme, whose steps do not wait for each other as Horner's do.
-        var (r2, r4) = (r * r, r * r * (r * r));
+        var r2 = r * r;
+        var r4 = r2 * r2;
         var low = Vector.MultiplyAddEstimate(Line(r, 1.0 / 6, 1.0 / 2), r2, r + Vector<double>.One);
         var middle = Vector.MultiplyAddEstimate(Line(r, 1.0 / 5040, 1.0 / 720), r2, Line(r, 1.0 / 120, 1.0 / 24));
         var high = Vector.MultiplyAddEstimate(Line(r, 1.0 / 39916800, 1.0 / 3628800), r2, Line(r, 1.0 / 362880, 1.0 / 40320));
         var series = Vector.MultiplyAddEstimate(Vector.MultiplyAddEstimate(high, r4, middle), r4, low);
-        return Vector.AsVectorDouble(Vector.AsVectorInt64(series) + (Vector.AsVectorInt64(shifted) << 52));
+        return Vector.AsVectorDouble(Vector.AsVectorInt64(series) + (Vector.AsVectorInt64(shifted) << MantissaBits));
     }
 
     /// <summary>1 − exp(−x) for x ≥ 0, to 1e-14 of its value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> OneMinusExp(Vector<double> x)
     {
-        // Most terms of a tail are this small.
-        if (Vector.LessThanAll(x, new Vector<double>(1e-5))) return Horner(Horner(new Vector<double>(1.0 / 6), x, -1.0 / 2), x, 1) * x;
+        // Nearly all terms of a long-term sum are small enough for the shortest series.
+        if (Vector.LessThanAll(x, new Vector<double>(ThreeTermsBelow)))
+            return Horner(Horner(new Vector<double>(1.0 / 6), x, -1.0 / 2), x, 1) * x;
 
-        var limit = new Vector<double>(1.0 / 16);
+        var limit = new Vector<double>(EightTermsBelow);
         var small = Vector.MinNative(x, limit);
         var series = Horner(new Vector<double>(-1.0 / 40320), small, 1.0 / 5040);
         series = Horner(Horner(Horner(series, small, -1.0 / 720), small, 1.0 / 120), small, -1.0 / 24);
@@ -82,7 +104,9 @@ public static class Elementary
         return Vector.ConditionalSelect(Vector.Equals(kept, Vector<double>.Zero), x, Vector.Log(rounded) * (x / kept));
     }
 
-    /// <summary>Replaces each value by <paramref name="function"/> of it. The function also sees copies of the last value.</summary>
+    /// <summary>
+    /// Replaces each value by <paramref name="function"/> of it. The last vector is filled up with copies of the last value.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void Apply(Span<double> values, Func<Vector<double>, Vector<double>> function)
     {

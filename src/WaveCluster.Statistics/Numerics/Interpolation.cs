@@ -26,7 +26,11 @@ public static class Interpolation
     /// </summary>
     public static double Cubic(ReadOnlySpan<double> values, double share)
     {
-        var (a, b, c, d) = (share + 1, share, share - 1, share - 2);
+        // Lagrange's formula. These are the distances from the four points, in steps.
+        var a = share + 1;
+        var b = share;
+        var c = share - 1;
+        var d = share - 2;
         return (a * b * c * values[3] - b * c * d * values[0]) / 6 + (a * c * d * values[1] - a * b * d * values[2]) / 2;
     }
 

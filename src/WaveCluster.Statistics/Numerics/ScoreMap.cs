@@ -3,15 +3,25 @@ namespace WaveCluster.Statistics.Numerics;
 /// <summary>A smooth, strictly rising function of a standard normal score, with its inverse and slope. Straight beyond ±9.</summary>
 public sealed class ScoreMap
 {
-    private const double Reach = 9, Step = 0.01;
+    /// <summary>The function is tabulated at scores this far apart, out to where the probability is 1e-19.</summary>
+    private const double Step = 0.01, Reach = 9;
+
+    /// <summary>2·Reach/Step + 1.</summary>
     private const int Knots = 1801;
+
+    /// <summary>The kernel is cut off at this many standard deviations, where it is 0.03% of its peak.</summary>
+    private const double KernelDeviations = 4;
+
+    /// <summary>Each knot is at least this much above the last, so that a flat part of the function has an inverse.</summary>
+    private const double LeastRise = 1e-6;
+
     private readonly double[] values = new double[Knots];
 
     /// <param name="function">Never falling. It may have kinks and flat parts.</param>
-    /// <param name="smoothing">The standard deviation, in score, of the Gaussian kernel that rounds those off.</param>
+    /// <param name="smoothing">The standard deviation, in score, of the Gaussian kernel that rounds those off. Above 0.</param>
     public ScoreMap(Func<double, double> function, double smoothing)
     {
-        var half = (int)Math.Ceiling(4 * smoothing / Step);
+        var half = (int)Math.Ceiling(KernelDeviations * Require.Positive(smoothing) / Step);
         double[] kernel = [.. Enumerable.Range(-half, 2 * half + 1).Select(i => Math.Exp(-Math.Pow(i * Step / smoothing, 2) / 2))];
         double[] raw = [.. Enumerable.Range(-half, Knots + 2 * half).Select(i => function(i * Step - Reach))];
         var total = kernel.Sum();
@@ -19,7 +29,7 @@ public sealed class ScoreMap
         {
             var sum = 0.0;
             for (var k = 0; k < kernel.Length; k++) sum += kernel[k] * raw[i + k];
-            values[i] = i == 0 ? sum / total : Math.Max(sum / total, values[i - 1] + 1e-6);
+            values[i] = i == 0 ? sum / total : Math.Max(sum / total, values[i - 1] + LeastRise);
         }
     }
 
