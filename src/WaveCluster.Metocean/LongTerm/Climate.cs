@@ -8,7 +8,7 @@ public abstract class Climate
     /// <summary>Whether <see cref="At"/> is a quadrature, which a sum must refine until it settles.</summary>
     internal abstract bool IsQuadrature { get; }
 
-    /// <summary>Where the sum of the one response that this climate is for was made in blocks, their partial sums.</summary>
+    /// <summary>Set for a climate that serves one response only, whose sum has been made in blocks.</summary>
     internal virtual PartialSums? PartialSums => null;
 
     /// <summary>The sea states, with a quadrature's steps in Hs and period halved so many times.</summary>

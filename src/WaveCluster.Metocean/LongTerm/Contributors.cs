@@ -10,10 +10,14 @@ public readonly record struct Contributors(double Hs, double Period, double Stre
     /// <param name="visitShares">Gives each sea state with its share.</param>
     public static Contributors Of(Action<Action<SeaState, double>> visitShares, Response response, PeriodKind kind)
     {
-        var (hs, period, stretched, mayStretch) = (0.0, 0.0, 0.0, response.StretchCaveat is not null);
+        var hs = 0.0;
+        var period = 0.0;
+        var stretched = 0.0;
+        var mayStretch = response.StretchCaveat is not null;
         visitShares((sea, share) =>
         {
-            (hs, period) = (hs + share * sea.Hs, period + share * sea.Period(kind));
+            hs += share * sea.Hs;
+            period += share * sea.Period(kind);
             if (mayStretch && response.IsStretched(sea)) stretched += share;
         });
         return new Contributors(hs, period, stretched);

@@ -11,26 +11,49 @@ namespace WaveCluster.Metocean.LongTerm;
 /// </summary>
 public sealed class ModelClimate(JointModel model) : Climate
 {
-    private const double HsStep = 0.1, PeriodStep = 0.25, LowestScore = -5.5, Radius = 9, GoldenRatio = 0.6180339887498949;
-    private readonly ConcurrentDictionary<(int, int), Once<StateList>> grids = new();
+    /// <summary>The steps of the coarsest grid, in normal score.</summary>
+    private const double HsStep = 0.1, PeriodStep = 0.25;
+
+    /// <summary>The grid fills a disc of about this radius, outside which a sea state has a probability of 1e-18.</summary>
+    private const double Radius = 9;
+
+    /// <summary>Only 2e-8 of the sea states are calmer than this score.</summary>
+    private const double LowestHsScore = -5.5;
+
+    /// <summary>Only 1e-15 of the periods at one Hs lie beyond this score.</summary>
+    private const double WidestPeriodScore = 8;
+
+    private const double GoldenRatio = 0.6180339887498949;
+
+    /// <summary>Grids with more halvings than this are large and seldom wanted twice, so they are not kept.</summary>
+    private const int MostHalvingsKept = 6;
+
+    private readonly ConcurrentDictionary<(int Hs, int Period), Once<StateList>> grids = new();
 
     internal override bool IsQuadrature => true;
 
-    // The finest grids are large and seldom wanted twice.
-    internal override StateList At(int hsHalvings, int periodHalvings) => hsHalvings + periodHalvings > 6
+    internal override StateList At(int hsHalvings, int periodHalvings) => hsHalvings + periodHalvings > MostHalvingsKept
         ? Build(hsHalvings, periodHalvings)
-        : grids.GetOrAdd((hsHalvings, periodHalvings), key => new Once<StateList>(() => Build(key.Item1, key.Item2))).Value;
+        : grids.GetOrAdd((hsHalvings, periodHalvings), key => new Once<StateList>(() => Build(key.Hs, key.Period))).Value;
 
     private StateList Build(int hsHalvings, int periodHalvings)
     {
-        var (du, dv) = (HsStep / (1 << hsHalvings), PeriodStep / (1 << periodHalvings));
+        // u is the normal score of Hs, and v that of the period.
+        var du = HsStep / (1 << hsHalvings);
+        var dv = PeriodStep / (1 << periodHalvings);
         var nodes = new List<(SeaState, double)>();
-        for (var row = 0; Radius - (row + 0.5) * du is var u and > LowestScore && model.HsAt(u) is var hs and > 0; row++)
+        for (var row = 0; ; row++)
         {
             Cancellation.ThrowIfRequested();
-            var (periods, reach) = (model.Period.At(hs), Math.Min(8, Math.Sqrt(Radius * Radius + 1 - u * u)));
+            var u = Radius - (row + 0.5) * du;
+            var hs = model.HsAt(u);
+            if (!(u > LowestHsScore && hs > 0)) break;
+
+            // Adding 1 gives the top rows some width, where the disc has none.
+            var widest = Math.Min(WidestPeriodScore, Math.Sqrt(Radius * Radius + 1 - u * u));
+            var periods = model.Period.At(hs);
             var rowWeight = model.StatesPerYear * StandardNormal.Density(u) * du * dv;
-            for (var v = (row * GoldenRatio % 1 - Math.Ceiling(reach / dv)) * dv; v < reach; v += dv)
+            for (var v = (row * GoldenRatio % 1 - Math.Ceiling(widest / dv)) * dv; v < widest; v += dv)
             {
                 nodes.Add((model.SeaState(hs, periods.FromNormal(v)), rowWeight * StandardNormal.Density(v)));
             }

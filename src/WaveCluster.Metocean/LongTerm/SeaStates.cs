@@ -11,14 +11,24 @@ internal sealed class SeaStates
     public SeaStates(int count, Func<int, (SeaState Sea, double Weight)> state)
     {
         Count = Padded(count);
-        double[] Column() => new double[Count];
-        (Hs, LogHs, Tp, Tz, Seconds, direction, Weight) = (Column(), Column(), Column(), Column(), Column(), Column(), Column());
+        Hs = new double[Count];
+        LogHs = new double[Count];
+        Tp = new double[Count];
+        Tz = new double[Count];
+        Seconds = new double[Count];
+        direction = new double[Count];
+        Weight = new double[Count];
         for (var i = 0; i < Count; i++)
         {
             Cancellation.ThrowIfRequested(i);
             var (sea, weight) = i < count ? state(i) : (this[i - 1], 0);
-            (Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]) = sea;
-            (LogHs[i], Weight[i]) = (Math.Log(sea.Hs), weight);
+            Hs[i] = sea.Hs;
+            Tp[i] = sea.Tp;
+            Tz[i] = sea.Tz;
+            Seconds[i] = sea.Seconds;
+            direction[i] = sea.Direction;
+            LogHs[i] = Math.Log(sea.Hs);
+            Weight[i] = weight;
         }
     }
 
@@ -53,5 +63,6 @@ internal sealed class SeaStates
         Reorder(companion);
     }
 
+    /// <summary>The count rounded up to a whole number of vectors.</summary>
     public static int Padded(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 }

@@ -1,12 +1,25 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Spectra;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.LongTerm;
 
 /// <summary>A climate of single sea states, in bands that a sum may skip, from the highest Hs down.</summary>
 public sealed class StateList : Climate
 {
-    private const int MostCut = 50_000;
+    /// <summary>
+    /// The states are cut into slabs of Hs. A slab has at least this many, and otherwise one for each <see cref="SlabGrowth"/> above it.
+    /// So slabs are thin at the top, where the result is decided, and a long record still has few.
+    /// </summary>
+    private const int SmallestSlab = 128;
+
+    private const int SlabGrowth = 4;
+
+    /// <summary>A record's slab is cut by period into at most this many bands, of no fewer states than repay a check.</summary>
+    private const int MostBandsInSlab = 6, SmallestBand = 96;
+
+    /// <summary>Only so many of the highest states are cut by period. The rest are nearly always skipped, and not worth sorting.</summary>
+    private const int MostStatesCutByPeriod = 50_000;
 
     private readonly int[]? groups;
     private readonly double[]? factors;
@@ -15,13 +28,15 @@ public sealed class StateList : Climate
     /// <param name="groups">For <see cref="Reweighted"/>: the group of each state.</param>
     internal StateList(int count, Func<int, (SeaState Sea, double Weight)> state, int[]? groups = null)
     {
-        (States, this.groups) = (new SeaStates(count, state), groups);
+        States = new SeaStates(count, state);
+        this.groups = groups;
         var ranges = new List<(int Start, int End)>();
         for (var start = 0; start < States.Count; start = ranges[^1].End)
         {
             // A record's higher slabs of Hs are cut by period too, so that a resonant response can skip most of each.
-            var end = Math.Min(States.Count, start + SeaStates.Padded(Math.Max(128, start / 4)));
-            var pieces = groups is null || end > Math.Min(count, MostCut) ? 1 : Math.Min(6, (end - start) / 96);
+            var end = Math.Min(States.Count, start + SeaStates.Padded(Math.Max(SmallestSlab, start / SlabGrowth)));
+            var isCutByPeriod = groups is not null && end <= Math.Min(count, MostStatesCutByPeriod);
+            var pieces = isCutByPeriod ? Math.Min(MostBandsInSlab, (end - start) / SmallestBand) : 1;
             if (pieces > 1) States.SortByPeriod(start, end, groups!);
             var size = SeaStates.Padded((end - start - 1) / Math.Max(1, pieces) + 1);
             for (var first = start; first < end; first += size) ranges.Add((first, Math.Min(end, first + size)));
@@ -37,7 +52,9 @@ public sealed class StateList : Climate
 
     private StateList(StateList source, double[] factors)
     {
-        (States, groups, this.factors) = (source.States, source.groups, factors);
+        States = source.States;
+        groups = source.groups;
+        this.factors = factors;
         var largest = factors.Max();
         Bands = Array.ConvertAll(source.Bands, band => band with { Own = band.Own.Times(largest), Onward = band.Onward.Times(largest) });
     }
@@ -49,9 +66,10 @@ public sealed class StateList : Climate
     internal override bool IsQuadrature => false;
 
     /// <summary>A scatter diagram's classes, each at its centre.</summary>
+    /// <param name="seaStateHours">Above 0.</param>
     public static StateList Of(ScatterDiagram scatter, Spectrum spectrum, double seaStateHours)
     {
-        var perYear = Conventions.HoursPerYear / seaStateHours / scatter.Weights.Sum(row => row.Sum());
+        var perYear = Conventions.HoursPerYear / Require.Positive(seaStateHours) / scatter.Weights.Sum(row => row.Sum());
         var cells = (
             from row in scatter.HsClasses.Index().Reverse()
             from column in scatter.PeriodClasses.Index()
@@ -64,7 +82,7 @@ public sealed class StateList : Climate
 
     internal override StateList At(int hsHalvings, int periodHalvings) => this;
 
-    /// <summary>The same states, each weighing its group's factor more. Nothing is copied.</summary>
+    /// <summary>The same states, with each weight multiplied by its group's factor. Nothing is copied.</summary>
     internal StateList Reweighted(double[] byGroup) => new(this, byGroup);
 
     internal void CopyWeights(Band band, double[] weights)
@@ -74,20 +92,28 @@ public sealed class StateList : Climate
         for (var i = band.Start; i < Math.Min(band.End, groups.Length); i++) weights[i] *= factors[groups[i]];
     }
 
-    /// <param name="Onward">That of this band and all later ones.</param>
+    /// <summary>The states from <paramref name="Start"/> up to <paramref name="End"/>, which a sum takes or skips together.</summary>
+    /// <param name="Own">The extent of this band.</param>
+    /// <param name="Onward">The extent of this band and all later ones.</param>
     internal sealed record Band(int Start, int End, Extent Own, Extent Onward);
 
-    /// <param name="Weight">No less than the sum of some sea states' weights.</param>
+    /// <summary>Bounds on some sea states, from which a response's envelope bounds what they add to a sum.</summary>
+    /// <param name="Weight">No less than the sum of their weights.</param>
     /// <param name="Worst">Their largest Hs and duration, with their shortest periods.</param>
     internal sealed record Extent(double Weight, SeaState Worst, double LongestTp)
     {
         public static Extent Of(SeaStates states, int start, int end)
         {
-            double weight = 0, hs = 0, seconds = 0, longest = 0, tp = double.MaxValue, tz = double.MaxValue;
+            double weight = 0, hs = 0, seconds = 0, longest = 0;
+            double tp = double.MaxValue, tz = double.MaxValue;
             for (var i = start; i < end; i++)
             {
-                (weight, hs, seconds) = (weight + states.Weight[i], Math.Max(hs, states.Hs[i]), Math.Max(seconds, states.Seconds[i]));
-                (tp, tz, longest) = (Math.Min(tp, states.Tp[i]), Math.Min(tz, states.Tz[i]), Math.Max(longest, states.Tp[i]));
+                weight += states.Weight[i];
+                hs = Math.Max(hs, states.Hs[i]);
+                seconds = Math.Max(seconds, states.Seconds[i]);
+                tp = Math.Min(tp, states.Tp[i]);
+                tz = Math.Min(tz, states.Tz[i]);
+                longest = Math.Max(longest, states.Tp[i]);
             }
 
             return new Extent(weight, new SeaState(hs, tp, tz, seconds), longest);
@@ -97,8 +123,11 @@ public sealed class StateList : Climate
 
         public Extent With(Extent other)
         {
-            var (a, b) = (Worst, other.Worst);
-            var worst = new SeaState(Math.Max(a.Hs, b.Hs), Math.Min(a.Tp, b.Tp), Math.Min(a.Tz, b.Tz), Math.Max(a.Seconds, b.Seconds));
+            var worst = new SeaState(
+                Math.Max(Worst.Hs, other.Worst.Hs),
+                Math.Min(Worst.Tp, other.Worst.Tp),
+                Math.Min(Worst.Tz, other.Worst.Tz),
+                Math.Max(Worst.Seconds, other.Worst.Seconds));
             return new Extent(Weight + other.Weight, worst, Math.Max(LongestTp, other.LongestTp));
         }
     }

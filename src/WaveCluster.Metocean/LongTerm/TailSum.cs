@@ -8,47 +8,163 @@ using WaveCluster.Statistics.Numerics;
 namespace WaveCluster.Metocean.LongTerm;
 
 /// <summary>
-/// A response summed over a list of sea states, keeping only the terms that matter. The level that some of the terms give is a lower
-/// bound on the level that all give. So bands are taken in falling order of Hs, and a band or term that is negligible at the bound
-/// so far is negligible at the answer. The bound comes from the few large terms; the many small ones join only in the last steps.
+/// A response summed over a list of sea states, keeping only the terms that matter.
 /// </summary>
+/// <remarks>
+/// The level that some of the terms give is a lower bound on the level that all give, and every term falls as the level rises. So the
+/// bands are taken in falling order of Hs, and a band or term that is negligible at the bound so far is negligible at the answer too.
+/// The bound comes from the few large terms. The many small ones join only in the last steps of the search.
+/// </remarks>
 internal sealed class TailSum(StateList list, Response response, Counting counting) : IDisposable
 {
-    /// <summary>A term is large where a band of its like would give this share of the rate.</summary>
+    /// <summary>Exceedance rates mostly fall at least this many per cent for each per cent of level.</summary>
+    public const double UsualSlope = 4;
+
+    /// <summary>The slope is measured over this share of the level.</summary>
+    private const double SlopeInterval = 1e-3;
+
+    /// <summary>A curve with a slope below this is on a plateau, where the slope at one level says nothing of the next.</summary>
+    private const double PlateauSlope = UsualSlope / 3;
+
+    /// <summary>The slope that is assumed on a plateau: so small that hardly any term is left out.</summary>
+    private const double AssumedPlateauSlope = 1e-6;
+
+    /// <summary>A term is large if a whole band of such terms would give this share of the rate.</summary>
     private const double LargeShare = 0.02;
 
-    /// <summary>Exceedance rates mostly fall at least this many per cent for each per cent of level.</summary>
-    private const double UsualSlope = 4;
+    /// <summary>
+    /// A band may leave out one part in this many of the allowance that remains. The bands fall off quickly, so an equal part for
+    /// each would waste most of the allowance on bands that need none.
+    /// </summary>
+    private const int AllowanceParts = 12;
+
+    /// <summary>Checking whether all later bands are negligible costs as much as checking one, so it is done only this often.</summary>
+    private const int BandsBetweenChecks = 4;
+
+    /// <summary>The bound is raised once the large terms give this many times the rate. A smaller gain would not repay a sum.</summary>
+    private const double RaiseAtExcess = 1.3;
+
+    /// <summary>A guess at a higher bound goes this share of the way to the predicted level, so that it seldom overshoots.</summary>
+    private const double GuessShare = 0.9;
+
+    /// <summary>A guess is kept if it leaves less than this many times the rate: little enough not to be raised again at once.</summary>
+    private const double GoodGuessExcess = 1.2;
+
+    /// <summary>Otherwise the large terms' level is solved for, to this share, and the bound is put twice as far below it.</summary>
+    private const double BoundAccuracy = 1e-4, BoundMargin = 2 * BoundAccuracy;
+
+    /// <summary>A slope measured over so short a margin is rough, so it changes the decay length by at most these factors.</summary>
+    private const double MostShortening = 10, MostLengthening = 3;
+
+    /// <summary>The final level is solved for to this share, or to this part of the tolerance where that is less.</summary>
+    private const double LevelAccuracy = 1e-6, AccuracyParts = 100;
+
+    /// <summary>Small terms come from milder seas, so they are first assumed to fall this many times as fast as the large ones.</summary>
+    private const double SmallTermsSteepness = 2;
+
+    /// <summary>An exponential stands in for the small terms for at most so many passes, and only below this share of the rate.</summary>
+    private const int MostPasses = 6;
+    private const double MostShareOfSmallTerms = 0.5;
+
+    /// <summary>Keeps that exponential finite far below the level at which it was fitted.</summary>
+    private const double LargestExponent = 50;
+
+    /// <summary>
+    /// After a pass that moves the level by under this many decay lengths, the exponential is off by about the square of that. It is
+    /// taken to be within <see cref="ErrorAfterShortMove"/> of the small terms, without summing them again.
+    /// </summary>
+    private const double ShortMove = 1e-3, ErrorAfterShortMove = 1e-5;
+
+    /// <summary>The exponential is good enough once its error is below this share of what the tolerance allows.</summary>
+    private const double ShareOfTolerance = 0.1;
+
+    /// <summary>The search starts from the term one part in this many down the large ones: high in Hs, but no outlier.</summary>
+    private const int TypicalTermParts = 8;
+
+    /// <summary>A response with no scatter has no decay length, so one is assumed: this share of the level, or else a tiny one.</summary>
+    private const double LeastDecayShare = 0.02, LeastDecayLength = 1e-12;
+
+    /// <summary>However many terms were kept, a grid that settled at one level is not trusted at rates below this share of its.</summary>
+    private const double LeastShareOfSolvedRate = 1e-3;
 
     private readonly Terms all = new(response.Law, list.States.Count);
-    private readonly TermSelection large =
-        new(response.Law, counting, list.States.Count + 1), small = new(response.Law, counting, list.States.Count + 1);
+
+    // Dividing a band writes one place past the last term that it keeps, so each selection has room for one more.
+    private readonly TermSelection large = new(response.Law, counting, list.States.Count + 1);
+    private readonly TermSelection small = new(response.Law, counting, list.States.Count + 1);
+
+    /// <summary>The value of each term of <see cref="all"/>, at the level at which its band was last summed.</summary>
     private readonly double[] parts = ArrayPool<double>.Shared.Rent(list.States.Count);
-    private readonly bool[] filled = new bool[list.Bands.Length];
+
+    // What is known of each band does not depend on the level, so it is worked out once, when a search first needs it.
+    private readonly bool[] isFilled = new bool[list.Bands.Length];
+    private readonly ShortTerm?[] ownEnvelopes = new ShortTerm?[list.Bands.Length];
+    private readonly ShortTerm?[] onwardEnvelopes = new ShortTerm?[list.Bands.Length / BandsBetweenChecks + 1];
+
+    /// <summary>What <see cref="large"/> and <see cref="small"/> were chosen for; null until a search has succeeded.</summary>
+    private Solution? solved;
+
+    /// <summary>Set while <see cref="parts"/> holds every term at one level.</summary>
+    private (double Level, double Rate)? fullSum;
 
     /// <summary>The best guess so far at the distance over which the sum falls by a factor e.</summary>
-    private double step;
+    private double decayLength;
 
-    /// <summary>The level exceeded <paramref name="rate"/> times a year. The other members then hold at and above it.</summary>
+    /// <summary>The level that is exceeded <paramref name="rate"/> times a year. It does not depend on earlier calls.</summary>
     /// <param name="tolerance">What is left out moves the level by less than this share of it.</param>
     public double Solve(double rate, double tolerance)
     {
-        // Where a whole number of sea states just meets the rate, the curve is flat, and less may be left out.
+        if (solved is { } last && last.Rate == rate && last.Tolerance == tolerance) return last.Level;
+
+        solved = null;
+        fullSum = null;
         var level = Search(rate, UsualSlope * tolerance);
-        var slope = (large.Sum(level) - large.Sum(level + 1e-3 * Math.Abs(level))) / (1e-3 * rate);
-        return slope >= UsualSlope ? level : Search(rate, tolerance * (slope > UsualSlope / 3 ? slope / 2 : 1e-6));
+
+        // The level itself is summed last, so that its terms are at hand when the caller asks for their shares.
+        var justAbove = large.Sum(level + SlopeInterval * Math.Abs(level));
+        var slope = (large.Sum(level) - justAbove) / (SlopeInterval * rate);
+
+        // On a flatter curve than usual, what was left out moves the level too far, so the search is repeated and leaves out less.
+        // The curve has a plateau where a whole number of sea states, each sure to exceed the level, just meets the rate.
+        if (!(slope >= UsualSlope)) level = Search(rate, tolerance * (slope > PlateauSlope ? slope / 2 : AssumedPlateauSlope));
+        solved = new Solution(rate, tolerance, level);
+        return level;
     }
 
-    public double RateAt(double level) => large.Sum(level) + small.Sum(level);
+    /// <summary>Whether the terms that the last <see cref="Solve"/> left out are negligible at this level too.</summary>
+    public bool KeptTermsSuffice(double level)
+    {
+        if (solved is not { } last || !(level >= last.Level)) return false;
+        if (level == last.Level) return true;
 
-    /// <summary>Gives each kept sea state with its share of the sum at a level.</summary>
+        // They are no larger at a higher level, but they may be a larger share. That share may grow to twice the default's.
+        var leastShare = Math.Max(LeastShareOfSolvedRate, last.Tolerance / (2 * LongTermSum.DefaultTolerance));
+        return RateOfKeptTerms(level) >= leastShare * last.Rate;
+    }
+
+    public double RateOfKeptTerms(double level) => large.Sum(level) + small.Sum(level);
+
+    /// <summary>By the kept terms where they suffice, and otherwise by all. The same holds for the shares and the means.</summary>
+    public double RateAt(double level) => KeptTermsSuffice(level) ? RateOfKeptTerms(level) : RateOfAllTerms(level);
+
+    /// <summary>Gives each sea state that matters with its share of the sum at a level.</summary>
     public void VisitShares(double level, Action<SeaState, double> visit)
     {
         var total = RateAt(level);
+        if (!KeptTermsSuffice(level))
+        {
+            for (var i = 0; i < list.States.Count; i++)
+            {
+                if (parts[i] > 0) visit(list.States[i], parts[i] / total);
+            }
+
+            return;
+        }
+
         foreach (var terms in (ReadOnlySpan<TermSelection>)[large, small])
         {
-            terms.Sum(level, parts);
-            for (var i = 0; i < terms.Count; i++) visit(list.States[terms.Origins[i]], parts[i] / total);
+            var values = terms.PartsAt(level);
+            for (var i = 0; i < values.Length; i++) visit(list.States[terms.Origins[i]], values[i] / total);
         }
     }
 
@@ -56,15 +172,29 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Hs, double Period) MeansAt(double level, PeriodKind kind)
     {
-        var (heights, periods, total, hs, period) =
-            (list.States.Hs, kind == PeriodKind.Tp ? list.States.Tp : list.States.Tz, 0.0, 0.0, 0.0);
+        var heights = list.States.Hs;
+        var periods = kind == PeriodKind.Tp ? list.States.Tp : list.States.Tz;
+        var total = RateAt(level);
+        double hs = 0, period = 0;
+        if (!KeptTermsSuffice(level))
+        {
+            for (var i = 0; i < heights.Length; i++)
+            {
+                hs += parts[i] * heights[i];
+                period += parts[i] * periods[i];
+            }
+
+            return (hs / total, period / total);
+        }
+
         foreach (var terms in (ReadOnlySpan<TermSelection>)[large, small])
         {
-            total += terms.Sum(level, parts);
-            var origins = terms.Origins.AsSpan(0, terms.Count);
-            for (var i = 0; i < origins.Length; i++)
+            var values = terms.PartsAt(level);
+            var origins = terms.Origins;
+            for (var i = 0; i < values.Length; i++)
             {
-                (hs, period) = (hs + parts[i] * heights[origins[i]], period + parts[i] * periods[origins[i]]);
+                hs += values[i] * heights[origins[i]];
+                period += values[i] * periods[origins[i]];
             }
         }
 
@@ -79,39 +209,62 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         ArrayPool<double>.Shared.Return(parts);
     }
 
+    /// <summary>Also leaves each term in <see cref="parts"/>.</summary>
+    private double RateOfAllTerms(double level)
+    {
+        if (fullSum is { } last && last.Level == level) return last.Rate;
+
+        for (var index = 0; index < list.Bands.Length; index++)
+        {
+            Cancellation.ThrowIfRequested();
+            Fill(index);
+        }
+
+        var rate = all.Sum(level, counting, 0, list.States.Count, parts);
+        fullSum = (level, rate);
+        return rate;
+    }
+
+    /// <summary>Chooses the terms that matter, and finds the level at which they give the rate.</summary>
     /// <param name="tolerance">What is left out is less than this share of the rate.</param>
     private double Search(double rate, double tolerance)
     {
-        var (left, bound, ofLarge, ofSmall) = (tolerance * rate, all.Floor, 0.0, 0.0);
+        // The allowance is how much may still be left out. The two sums are of the kept terms, each at the bound of its time.
+        var allowance = tolerance * rate;
+        var bound = all.Floor;
+        double ofLarge = 0, ofSmall = 0;
         large.Clear();
         small.Clear();
         for (var index = 0; index < list.Bands.Length; index++)
         {
             Cancellation.ThrowIfRequested(index);
-
-            // Each band may leave out a share of what the bands before it have not.
-            var (band, budget) = (list.Bands[index], left / Math.Min(12, list.Bands.Length - index));
-            var most = Most(band.Own, bound);
-            if (most < budget)
+            var band = list.Bands[index];
+            var bandAllowance = allowance / Math.Min(AllowanceParts, list.Bands.Length - index);
+            var most = MostRate(band.Own, ref ownEnvelopes[index], bound);
+            if (most < bandAllowance)
             {
-                if (index % 4 == 0 && Most(band.Onward, bound) < left) break;
-                left -= most;
+                var checksOnward = index % BandsBetweenChecks == 0;
+                if (checksOnward && MostRate(band.Onward, ref onwardEnvelopes[index / BandsBetweenChecks], bound) < allowance) break;
+                allowance -= most;
                 continue;
             }
 
             Fill(index);
-            var (size, whole) = (band.End - band.Start, all.Sum(bound, counting, band.Start, band.End, parts));
-            if (whole < budget)
+            var whole = all.Sum(bound, counting, band.Start, band.End, parts);
+            if (whole < bandAllowance)
             {
-                left -= whole;
+                allowance -= whole;
                 continue;
             }
 
-            var (newLarge, newSmall) = TermSelection.Sort(
-                all, parts, band.Start..band.End, (large, Math.Max(budget, LargeShare * rate) / size), (small, budget / size));
-            (ofLarge, ofSmall) = (ofLarge + newLarge, ofSmall + newSmall);
-            left -= Math.Clamp(whole - newLarge - newSmall, 0, budget);
-            if (ofLarge >= 1.3 * rate) (bound, ofLarge) = Raise(bound, ofLarge, rate);
+            var size = band.End - band.Start;
+            var leastLarge = Math.Max(bandAllowance, LargeShare * rate) / size;
+            var leastSmall = bandAllowance / size;
+            var (newLarge, newSmall) = TermSelection.Divide(all, parts, band.Start..band.End, (large, leastLarge), (small, leastSmall));
+            ofLarge += newLarge;
+            ofSmall += newSmall;
+            allowance -= Math.Clamp(whole - newLarge - newSmall, 0, bandAllowance);
+            if (ofLarge >= RaiseAtExcess * rate) (bound, ofLarge) = Raise(bound, ofLarge, rate);
         }
 
         return ofLarge + ofSmall >= rate ? Finish(rate, bound, tolerance) : throw new NotComputableException(
@@ -119,57 +272,88 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
             + "Use a longer return period or a wider selection.");
     }
 
-    private double Most(StateList.Extent states, double bound) =>
-        (bound > 0 ? states.Weight * response.Envelope(states.Worst, states.LongestTp)?.Bound(bound) : null) ?? double.PositiveInfinity;
+    /// <summary>The most that some sea states can add to the rate at a level; infinite where that is not known.</summary>
+    /// <param name="envelope">The response's envelope over them, which is worked out here if it has not been.</param>
+    private double MostRate(StateList.Extent states, ref ShortTerm? envelope, double level)
+    {
+        if (!(level > 0)) return double.PositiveInfinity;
+        envelope ??= response.Envelope(states.Worst, states.LongestTp);
+        return states.Weight * envelope?.Bound(level) ?? double.PositiveInfinity;
+    }
 
     /// <summary>A higher level at which the large terms still give the rate, and what they give there.</summary>
     private (double Bound, double Sum) Raise(double bound, double atBound, double rate)
     {
-        if (bound > all.Floor && bound + 0.9 * step * Math.Log(atBound / rate) is var next && large.Sum(next) is var there
-            && there >= rate && there < 1.2 * rate)
+        if (bound > all.Floor)
         {
-            step = (next - bound) / Math.Log(atBound / there);
-            return (next, there);
+            var guess = bound + GuessShare * decayLength * Math.Log(atBound / rate);
+            var atGuess = large.Sum(guess);
+            if (atGuess >= rate && atGuess < GoodGuessExcess * rate)
+            {
+                decayLength = (guess - bound) / Math.Log(atBound / atGuess);
+                return (guess, atGuess);
+            }
         }
 
-        var level = Roots.OfFalling(x => large.Sum(x), rate, Start(bound), step, all.Floor, 1e-4);
-        var (lower, atLower) = (level - 2e-4 * Math.Abs(level), large.Sum(level - 2e-4 * Math.Abs(level)));
-        if (atLower > rate) step = Math.Clamp((level - lower) / Math.Log(atLower / rate), step / 10, step * 3);
+        var start = StartSearch(bound);
+        var level = Roots.OfFalling(large.Sum, rate, start, decayLength, all.Floor, BoundAccuracy);
+        var lower = level - BoundMargin * Math.Abs(level);
+        var atLower = large.Sum(lower);
+        if (atLower > rate)
+        {
+            var measured = (level - lower) / Math.Log(atLower / rate);
+            decayLength = Math.Clamp(measured, decayLength / MostShortening, decayLength * MostLengthening);
+        }
+
         return lower > bound && atLower >= rate ? (lower, atLower) : (bound, rate);
     }
 
     private void Fill(int index)
     {
-        if (filled[index]) return;
+        if (isFilled[index]) return;
         response.Fill(list.States, list.Bands[index].Start, list.Bands[index].End, all);
         list.CopyWeights(list.Bands[index], all.Weight);
-        filled[index] = true;
+        isFilled[index] = true;
     }
 
-    // The small terms vary smoothly, so a straight line through their logarithm at two levels stands in for them in the search.
+    /// <summary>
+    /// The level at which the kept terms give the rate. The small terms are many and costly to sum, but their sum varies smoothly. So
+    /// an exponential stands in for them in the search, and is fitted again at each level that the search finds.
+    /// </summary>
     private double Finish(double rate, double bound, double tolerance)
     {
-        var (level, accuracy) = (Start(bound), Math.Min(1e-6, tolerance / 100));
-        var (anchor, atAnchor, slope) = (level, small.Sum(level), -2 / step);
-        for (var pass = 0; pass < 6 && bound > all.Floor && atAnchor < 0.5 * rate; pass++)
+        var level = StartSearch(bound);
+        var accuracy = Math.Min(LevelAccuracy, tolerance / AccuracyParts);
+        var anchor = level;
+        var atAnchor = small.Sum(level);
+        var logSlope = -SmallTermsSteepness / decayLength;
+        double Assumed(double x) => atAnchor * Math.Exp(Math.Min(LargestExponent, logSlope * (x - anchor)));
+
+        for (var pass = 0; pass < MostPasses && bound > all.Floor && atAnchor < MostShareOfSmallTerms * rate; pass++)
         {
-            double Assumed(double x) => atAnchor * Math.Exp(Math.Min(50, slope * (x - anchor)));
-            level = Roots.OfFalling(x => large.Sum(x) + Assumed(x), rate, level, step, all.Floor, accuracy);
-            if (Math.Abs(level - anchor) < 1e-3 * step && pass > 0 && atAnchor * 1e-5 < tolerance * rate) return level;
+            level = Roots.OfFalling(x => large.Sum(x) + Assumed(x), rate, level, decayLength, all.Floor, accuracy);
+            var isShortMove = pass > 0 && Math.Abs(level - anchor) < ShortMove * decayLength;
+            if (isShortMove && atAnchor * ErrorAfterShortMove < tolerance * rate) return level;
+
             var actual = small.Sum(level);
-            if (Math.Abs(actual - Assumed(level)) < 0.1 * tolerance * rate) return level;
-            (anchor, atAnchor, slope) = (level, actual, Math.Min(0, Math.Log(actual / atAnchor) / (level - anchor)));
+            if (Math.Abs(actual - Assumed(level)) < ShareOfTolerance * tolerance * rate) return level;
+
+            logSlope = Math.Min(0, Math.Log(actual / atAnchor) / (level - anchor));
+            anchor = level;
+            atAnchor = actual;
         }
 
-        return Roots.OfFalling(RateAt, rate, level, step, all.Floor, accuracy);
+        return Roots.OfFalling(RateOfKeptTerms, rate, level, decayLength, all.Floor, accuracy);
     }
 
-    /// <summary>Where to search from. With no bound yet, a typical term gives that and the <see cref="step"/>.</summary>
-    private double Start(double bound)
+    /// <summary>Where to search from. With no bound yet, a typical term gives that, and sets <see cref="decayLength"/>.</summary>
+    private double StartSearch(double bound)
     {
         if (bound > all.Floor) return bound;
-        var typical = response.In(list.States[large.Count > 0 ? large.Origins[large.Count / 8] : small.Origins[0]]);
-        step = Math.Max(typical.Spread, Math.Max(0.02 * Math.Abs(typical.Mode), 1e-12));
+        var typical = response.In(list.States[large.Count > 0 ? large.Origins[large.Count / TypicalTermParts] : small.Origins[0]]);
+        decayLength = Math.Max(typical.Spread, Math.Max(LeastDecayShare * Math.Abs(typical.Mode), LeastDecayLength));
         return typical.Mode;
     }
+
+    private readonly record struct Solution(double Rate, double Tolerance, double Level);
 }

@@ -7,16 +7,36 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.LongTerm;
 
-/// <summary>Weighted short-term distributions of one law, laid out for the vector sum. Ranges are whole vectors.</summary>
+/// <summary>
+/// Weighted short-term distributions of one form, in columns for the vector sum. Every range starts and ends on a whole vector.
+/// </summary>
 internal sealed class Terms(Law law, int capacity) : IDisposable
 {
-    // Gumbel: location and 1/scale. Weibull: ln scale and shape. Gaussian: bandwidth and 1/scale².
-    private readonly double[] first = Rent(capacity), second = Rent(capacity), count = Rent(capacity);
+    /// <summary>Stands for minus infinity, as a level that arithmetic can be done with.</summary>
+    private const double LowestGumbelLevel = -1e100;
+
+    /// <summary>Peaks are positive, so a lower level is computed as this one, which has a logarithm and a square.</summary>
+    private const double LowestPeakLevel = 1e-40;
+
+    /// <summary>Below this q, four terms of the series for −ln(1 − q) are right to 2e-13.</summary>
+    private const double FourTermsBelow = 1e-3;
+
+    /// <summary>A probability is held below 1, so that −ln(1 − q) is finite.</summary>
+    private const double NearlyOne = 1 - 1e-15;
+
+    /// <summary>The location of a Gumbel, the logarithm of a Weibull's scale, or the bandwidth of a Gaussian response.</summary>
+    private readonly double[] first = Rent(capacity);
+
+    /// <summary>1/scale of a Gumbel, the shape of a Weibull, or 1/scale² of a Gaussian response.</summary>
+    private readonly double[] second = Rent(capacity);
+
+    /// <summary>See <see cref="ShortTerm.Count"/>.</summary>
+    private readonly double[] count = Rent(capacity);
 
     public double[] Weight { get; } = Rent(capacity);
 
-    /// <summary>No response of this law has a distribution below this level.</summary>
-    public double Floor => law == Law.Gumbel ? -1e100 : 0;
+    /// <summary>No response of this form has a distribution below this level.</summary>
+    public double Floor => law == Law.Gumbel ? LowestGumbelLevel : 0;
 
     public void Set(int i, ShortTerm term)
     {
@@ -42,19 +62,29 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Gather(Terms source, int[] origins, int start, int end)
     {
-        var (a, b, n, w) = (first, second, count, Weight);
-        var (fromA, fromB, fromN, fromW) = (source.first, source.second, source.count, source.Weight);
+        // Locals let the compiler keep the columns in registers.
+        double[] toFirst = first, toSecond = second, toCount = count, toWeight = Weight;
+        double[] fromFirst = source.first, fromSecond = source.second, fromCount = source.count, fromWeight = source.Weight;
         for (var i = start; i < end; i++)
         {
             var origin = origins[i];
-            (a[i], b[i], n[i], w[i]) = (fromA[origin], fromB[origin], fromN[origin], fromW[origin]);
+            toFirst[i] = fromFirst[origin];
+            toSecond[i] = fromSecond[origin];
+            toCount[i] = fromCount[origin];
+            toWeight[i] = fromWeight[origin];
         }
     }
 
     /// <summary>Fills a range with weightless copies of the term before it.</summary>
     public void Pad(int start, int end)
     {
-        for (var i = start; i < end; i++) (first[i], second[i], count[i], Weight[i]) = (first[i - 1], second[i - 1], count[i - 1], 0);
+        for (var i = start; i < end; i++)
+        {
+            first[i] = first[i - 1];
+            second[i] = second[i - 1];
+            count[i] = count[i - 1];
+            Weight[i] = 0;
+        }
     }
 
     /// <summary>The weighted sum at a level, in a fixed order.</summary>
@@ -71,30 +101,38 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
         foreach (var column in (ReadOnlySpan<double[]>)[first, second, count, Weight]) ArrayPool<double>.Shared.Return(column);
     }
 
-    /// <typeparam name="TKnown">Where it names the law and the counting, the compiler drops the branches for all others.</typeparam>
+    /// <typeparam name="TKnown">
+    /// The compiler makes a copy of this method for each marker type. In the copies for the two commonest cases the form and the
+    /// counting are constants, so the loop has no branches for the others.
+    /// </typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private double Sum<TKnown>(double level, Counting counting, int start, int end, double[]? parts)
         where TKnown : struct
     {
         var form = typeof(TKnown) == typeof(OfGumbels) ? Law.Gumbel : typeof(TKnown) == typeof(OfRayleighs) ? Law.Rayleigh : law;
         var counted = typeof(TKnown) == typeof(OfAnything) ? counting : Counting.SeaStates;
-        var positive = Math.Max(level, 1e-40);
+        var positive = Math.Max(level, LowestPeakLevel);
         var x = new Vector<double>(form == Law.Gumbel ? level : form == Law.Weibull ? Math.Log(positive) : positive * positive);
         Span<Vector<double>> Vectors(double[] column) => MemoryMarshal.Cast<double, Vector<double>>(column.AsSpan(start..end));
-        Span<Vector<double>> a = Vectors(first), b = Vectors(second), n = Vectors(count), w = Vectors(Weight), written = parts is null
-            ? []
-            : Vectors(parts);
+        var firsts = Vectors(first);
+        var seconds = Vectors(second);
+        var counts = Vectors(count);
+        var weights = Vectors(Weight);
+        var written = parts is null ? [] : Vectors(parts);
         var total = Vector<double>.Zero;
-        for (var i = 0; i < a.Length; i++)
+        for (var i = 0; i < firsts.Length; i++)
         {
-            var reduced = form == Law.Gumbel ? (x - a[i]) * b[i] : form == Law.Weibull ? Elementary.Exp(b[i] * (x - a[i])) : x * b[i];
+            // exp(−reduced) is a Gumbel's hazard over its stated duration, or the chance Q that one peak exceeds the level.
+            var reduced = form == Law.Gumbel ? (x - firsts[i]) * seconds[i]
+                : form == Law.Weibull ? Elementary.Exp(seconds[i] * (x - firsts[i]))
+                : x * seconds[i];
             var each = Elementary.Exp(-reduced);
-            if (form is Law.Vanmarcke or Law.Lee) each *= Decay(each, reduced, a[i]);
+            if (form is Law.Vanmarcke or Law.Lee) each *= DecayRate(each, reduced, bandwidth: firsts[i]);
             else if (form is Law.Weibull or Law.Rayleigh && counted != Counting.Peaks) each = MinusLogOneMinus(each);
 
-            each *= n[i];
+            each *= counts[i];
             if (counted == Counting.SeaStates) each = Elementary.OneMinusExp(each);
-            each *= w[i];
+            each *= weights[i];
             if (i < written.Length) written[i] = each;
             total += each;
         }
@@ -105,12 +143,12 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
     private static double[] Rent(int length) => ArrayPool<double>.Shared.Rent(length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> MinusLogOneMinus(Vector<double> q) => Vector.LessThanAll(q, new Vector<double>(1e-3))
+    private static Vector<double> MinusLogOneMinus(Vector<double> q) => Vector.LessThanAll(q, new Vector<double>(FourTermsBelow))
         ? q * (Vector<double>.One + q * (new Vector<double>(1.0 / 2) + q * (new Vector<double>(1.0 / 3) + q * (1.0 / 4))))
-        : -Elementary.LogP1(-Vector.MinNative(q, new Vector<double>(1 - 1e-15)));
+        : -Elementary.LogP1(-Vector.MinNative(q, new Vector<double>(NearlyOne)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> Decay(Vector<double> q, Vector<double> reduced, Vector<double> bandwidth)
+    private Vector<double> DecayRate(Vector<double> q, Vector<double> reduced, Vector<double> bandwidth)
     {
         var z = ShortTerm.RootTwoPi * bandwidth * Vector.SquareRoot(2 * reduced);
         var apart = Elementary.OneMinusExp(z);

@@ -23,7 +23,10 @@ internal readonly struct CurvePanel(ArraySegment<double> numbers)
     public const int Levels = 17;
     public const int Size = Head + Quantities * Levels;
 
-    private const int Head = 3, Quantities = (int)Traced.Stretched + 1;
+    /// <summary>How many numbers come before the values: the two ends and the least Hs.</summary>
+    private const int Head = 3;
+
+    private const int Quantities = (int)Traced.Stretched + 1;
 
     /// <summary>Where each level lies, from 0 at the lower end to 1 at the upper.</summary>
     private static readonly double[] Places = [.. Enumerable.Range(0, Levels).Select(i => (1 - double.CosPi(i / (Levels - 1.0))) / 2)];
@@ -51,7 +54,7 @@ internal readonly struct CurvePanel(ArraySegment<double> numbers)
 
     public double At(Traced quantity, double level) => Interpolate(this[quantity], (level - Lower) / (Upper - Lower), stride: 1);
 
-    /// <summary>How far the polynomial through every second level misses the levels between. That through all is far closer.</summary>
+    /// <summary>How far the polynomial through every second level misses the levels between. The full one is far closer.</summary>
     public double Roughness()
     {
         var values = this[Traced.LogRate];
@@ -64,17 +67,17 @@ internal readonly struct CurvePanel(ArraySegment<double> numbers)
     /// <summary>The barycentric formula, whose weights on these points are ±1 in turn, halved at the two ends.</summary>
     private static double Interpolate(ReadOnlySpan<double> values, double place, int stride)
     {
-        double above = 0, below = 0, sign = 1;
+        double numerator = 0, denominator = 0, sign = 1;
         for (var i = 0; i < Levels; i += stride, sign = -sign)
         {
             if (place == Places[i])
                 return values[i];
 
             var weight = (i is 0 or Levels - 1 ? sign / 2 : sign) / (place - Places[i]);
-            above += weight * values[i];
-            below += weight;
+            numerator += weight * values[i];
+            denominator += weight;
         }
 
-        return above / below;
+        return numerator / denominator;
     }
 }

@@ -3,9 +3,15 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.LongTerm.Blocks;
 
-/// <summary>The curves of all blocks of a long-term sum, added in order. Finding a level on that takes no sea state.</summary>
+/// <summary>The curves of all blocks of a long-term sum, added in order. A level is found on them with no sea state at hand.</summary>
 internal sealed class PartialSums
 {
+    /// <summary>A level is given down to this share of the lowest rate, so that rounding cannot put that rate out of range.</summary>
+    private const double LeastShareSolved = 0.5;
+
+    /// <summary>The curves are trusted further down than that, so that they cover every level that is given.</summary>
+    private const double LeastShareCovered = 0.25;
+
     private readonly CurvePanel[][] blocks;
     private readonly RateRange rates;
 
@@ -27,12 +33,15 @@ internal sealed class PartialSums
     /// <summary>The level that is exceeded so many times a year; null where the curves do not reach it.</summary>
     public double? LevelAt(double rate)
     {
-        if (rate < rates.Lowest / 2 || rate > RateAt(lowestLevel))
+        if (rate < LeastShareSolved * rates.Lowest || rate > RateAt(lowestLevel))
             return null;
 
         var first = blocks[0][0];
         return Roots.OfFalling(RateAt, rate, lowestLevel, (first.Upper - first.Lower) / CurvePanel.Levels, floor: lowestLevel);
     }
+
+    /// <summary>Whether the curves give the rate and the contributors at this level to their full precision.</summary>
+    public bool Covers(double level) => level >= lowestLevel && RateAt(level) >= LeastShareCovered * rates.Lowest;
 
     /// <summary>Below the curves' start, it gives the rate there, which is above any that was asked for.</summary>
     public double RateAt(double level)

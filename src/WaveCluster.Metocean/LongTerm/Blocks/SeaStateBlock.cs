@@ -6,20 +6,11 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.LongTerm.Blocks;
 
-/// <summary>The rates, in exceedances a year, whose levels a sum will be asked for. Both ends are included.</summary>
-internal readonly record struct RateRange(double Lowest, double Highest)
-{
-    /// <summary>A block's curve ends where its sum is this small, which moves no level that is asked for.</summary>
-    public double Negligible => 1e-9 * Lowest;
-
-    public static RateRange OfReturnPeriods(IReadOnlyCollection<double> years) => new(1 / years.Max(), 1 / years.Min());
-}
-
 /// <summary>Some of the sea states of a long-term sum, with their response. It knows nothing of the other blocks.</summary>
 internal sealed class SeaStateBlock : IDisposable
 {
     /// <summary>The most <see cref="CurvePanel.Roughness"/> that is accepted. The curve is then right to about its square.</summary>
-    private const double Smooth = 1e-4;
+    private const double MostRoughness = 1e-4;
 
     /// <summary>A curve that needs more tries than this has steps, as that of a response with no scatter has.</summary>
     private const int MostTries = 200;
@@ -27,17 +18,23 @@ internal sealed class SeaStateBlock : IDisposable
     /// <summary>The terms that a panel leaves out add up to less than this share of its smallest sum.</summary>
     private const double LeftOut = 1e-9;
 
-    /// <summary>The same for the sea states that are left out of a map.</summary>
+    /// <summary>The sea states that a map leaves out add up to less than this share of the sum.</summary>
     private const double LeftOffMap = 1e-7;
 
     /// <summary>The curve starts this far above the highest rate, so that its level is sure to lie on it.</summary>
     private const double Headroom = 1.1;
 
-    /// <summary>Nor does it start where more than this share of the sea states exceed the level, since it flattens there.</summary>
+    /// <summary>The curve flattens where more than this share of the sea states exceed the level, so it never starts there.</summary>
     private const double MostExceeding = 0.25;
 
     /// <summary>The first panel is this many times as wide as the distance over which the highest sea state's term falls by e.</summary>
     private const double FirstWidth = 4;
+
+    /// <summary>The first level is found to this share, which <see cref="Headroom"/> more than covers.</summary>
+    private const double FirstLevelAccuracy = 1e-4;
+
+    /// <summary>Doubling a panel's width makes it about this many times as rough.</summary>
+    private const double RoughnessOfDoubling = 100;
 
     private readonly SeaStates states;
     private readonly Response response;
@@ -78,7 +75,7 @@ internal sealed class SeaStateBlock : IDisposable
             Cancellation.ThrowIfRequested();
             var panel = Sample(CurvePanel.Between(lower, lower + width), rates, stretched);
             var roughness = panel.Roughness();
-            if (!(roughness < Smooth))
+            if (!(roughness < MostRoughness))
             {
                 width /= 2;
                 continue;
@@ -89,8 +86,8 @@ internal sealed class SeaStateBlock : IDisposable
             if (SumOfAll(lower) < rates.Negligible)
                 return [.. curve];
 
-            // Doubling the width makes a panel some hundred times as rough.
-            width *= roughness < Smooth / 100 ? 2 : 1;
+            if (roughness < MostRoughness / RoughnessOfDoubling)
+                width *= 2;
         }
 
         return [];
@@ -128,7 +125,7 @@ internal sealed class SeaStateBlock : IDisposable
         var rate = Math.Min(Headroom * rates.Highest, MostExceeding * states.Weight.Sum());
         try
         {
-            var level = Roots.OfFalling(SumOfAll, rate, typical.Mode, typical.Spread, all.Floor, tolerance: 1e-4);
+            var level = Roots.OfFalling(SumOfAll, rate, typical.Mode, typical.Spread, all.Floor, FirstLevelAccuracy);
             return level > all.Floor ? level : null;
         }
         catch (NotComputableException)
@@ -146,7 +143,7 @@ internal sealed class SeaStateBlock : IDisposable
         panel.LeastHs = LeastHsAbove(LeftOffMap * perTerm);
         for (var index = 0; index < CurvePanel.Levels; index++)
         {
-            var rate = kept.Sum(panel.LevelOf(index), parts);
+            var rate = kept.Sum(panel.LevelOf(index));
             panel[Traced.LogRate][index] = Math.Log(rate + rates.Negligible);
             if (rate > 0)
                 SetMeans(panel, index, rate, stretched);
@@ -171,14 +168,15 @@ internal sealed class SeaStateBlock : IDisposable
     private void SetMeans(CurvePanel panel, int index, double rate, double[] isStretched)
     {
         double hs = 0, tp = 0, tz = 0, stretched = 0;
-        var origins = kept.Origins.AsSpan(0, kept.Count);
-        for (var i = 0; i < origins.Length; i++)
+        var values = kept.PartsAt(panel.LevelOf(index));
+        var origins = kept.Origins;
+        for (var i = 0; i < values.Length; i++)
         {
             var origin = origins[i];
-            hs += parts[i] * states.Hs[origin];
-            tp += parts[i] * states.Tp[origin];
-            tz += parts[i] * states.Tz[origin];
-            stretched += isStretched.Length == 0 ? 0 : parts[i] * isStretched[origin];
+            hs += values[i] * states.Hs[origin];
+            tp += values[i] * states.Tp[origin];
+            tz += values[i] * states.Tz[origin];
+            stretched += isStretched.Length == 0 ? 0 : values[i] * isStretched[origin];
         }
 
         panel[Traced.Hs][index] = hs / rate;
