@@ -3,8 +3,8 @@ namespace WaveCluster.Metocean.Responses;
 /// <summary>Forristall's (1978) empirical wave heights: Q = exp(−(4x/Hs)^2.126/8.42).</summary>
 public sealed class ForristallHeights : Response
 {
-    private const double Shape = 2.126;
-    private static readonly double ScalePerHs = Math.Pow(8.42, 1 / Shape) / 4;
+    private const double Shape = 2.126, Divisor = 8.42;
+    private static readonly double ScalePerHs = Math.Pow(Divisor, 1 / Shape) / 4;
 
     public override Law Law => Law.Weibull;
 

@@ -1,3 +1,5 @@
+using WaveCluster.Statistics;
+
 namespace WaveCluster.Metocean.Responses;
 
 /// <summary>What the headings of an RAO file mean.</summary>
@@ -13,10 +15,22 @@ public enum HeadingConvention
 /// <summary>How a structure meets the waves.</summary>
 /// <param name="Bow">Degrees clockwise from north that the bow points to; each sea state's direction then gives its heading.</param>
 /// <param name="Relative">In place of that, one heading for all sea states, as the RAO names it.</param>
-/// <param name="Spreading">The power n of cosⁿ spreading over ±90°; null for long-crested waves.</param>
+/// <param name="Spreading">The power n of cosⁿ spreading over ±90°, at or above 0; null for long-crested waves.</param>
 public sealed record Heading(
     double? Bow = null, double? Relative = null, HeadingConvention Convention = HeadingConvention.FromBow, double? Spreading = null)
 {
+    /// <summary>Spread waves are summed as rays this many degrees apart.</summary>
+    private const double RayStep = 2;
+
+    /// <summary>The rays on each side of the main one. The next would be at 90°, where there is no energy.</summary>
+    private const int RaysEachSide = 44;
+
+    public double? Bow { get; init => field = Require.FiniteOrNull(value); } = Require.FiniteOrNull(Bow);
+
+    public double? Relative { get; init => field = Require.FiniteOrNull(value); } = Require.FiniteOrNull(Relative);
+
+    public double? Spreading { get; init => field = RequireSpreading(value); } = RequireSpreading(Spreading);
+
     /// <summary>Whether the RAO's headings run the other way round than <see cref="Convention"/> says, so that 90 is from port.</summary>
     internal bool NinetyIsFromPort { get; init; }
 
@@ -35,8 +49,13 @@ public sealed record Heading(
     internal (double Offset, double Share)[] Fan()
     {
         if (Spreading is not { } power) return [(0, 1)];
-        var fan = Enumerable.Range(-44, 89).Select(i => (Offset: 2.0 * i, Share: Math.Pow(double.CosPi(i / 90.0), power))).ToArray();
+        var fan = Enumerable.Range(-RaysEachSide, 2 * RaysEachSide + 1)
+            .Select(i => (Offset: RayStep * i, Share: Math.Pow(double.CosPi(RayStep * i / 180), power)))
+            .ToArray();
         var total = fan.Sum(ray => ray.Share);
         return Array.ConvertAll(fan, ray => (ray.Offset, ray.Share / total));
     }
+
+    private static double? RequireSpreading(double? power) =>
+        power is null ? null : Require.NotNegative(Require.Finite(power.Value, nameof(Spreading)), nameof(Spreading));
 }

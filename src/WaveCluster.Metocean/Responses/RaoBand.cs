@@ -21,7 +21,7 @@ internal readonly record struct BandCover(double EnergyShare, double Variance, d
 /// <param name="amplitudes">One for each frequency.</param>
 internal sealed class RaoBand(double[] frequencies, double[] amplitudes)
 {
-    /// <summary>The warning that the range misses part of a sea: of an analysis's own, or for a reader of a usual one.</summary>
+    /// <summary>Warns that the range misses part of a sea. An analysis checks its own seas, and a reader checks a usual one.</summary>
     public const string MissesSeaCode = "rao_misses_sea";
 
     /// <summary>Multiples of the peak frequency, outside which a spectrum has under a millionth of its energy.</summary>

@@ -18,20 +18,40 @@ internal readonly record struct SpectralMoments(double M0, double M1, double M2)
 /// </summary>
 internal sealed class RaoMoments
 {
-    private const double ShortestPeriod = 0.05, LogStep = 0.01, WidestPanel = 0.02, HeadingStep = 0.5;
+    /// <summary>The table has this many periods, from <see cref="ShortestPeriod"/> seconds to 1,100 s in steps of 1%.</summary>
     private const int Periods = 1000;
+
+    private const double ShortestPeriod = 0.05, LogStep = 0.01;
+
+    /// <summary>Degrees between the tabulated headings.</summary>
+    private const double HeadingStep = 0.5;
+
+    /// <summary>Panels span at most 2% in frequency, with three nodes each. The peak of a JONSWAP spectrum is 7% wide.</summary>
+    private const double WidestPanel = 0.02;
+
+    private const int NodesInPanel = 3;
+
+    /// <summary>Radians a second. The panels are logarithmic, so they cannot start at 0, and no wave is as slow as this.</summary>
+    private const double LowestFrequency = 0.01;
 
     private readonly Spectrum spectrum;
     private readonly (double X, double Weight)[] nodes;
+
+    /// <summary>For each of the RAO's headings, and the first again, the amplitude at each node.</summary>
     private readonly double[][] amplitudes;
+
+    /// <summary>For each tabulated heading, its rays: where each lies between the RAO's headings, and its share of the energy.</summary>
     private readonly (int Index, double Share, double Weight)[][] fans;
+
+    /// <summary>For each spectral shape and period, the result of <see cref="Integrate"/>; null until it is needed.</summary>
     private readonly SpectralMoments[]?[] table;
 
     public RaoMoments(RaoCircle rao, Heading heading, Spectrum spectrum)
     {
         this.spectrum = spectrum;
-        var rule = new Quadrature(3);
-        nodes = [.. rao.Frequencies.Zip(rao.Frequencies.Skip(1)).SelectMany(gap => Nodes(rule, Math.Max(gap.First, 0.01), gap.Second))];
+        var rule = new Quadrature(NodesInPanel);
+        var gaps = rao.Frequencies.Zip(rao.Frequencies.Skip(1));
+        nodes = [.. gaps.SelectMany(gap => Nodes(rule, Math.Max(gap.First, LowestFrequency), gap.Second))];
         amplitudes = [.. Enumerable.Range(0, rao.Count + 1).Select(index => Array.ConvertAll(nodes, node => rao.At(index, node.X)))];
 
         var fan = heading.Fan();
@@ -60,15 +80,18 @@ internal sealed class RaoMoments
     private static IEnumerable<(double X, double Weight)> Nodes(Quadrature rule, double lower, double upper)
     {
         if (upper <= lower) return [];
-        var (from, to) = (Math.Log(lower), Math.Log(upper));
+        var from = Math.Log(lower);
+        var to = Math.Log(upper);
         return rule.Nodes(from, to, (int)Math.Ceiling((to - from) / WidestPanel))
             .Select(node => (Math.Exp(node.X), node.Weight * Math.Exp(node.X)));
     }
 
     private SpectralMoments At(int shape, double tp, double heading)
     {
+        // A cubic needs one tabulated period below the interval and two above its start.
         var position = Math.Clamp(Math.Log(tp / ShortestPeriod) / LogStep, 1, Periods - 3);
-        var (period, share) = ((int)position, position - (int)position);
+        var period = (int)position;
+        var share = position - (int)position;
         Span<double> m0 = stackalloc double[4], m1 = stackalloc double[4], m2 = stackalloc double[4];
         for (var i = 0; i < 4; i++) (m0[i], m1[i], m2[i]) = Pick(Row(shape, period + i - 1), heading);
         return new SpectralMoments(Interpolation.Cubic(m0, share), Interpolation.Cubic(m1, share), Interpolation.Cubic(m2, share));
@@ -78,11 +101,12 @@ internal sealed class RaoMoments
     {
         if (!DependsOnDirection || double.IsNaN(heading)) return row[^1];
         var position = heading / HeadingStep;
-        var (index, share) = ((int)position, position - (int)position);
+        var index = (int)position;
+        var share = position - (int)position;
         return (1 - share) * row[index] + share * row[index + 1];
     }
 
-    // Threads that race here compute the same row.
+    // No lock is needed: threads that race here compute the same row, and either copy will do.
     private SpectralMoments[] Row(int shape, int period) =>
         table[shape * Periods + period] ??= Integrate(spectrum.Shapes[shape], 2 * Math.PI / (ShortestPeriod * Math.Exp(period * LogStep)));
 
@@ -96,8 +120,11 @@ internal sealed class RaoMoments
             double m0 = 0, m1 = 0, m2 = 0;
             for (var i = 0; i < nodes.Length; i++)
             {
-                var (part, frequency) = (energy[i] * first[i] * second[i], nodes[i].X);
-                (m0, m1, m2) = (m0 + part, m1 + part * frequency, m2 + part * frequency * frequency);
+                var part = energy[i] * first[i] * second[i];
+                var frequency = nodes[i].X;
+                m0 += part;
+                m1 += part * frequency;
+                m2 += part * frequency * frequency;
             }
 
             return new SpectralMoments(m0, m1, m2);

@@ -6,6 +6,12 @@ namespace WaveCluster.Metocean.Responses;
 /// <summary>A linear, Gaussian response, with Q = exp(−x²/(2·m0)) and its own zero-crossing period.</summary>
 public sealed class RaoResponse : Response
 {
+    /// <summary>Below this, the sea misses the RAO's frequencies, and ratios of the moments would be rounding errors.</summary>
+    private const double LeastMoment = 1e-60;
+
+    /// <summary>A single frequency has a bandwidth of 0, at which the decay rates are 0/0.</summary>
+    private const double LeastSquaredBandwidth = 1e-8;
+
     private readonly RaoCircle rao;
     private readonly RaoMoments moments;
     private readonly Heading heading;
@@ -17,7 +23,7 @@ public sealed class RaoResponse : Response
     {
         this.rao = new RaoCircle(rao, heading.Symmetry);
         this.heading = heading;
-        Law = law;
+        Law = ShortTerm.RequireGaussian(law);
         moments = new RaoMoments(this.rao, heading, spectrum);
         largestAmplitude = this.rao.Largest;
         band = new(() => new RaoBand(this.rao.Frequencies, AmplitudesInUse()));
@@ -38,11 +44,13 @@ public sealed class RaoResponse : Response
     public override ShortTerm In(SeaState sea)
     {
         var (m0, m1, m2) = moments.At(sea.Hs, sea.Tp, heading.Of(sea.Direction));
-        if (!(m0 > 1e-60 && m2 > 1e-60)) return new ShortTerm(Law, 0, 0, 2, sea.Seconds / sea.Tz, 1);
+        if (!(m0 > LeastMoment && m2 > LeastMoment)) return Gaussian(scale: 0, peaks: sea.Seconds / sea.Tz, bandwidth: 1);
 
         var frequency = Math.Min(Math.Sqrt(m2 / m0), rao.Frequencies[^1]);
-        var bandwidth = Math.Sqrt(Math.Clamp(1 - m1 * m1 / (m0 * m2), 1e-8, 1));
-        return new ShortTerm(Law, 0, sea.Hs * Math.Sqrt(m0 / 8), 2, sea.Seconds * frequency / (2 * Math.PI), bandwidth);
+        var bandwidth = Math.Sqrt(Math.Clamp(1 - m1 * m1 / (m0 * m2), LeastSquaredBandwidth, 1));
+
+        // The moments are for a sea of unit variance. This one has Hs²/16, and the peaks' scale is √(2·variance).
+        return Gaussian(sea.Hs * Math.Sqrt(m0 / 8), sea.Seconds * frequency / (2 * Math.PI), bandwidth);
     }
 
     public override bool IsStretched(SeaState sea) => moments.DependsOnDirection && double.IsNaN(heading.Of(sea.Direction));
@@ -55,8 +63,12 @@ public sealed class RaoResponse : Response
         return AmplitudeAt(frequency, relative);
     }
 
+    // No response is larger than the largest amplitude times the waves, or faster than the RAO's highest frequency.
     internal override ShortTerm? Envelope(SeaState worst, double longestTp) =>
-        new ShortTerm(Law, 0, largestAmplitude * worst.Hs / Math.Sqrt(8), 2, worst.Seconds * rao.Frequencies[^1] / (2 * Math.PI));
+        Gaussian(largestAmplitude * worst.Hs / Math.Sqrt(8), worst.Seconds * rao.Frequencies[^1] / (2 * Math.PI), bandwidth: 0);
+
+    private ShortTerm Gaussian(double scale, double peaks, double bandwidth) =>
+        new(Law, Location: 0, scale, ShortTerm.RayleighShape, peaks, bandwidth);
 
     private double AmplitudeAt(double frequency, double relative)
     {

@@ -8,8 +8,12 @@ public sealed class RayleighWaves : Response
     private readonly double scalePerHs;
     private readonly Spectrum spectrum;
 
-    private RayleighWaves(double scalePerHs, Spectrum spectrum, Law law) =>
-        (this.scalePerHs, this.spectrum, Law) = (scalePerHs, spectrum, law);
+    private RayleighWaves(double scalePerHs, Spectrum spectrum, Law law)
+    {
+        this.scalePerHs = scalePerHs;
+        this.spectrum = spectrum;
+        Law = ShortTerm.RequireGaussian(law);
+    }
 
     public override Law Law { get; }
 
@@ -21,7 +25,8 @@ public sealed class RayleighWaves : Response
     /// <param name="law">Rayleigh, or a decay rate.</param>
     public static RayleighWaves Heights(Spectrum spectrum, Law law = Law.Rayleigh) => new(Math.Sqrt(1.0 / 2), spectrum, law);
 
-    public override ShortTerm In(SeaState sea) => new(Law, 0, scalePerHs * sea.Hs, 2, sea.Seconds / sea.Tz, spectrum.Bandwidth(sea));
+    public override ShortTerm In(SeaState sea) =>
+        new(Law, Location: 0, scalePerHs * sea.Hs, ShortTerm.RayleighShape, sea.Seconds / sea.Tz, spectrum.Bandwidth(sea));
 
     internal override ShortTerm? Envelope(SeaState worst, double longestTp) => In(worst);
 }

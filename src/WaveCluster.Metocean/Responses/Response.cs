@@ -6,7 +6,7 @@ namespace WaveCluster.Metocean.Responses;
 /// <summary>What a sea state does to a structure, or the waves themselves. Immutable, and safe to share between threads.</summary>
 public abstract class Response
 {
-    /// <summary>The same in every sea state.</summary>
+    /// <summary>The family of its short-term distribution, which is the same in every sea state.</summary>
     public abstract Law Law { get; }
 
     /// <summary>What to tell the user where a result rests on sea states in which <see cref="IsStretched"/>.</summary>
@@ -19,8 +19,9 @@ public abstract class Response
     public virtual bool IsStretched(SeaState sea) => false;
 
     /// <summary>
-    /// A distribution that, at positive levels, lies above those of all sea states with no greater Hs or duration, no shorter periods
-    /// and no longer Tp; null where none is known. It lets a long-term sum skip calm seas with a proven error.
+    /// A distribution that exceeds every positive level at least as often as the response does in any sea state that is no worse than
+    /// <paramref name="worst"/>: with no greater Hs or duration, no shorter periods, and a Tp up to <paramref name="longestTp"/>.
+    /// It lets a long-term sum skip calm seas with a proven error. Null where none is known.
     /// </summary>
     internal virtual ShortTerm? Envelope(SeaState worst, double longestTp) => null;
 
