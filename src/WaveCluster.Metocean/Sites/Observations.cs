@@ -16,40 +16,19 @@ public sealed class Observations
     private readonly Once<StateList> climate;
     private readonly ConcurrentDictionary<StormRule, Once<Storm[]>> storms = new();
 
-    /// <param name="seaStateHours">The duration of a sea state, where it is not the record's own step.</param>
+    /// <param name="seaStateHours">The duration of a sea state, where it is not the record's own step. Above 0.</param>
     public Observations(SeaRecord record, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
     {
-        (Record, Spectrum, Selection, this.seaStateHours) = (record, spectrum, selection, seaStateHours);
-        static bool Any(ReadOnlyMemory<double> column) => column.Span.ContainsAnyExcept(double.NaN);
-        (HasTp, HasTz, HasDirection) = (Any(record.Tp), Any(record.Tz), Any(record.Direction));
+        this.seaStateHours = Require.PositiveOrNull(seaStateHours);
+        Record = record;
+        Spectrum = spectrum;
+        Selection = selection;
+        HasTp = HasAnyValue(record.Tp);
+        HasTz = HasAnyValue(record.Tz);
+        HasDirection = HasAnyValue(record.Direction);
         Calendar = new RecordCalendar(record);
-        var rows = new List<int>(record.Count);
-        foreach (var month in Calendar.Months)
-        {
-            for (var row = month.Start; row < month.End; row++)
-            {
-                if (selection.Sector is null ? selection.HoldsMonth(month.Month) : selection.Holds(month.Month, DirectionOf(row)))
-                {
-                    rows.Add(row);
-                }
-            }
-        }
-
-        Rows = rows.ToArray();
-        var directions = HasDirection && selection.Sector is not null ? record.Direction.Span : [];
-        var (undirected, inMonths) = (0, 0);
-        foreach (var month in Calendar.Months.Where(month => selection.Sector is not null && selection.HoldsMonth(month.Month)))
-        {
-            inMonths += month.End - month.Start;
-            for (var row = month.Start; row < month.End; row++)
-            {
-                // A calm rightly has no direction, and takes nothing from any sector's rates.
-                if (record.Hs.Span[row] == 0) inMonths--;
-                else if (directions.IsEmpty || double.IsNaN(directions[row])) undirected++;
-            }
-        }
-
-        ShareInNoSector = (double)undirected / Math.Max(1, inMonths);
+        Rows = SelectRows();
+        ShareInNoSector = selection.Sector is null ? 0 : ShareWithoutDirection();
         medianPeriod = new(() => RecordPeriods.MedianByHs(record.Hs, HasTp ? record.Tp : record.Tz));
         rising = new(SortByHs);
         climate = new(() => ClimateOf(Rising.Span));
@@ -89,8 +68,10 @@ public sealed class Observations
     {
         get
         {
-            var (hs, seconds) = (Record.Hs.Span[row], HoursOf(row) * Conventions.SecondsPerHour);
-            var (tp, tz) = (HasTp ? Record.Tp.Span[row] : double.NaN, HasTz ? Record.Tz.Span[row] : double.NaN);
+            var hs = Record.Hs.Span[row];
+            var seconds = HoursOf(row) * Conventions.SecondsPerHour;
+            var tp = HasTp ? Record.Tp.Span[row] : double.NaN;
+            var tz = HasTz ? Record.Tz.Span[row] : double.NaN;
             var sea = (tp > 0, tz > 0) switch
             {
                 (true, true) => new SeaState(hs, tp, tz, seconds),
@@ -123,6 +104,18 @@ public sealed class Observations
     internal static NotComputableException NoPeriods() =>
         new("The record has no wave periods, which this needs. Name their column under site.columns, or give the model's periods.");
 
+    /// <summary>The selected rows of the calendar's years from one place up to another, which is not included.</summary>
+    internal ReadOnlyMemory<int> RowsOfYears(int firstIndex, int endIndex)
+    {
+        int SelectedBefore(int yearIndex)
+        {
+            var found = Rows.Span.BinarySearch(Calendar.FirstRowOfYear(yearIndex));
+            return found >= 0 ? found : ~found;
+        }
+
+        return Rows[SelectedBefore(firstIndex)..SelectedBefore(endIndex)];
+    }
+
     /// <summary>A row's sea state, and how many of it come in a year.</summary>
     internal (SeaState Sea, double Weight) Weighted(int row) => (this[row], StatesOf(row) / Calendar.YearsObserved);
 
@@ -134,11 +127,48 @@ public sealed class Observations
         return new StateList(falling.Length, i => Weighted(falling[i]), Array.ConvertAll(falling, Calendar.YearIndexOf));
     }
 
+    private static bool HasAnyValue(ReadOnlyMemory<double> column) => column.Span.ContainsAnyExcept(double.NaN);
+
+    private int[] SelectRows()
+    {
+        var rows = new List<int>(Record.Count);
+        var selection = Selection;
+        foreach (var month in Calendar.Months.Where(month => Selection.HoldsMonth(month.Month)))
+        {
+            for (var row = month.Start; row < month.End; row++)
+            {
+                if (selection.Sector is not { } sector || sector.Holds(DirectionOf(row))) rows.Add(row);
+            }
+        }
+
+        return [.. rows];
+    }
+
+    private double ShareWithoutDirection()
+    {
+        var withWaves = 0;
+        var withoutDirection = 0;
+        foreach (var month in Calendar.Months.Where(month => Selection.HoldsMonth(month.Month)))
+        {
+            for (var row = month.Start; row < month.End; row++)
+            {
+                // A calm rightly has no direction, and takes nothing from any sector's rates.
+                if (Record.Hs.Span[row] == 0) continue;
+                withWaves++;
+                if (double.IsNaN(DirectionOf(row))) withoutDirection++;
+            }
+        }
+
+        return (double)withoutDirection / Math.Max(1, withWaves);
+    }
+
     private int[] SortByHs()
     {
-        var (rows, heights) = (Rows.ToArray(), new double[Rows.Length]);
+        var rows = Rows.ToArray();
+        var heights = new double[Rows.Length];
         for (var i = 0; i < rows.Length; i++) heights[i] = Record.Hs.Span[rows[i]];
         Array.Sort(heights, rows);
-        return rows[(heights.AsSpan().LastIndexOf(0.0) + 1)..];
+        var calms = heights.AsSpan().LastIndexOf(0.0) + 1;
+        return rows[calms..];
     }
 }

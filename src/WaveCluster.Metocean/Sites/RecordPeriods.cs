@@ -6,7 +6,11 @@ namespace WaveCluster.Metocean.Sites;
 /// <summary>Repairs to the period columns of a record.</summary>
 public static class RecordPeriods
 {
+    /// <summary>Metres of Hs.</summary>
     private const double ClassWidth = 0.5;
+
+    /// <summary>A gap this many times as wide as the one beside it spans a rung that never occurs, which would make it twice.</summary>
+    private const double MissingRungRatio = 1.7;
 
     /// <summary>
     /// Hindcasts give Tp on the ladder of their frequency grid. This moves each value, evenly on a logarithmic scale, within the half
@@ -18,15 +22,17 @@ public static class RecordPeriods
         var ladder = periods.Where(double.IsFinite).Distinct().Order().ToArray();
         if (ladder.Length < 2) return record;
 
-        // Rungs that never occur leave gaps wider than a step.
         var steps = ladder.Zip(ladder.Skip(1), (lower, upper) => Math.Log(upper / lower)).ToArray();
         for (var row = 0; row < periods.Length; row++)
         {
             if (double.IsNaN(periods[row])) continue;
             var rung = Array.BinarySearch(ladder, periods[row]);
-            var (down, up) = (steps[Math.Max(rung - 1, 0)], steps[Math.Min(rung, steps.Length - 1)]);
-            (down, up) = (down > 1.7 * up ? up : down, up > 1.7 * down ? down : up);
-            periods[row] *= Math.Exp(double.Lerp(-down, up, new KeyedRandom(seed, "ladder", record.Times.Span[row]).NextUniform()) / 2);
+            var gapBelow = steps[Math.Max(rung - 1, 0)];
+            var gapAbove = steps[Math.Min(rung, steps.Length - 1)];
+            var down = gapBelow > MissingRungRatio * gapAbove ? gapAbove : gapBelow;
+            var up = gapAbove > MissingRungRatio * gapBelow ? gapBelow : gapAbove;
+            var draw = new KeyedRandom(seed, "ladder", record.Times.Span[row]).NextUniform();
+            periods[row] *= Math.Exp(double.Lerp(-down, up, draw) / 2);
         }
 
         return record with { Tp = periods };

@@ -1,21 +1,30 @@
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Metocean.Storms;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Sites;
 
 /// <summary>Observations with each calendar year taken some number of times: once for the record itself, any for a replicate.</summary>
 public sealed class RecordSample
 {
-    private readonly int[]? times;
+    /// <summary>How often each of the calendar's years was drawn; null for the record itself.</summary>
+    private readonly int[]? drawCounts;
 
-    /// <param name="timesByYear">One for each of the calendar's years, or null for the record as it is.</param>
+    /// <param name="timesByYear">
+    /// How often each of the calendar's years is taken, 0 or more; or null for the record as it is.
+    /// </param>
     public RecordSample(Observations observations, int[]? timesByYear = null)
     {
-        (Observations, times) = (observations, timesByYear);
         var calendar = observations.Calendar;
-        Years = times is null
+        if (timesByYear is not null && timesByYear.Length != calendar.Years.Count)
+            throw new ArgumentException($"There must be a count for each of the {calendar.Years.Count} years.", nameof(timesByYear));
+        foreach (var count in timesByYear ?? []) Require.AtLeast(count, 0, nameof(timesByYear));
+
+        Observations = observations;
+        drawCounts = timesByYear;
+        Years = drawCounts is null
             ? calendar.YearsObserved
-            : calendar.HoursByYear.Zip(times, (hours, n) => hours * n).Sum() / Conventions.HoursPerYear;
+            : calendar.HoursByYear.Zip(drawCounts, (hours, count) => hours * count).Sum() / Conventions.HoursPerYear;
     }
 
     public Observations Observations { get; }
@@ -23,17 +32,18 @@ public sealed class RecordSample
     /// <summary>Observed years, whatever the selection.</summary>
     public double Years { get; }
 
-    public int TimesOf(int row) => times?[Observations.Calendar.YearIndexOf(row)] ?? 1;
+    /// <summary>How many times the row counts in this sample: as often as its year was drawn.</summary>
+    public int TimesOf(int row) => DrawCountOfYear(Observations.Calendar.YearIndexOf(row));
 
     /// <summary>The same sample without the years outside a range, whose ends are included.</summary>
-    public RecordSample Between(int firstYear, int lastYear) =>
-        new(Observations, [.. Observations.Calendar.Years.Select((year, i) => year < firstYear || year > lastYear ? 0 : times?[i] ?? 1)]);
+    public RecordSample Between(int firstYear, int lastYear) => new(
+        Observations, [.. Observations.Calendar.Years.Select((year, i) => year < firstYear || year > lastYear ? 0 : DrawCountOfYear(i))]);
 
     /// <summary>The rows that are not calms, by rising Hs, each as often as its year.</summary>
     public ReadOnlyMemory<int> RisingRows()
     {
-        if (times is null) return Observations.Rising;
-        var rows = new List<int>(Observations.Rising.Length * 5 / 4);
+        if (drawCounts is null) return Observations.Rising;
+        var rows = new List<int>(RoomFor(Observations.Rising.Length));
         foreach (var row in Observations.Rising.Span)
         {
             for (var left = TimesOf(row); left > 0; left--) rows.Add(row);
@@ -46,8 +56,8 @@ public sealed class RecordSample
     public IReadOnlyList<Storm> Storms(StormRule rule)
     {
         var all = Observations.Storms(rule);
-        if (times is null) return all;
-        var storms = new List<Storm>(all.Count * 5 / 4);
+        if (drawCounts is null) return all;
+        var storms = new List<Storm>(RoomFor(all.Count));
         foreach (var storm in all)
         {
             for (var left = TimesOf(storm.PeakRow); left > 0; left--) storms.Add(storm);
@@ -65,6 +75,34 @@ public sealed class RecordSample
         return Weighted(Observations.ClimateOf([.. Observations.Rising.ToArray().Where(row => !dropped.Contains(row))]));
     }
 
+    /// <summary>
+    /// The sample for a method that walks it in time. Each stretch is the selected rows, calms included and in order of time, of some
+    /// drawn years that follow each other in the record. Nothing may be carried from one stretch to the next. Each row is in as many
+    /// stretches as <see cref="TimesOf"/> says, so the record itself is one stretch. None is empty.
+    /// </summary>
+    /// <remarks>
+    /// The first pass takes every year that was drawn, the second those that were drawn twice or more, and so on. That gives the fewest
+    /// breaks that the draw allows, so the fewest spells are cut at a new year. Gaps in the record and rows that the selection leaves
+    /// out are no breaks: they show in the rows' times, as they do in the record itself.
+    /// </remarks>
+    internal IEnumerable<ReadOnlyMemory<int>> Stretches()
+    {
+        var years = Observations.Calendar.Years.Count;
+        var passes = drawCounts?.DefaultIfEmpty().Max() ?? 1;
+        for (var pass = 1; pass <= passes; pass++)
+        {
+            var first = 0;
+            while (first < years)
+            {
+                var end = first;
+                while (end < years && DrawCountOfYear(end) >= pass) end++;
+                var rows = Observations.RowsOfYears(first, end);
+                if (!rows.IsEmpty) yield return rows;
+                first = end + 1;
+            }
+        }
+    }
+
     /// <summary>The rows of <see cref="Climate"/>, in order of time.</summary>
     internal int[] SummedRows() => Array.FindAll(Observations.Rows.ToArray(), row => Observations.Record.Hs.Span[row] > 0);
 
@@ -78,6 +116,12 @@ public sealed class RecordSample
     internal HashSet<int> RowsOfLargest(int storms, StormRule rule) =>
         [.. Storm.Largest(Storms(rule), storms).SelectMany(storm => storm.Rows)];
 
-    private StateList Weighted(StateList all) =>
-        times is null ? all : all.Reweighted(Array.ConvertAll(times, n => n * Observations.Calendar.YearsObserved / Years));
+    /// <summary>A resample is seldom more than a quarter longer than the record, so a list with this room seldom has to grow.</summary>
+    private static int RoomFor(int countInRecord) => countInRecord * 5 / 4;
+
+    private int DrawCountOfYear(int yearIndex) => drawCounts?[yearIndex] ?? 1;
+
+    private StateList Weighted(StateList all) => drawCounts is null
+        ? all
+        : all.Reweighted(Array.ConvertAll(drawCounts, count => count * Observations.Calendar.YearsObserved / Years));
 }
