@@ -11,7 +11,8 @@ namespace WaveCluster.Metocean;
 internal sealed class Once<T>(Func<T> make)
     where T : class
 {
-    private const int MillisecondsBetweenLooks = 50;
+    /// <summary>How often a thread that waits for another to make the value checks whether it has been cancelled.</summary>
+    private const int MillisecondsBetweenChecks = 50;
 
     private readonly Lock gate = new();
     private volatile T? value;
@@ -21,7 +22,7 @@ internal sealed class Once<T>(Func<T> make)
 
     private T Make()
     {
-        while (!gate.TryEnter(MillisecondsBetweenLooks))
+        while (!gate.TryEnter(MillisecondsBetweenChecks))
             Cancellation.ThrowIfRequested();
         try
         {

@@ -26,7 +26,11 @@ public readonly record struct ContourPoint(double Hs, double Period, bool Clippe
 /// <summary>A closed curve of sea states that are all about as rare.</summary>
 public abstract class Contour
 {
+    /// <summary>A search for a maximum first scans the curve at every quarter of a degree.</summary>
     private const int ScanPoints = 1440;
+
+    /// <summary>It then refines this many of the scan's peaks, which finds a narrow one that the scan only grazed.</summary>
+    private const int PeaksRefined = 4;
 
     /// <summary>The model's chance that a sea state lies outside.</summary>
     public abstract double ProbabilityOutside { get; }
@@ -48,7 +52,7 @@ public abstract class Contour
     }
 
     /// <summary>
-    /// The point a share of a turn round the curve, from the highest Hs by way of the long periods. Any number is a share.
+    /// The point a share of a turn round the curve, from the highest Hs by way of the long periods. It repeats after a whole turn.
     /// </summary>
     public abstract ContourPoint At(double turn);
 
@@ -63,12 +67,11 @@ public abstract class Contour
     /// <summary>The point of the continuous curve at which a function is largest.</summary>
     public ContourPoint Maximising(Func<ContourPoint, double> function)
     {
-        // Refining several of the scan's peaks finds a narrow one that the scan only grazed.
         var scan = Points(ScanPoints).Select(function).ToArray();
         return Enumerable.Range(0, ScanPoints)
             .Where(i => scan[i] >= scan[(i + 1) % ScanPoints] && scan[i] >= scan[(i + ScanPoints - 1) % ScanPoints])
-            .OrderByDescending(i => scan[i]).Take(4)
-            .Select(i => At(Minimum.Within(turn => -function(At(turn)), (i - 1.0) / ScanPoints, (i + 1.0) / ScanPoints, 2)))
+            .OrderByDescending(i => scan[i]).Take(PeaksRefined)
+            .Select(i => At(Minimum.Within(turn => -function(At(turn)), (i - 1.0) / ScanPoints, (i + 1.0) / ScanPoints, intervals: 2)))
             .MaxBy(function);
     }
 }

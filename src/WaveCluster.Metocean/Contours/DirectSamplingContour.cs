@@ -11,23 +11,43 @@ namespace WaveCluster.Metocean.Contours;
 /// </summary>
 internal sealed class DirectSamplingContour : Contour
 {
-    private const int Angles = 180, Rows = 1000;
+    private const int Angles = 180;
+
+    /// <summary>The integral over Hs has this many rows. They reach this far in normal score beyond the IFORM radius.</summary>
+    private const int Rows = 1000;
+    private const double ScoreMargin = 2.5;
+
+    /// <summary>The polygon is cut from a square with this side, in metres and seconds, which no sea state leaves.</summary>
+    private const double SquareSide = 1e4;
+
+    /// <summary>Roughly how far a line moves, in metres or seconds, for the probability beyond it to fall by a factor e.</summary>
+    private const double OffsetStep = 0.2;
+
+    private const double OffsetTolerance = 1e-5;
+
+    /// <summary>Each half-plane is Hs·cosine + period·sine ≤ offset.</summary>
     private readonly (double Cosine, double Sine, double Offset)[] lines = new (double, double, double)[Angles];
-    private readonly double[] turns, heights, periods;
+
+    /// <summary>The polygon's corners, from the highest round to it again, and how far along the curve each lies.</summary>
+    private readonly double[] heights, periods, distances;
 
     public DirectSamplingContour(JointModel model, double probability)
     {
         var radius = StandardNormal.InverseSurvival(probability);
-        var scores = Interpolation.Spaced(-radius - 2.5, radius + 2.5, Rows);
+        var scores = Interpolation.Spaced(-radius - ScoreMargin, radius + ScoreMargin, Rows);
         var rows = Array.ConvertAll(
             scores, u => new Row(model.HsAt(u), model.Period.At(model.HsAt(u)), StandardNormal.Density(u) * (scores[1] - scores[0])));
         var circle = new NormalCircle(model, radius).Points(Angles);
-        List<ContourPoint> polygon = [new(0, 0), new(1e4, 0), new(1e4, 1e4), new(0, 1e4)];
+        List<ContourPoint> polygon = [new(0, 0), new(SquareSide, 0), new(SquareSide, SquareSide), new(0, SquareSide)];
         for (var angle = 0; angle < Angles; angle++)
         {
             var (sine, cosine) = double.SinCosPi(2.0 * angle / Angles);
+
+            // The tangent to the IFORM contour is near the line, and is the line itself where that is one of constant Hs.
             var guess = circle.Max(point => point.Hs * cosine + point.Period * sine);
-            var offset = sine == 0 ? guess : Roots.OfFalling(c => Beyond(rows, cosine, sine, c), probability, guess, 0.2, tolerance: 1e-5);
+            var offset = sine == 0
+                ? guess
+                : Roots.OfFalling(trial => Beyond(rows, cosine, sine, trial), probability, guess, OffsetStep, tolerance: OffsetTolerance);
             lines[angle] = (cosine, sine, offset);
             polygon = Cut(polygon, point => offset - point.Hs * cosine - point.Period * sine);
         }
@@ -36,11 +56,12 @@ internal sealed class DirectSamplingContour : Contour
         ProbabilityOutside = rows.Sum(row => row.Weight * ShareOutside(row));
         var first = polygon.IndexOf(polygon.MaxBy(point => point.Hs));
         polygon = [.. polygon[first..], .. polygon[..(first + 1)]];
-        (heights, periods, turns) =
-            ([.. polygon.Select(point => point.Hs)], [.. polygon.Select(point => point.Period)], new double[polygon.Count]);
-        for (var i = 1; i < turns.Length; i++)
+        heights = [.. polygon.Select(point => point.Hs)];
+        periods = [.. polygon.Select(point => point.Period)];
+        distances = new double[polygon.Count];
+        for (var i = 1; i < distances.Length; i++)
         {
-            turns[i] = turns[i - 1] + double.Hypot(heights[i] - heights[i - 1], periods[i] - periods[i - 1]);
+            distances[i] = distances[i - 1] + double.Hypot(heights[i] - heights[i - 1], periods[i] - periods[i - 1]);
         }
     }
 
@@ -48,8 +69,8 @@ internal sealed class DirectSamplingContour : Contour
 
     public override ContourPoint At(double turn)
     {
-        var along = (turn - Math.Floor(turn)) * turns[^1];
-        return new ContourPoint(Interpolation.Linear(turns, heights, along), Interpolation.Linear(turns, periods, along));
+        var along = (turn - Math.Floor(turn)) * distances[^1];
+        return new ContourPoint(Interpolation.Linear(distances, heights, along), Interpolation.Linear(distances, periods, along));
     }
 
     public override bool Contains(double hs, double period)
@@ -80,8 +101,10 @@ internal sealed class DirectSamplingContour : Contour
         var kept = new List<ContourPoint>();
         for (var i = 0; i < polygon.Count; i++)
         {
-            var (from, to) = (polygon[i], polygon[(i + 1) % polygon.Count]);
-            var (here, there) = (room(from), room(to));
+            var from = polygon[i];
+            var to = polygon[(i + 1) % polygon.Count];
+            var here = room(from);
+            var there = room(to);
             if (here >= 0) kept.Add(from);
             var share = here / (here - there);
             if (here * there < 0)
@@ -95,7 +118,8 @@ internal sealed class DirectSamplingContour : Contour
 
     private double ShareOutside(Row row)
     {
-        var (shortest, longest) = (0.0, double.PositiveInfinity);
+        var shortest = 0.0;
+        var longest = double.PositiveInfinity;
         foreach (var (cosine, sine, offset) in lines)
         {
             var room = offset - row.Hs * cosine;

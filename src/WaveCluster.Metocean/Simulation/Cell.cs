@@ -8,9 +8,12 @@ public readonly record struct Cell(int Row, int Column)
 {
     private const double RowsPerOctave = 3, ColumnsPerOctave = 12;
 
-    public double Hs => Math.Round(HsAt(Row), 3);
+    /// <summary>A simulator is given round numbers, which are the same on every machine.</summary>
+    private const int Decimals = 3;
 
-    public double Tp => Math.Round(TpAt(Column), 3);
+    public double Hs => Math.Round(HsAt(Row), Decimals);
+
+    public double Tp => Math.Round(TpAt(Column), Decimals);
 
     internal static double HsAt(double row) => Math.Pow(2, row / RowsPerOctave);
 
@@ -19,8 +22,10 @@ public readonly record struct Cell(int Row, int Column)
     /// <summary>Shares an amount among the four cells round a sea state.</summary>
     internal static void Deposit(Dictionary<Cell, double> cells, SeaState sea, double amount)
     {
-        var (y, x) = (RowsPerOctave * Math.Log2(sea.Hs), ColumnsPerOctave * Math.Log2(sea.Tp));
-        var (row, column) = ((int)Math.Floor(y), (int)Math.Floor(x));
+        var y = RowsPerOctave * Math.Log2(sea.Hs);
+        var x = ColumnsPerOctave * Math.Log2(sea.Tp);
+        var row = (int)Math.Floor(y);
+        var column = (int)Math.Floor(x);
         for (var corner = 0; corner < 4; corner++)
         {
             var cell = new Cell(row + corner / 2, column + corner % 2);

@@ -19,7 +19,11 @@ public sealed class SimulatedSurface
     /// <summary>A few runs say little of a scale, so a cell borrows that of its neighbours with the weight of so many runs.</summary>
     private const double BorrowedRuns = 20;
 
-    private const int TableSteps = 4, NearRows = 2, NearColumns = 4;
+    /// <summary>A cell's neighbours are those within this many rows and columns: a factor 1.6 in Hs and 1.26 in Tp.</summary>
+    private const int NearRows = 2, NearColumns = 4;
+
+    /// <summary>The table divides each step of the lattice into this many.</summary>
+    private const int TableSteps = 4;
 
     /// <param name="maxima">The largest response of each run, for cells with two or more.</param>
     public SimulatedSurface(IEnumerable<(Cell Cell, double[] Maxima)> maxima)
@@ -44,9 +48,8 @@ public sealed class SimulatedSurface
         static double[] Steps(int first, int last) =>
             [.. Enumerable.Range(0, (last - first) * TableSteps + 1).Select(i => first + (double)i / TableSteps)];
         var rows = Fits.GroupBy(fit => fit.Cell.Row).Select(row => row.ToList()).ToList();
-        var (heights, columns) = (
-            Array.ConvertAll(Steps(Fits[0].Cell.Row, Fits[^1].Cell.Row), Cell.HsAt),
-            Steps(Fits.Min(fit => fit.Cell.Column), Fits.Max(fit => fit.Cell.Column)));
+        var heights = Array.ConvertAll(Steps(Fits[0].Cell.Row, Fits[^1].Cell.Row), Cell.HsAt);
+        var columns = Steps(Fits.Min(fit => fit.Cell.Column), Fits.Max(fit => fit.Cell.Column));
         double[] Surface(Func<CellFit, double> parameter)
         {
             var alongTp = rows.ConvertAll(row =>
@@ -80,6 +83,8 @@ public sealed class SimulatedSurface
     {
         var near = all.FindAll(each =>
             Math.Abs(each.Cell.Row - fit.Cell.Row) <= NearRows && Math.Abs(each.Cell.Column - fit.Cell.Column) <= NearColumns);
+
+        // What is borrowed is the ratio of scale to mean, which means nothing where a mean is within a standard deviation of 0.
         if (!near.TrueForAll(each => each.Mean > each.Scale / Gumbel.ScalePerDeviation)) return fit;
         var pooled = fit.Mean * near.Sum(each => each.Runs * each.Scale / each.Mean) / near.Sum(each => each.Runs);
         return fit with { Scale = double.Lerp(fit.Scale, pooled, BorrowedRuns / (BorrowedRuns + fit.Runs)) };

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using WaveCluster.Statistics;
 using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.Spectra;
@@ -6,14 +7,37 @@ namespace WaveCluster.Metocean.Spectra;
 /// <summary>A JONSWAP spectrum over x = ω/ωp, with unit area. A peak enhancement of 1 gives Pierson-Moskowitz.</summary>
 public sealed class SpectralShape
 {
+    /// <summary>The Pierson-Moskowitz spectrum is x⁻⁵·exp(−1.25·x⁻⁴), which has its peak at 1.</summary>
+    private const double Decay = 1.25;
+
+    /// <summary>JONSWAP's widths of the enhancement, below and above the peak.</summary>
+    private const double WidthBelow = 0.07, WidthAbove = 0.09;
+
+    /// <summary>More than this many widths from the peak, the enhancement is 1 to 13 digits.</summary>
+    private const double MostWidths = 8;
+
+    /// <summary>A range of x that holds all those widths.</summary>
+    private const double EnhancedFrom = 0.4, EnhancedTo = 1.8;
+
+    /// <summary>The quadrature on each side of the peak, with panels about one width wide.</summary>
+    private const int Panels = 10, NodesInPanel = 8;
+
+    /// <summary>Below this x the density is under 1e-135, and is taken as 0 so that x = 0 gives no NaN.</summary>
+    private const double LowestX = 0.25;
+
     private readonly double logGamma, area;
 
+    /// <param name="gamma">The peak enhancement: 1 or more.</param>
     public SpectralShape(double gamma)
     {
+        if (Require.Finite(gamma) < 1) throw Require.OutOfRange(nameof(gamma), gamma, "at least 1");
         logGamma = Math.Log(gamma);
         area = Moment(0);
-        var (first, second) = (Moment(1) / area, Moment(2) / area);
-        (T1OverTp, TzOverTp, Bandwidth) = (1 / first, 1 / Math.Sqrt(second), Math.Sqrt(1 - first * first / second));
+        var first = Moment(1) / area;
+        var second = Moment(2) / area;
+        T1OverTp = 1 / first;
+        TzOverTp = 1 / Math.Sqrt(second);
+        Bandwidth = Math.Sqrt(1 - first * first / second);
     }
 
     public double T1OverTp { get; }
@@ -23,26 +47,26 @@ public sealed class SpectralShape
     /// <summary>Vanmarcke's q = √(1 − m1²/(m0·m2)).</summary>
     public double Bandwidth { get; }
 
-    public double Density(double x) => x < 0.25 ? 0 : Base(x) * Enhancement(x) / area;
+    public double Density(double x) => x < LowestX ? 0 : PiersonMoskowitz(x) * Enhancement(x) / area;
 
-    private static double Base(double x)
+    private static double PiersonMoskowitz(double x)
     {
         var inverseFourth = 1 / (x * x * x * x);
-        return inverseFourth / x * Math.Exp(-1.25 * inverseFourth);
+        return inverseFourth / x * Math.Exp(-Decay * inverseFourth);
     }
 
     private double Enhancement(double x)
     {
-        var widths = (x - 1) / (x < 1 ? 0.07 : 0.09);
-        return Math.Abs(widths) > 8 ? 1 : Math.Exp(logGamma * Math.Exp(-widths * widths / 2));
+        var widths = (x - 1) / (x < 1 ? WidthBelow : WidthAbove);
+        return Math.Abs(widths) > MostWidths ? 1 : Math.Exp(logGamma * Math.Exp(-widths * widths / 2));
     }
 
     // The Pierson-Moskowitz part has a closed form to infinite frequency, and the enhancement ends near the peak.
     private double Moment(int order)
     {
-        var rule = new Quadrature(8);
-        var peak = rule.Nodes(0.4, 1, 10).Concat(rule.Nodes(1, 1.8, 10));
-        return Math.Pow(1.25, order / 4.0 - 1) * SpecialFunctions.Gamma(1 - order / 4.0) / 4
-            + peak.Sum(node => node.Weight * Math.Pow(node.X, order) * Base(node.X) * (Enhancement(node.X) - 1));
+        var rule = new Quadrature(NodesInPanel);
+        var peak = rule.Nodes(EnhancedFrom, 1, Panels).Concat(rule.Nodes(1, EnhancedTo, Panels));
+        return Math.Pow(Decay, order / 4.0 - 1) * SpecialFunctions.Gamma(1 - order / 4.0) / 4
+            + peak.Sum(node => node.Weight * Math.Pow(node.X, order) * PiersonMoskowitz(node.X) * (Enhancement(node.X) - 1));
     }
 }

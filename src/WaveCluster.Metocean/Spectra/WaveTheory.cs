@@ -9,6 +9,12 @@ public static class WaveTheory
     /// <summary>Height over depth at which a wave breaks in shallow water (McCowan).</summary>
     public const double BreakingIndex = 0.78;
 
+    /// <summary>Eckart's estimate is within 5%, and each of Newton's steps doubles the digits.</summary>
+    private const int NewtonSteps = 4;
+
+    /// <summary>From this k·depth on, its tanh is 1 to all the digits of a double, so the estimate is exact.</summary>
+    private const double DeepWater = 20;
+
     public static double DeepWaterLength(double period) => Conventions.Gravity * period * period / (2 * Math.PI);
 
     /// <summary>The period at which a wave of this height has the breaking steepness in deep water.</summary>
@@ -19,7 +25,7 @@ public static class WaveTheory
     {
         var deep = 2 * Math.PI / DeepWaterLength(period) * depth;
         var kd = deep / Math.Sqrt(Math.Tanh(deep));
-        for (var step = 0; step < 4 && deep < 20; step++)
+        for (var step = 0; step < NewtonSteps && deep < DeepWater; step++)
         {
             var tanh = Math.Tanh(kd);
             kd -= (kd * tanh - deep) / (tanh + kd * (1 - tanh * tanh));

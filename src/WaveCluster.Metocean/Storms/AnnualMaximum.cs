@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Sites;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Storms;
 
@@ -9,27 +10,38 @@ namespace WaveCluster.Metocean.Storms;
 public sealed record AnnualMaximum(int Year, int Row, double Hs, double Coverage)
 {
     /// <summary>One for every year from the record's first to its last, however little of it was observed.</summary>
+    /// <param name="startMonth">The month in which a year starts: 1 to 12.</param>
     public static IReadOnlyList<AnnualMaximum> Of(Observations observations, int startMonth = 1)
     {
-        var (record, selection) = (observations.Record, observations.Selection);
+        Require.Between(startMonth, 1, 12);
         var months = observations.Calendar.Months.ToLookup(month => month.Year - (month.Month < startMonth ? 1 : 0));
-        var (first, last) = (months.Min(year => year.Key), months.Max(year => year.Key));
-        return [.. Enumerable.Range(first, last - first + 1).Select(year =>
+        var first = months.Min(year => year.Key);
+        var last = months.Max(year => year.Key);
+        return [.. Enumerable.Range(first, last - first + 1).Select(year => OfYear(observations, year, startMonth, months[year]))];
+    }
+
+    private static AnnualMaximum OfYear(Observations observations, int year, int startMonth, IEnumerable<ObservedMonth> months)
+    {
+        var selection = observations.Selection;
+        var highestRow = -1;
+        var highestHs = 0.0;
+        var observedHours = 0.0;
+        foreach (var month in months.Where(month => selection.HoldsMonth(month.Month)))
         {
-            var (best, highest, observed) = (-1, 0.0, 0.0);
-            foreach (var month in months[year].Where(month => selection.HoldsMonth(month.Month)))
+            observedHours += month.Hours;
+            for (var row = month.Start; row < month.End; row++)
             {
-                observed += month.Hours;
-                for (var row = month.Start; row < month.End; row++)
+                var hs = observations.Record.Hs.Span[row];
+                if (hs > highestHs && selection.Holds(month.Month, observations.DirectionOf(row)))
                 {
-                    var hs = record.Hs.Span[row];
-                    if (hs > highest && selection.Holds(month.Month, observations.DirectionOf(row))) (best, highest) = (row, hs);
+                    highestRow = row;
+                    highestHs = hs;
                 }
             }
+        }
 
-            var days = Enumerable.Range(1, 12).Where(selection.HoldsMonth)
-                .Sum(month => DateTime.DaysInMonth(Math.Clamp(month < startMonth ? year + 1 : year, 1, 9999), month));
-            return new AnnualMaximum(year, best, highest, Math.Min(1, observed / (24.0 * days)));
-        })];
+        int CalendarYearOf(int month) => Math.Clamp(month < startMonth ? year + 1 : year, DateTime.MinValue.Year, DateTime.MaxValue.Year);
+        var days = Enumerable.Range(1, 12).Where(selection.HoldsMonth).Sum(month => DateTime.DaysInMonth(CalendarYearOf(month), month));
+        return new AnnualMaximum(year, highestRow, highestHs, Math.Min(1, observedHours / (TimeSpan.HoursPerDay * days)));
     }
 }

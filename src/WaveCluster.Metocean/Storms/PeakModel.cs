@@ -5,8 +5,11 @@ using WaveCluster.Statistics.Numerics;
 namespace WaveCluster.Metocean.Storms;
 
 /// <summary>Storms that come as a Poisson process, with independent peaks.</summary>
+/// <param name="StormsPerYear">At or above 0.</param>
 public sealed record PeakModel(Distribution Peaks, double StormsPerYear)
 {
+    public double StormsPerYear { get; init => field = Require.NotNegative(value); } = Require.NotNegative(StormsPerYear);
+
     /// <summary>The chance that the T-year value is exceeded in a design life, 1 − exp(−L/T).</summary>
     public static double EncounterProbability(double returnPeriod, double designLife) => Elementary.OneMinusExp(designLife / returnPeriod);
 

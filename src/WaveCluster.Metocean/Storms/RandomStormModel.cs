@@ -10,18 +10,29 @@ namespace WaveCluster.Metocean.Storms;
 /// </summary>
 public sealed class RandomStormModel
 {
-    private const double Step = 0.01, LowestScore = -6, HighestScore = 8.5;
-    private readonly double[] mostProbable, weights;
-    private readonly Distribution storms;
-    private readonly Gumbel ratio;
-    private readonly double stormsPerYear;
+    /// <summary>The integral over the most probable response spans these normal scores, with 1e-9 below and 1e-17 above.</summary>
+    private const double LowestScore = -6, HighestScore = 8.5;
 
+    /// <summary>The bounds of its step: the first limits the cost, and the second resolves the normal density.</summary>
+    private const double ShortestStep = 0.001, LongestStep = 0.05;
+
+    /// <summary>The rate falls by a factor e over roughly one part in this many of the level.</summary>
+    private const double DecayParts = 10;
+
+    /// <summary>The nodes of the integral, and the storms a year that each stands for.</summary>
+    private readonly double[] mostProbable, weights;
+
+    private readonly PeakModel storms;
+    private readonly Gumbel ratio;
+
+    /// <param name="stormsPerYear">At or above 0.</param>
     public RandomStormModel(Distribution mostProbable, Gumbel ratio, double stormsPerYear)
     {
-        (storms, this.ratio, this.stormsPerYear) = (mostProbable, ratio, stormsPerYear);
+        storms = new PeakModel(mostProbable, Require.NotNegative(stormsPerYear));
+        this.ratio = ratio;
 
         // The midpoint rule in normal space, with steps over which the most probable response moves less than the ratio's scale.
-        var step = Math.Clamp(ratio.Scale, Step / 10, 5 * Step);
+        var step = Math.Clamp(ratio.Scale, ShortestStep, LongestStep);
         var scores = Interpolation.Spaced(LowestScore, HighestScore, (int)((HighestScore - LowestScore) / step) + 1);
         this.mostProbable = Array.ConvertAll(scores, mostProbable.FromNormal);
         weights = Array.ConvertAll(scores, u => stormsPerYear * StandardNormal.Density(u) * (scores[1] - scores[0]));
@@ -38,7 +49,7 @@ public sealed class RandomStormModel
     /// <exception cref="NotComputableException">Storms are rarer than the return period.</exception>
     public double ReturnValue(double years)
     {
-        var guess = new PeakModel(storms, stormsPerYear).ReturnValue(years) * ratio.Location;
-        return Roots.OfFalling(RateAt, 1 / years, guess, Math.Abs(guess) / 10, floor: 0);
+        var guess = storms.ReturnValue(years) * ratio.Location;
+        return Roots.OfFalling(RateAt, 1 / years, guess, Math.Abs(guess) / DecayParts, floor: 0);
     }
 }
