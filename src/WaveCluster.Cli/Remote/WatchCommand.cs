@@ -28,7 +28,8 @@ internal static class WatchCommand
         await foreach (var study in states)
         {
             var left = study.TimeLeftSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
-            if ((last = study).State == StudyStates.Running)
+            last = study;
+            if (study.State == StudyStates.Running)
                 display.Show(study.UnitsDone, study.UnitsTotal, left, study.Waiting);
         }
 
@@ -38,12 +39,19 @@ internal static class WatchCommand
     public static int ExitCodeOf(StudyInfo study) =>
         study is { State: StudyStates.Finished, FailedCases: 0 } ? ExitCode.Success : ExitCode.SomeCasesFailed;
 
+    /// <summary>
+    /// The time left moves all the time, so it is no change. The states are compared as JSON, because a record compares its lists by
+    /// reference, and each answer has new ones.
+    /// </summary>
+    private static bool HasChanged(StudyInfo before, StudyInfo now) =>
+        ClientCommand.Json(now with { TimeLeftSeconds = before.TimeLeftSeconds }) != ClientCommand.Json(before);
+
     private static async Task<StudyInfo> PrintChangesAsync(IAsyncEnumerable<StudyInfo> states)
     {
         StudyInfo? last = null;
         await foreach (var study in states)
         {
-            if (last is null || study with { TimeLeftSeconds = last.TimeLeftSeconds } != last)
+            if (last is null || HasChanged(last, study))
                 Console.WriteLine(ClientCommand.Json(study));
             last = study;
         }
