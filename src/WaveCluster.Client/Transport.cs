@@ -10,11 +10,14 @@ namespace WaveCluster.Client;
 /// <summary>Sends a request until a node answers it. Every route is safe to repeat.</summary>
 internal sealed class Transport : IDisposable
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan PauseBetweenAttempts = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>A host that is down may drop packets without a refusal. After this long, the next node is tried.</summary>
+    private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(5);
 
     private readonly ClientOptions options;
     private readonly HttpClient http;
-    private int current;
+    private int currentUrl;
     private bool anyHasAnswered;
 
     public Transport(ClientOptions options)
@@ -22,7 +25,7 @@ internal sealed class Transport : IDisposable
         this.options = options;
         var handler = new SocketsHttpHandler
         {
-            ConnectTimeout = TimeSpan.FromSeconds(5),
+            ConnectTimeout = ConnectTimeout,
             AllowAutoRedirect = false,
             UseProxy = !options.Urls.All(url => url.IsLoopback),
         };
@@ -40,15 +43,15 @@ internal sealed class Transport : IDisposable
     }
 
     /// <summary>Gives the body of a successful answer.</summary>
-    /// <param name="timeout">For one attempt: a frozen node accepts a connection and never answers.</param>
+    /// <param name="timeout">For one attempt. It is needed because a frozen node accepts a connection and never answers.</param>
     public async Task<byte[]> SendAsync(
         HttpMethod method, string path, Func<HttpContent>? body, TimeSpan timeout, CancellationToken cancellation)
     {
         Stopwatch? sinceFirstFault = null;
-        var said = new HashSet<string>();
+        var reportedFaults = new HashSet<string>();
         while (true)
         {
-            var url = options.Urls[current];
+            var url = options.Urls[currentUrl];
             var (answer, fault) = await AttemptAsync(
                 method, new Uri($"{url.AbsoluteUri.TrimEnd('/')}/{path}"), body, timeout, cancellation);
             if (answer is not null)
@@ -57,15 +60,17 @@ internal sealed class Transport : IDisposable
             sinceFirstFault ??= Stopwatch.StartNew();
             if (sinceFirstFault.Elapsed >= (anyHasAnswered ? options.Patience : options.PatienceAtFirst))
                 throw new WaveClusterException($"{fault} Gave up after {sinceFirstFault.Elapsed.TotalSeconds:F0} s.");
-            if (said.Add(fault!))
+            if (reportedFaults.Add(fault!))
                 options.Retrying?.Invoke($"{fault} Retrying.");
-            current = (current + 1) % options.Urls.Count;
-            await Task.Delay(Pause, cancellation);
+            currentUrl = (currentUrl + 1) % options.Urls.Count;
+            await Task.Delay(PauseBetweenAttempts, cancellation);
         }
     }
 
     public void Dispose() => http.Dispose();
 
+    /// <returns>The answer's body, or else a fault that another attempt may get past.</returns>
+    /// <exception cref="WaveClusterException">Another attempt would fail in the same way.</exception>
     private async Task<(byte[]? Answer, string? Fault)> AttemptAsync(
         HttpMethod method, Uri url, Func<HttpContent>? body, TimeSpan timeout, CancellationToken cancellation)
     {

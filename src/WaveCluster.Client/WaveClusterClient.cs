@@ -6,7 +6,7 @@ namespace WaveCluster.Client;
 
 /// <summary>
 /// A client of the HTTP API. Every call retries through a failover, and throws <see cref="WaveClusterException"/> when it is
-/// refused or runs out of patience.
+/// refused, or when no node has answered within <see cref="ClientOptions.Patience"/>.
 /// </summary>
 public sealed class WaveClusterClient(ClientOptions options) : IDisposable
 {
@@ -26,7 +26,7 @@ public sealed class WaveClusterClient(ClientOptions options) : IDisposable
     /// <summary>Uploads a study. If the cluster has it already, no second run starts; a cancelled or failed one is resumed.</summary>
     public async Task<StudyInfo> SubmitAsync(IReadOnlyList<UploadFile> files, CancellationToken cancellation = default)
     {
-        HttpContent Form()
+        HttpContent Body()
         {
             var form = new MultipartFormDataContent { { JsonContent.Create(files.Select(file => file.Name)), "names" } };
             foreach (var file in files)
@@ -34,7 +34,7 @@ public sealed class WaveClusterClient(ClientOptions options) : IDisposable
             return form;
         }
 
-        return Read<StudyInfo>(await transport.SendAsync(HttpMethod.Post, "studies", Form, TransferTimeout, cancellation));
+        return Read<StudyInfo>(await transport.SendAsync(HttpMethod.Post, "studies", Body, TransferTimeout, cancellation));
     }
 
     public Task<StudyInfo> GetStudyAsync(string id, CancellationToken cancellation = default) =>

@@ -13,7 +13,8 @@ namespace WaveCluster.Node;
 /// <summary>A node from its start to its end: the cluster's runtime with the HTTP API in front.</summary>
 public static partial class NodeHost
 {
-    private static readonly TimeSpan RequestsMayFinish = TimeSpan.FromSeconds(2);
+    /// <summary>How long the requests under way are given to finish when the node stops.</summary>
+    private static readonly TimeSpan ShutdownGrace = TimeSpan.FromSeconds(2);
 
     /// <summary>Runs until it is told to stop, and then leaves the cluster in good order.</summary>
     /// <returns>False where the cluster put this node out, so that it must be started anew.</returns>
@@ -51,7 +52,7 @@ public static partial class NodeHost
             Removed(log, runtime.WhyRemoved);
         }
 
-        using var grace = new CancellationTokenSource(RequestsMayFinish);
+        using var grace = new CancellationTokenSource(ShutdownGrace);
         await app.StopAsync(grace.Token);
         return wasToldToStop;
     }

@@ -6,22 +6,34 @@ internal static class MooredBody
     /// <summary>The start from rest is left out of the maxima.</summary>
     public const double SettlingSeconds = 200;
 
-    private const double Frequency =
-        2 * Math.PI / 14, Damping = 0.08, Hardening = 0.004, Inertia = 0.25, Drag = 0.01, KilonewtonsPerMetre = 300;
+    /// <summary>Radians a second: a natural period of 14 s, which the highest seas excite.</summary>
+    private const double Frequency = 2 * Math.PI / 14;
+
+    /// <summary>As a share of critical damping.</summary>
+    private const double Damping = 0.08;
+
+    /// <summary>The spring's force is its stiffness times x·(1 + Hardening·x²), with the offset x in metres.</summary>
+    private const double Hardening = 0.004, KilonewtonsPerMetre = 300;
+
+    /// <summary>The coefficients of Morison's equation, for each unit of the body's mass.</summary>
+    private const double Inertia = 0.25, Drag = 0.01;
 
     /// <returns>The largest offset in metres, and the largest spring force in kilonewtons.</returns>
     public static (double Offset, double Tension) LargestResponses(RandomSea sea)
     {
-        // The classical Runge-Kutta method, with the sea's odd samples as midpoints.
+        // The classical Runge-Kutta method for the offset x and the velocity v, with the sea's odd samples as midpoints.
         const double Step = 2 * RandomSea.Step;
-        var (x, v, largest) = (0.0, 0.0, 0.0);
+        var x = 0.0;
+        var v = 0.0;
+        var largest = 0.0;
         for (var i = 0; i + 2 < sea.Count; i += 2)
         {
             var a1 = Acceleration(sea[i], x, v);
             var a2 = Acceleration(sea[i + 1], x + Step / 2 * v, v + Step / 2 * a1);
             var a3 = Acceleration(sea[i + 1], x + Step / 2 * (v + Step / 2 * a1), v + Step / 2 * a2);
             var a4 = Acceleration(sea[i + 2], x + Step * (v + Step / 2 * a2), v + Step * a3);
-            (x, v) = (x + Step * v + Step * Step / 6 * (a1 + a2 + a3), v + Step / 6 * (a1 + 2 * a2 + 2 * a3 + a4));
+            x = x + Step * v + Step * Step / 6 * (a1 + a2 + a3);
+            v += Step / 6 * (a1 + 2 * a2 + 2 * a3 + a4);
             if (i * RandomSea.Step >= SettlingSeconds) largest = Math.Max(largest, x);
         }
 

@@ -47,7 +47,7 @@ internal static class ClusterText
         return study.Kinds.Count == 0 ? Studies([study]) : $"{Studies([study])}\n\n{Table(["THIS STAGE", "UNITS", "RUNNING"], kinds)}";
     }
 
-    /// <summary>A node of release 1 counts none.</summary>
+    /// <summary>Empty for a node of release 1, whose status has no kinds of worker.</summary>
     private static string Kinds(IReadOnlyList<KindInfo> kinds)
     {
         var rows = kinds.Select(kind => new[] { kind.Kind, $"{kind.Nodes}", $"{kind.Busy}/{kind.Slots}", $"{kind.Queued}" });
@@ -71,6 +71,6 @@ internal static class ClusterText
             '\n', rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
     }
 
-    /// <summary>Names come from other users, and must not steer this one's terminal.</summary>
+    /// <summary>Blanks out control characters. Names come from other users, and could hold escape codes for the terminal.</summary>
     private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

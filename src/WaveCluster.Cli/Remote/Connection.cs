@@ -19,24 +19,33 @@ internal sealed class Connection
             command.Options.Add(option);
     }
 
-    public ClientOptions Read(ParseResult parsed)
+    public ClientOptions Read(ParseResult parsed) => new()
     {
-        string? Value(Option<string> option) =>
-            parsed.GetValue(option) ?? (Environment.GetEnvironmentVariable(VariableOf(option.Name)) is [_, ..] value ? value : null);
+        Token = ReadToken(parsed),
+        Urls = [.. (ValueOf(url, parsed) ?? ClientOptions.DefaultUrl).Split(',', StringSplitOptions.TrimEntries).Select(ParseUrl)],
+        Authorities = ValueOf(authority, parsed) is { } path ? ReadFile(authority, path, Certificates.ParseAuthorities) : null,
+        Retrying = Console.Error.WriteLine,
+    };
 
-        var secret = parsed.GetValue(token)
-            ?? (parsed.GetValue(tokenFile) is null ? Value(token) : null)
-            ?? (Value(tokenFile) is { } path ? ReadFile(tokenFile, path, text => text) : null);
-        if (secret?.Trim().Any(letter => letter is <= ' ' or > '~') == true)
+    /// <summary>Either flag wins over either environment variable. Between two of a kind, the token wins over its file.</summary>
+    private string? ReadToken(ParseResult parsed)
+    {
+        var hasFileFlag = parsed.GetValue(tokenFile) is not null;
+        var secret = hasFileFlag ? parsed.GetValue(token) : ValueOf(token, parsed);
+        if (secret is null && ValueOf(tokenFile, parsed) is { } path)
+            secret = ReadFile(tokenFile, path, text => text);
+
+        secret = secret?.Trim();
+        if (secret is not null && secret.Any(letter => letter is <= ' ' or > '~'))
             throw new InvalidSettingException("The API token may hold only ASCII characters, and no spaces.");
+        return secret;
+    }
 
-        return new ClientOptions
-        {
-            Urls = [.. (Value(url) ?? ClientOptions.DefaultUrl).Split(',', StringSplitOptions.TrimEntries).Select(ParseUrl)],
-            Token = secret?.Trim(),
-            Authorities = Value(authority) is { } pem ? ReadFile(authority, pem, Certificates.ParseAuthorities) : null,
-            Retrying = Console.Error.WriteLine,
-        };
+    /// <summary>From the flag, or else from its environment variable. An empty variable counts as not set.</summary>
+    private static string? ValueOf(Option<string> option, ParseResult parsed)
+    {
+        var fromEnvironment = Environment.GetEnvironmentVariable(VariableOf(option.Name));
+        return parsed.GetValue(option) ?? (string.IsNullOrEmpty(fromEnvironment) ? null : fromEnvironment);
     }
 
     private static Uri ParseUrl(string text) =>

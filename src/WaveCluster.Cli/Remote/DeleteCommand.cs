@@ -11,7 +11,7 @@ internal static class DeleteCommand
         return command.Prints(
                 async (parsed, client, cancellation) =>
                 {
-                    // Deleting is silent about an unknown study, so that it can be repeated; a mistyped id should not be.
+                    // The API deletes an unknown study without complaint. Asking for the study first reports a mistyped id.
                     var study = await client.GetStudyAsync(parsed.GetRequiredValue(id), cancellation);
                     await client.DeleteAsync(study.Id, cancellation);
                     return study;

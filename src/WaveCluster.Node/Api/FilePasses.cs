@@ -11,8 +11,8 @@ internal sealed record FilePass(string Pass, DateTimeOffset ExpiresAt);
 internal sealed class OpensToPass;
 
 /// <summary>
-/// A link cannot carry the token. A pass is a signature by the token instead, which opens one study's result files for an hour, on
-/// any node of the cluster.
+/// Issues and checks passes. A link in a browser cannot send the token in a header, and the token must not appear in a URL. So a link
+/// carries a pass: a signature, made with the token, that opens one study's result files for an hour on any node of the cluster.
 /// </summary>
 internal sealed class FilePasses(string? token, TimeProvider clock)
 {

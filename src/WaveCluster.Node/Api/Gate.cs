@@ -18,7 +18,8 @@ internal sealed class Gate(NodeSettings settings, FilePasses passes)
         context.Response.Headers.XContentTypeOptions = "nosniff";
         context.Response.Headers.CacheControl = "no-store";
 
-        // A page can have its own name resolve to 127.0.0.1, and is then of the same origin; but it cannot hide that name.
+        // This stops DNS rebinding. A hostile page can make its own host name resolve to 127.0.0.1, so that the browser takes this
+        // node for the page's origin. Its requests still carry that name in their Host header.
         if (tokenHash is null && settings.HttpIsLoopback && !NodeAddress.IsLoopback(request.Host.Host))
             throw new RefusalException(StatusCodes.Status403Forbidden, "A node without a token answers only to localhost or its address.");
         if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && IsFromAnotherSite(request))

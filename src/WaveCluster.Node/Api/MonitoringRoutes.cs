@@ -12,7 +12,9 @@ internal static class MonitoringRoutes
         var routes = app.MapGroup("").WithTags("Monitoring");
         routes.MapGet("/status", view.GetAsync).WithSummary("Shows the coordinator, the nodes and the studies, also during a failover.");
         routes.MapGet("/health/live", () => "live\n").AllowAnonymous().WithSummary("Answers as long as the process does.");
-        routes.MapGet("/health/ready", () => view.IsReady ? Results.Text("ready\n") : Results.Text("not ready\n", statusCode: 503))
+        routes.MapGet("/health/ready", () => view.IsReady
+                ? Results.Text("ready\n")
+                : Results.Text("not ready\n", statusCode: StatusCodes.Status503ServiceUnavailable))
             .AllowAnonymous()
             .Produces<string>(contentType: "text/plain")
             .Produces<string>(StatusCodes.Status503ServiceUnavailable, "text/plain")

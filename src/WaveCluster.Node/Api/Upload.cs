@@ -2,6 +2,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
+using WaveCluster.Node.Settings;
 using WaveCluster.Work;
 
 namespace WaveCluster.Node.Api;
@@ -13,7 +14,13 @@ namespace WaveCluster.Node.Api;
 internal sealed class Upload : IContentSource, IDisposable
 {
     public const int MostFiles = 100_000;
+
+    /// <summary>Bytes. The list is held in memory, and this allows over 160 for each of the most files.</summary>
     private const int LongestListOfNames = 16 << 20;
+
+    /// <summary>RFC 2046 allows a boundary 70 characters. The form's reader must be able to hold one in its buffer.</summary>
+    private const int LongestBoundary = 200;
+
     private const string Layout =
         "Send multipart/form-data: first 'names', a JSON array of the files' names, and then one part for each file in that order.";
 
@@ -28,10 +35,11 @@ internal sealed class Upload : IContentSource, IDisposable
     {
         var tooLarge = new RefusalException(
             StatusCodes.Status413PayloadTooLarge,
-            $"The study and its files are over this node's limit of {mostBytes >> 20} MB. Raise it with the setting max-upload-mb.");
+            $"The study and its files are over this node's limit of {mostBytes / NodeSettings.Megabyte} MB. "
+            + "Raise it with the setting max-upload-mb.");
         if (request.ContentLength > mostBytes)
             throw tooLarge;
-        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type) || type.Boundary.Length is 0 or > 200)
+        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type) || type.Boundary.Length is 0 or > LongestBoundary)
             throw new RefusalException(StatusCodes.Status415UnsupportedMediaType, Layout);
 
         try
@@ -50,7 +58,10 @@ internal sealed class Upload : IContentSource, IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    /// <summary>The form's reader throws a bare I/O exception; one from the disk carries the system's error number.</summary>
+    /// <summary>
+    /// Whether the request ended too soon. The form's reader then throws an I/O exception with the default error code, while a fault
+    /// of the disk has the operating system's code.
+    /// </summary>
     private static bool IsCutShort(Exception error) => error is IOException && error.HResult == new IOException().HResult;
 
     private async Task ReadPartsAsync(MultipartReader form)

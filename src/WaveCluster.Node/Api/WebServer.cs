@@ -34,8 +34,11 @@ internal static class WebServer
         builder.Logging.SetMinimumLevel(settings.LogLevel)
             .AddFilter("Microsoft", LogLevel.Error)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
-            .AddConsole(
-                console => (console.FormatterName, console.QueueFullMode) = (LogLines.FormatterName, ConsoleLoggerQueueFullMode.DropWrite));
+            .AddConsole(console =>
+            {
+                console.FormatterName = LogLines.FormatterName;
+                console.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite;
+            });
         builder.Services
             .AddSingleton<ConsoleFormatter>(new LogLines(settings))
             .AddSingleton<IHostLifetime, CallerLifetime>()
@@ -61,7 +64,9 @@ internal static class WebServer
         }
     }
 
-    /// <summary>Finds out before the node joins, since a member that gives up at once would disturb the whole cluster.</summary>
+    /// <summary>
+    /// Checks that the port is free before the node joins the cluster. A node that joined and then exited would disturb the others.
+    /// </summary>
     private static void CheckFree(IPAddress address, Uri url)
     {
         try
@@ -75,7 +80,7 @@ internal static class WebServer
         }
     }
 
-    /// <summary>Given a name, Kestrel would listen on every interface.</summary>
+    /// <summary>Resolves the host here, because Kestrel listens on every interface when it is given a host name.</summary>
     private static IPAddress[] Resolve(Uri url)
     {
         try
@@ -109,7 +114,7 @@ internal static class WebServer
         return Task.CompletedTask;
     }
 
-    /// <summary>Leaves signals to the caller, who keeps the API up until the node has left the cluster.</summary>
+    /// <summary>Keeps the web host from stopping at a signal. The API must stay up until the node has left the cluster.</summary>
     private sealed class CallerLifetime : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;

@@ -13,13 +13,16 @@ internal sealed class LogLines(NodeSettings settings) : ConsoleFormatter(Formatt
 {
     public const string FormatterName = "wavecluster";
 
+    /// <summary>A shorter password is not hidden, because it would also match parts of ordinary words.</summary>
+    private const int ShortestHiddenSecret = 6;
+
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly string node = settings.Cluster.Address.ToString();
 
-    // The node itself logs no secret; this is for what its libraries say. A shorter password is a piece of too many words.
+    /// <summary>The node's own code logs no secret, but a message from a library might hold one.</summary>
     private readonly string[] secrets =
-        [.. new[] { settings.Token, settings.Cluster.Database.Password }.OfType<string>().Where(it => it.Length >= 6)];
+        [.. new[] { settings.Token, settings.Cluster.Database.Password }.OfType<string>().Where(it => it.Length >= ShortestHiddenSecret)];
 
     public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
@@ -29,7 +32,7 @@ internal sealed class LogLines(NodeSettings settings) : ConsoleFormatter(Formatt
         message = secrets.Aggregate(message, (text, secret) => text.Replace(secret, "***", StringComparison.Ordinal));
         if (!settings.JsonLogs)
         {
-            // A study's name must not be able to start a line of its own, or steer the terminal.
+            // Control characters are blanked out, so that a study's name cannot forge a log line or send escape codes to a terminal.
             textWriter.WriteLine(
                 $"{time} {level,-7} {node} {string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter))}");
             return;
@@ -38,7 +41,8 @@ internal sealed class LogLines(NodeSettings settings) : ConsoleFormatter(Formatt
         var line = new Dictionary<string, object?> { ["time"] = time, ["level"] = level, ["node"] = node, ["message"] = message };
         foreach (var (name, value) in logEntry.State as IReadOnlyList<KeyValuePair<string, object?>> ?? [])
         {
-            if (name.ToLowerInvariant() is ("study" or "unit" or "worker") and var field)
+            var field = name.ToLowerInvariant();
+            if (field is "study" or "unit" or "worker")
                 line[field] = value;
         }
 

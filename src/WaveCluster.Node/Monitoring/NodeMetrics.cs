@@ -10,6 +10,9 @@ internal sealed class NodeMetrics
 {
     public const string ContentType = "text/plain; version=0.0.4; charset=utf-8";
 
+    /// <summary>From 10 ms to 44 minutes, which spans a pack of cheap sums and a long run of a simulator.</summary>
+    private static readonly double[] SecondsBuckets = Histogram.ExponentialBuckets(start: 0.01, factor: 4, count: 10);
+
     private readonly CollectorRegistry own = Metrics.NewCustomRegistry();
     private readonly Histogram unitSeconds;
 
@@ -20,7 +23,7 @@ internal sealed class NodeMetrics
             "wavecluster_unit_seconds",
             "How long the units that this node ran took.",
             ["kind"],
-            new HistogramConfiguration { Buckets = Histogram.ExponentialBuckets(0.01, 4, 10) });
+            new HistogramConfiguration { Buckets = SecondsBuckets });
     }
 
     public void Record(UnitTiming unit) => unitSeconds.WithLabels(LabelOf(unit.Kind?.Name() ?? "plan")).Observe(unit.Took.TotalSeconds);

@@ -10,10 +10,14 @@ namespace WaveCluster.Node.Monitoring;
 internal sealed class StatusView(ClusterRuntime runtime, NodeAddress self)
 {
     private static readonly TimeSpan RefreshEvery = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan PatienceInFailover = TimeSpan.FromMilliseconds(700);
 
-    /// <summary>Longer than a failover, so that a load balancer does not drop all nodes during one.</summary>
+    /// <summary>How long to wait for the coordinator's answer. It is shorter in a failover, so that the status stays prompt.</summary>
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2), TimeoutInFailover = TimeSpan.FromMilliseconds(700);
+
+    /// <summary>
+    /// How long the node counts as ready after the coordinator's last answer. It is longer than a failover, so that a load balancer
+    /// does not drop all nodes during one.
+    /// </summary>
     private static readonly TimeSpan ReadyFor = TimeSpan.FromSeconds(30);
 
     private volatile Answer? last;
@@ -93,9 +97,9 @@ internal sealed class StatusView(ClusterRuntime runtime, NodeAddress self)
         var askedAt = Stopwatch.GetTimestamp();
         try
         {
-            // Patience grows again after a long failure, in case the coordinator is only slow.
+            // After a silence longer than any failover, the full timeout applies again, in case the coordinator is only slow.
             var isFailingOver = isFailing && (last is null || Stopwatch.GetElapsedTime(last.AskedAt) < ReadyFor);
-            var overview = await runtime.Studies.OverviewAsync(isFailingOver ? PatienceInFailover : Patience);
+            var overview = await runtime.Studies.OverviewAsync(isFailingOver ? TimeoutInFailover : Timeout);
             if (askedAt > (last?.AskedAt ?? 0))
                 last = new Answer(overview, askedAt);
             isFailing = false;

@@ -9,10 +9,20 @@ namespace WaveCluster.Node.Settings;
 /// <summary>Makes all the secrets of a cluster: an authority of its own, a certificate for each host, and an API token.</summary>
 public static class CertificateMaker
 {
-    private const string ServerUse = "1.3.6.1.5.5.7.3.1";
-    private const string ClientUse = "1.3.6.1.5.5.7.3.2";
-    private static readonly TimeSpan AuthorityLife = TimeSpan.FromDays(3653);
-    private static readonly TimeSpan HostLife = TimeSpan.FromDays(730);
+    /// <summary>The object identifiers of TLS server and client authentication (RFC 5280). A node is both.</summary>
+    private const string ServerUse = "1.3.6.1.5.5.7.3.1", ClientUse = "1.3.6.1.5.5.7.3.2";
+
+    /// <summary>256 random bits for the token, and 128 for a serial number.</summary>
+    private const int TokenHexDigits = 64, SerialNumberBytes = 16;
+
+    /// <summary>Ten years and two years.</summary>
+    private static readonly TimeSpan AuthorityLife = TimeSpan.FromDays(3653), HostLife = TimeSpan.FromDays(730);
+
+    /// <summary>
+    /// A certificate starts this far back, for hosts whose clocks are behind. The authority's starts twice as far back, since a
+    /// certificate may not start before the one that signs it.
+    /// </summary>
+    private static readonly TimeSpan ClockMargin = TimeSpan.FromDays(1);
 
     /// <summary>Keeps the authority and the token that the folder already has, so that hosts can be added and renewed.</summary>
     /// <returns>The paths of the files that were written.</returns>
@@ -46,7 +56,7 @@ public static class CertificateMaker
         foreach (var host in hosts)
             Save($"node-{host.Trim('[', ']').Replace(':', '_')}.pem", MakeHost(host.Trim('[', ']'), authority));
         if (!File.Exists(Path.Combine(folder, "token")))
-            Save("token", RandomNumberGenerator.GetHexString(64, lowercase: true));
+            Save("token", RandomNumberGenerator.GetHexString(TokenHexDigits, lowercase: true));
         return written;
     }
 
@@ -68,7 +78,7 @@ public static class CertificateMaker
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority(pathLengthConstraint: 0));
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
         request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));
-        return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-2), DateTimeOffset.UtcNow + AuthorityLife);
+        return request.CreateSelfSigned(DateTimeOffset.UtcNow - 2 * ClockMargin, DateTimeOffset.UtcNow + AuthorityLife);
     }
 
     private static string MakeHost(string host, X509Certificate2 authority)
@@ -88,11 +98,13 @@ public static class CertificateMaker
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForEndEntity());
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true));
         request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([new Oid(ServerUse), new Oid(ClientUse)], critical: false));
-        request.CertificateExtensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromCertificate(authority, true, false));
+        request.CertificateExtensions.Add(
+            X509AuthorityKeyIdentifierExtension.CreateFromCertificate(
+                authority, includeKeyIdentifier: true, includeIssuerAndSerial: false));
 
-        // It starts a day back, for hosts whose clocks are behind.
+        var start = DateTimeOffset.UtcNow - ClockMargin;
         var end = new[] { DateTimeOffset.UtcNow + HostLife, authority.NotAfter }.Min();
-        using var certificate = request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), end, RandomNumberGenerator.GetBytes(16));
+        using var certificate = request.Create(authority, start, end, RandomNumberGenerator.GetBytes(SerialNumberBytes));
         return $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}";
     }
 

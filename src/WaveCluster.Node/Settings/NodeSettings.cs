@@ -7,33 +7,42 @@ using WaveCluster.Runtime.Clustering;
 
 namespace WaveCluster.Node.Settings;
 
-/// <summary>All of a node's settings, checked. It is not a record, so that its text can never show the token.</summary>
+/// <summary>All of a node's settings, checked. It is not a record, whose ToString would show the token.</summary>
 public sealed class NodeSettings
 {
     public const int MostSlots = 1024;
+    internal const long Megabyte = 1 << 20;
+
     private const int ShortestToken = 16;
+    private const int DefaultPort = 7400;
+
+    /// <summary>An upload may be a gigabyte by default, and the setting allows up to a terabyte.</summary>
+    private const int DefaultUploadMegabytes = 1024, MostUploadMegabytes = 1 << 20;
+
     private static readonly string[] DefaultRoles = [ClusterSettings.CoordinatorRole, ClusterSettings.WorkerRole];
 
     private NodeSettings(SettingValues values)
     {
-        var port = values.Get(Setting.Port, 7400, text => Number(text, 65535));
+        var port = values.Get(Setting.Port, DefaultPort, text => ParseNumber(text, IPEndPoint.MaxPort));
         var address = values.Get(Setting.Host, NodeAddress.Parse($"127.0.0.1:{port}")!, host => OwnAddress(host, port));
         Cluster = new ClusterSettings
         {
             Address = address,
-            BindHost = values.Get<string?>(Setting.BindHost, null, Interface),
-            Seeds = values.Get<IReadOnlyList<NodeAddress>>(Setting.Seeds, [address], text => [.. List(text).Select(Seed).Distinct()]),
+            BindHost = values.Get<string?>(Setting.BindHost, null, ParseInterface),
+            Seeds = values.Get<IReadOnlyList<NodeAddress>>(
+                Setting.Seeds, [address], text => [.. ParseList(text).Select(ParseSeed).Distinct()]),
             Database = values.Get(Setting.Database, DatabaseAddress.Parse("wavecluster-data/journal.db"), DatabaseAddress.Parse),
-            Roles = values.Get(Setting.Roles, DefaultRoles, text => [.. List(text).Select(Role).Distinct()]),
-            Slots = values.Get(Setting.Slots, Environment.ProcessorCount, text => Number(text, MostSlots)),
-            AllowMixedProcessors = values.Get(Setting.AllowMixedProcessors, false, Switch),
+            Roles = values.Get(Setting.Roles, DefaultRoles, text => [.. ParseList(text).Select(ParseRole).Distinct()]),
+            Slots = values.Get(Setting.Slots, Environment.ProcessorCount, text => ParseNumber(text, MostSlots)),
+            AllowMixedProcessors = values.Get(Setting.AllowMixedProcessors, false, ParseSwitch),
             Identity = Certificates.ReadIdentity(values),
         };
-        Http = values.Get(Setting.Http, new Uri(ClientOptions.DefaultUrl), Url);
-        Token = values.Get<string?>(Setting.Token, null, Secret) ?? values.GetFile(Setting.TokenFile, text => Secret(text.Trim()));
-        Simulators = values.Get(Setting.Simulator, [], List);
-        Insecure = values.Get(Setting.Insecure, false, Switch);
-        MaxUploadBytes = values.Get(Setting.MaxUpload, 1024, text => Number(text, 1 << 20)) * (1L << 20);
+        Http = values.Get(Setting.Http, new Uri(ClientOptions.DefaultUrl), ParseUrl);
+        Token = values.Get<string?>(Setting.Token, null, ParseToken)
+            ?? values.GetFile(Setting.TokenFile, text => ParseToken(text.Trim()));
+        Simulators = values.Get(Setting.Simulator, [], ParseList);
+        Insecure = values.Get(Setting.Insecure, false, ParseSwitch);
+        MaxUploadBytes = values.Get(Setting.MaxUpload, DefaultUploadMegabytes, text => ParseNumber(text, MostUploadMegabytes)) * Megabyte;
         JsonLogs = values.Get(Setting.LogFormat, "text", text => OneOf(text, "text", "json")) == "json";
         LogLevel = values.Get(Setting.LogLevel, "info", text => OneOf(text, "debug", "info", "warning", "error")) switch
         {
@@ -96,12 +105,13 @@ public sealed class NodeSettings
         }
     }
 
-    private static string[] List(string text) =>
-        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [_, ..] items
-            ? items
-            : throw new FormatException("The list is empty.");
+    private static string[] ParseList(string text)
+    {
+        var items = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return items.Length > 0 ? items : throw new FormatException("The list is empty.");
+    }
 
-    private static int Number(string text, int most) =>
+    private static int ParseNumber(string text, int most) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= most
             ? number
             : throw new FormatException($"'{text}' is not a whole number from 1 to {most}.");
@@ -110,9 +120,9 @@ public sealed class NodeSettings
         Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
         ?? throw new FormatException($"'{text}' is not one of {string.Join(", ", choices)}.");
 
-    private static string Role(string text) => OneOf(text, [.. ClusterSettings.KnownRoles]);
+    private static string ParseRole(string text) => OneOf(text, [.. ClusterSettings.KnownRoles]);
 
-    private static bool Switch(string text) => OneOf(text, "true", "false", "yes", "no", "1", "0") is "true" or "yes" or "1";
+    private static bool ParseSwitch(string text) => OneOf(text, "true", "false", "yes", "no", "1", "0") is "true" or "yes" or "1";
 
     private static NodeAddress OwnAddress(string host, int port) => NodeAddress.Parse($"{host}:{port}") switch
     {
@@ -122,18 +132,19 @@ public sealed class NodeSettings
         var address => address,
     };
 
-    private static string Interface(string text) =>
+    private static string ParseInterface(string text) =>
         IPAddress.TryParse(text, out _) ? text : throw new FormatException($"'{text}' is not an IP address.");
 
-    private static NodeAddress Seed(string text) => NodeAddress.Parse(text) ?? throw new FormatException($"'{text}' is not HOST:PORT.");
+    private static NodeAddress ParseSeed(string text) =>
+        NodeAddress.Parse(text) ?? throw new FormatException($"'{text}' is not HOST:PORT.");
 
-    private static Uri Url(string text) =>
+    private static Uri ParseUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url)
             && url is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Port: > 0 }
             ? url
             : throw new FormatException($"It is not a URL such as {ClientOptions.DefaultUrl}.");
 
-    private static string Secret(string text) =>
+    private static string ParseToken(string text) =>
         text.Length >= ShortestToken && text.All(letter => letter is > ' ' and <= '~')
             ? text
             : throw new FormatException($"A token has at least {ShortestToken} ASCII characters and no spaces.");

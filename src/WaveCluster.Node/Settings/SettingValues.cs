@@ -7,7 +7,8 @@ namespace WaveCluster.Node.Settings;
 /// <summary>The text of each setting and where it came from: a flag wins over the environment, and that over the file.</summary>
 internal sealed class SettingValues
 {
-    private const int LargestFile = 1 << 20;
+    /// <summary>Far more than any settings, token or certificate, so a larger file was named by mistake.</summary>
+    private const long LargestFile = NodeSettings.Megabyte;
 
     private readonly Dictionary<Setting, (string Text, string Source, string Folder)> values = [];
     private readonly List<string> faults = [];
@@ -69,7 +70,10 @@ internal sealed class SettingValues
         }
     }
 
-    /// <summary>The file is one flat mapping, so its events are read as they come and nothing can nest or repeat itself.</summary>
+    /// <summary>
+    /// Reads the parser's events directly, and accepts only one flat mapping. So deep nesting and aliases, which could exhaust the
+    /// stack or the memory, are refused where they start.
+    /// </summary>
     private void ReadFile(string file)
     {
         try

@@ -22,7 +22,8 @@ internal static class StatusPageRoutes
     private static void Serve(IEndpointRouteBuilder app, string route, string content, string type) => app
         .MapGet(route, context =>
         {
-            (context.Response.ContentType, context.Response.Headers.ContentSecurityPolicy) = ($"{type}; charset=utf-8", Policy);
+            context.Response.ContentType = $"{type}; charset=utf-8";
+            context.Response.Headers.ContentSecurityPolicy = Policy;
             return context.Response.WriteAsync(content);
         })
         .AllowAnonymous()
