@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace WaveCluster.Statistics.Numerics;
 
 public static class Interpolation
@@ -34,7 +36,6 @@ public static class Interpolation
         return (a * b * c * values[3] - b * c * d * values[0]) / 6 + (a * c * d * values[1] - a * b * d * values[2]) / 2;
     }
 
-    /// <summary>Evenly spaced values, both ends included.</summary>
-    public static double[] Spaced(double first, double last, int count) =>
-        [.. Enumerable.Range(0, count).Select(i => count == 1 ? first : double.Lerp(first, last, i / (count - 1.0)))];
+    /// <summary>Evenly spaced values, both ends included. A single value is the first.</summary>
+    public static double[] Spaced(double first, double last, int count) => count == 1 ? [first] : Generate.LinearSpaced(count, first, last);
 }
