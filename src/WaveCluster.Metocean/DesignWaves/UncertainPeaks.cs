@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Numerics;
@@ -10,19 +11,19 @@ namespace WaveCluster.Metocean.DesignWaves;
 /// </summary>
 /// <param name="Standard">The peaks' distribution at location 0 and scale 1.</param>
 /// <param name="Location">Any finite number.</param>
-/// <param name="LocationSd">At or above 0.</param>
+/// <param name="LocationSd">Not negative. NaN, as from a simulation that overflowed, makes every search not computable.</param>
 /// <param name="Scale">Above 0.</param>
-/// <param name="ScaleSd">At or above 0.</param>
+/// <param name="ScaleSd">The same holds for this.</param>
 /// <param name="Storms">How many are expected in the design life. At or above 0.</param>
 public sealed record UncertainPeaks(Distribution Standard, double Location, double LocationSd, double Scale, double ScaleSd, double Storms)
 {
     public double Location { get; init => field = Require.Finite(value); } = Require.Finite(Location);
 
-    public double LocationSd { get; init => field = Require.NotNegative(value); } = Require.NotNegative(LocationSd);
+    public double LocationSd { get; init => field = RequireDeviation(value); } = RequireDeviation(LocationSd);
 
     public double Scale { get; init => field = Require.Positive(value); } = Require.Positive(Scale);
 
-    public double ScaleSd { get; init => field = Require.NotNegative(value); } = Require.NotNegative(ScaleSd);
+    public double ScaleSd { get; init => field = RequireDeviation(value); } = RequireDeviation(ScaleSd);
 
     public double Storms { get; init => field = Require.NotNegative(value); } = Require.NotNegative(Storms);
 
@@ -45,6 +46,9 @@ public sealed record UncertainPeaks(Distribution Standard, double Location, doub
 
     /// <summary>The location and scale at a point of normal space.</summary>
     public (double Location, double Scale) ParametersAt(IReadOnlyList<double> u) => (Location + LocationSd * u[1], Scale + ScaleSd * u[2]);
+
+    private static double RequireDeviation(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
+        double.IsNaN(value) ? value : Require.NotNegative(value, name);
 
     /// <summary>The origin, or in a life of few storms a point far enough out that some storm comes.</summary>
     private double[] Start() => [Math.Max(0, StandardNormal.InverseSurvival(Elementary.OneMinusExp(Storms / 2))), 0, 0];

@@ -61,7 +61,7 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     }
 
     /// <summary>
-    /// How many times a year the level is exceeded, to a few parts in 10,000. A model leaves out sea states rarer than 1e-19.
+    /// How many times a year the level is exceeded, to a few parts in 10,000. A model leaves out sea states rarer than about 1e-18.
     /// </summary>
     public double RateAt(double level) => lastPartials?.Covers(level) == true ? lastPartials.RateAt(level) : SumAt(level).Rate;
 

@@ -8,7 +8,7 @@ using WaveCluster.Statistics.Numerics;
 namespace WaveCluster.Metocean.LongTerm;
 
 /// <summary>
-/// Weighted short-term distributions of one form, in columns for the vector sum. Every range starts and ends on a whole vector.
+/// Weighted short-term distributions of one family, in columns for the vector sum. Every range starts and ends on a whole vector.
 /// </summary>
 internal sealed class Terms(Law law, int capacity) : IDisposable
 {
@@ -35,19 +35,28 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
 
     public double[] Weight { get; } = Rent(capacity);
 
-    /// <summary>No response of this form has a distribution below this level.</summary>
+    /// <summary>No response of this family has a distribution below this level.</summary>
     public double Floor => law == Law.Gumbel ? LowestGumbelLevel : 0;
 
     public void Set(int i, ShortTerm term)
     {
         var scale = Math.Max(term.Scale, ShortTerm.LeastScale);
         count[i] = term.Count;
-        (first[i], second[i]) = law switch
+        switch (law)
         {
-            Law.Gumbel => (term.Location, 1 / scale),
-            Law.Weibull => (Math.Log(scale), term.Shape),
-            _ => (term.Bandwidth, 1 / (scale * scale)),
-        };
+            case Law.Gumbel:
+                first[i] = term.Location;
+                second[i] = 1 / scale;
+                break;
+            case Law.Weibull:
+                first[i] = Math.Log(scale);
+                second[i] = term.Shape;
+                break;
+            default:
+                first[i] = term.Bandwidth;
+                second[i] = 1 / (scale * scale);
+                break;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -102,17 +111,17 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
     }
 
     /// <typeparam name="TKnown">
-    /// The compiler makes a copy of this method for each marker type. In the copies for the two commonest cases the form and the
+    /// The compiler makes a copy of this method for each marker type. In the copies for the two commonest cases the family and the
     /// counting are constants, so the loop has no branches for the others.
     /// </typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private double Sum<TKnown>(double level, Counting counting, int start, int end, double[]? parts)
         where TKnown : struct
     {
-        var form = typeof(TKnown) == typeof(OfGumbels) ? Law.Gumbel : typeof(TKnown) == typeof(OfRayleighs) ? Law.Rayleigh : law;
+        var family = typeof(TKnown) == typeof(OfGumbels) ? Law.Gumbel : typeof(TKnown) == typeof(OfRayleighs) ? Law.Rayleigh : law;
         var counted = typeof(TKnown) == typeof(OfAnything) ? counting : Counting.SeaStates;
         var positive = Math.Max(level, LowestPeakLevel);
-        var x = new Vector<double>(form == Law.Gumbel ? level : form == Law.Weibull ? Math.Log(positive) : positive * positive);
+        var x = new Vector<double>(family == Law.Gumbel ? level : family == Law.Weibull ? Math.Log(positive) : positive * positive);
         Span<Vector<double>> Vectors(double[] column) => MemoryMarshal.Cast<double, Vector<double>>(column.AsSpan(start..end));
         var firsts = Vectors(first);
         var seconds = Vectors(second);
@@ -123,12 +132,12 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
         for (var i = 0; i < firsts.Length; i++)
         {
             // exp(−reduced) is a Gumbel's hazard over its stated duration, or the chance Q that one peak exceeds the level.
-            var reduced = form == Law.Gumbel ? (x - firsts[i]) * seconds[i]
-                : form == Law.Weibull ? Elementary.Exp(seconds[i] * (x - firsts[i]))
+            var reduced = family == Law.Gumbel ? (x - firsts[i]) * seconds[i]
+                : family == Law.Weibull ? Elementary.Exp(seconds[i] * (x - firsts[i]))
                 : x * seconds[i];
             var each = Elementary.Exp(-reduced);
-            if (form is Law.Vanmarcke or Law.Lee) each *= DecayRate(each, reduced, bandwidth: firsts[i]);
-            else if (form is Law.Weibull or Law.Rayleigh && counted != Counting.Peaks) each = MinusLogOneMinus(each);
+            if (family is Law.Vanmarcke or Law.Lee) each *= DecayRate(each, reduced, bandwidth: firsts[i]);
+            else if (family is Law.Weibull or Law.Rayleigh && counted != Counting.Peaks) each = MinusLogOneMinus(each);
 
             each *= counts[i];
             if (counted == Counting.SeaStates) each = Elementary.OneMinusExp(each);

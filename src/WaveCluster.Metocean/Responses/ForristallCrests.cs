@@ -29,9 +29,8 @@ public sealed class ForristallCrests(Spectrum spectrum, double depth, bool short
         var ur = Math.Min(ursell, LargestUrsell);
 
         // The coefficients of Forristall's fits to short-crested and to long-crested seas.
-        var (a, b) = shortCrested
-            ? (0.3536 + 0.2568 * s + 0.0800 * ur, 2 - 1.7912 * s - 0.5302 * ur + 0.284 * ur * ur)
-            : (0.3536 + 0.2892 * s + 0.1060 * ur, 2 - 2.1597 * s + 0.0968 * ur * ur);
+        var a = shortCrested ? 0.3536 + 0.2568 * s + 0.0800 * ur : 0.3536 + 0.2892 * s + 0.1060 * ur;
+        var b = shortCrested ? 2 - 1.7912 * s - 0.5302 * ur + 0.284 * ur * ur : 2 - 2.1597 * s + 0.0968 * ur * ur;
         return ShortTerm.Peaks(a * sea.Hs, b, sea.Seconds / sea.Tz);
     }
 

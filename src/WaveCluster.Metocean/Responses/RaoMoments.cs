@@ -4,14 +4,6 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.Responses;
 
-/// <summary>The spectral moments of a response, for a sea of unit variance.</summary>
-internal readonly record struct SpectralMoments(double M0, double M1, double M2)
-{
-    public static SpectralMoments operator +(SpectralMoments a, SpectralMoments b) => new(a.M0 + b.M0, a.M1 + b.M1, a.M2 + b.M2);
-
-    public static SpectralMoments operator *(double factor, SpectralMoments a) => new(factor * a.M0, factor * a.M1, factor * a.M2);
-}
-
 /// <summary>
 /// An RAO's moments, tabulated on demand at steps of 1% in Tp and half a degree in heading.
 /// The frequency panels end at the RAO's own frequencies, so a resonance is resolved however sharp it is.
