@@ -38,6 +38,7 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
     /// <summary>No response of this family has a distribution below this level.</summary>
     public double Floor => law == Law.Gumbel ? LowestGumbelLevel : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int i, ShortTerm term)
     {
         var scale = Math.Max(term.Scale, ShortTerm.LeastScale);

@@ -51,6 +51,8 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
 
     private static FormulaException Mistake(string message, int index) => new(message, index + 1);
 
+    private static Term ValueOf(VariableReader variable) => sea => variable.Read(sea);
+
     private static Term Join(Term left, Term right, Func<double, double, double> operation) => sea => operation(left(sea), right(sea));
 
     private static Term Apply(Term argument, Func<double, double> function) => sea => function(argument(sea));
@@ -106,7 +108,7 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
         while (at < text.Length && (char.IsAsciiLetterOrDigit(text[at]) || text[at] == '_')) at++;
         var name = text[start..at].ToLowerInvariant();
         var variable = variables.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (variable is not null) return sea => sea[variable];
+        if (variable is not null) return ValueOf(new VariableReader(variable));
         if (Constants.TryGetValue(name, out var constant)) return _ => constant;
         if (!UnaryFunctions.ContainsKey(name) && !BinaryFunctions.ContainsKey(name))
         {

@@ -6,7 +6,7 @@ namespace WaveCluster.Metocean.Responses;
 /// <summary>Parameters on a grid: bilinear within it, and constant beyond its edges.</summary>
 public sealed class TableResponse : ParametricResponse
 {
-    private readonly Variable rowVariable, columnVariable;
+    private readonly VariableReader rowVariable, columnVariable;
     private readonly double[] rows, columns;
 
     /// <summary>The two parameters, row by row.</summary>
@@ -29,8 +29,8 @@ public sealed class TableResponse : ParametricResponse
         if (points == 0 || table.Values.Count != 2 || table.Values.Any(values => values.Count != points))
             throw new ArgumentException("The table must have two parameters, each with a value at every point.", nameof(table));
 
-        rowVariable = axes[0];
-        columnVariable = axes[1];
+        rowVariable = new VariableReader(axes[0]);
+        columnVariable = new VariableReader(axes[1]);
         rows = [.. table.Hs];
         columns = [.. table.Tp];
         first = [.. table.Values[0]];
@@ -45,15 +45,15 @@ public sealed class TableResponse : ParametricResponse
     /// <summary>The axes of a table that names no others.</summary>
     internal static IReadOnlyList<Variable> WaveAxes { get; } = [Variable.Hs, Variable.Tp];
 
-    public override bool IsStretched(SeaState sea) => IsBeyond(rows, sea[rowVariable]) || IsBeyond(columns, sea[columnVariable]);
+    public override bool IsStretched(SeaState sea) => IsBeyond(rows, rowVariable.Read(sea)) || IsBeyond(columns, columnVariable.Read(sea));
 
     protected override (double First, double Second) Parameters(SeaState sea)
     {
-        var row = Interpolation.Locate(rows, sea[rowVariable]);
-        var column = Interpolation.Locate(columns, sea[columnVariable]);
-        double AlongRow(double[] values, int at) =>
-            double.Lerp(values[at * columns.Length + column.Below], values[at * columns.Length + column.Above], column.Share);
-        double Bilinear(double[] values) => double.Lerp(AlongRow(values, row.Below), AlongRow(values, row.Above), row.Share);
+        var (rowBelow, rowAbove, rowShare) = Interpolation.Locate(rows, rowVariable.Read(sea));
+        var (columnBelow, columnAbove, columnShare) = Interpolation.Locate(columns, columnVariable.Read(sea));
+        double AlongRow(double[] values, int row) =>
+            double.Lerp(values[row * columns.Length + columnBelow], values[row * columns.Length + columnAbove], columnShare);
+        double Bilinear(double[] values) => double.Lerp(AlongRow(values, rowBelow), AlongRow(values, rowAbove), rowShare);
         return (Bilinear(first), Bilinear(second));
     }
 
