@@ -33,7 +33,7 @@ public sealed class RangeTests
             () => new Heading(Spreading: bad), () => new Observations(Observed.Record, Seas.Jonswap, seaStateHours: bad),
             () => Seas.Model with { StatesPerYear = bad }, () => new LognormalPeriodForm { ClassWidth = bad },
             () => new StormRule(5, bad), () => new PeakModel(gumbel, bad), () => new RandomStormModel(gumbel, gumbel, bad),
-            () => new PeakFamily(FitMethod.Mle, bad), () => new UncertainPeaks(gumbel, 0, bad, 1, 0, 1),
+            () => new PeakFamily(FitMethod.Mle, bad), () => new UncertainPeaks(gumbel, 0, 0, bad, 0, 1),
             () => new LifetimeMaximum(Climate, new ForristallHeights(), bad), () => new ContributionMap(bad, 1, false),
             () => new Campaign(Climate, [bad], 3), () => new Campaign(Climate, [100], 3) { Precision = bad },
         ];
@@ -53,6 +53,15 @@ public sealed class RangeTests
         ];
 
         Assert.All(makers, make => Assert.ThrowsAny<ArgumentException>(make));
+    }
+
+    [Fact]
+    public void A_negative_spread_of_the_peaks_is_refused_and_one_that_overflowed_is_not_computable()
+    {
+        var peaks = new UncertainPeaks(new Gumbel(0, 1), Location: 5, LocationSd: 0.1, Scale: 1, ScaleSd: 0.1, Storms: 100);
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => peaks with { LocationSd = -1 });
+        Assert.Throws<NotComputableException>(() => (peaks with { ScaleSd = double.NaN }).ExceededWith(0.1));
     }
 
     [Fact]
