@@ -5,28 +5,17 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.Contours;
 
-public enum ContourKind
-{
-    /// <summary>Winterstein et al. (1993): the circle of radius Φ⁻¹(1 − p) in normal space.</summary>
-    Iform,
-
-    /// <summary>Chai and Leira (2018): the circle that holds 1 − p.</summary>
-    Isorm,
-
-    /// <summary>Haselsteiner et al. (2017): the level set of the density that holds 1 − p.</summary>
-    HighestDensity,
-
-    /// <summary>Huseby et al. (2013): the intersection of the half-planes that each hold 1 − p.</summary>
-    DirectSampling,
-}
-
 /// <param name="Clipped">Whether a steepness limit lowered it.</param>
 public readonly record struct ContourPoint(double Hs, double Period, bool Clipped = false);
 
 /// <summary>A closed curve of sea states that are all about as rare.</summary>
 public abstract class Contour
 {
+    /// <summary>A search for a maximum first scans the curve at every quarter of a degree.</summary>
     private const int ScanPoints = 1440;
+
+    /// <summary>It then refines this many of the scan's peaks, which finds a narrow one that the scan only grazed.</summary>
+    private const int PeaksRefined = 4;
 
     /// <summary>The model's chance that a sea state lies outside.</summary>
     public abstract double ProbabilityOutside { get; }
@@ -48,7 +37,7 @@ public abstract class Contour
     }
 
     /// <summary>
-    /// The point a share of a turn round the curve, from the highest Hs by way of the long periods. Any number is a share.
+    /// The point a share of a turn round the curve, from the highest Hs by way of the long periods. It repeats after a whole turn.
     /// </summary>
     public abstract ContourPoint At(double turn);
 
@@ -63,12 +52,11 @@ public abstract class Contour
     /// <summary>The point of the continuous curve at which a function is largest.</summary>
     public ContourPoint Maximising(Func<ContourPoint, double> function)
     {
-        // Refining several of the scan's peaks finds a narrow one that the scan only grazed.
         var scan = Points(ScanPoints).Select(function).ToArray();
         return Enumerable.Range(0, ScanPoints)
             .Where(i => scan[i] >= scan[(i + 1) % ScanPoints] && scan[i] >= scan[(i + ScanPoints - 1) % ScanPoints])
-            .OrderByDescending(i => scan[i]).Take(4)
-            .Select(i => At(Minimum.Within(turn => -function(At(turn)), (i - 1.0) / ScanPoints, (i + 1.0) / ScanPoints, 2)))
+            .OrderByDescending(i => scan[i]).Take(PeaksRefined)
+            .Select(i => At(Minimum.Within(turn => -function(At(turn)), (i - 1.0) / ScanPoints, (i + 1.0) / ScanPoints, intervals: 2)))
             .MaxBy(function);
     }
 }
