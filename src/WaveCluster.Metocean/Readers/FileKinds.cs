@@ -1,4 +1,5 @@
-using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Records.Tabular;
 using WaveCluster.Metocean.Readers.Responses;
 using WaveCluster.Metocean.Readers.Tables;
 

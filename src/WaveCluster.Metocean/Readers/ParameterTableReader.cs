@@ -1,5 +1,5 @@
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers;

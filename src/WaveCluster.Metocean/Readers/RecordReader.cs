@@ -1,6 +1,9 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.NetCdf;
 using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Records.NetCdf;
+using WaveCluster.Metocean.Readers.Records.Review;
+using WaveCluster.Metocean.Readers.Records.Tabular;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers;
@@ -27,14 +30,15 @@ public static class RecordReader
         }
 
         if (!hasWaves)
-            throw NetCdfRecord.OnLand(firstDry!, options);
+            throw NetCdfRecordReader.OnLand(firstDry!, options);
 
-        var record = Timeline.Assemble(intake);
+        var table = Timeline.Assemble(intake);
         intake.Finish();
-        if (record.Count == 0)
+        if (table.Count == 0)
             throw NoSeaStates(files[0], intake);
 
         Cancellation.ThrowIfRequested();
+        var record = new SeaRecord(table);
         RecordReview.Write(record, options, intake.Account);
         return intake.Account.For(record);
     }
@@ -46,7 +50,7 @@ public static class RecordReader
         var intake = new Intake(options ?? new RecordOptions());
         var grid = Unpacked(file, intake).First();
         return NetCdfFile.Is(grid)
-            ? NetCdfRecord.WetPoints(grid, intake)
+            ? NetCdfRecordReader.WetPoints(grid, intake)
             : throw file.Fault(null, "This is not a NetCDF file, so it has no grid of points.", "Give a NetCDF grid.");
     }
 
@@ -54,8 +58,8 @@ public static class RecordReader
     private static bool AddRows(InputFile file, Intake intake)
     {
         if (NetCdfFile.Is(file))
-            return NetCdfRecord.Add(file, intake);
-        new TableRecord(file, intake).Add();
+            return NetCdfRecordReader.Add(file, intake);
+        new TableRecordReader(file, intake).Add();
         return true;
     }
 
@@ -92,7 +96,7 @@ public static class RecordReader
     }
 
     private static bool HasHs(InputFile file, RecordOptions options) =>
-        NetCdfFile.Is(file) ? NetCdfRecord.HasHs(file, options) : TableRecord.HasHs(file, options);
+        NetCdfFile.Is(file) ? NetCdfRecordReader.HasHs(file, options) : TableRecordReader.HasHs(file, options);
 
     private static InputException NoSeaStates(InputFile file, Intake intake)
     {

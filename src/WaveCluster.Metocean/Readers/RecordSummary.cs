@@ -31,7 +31,7 @@ public sealed record RecordSummary(
     public static RecordSummary Of(SeaRecord record)
     {
         var (coverage, hours) = CoverageOf(record);
-        return new RecordSummary(hours / (365.25 * 24), coverage, StormsOf(record), Records.Spikes.Of(record));
+        return new RecordSummary(hours / (365.25 * 24), coverage, StormsOf(record), Records.Review.Spikes.Of(record));
     }
 
     private static (List<YearCoverage> Years, double Hours) CoverageOf(SeaRecord record)

@@ -1,4 +1,4 @@
-using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers;

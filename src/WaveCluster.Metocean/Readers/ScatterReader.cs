@@ -1,5 +1,5 @@
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Scatter;
 using WaveCluster.Metocean.Readers.Tables;
 

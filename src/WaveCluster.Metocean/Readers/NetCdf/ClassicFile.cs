@@ -15,7 +15,7 @@ internal sealed class ClassicFile(InputFile file, Stream stream)
     private readonly long length = stream.Length;
     private int version;
 
-    public List<Variable> Variables()
+    public List<NetCdfVariable> Variables()
     {
         version = Bytes(4)[3];
         var records = Count();
@@ -51,7 +51,7 @@ internal sealed class ClassicFile(InputFile file, Stream stream)
                     strides[i] = i == 0 && entry.InRecords ? (long)recordSize
                         : i == shape.Length - 1 ? type.Size
                         : strides[i + 1] * shape[i + 1];
-                return new Variable(
+                return new NetCdfVariable(
                     entry.Name,
                     [.. entry.Dimensions.Select(dimension => dimension.Name)],
                     shape,

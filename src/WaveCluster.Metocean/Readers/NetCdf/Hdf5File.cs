@@ -8,7 +8,7 @@ namespace WaveCluster.Metocean.Readers.NetCdf;
 /// <summary>NetCDF-4, which is HDF5 with dimension scales. Only the root group is read.</summary>
 internal sealed class Hdf5File(InputFile file, MeteredStream stream)
 {
-    public List<Variable> Variables() => Guarded(() =>
+    public List<NetCdfVariable> Variables() => Guarded(() =>
     {
         CheckLength();
         var root = H5File.Open(stream, leaveOpen: true);
@@ -16,7 +16,7 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
         var names = new Dictionary<NativeObjectReference1, string>();
         string NameOf(NativeObjectReference1 scale) => names.GetValueOrDefault(scale) ?? (names[scale] = root.Get(scale).Name);
 
-        var variables = new List<Variable>();
+        var variables = new List<NetCdfVariable>();
         foreach (var dataset in datasets)
         {
             if (TypeOf(dataset.Type) is not { } type)
@@ -36,7 +36,7 @@ internal sealed class Hdf5File(InputFile file, MeteredStream stream)
                 : i == 0 && values.ContainsKey("CLASS") ? dataset.Name
                 : $"length {length}");
             variables.Add(
-                new Variable(
+                new NetCdfVariable(
                     dataset.Name,
                     [.. dimensions],
                     shape,

@@ -24,13 +24,13 @@ internal sealed class NetCdfFile : IDisposable
     public string Description { get; }
 
     /// <summary>Those that hold numbers.</summary>
-    public List<Variable> Variables { get; }
+    public List<NetCdfVariable> Variables { get; }
 
     public static bool Is(InputFile file) => FileBytes.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4;
 
     public static InputException Damaged(InputFile file) => file.Fault(null, "The NetCDF file is damaged or cut short.", "Fetch it again.");
 
-    public Variable? Find(string name) => Variables.Find(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public NetCdfVariable? Find(string name) => Variables.Find(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public void Dispose() => stream.Dispose();
 }

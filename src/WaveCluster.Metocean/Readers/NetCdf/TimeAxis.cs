@@ -5,7 +5,7 @@ namespace WaveCluster.Metocean.Readers.NetCdf;
 
 /// <summary>The CF time coordinate of a variable.</summary>
 /// <param name="Dimension">Null where the file holds a single time.</param>
-internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale Scale)
+internal sealed record TimeAxis(NetCdfVariable Variable, string? Dimension, TimeScale Scale)
 {
     private const long Day = 86_400;
 
@@ -21,9 +21,9 @@ internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale 
         }
     }
 
-    public static bool CountsTime(Variable variable) => TimeScale.Parse(variable.Text("units")) is not null;
+    public static bool CountsTime(NetCdfVariable variable) => TimeScale.Parse(variable.Text("units")) is not null;
 
-    public static TimeAxis Of(InputFile file, NetCdfFile source, Variable hs, string? name)
+    public static TimeAxis Of(InputFile file, NetCdfFile source, NetCdfVariable hs, string? name)
     {
         var candidates = source.Variables
             .Where(variable => name is null || variable == source.Find(name))
@@ -54,7 +54,7 @@ internal sealed record TimeAxis(Variable Variable, string? Dimension, TimeScale 
         return Array.ConvertAll(Variable.Read(_ => (start, length)), count => leapless ? WithoutLeapDays(count) : Scale.SecondsAt(count));
     }
 
-    private static InputException NoTimes(InputFile file, Variable hs, string? name, List<Variable> candidates)
+    private static InputException NoTimes(InputFile file, NetCdfVariable hs, string? name, List<NetCdfVariable> candidates)
     {
         var unreadable = candidates.Find(variable => variable.Text("units").Contains("since", StringComparison.OrdinalIgnoreCase));
         var cause = unreadable is null

@@ -1,3 +1,6 @@
+using WaveCluster.Metocean.Readers.Records.Cleaning;
+using WaveCluster.Metocean.Readers.Records.Columns;
+
 namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>What the files of one record add to: its rows, its account, and the counts that run over all of them.</summary>
@@ -5,6 +8,8 @@ internal sealed class Intake(RecordOptions options)
 {
     /// <summary>A few impossible periods or directions are filled in or passed over like missing ones, and change nothing.</summary>
     private const double HarmlessShare = 0.001;
+
+    private readonly Dictionary<IColumnCleaner, Losses> losses = [];
 
     public RecordOptions Options => options;
 
@@ -18,12 +23,15 @@ internal sealed class Intake(RecordOptions options)
 
     public Losses LostHeights { get; } = new();
 
-    public Losses LostPeriods { get; } = new();
-
-    public Losses LostDirections { get; } = new();
-
     /// <summary>Where the first file that gives a position has its sea states.</summary>
     public GeoPosition? Place { get; set; }
+
+    /// <summary>Variables that share a cleaner, as Tp and Tz do, share its count.</summary>
+    public Losses LossesOf(IColumnCleaner cleaner)
+    {
+        losses.TryAdd(cleaner, new Losses());
+        return losses[cleaner];
+    }
 
     /// <summary>Puts the counts into the account, once all files are read.</summary>
     public void Finish()
@@ -39,21 +47,11 @@ internal sealed class Intake(RecordOptions options)
                 + "Other `variables` than a wave height, such as a water level, cannot be read as `hs`.");
         }
 
-        if (LostPeriods.Lost > HarmlessShare * LostPeriods.Kept)
+        foreach (var cleaner in RecordVariable.All.Select(variable => variable.Cleaner).OfType<IColumnCleaner>().Distinct())
         {
-            Account.Warn(
-                "impossible_periods",
-                $"Periods outside {ColumnCleaner.ShortestPeriod} to {ColumnCleaner.LongestPeriod} s count as missing: "
-                + $"{LostPeriods.Description}.",
-                "Check the column and its unit, or list a code for no value under `missing`.");
-        }
-
-        if (LostDirections.Lost > HarmlessShare * LostDirections.Kept)
-        {
-            Account.Warn(
-                "impossible_directions",
-                $"Directions outside the circle count as missing: {LostDirections.Description}.",
-                "Check the column and its unit, or list a code for no value under `missing`.");
+            var counted = LossesOf(cleaner);
+            if (counted.Lost > HarmlessShare * counted.Kept)
+                cleaner.WarnOf(counted, Account);
         }
     }
 }

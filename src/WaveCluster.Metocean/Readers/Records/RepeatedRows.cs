@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Metocean.Readers.Records.Review;
 
 namespace WaveCluster.Metocean.Readers.Records;
 
@@ -108,10 +109,9 @@ internal static class RepeatedRows
     {
         var hs = series.Hs;
         var hasOthers = false;
-        for (var slot = Series.HsSlot + 1; slot < Series.Slots; slot++)
+        foreach (var column in series.Columns.AsSpan(1))
         {
-            if (series.Columns[slot] is not { } values)
-                continue;
+            var values = column.Values;
             if (!double.IsNaN(values[row]) && !double.IsNaN(values[row + 1]))
                 return false;
             hasOthers |= !double.IsNaN(values[row]) || !double.IsNaN(values[row + 1]);
@@ -124,14 +124,14 @@ internal static class RepeatedRows
 
     /// <summary>Whether no value of a row differs from that of the next.</summary>
     private static bool Agree(Series series, int row) =>
-        Array.TrueForAll(series.Columns, values => values is null || !(Math.Abs(values[row] - values[row + 1]) > 0));
+        !Array.Exists(series.Columns, column => Math.Abs(column.Values[row] - column.Values[row + 1]) > 0);
 
     private static void FillFrom(Series series, int from, int to)
     {
-        foreach (var values in series.Columns)
+        foreach (var column in series.Columns)
         {
-            if (values is not null && double.IsNaN(values[to]))
-                values[to] = values[from];
+            if (double.IsNaN(column.Values[to]))
+                column.Values[to] = column.Values[from];
         }
     }
 

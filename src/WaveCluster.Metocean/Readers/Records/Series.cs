@@ -1,43 +1,62 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
+
+/// <summary>The values of one variable in a <see cref="Series"/>, with NaN where a row lacks one.</summary>
+internal sealed class SeriesColumn(Variable variable, double[] values)
+{
+    public Variable Variable => variable;
+
+    /// <summary>The series replaces this array when it grows and when it is sorted.</summary>
+    public double[] Values { get; set; } = values;
+}
 
 /// <summary>The rows read so far, from all files, in columns that are filled, cleaned and thinned in place.</summary>
 internal sealed class Series
 {
-    public const int Slots = 4, HsSlot = 0, TpSlot = 1, TzSlot = 2, DirectionSlot = 3;
-
-    /// <summary>In place of an Hs that was measured, and is flagged as bad or impossible.</summary>
+    /// <summary>Stands in place of an Hs that was measured, but is flagged as bad or is impossible.</summary>
     public const double Rejected = double.NegativeInfinity;
+
+    /// <summary>Doubling alone would not get an empty series started, so it grows by at least so many rows.</summary>
+    private const int LeastGrowth = 1024;
+
+    /// <summary>The bits that hold a row's index in a sorting key. <see cref="Limits.Rows"/> is under 2 to this power.</summary>
+    private const int RowBits = 26;
 
     private long[] times = [];
 
-    // The file that is being read, or was read last, which a refusal names.
+    /// <summary>The file that is being read, or was read last. A refusal of the whole series names it.</summary>
     private InputFile? file;
 
     public int Count { get; private set; }
 
-    /// <summary>Longer than <see cref="Count"/>, as are the columns.</summary>
+    /// <summary>Seconds since 1970. This array and those of the columns have spare room past <see cref="Count"/>.</summary>
     public long[] Times => times;
 
-    /// <summary>By <see cref="WaveColumn.Slot"/>; null until a file has that quantity. NaN is a missing value.</summary>
-    public double[]?[] Columns { get; } = new double[]?[Slots];
+    /// <summary>One for each variable that some file has had. The first is that of Hs.</summary>
+    public SeriesColumn[] Columns { get; private set; } = [new(Variable.Hs, [])];
 
-    public double[] Hs => Columns[HsSlot]!;
+    public double[] Hs => Columns[0].Values;
 
-    public static string NameOf(int slot) => slot switch { HsSlot => "Hs", TpSlot => "Tp", TzSlot => "Tz", _ => "direction" };
-
-    /// <summary>Prepares for a file's columns, and for about so many more rows.</summary>
-    public void Expect(InputFile source, WaveColumn[] columns, long rows)
+    /// <summary>Prepares for a file, and for about so many more rows.</summary>
+    public void Expect(InputFile source, long rows)
     {
         file = source;
         if (Count + rows > times.Length)
             Resize(Math.Max(Count + rows, 2L * times.Length));
-        foreach (var column in columns)
-        {
-            if (Columns[column.Slot] is null)
-                (Columns[column.Slot] = GC.AllocateUninitializedArray<double>(times.Length)).AsSpan(0, Count).Fill(double.NaN);
-        }
+    }
+
+    /// <summary>A variable's column. If it is new, the rows so far lack a value in it.</summary>
+    public SeriesColumn ColumnOf(Variable variable)
+    {
+        if (Array.Find(Columns, column => column.Variable == variable) is { } known)
+            return known;
+
+        var added = new SeriesColumn(variable, GC.AllocateUninitializedArray<double>(times.Length));
+        added.Values.AsSpan(0, Count).Fill(double.NaN);
+        Columns = [.. Columns, added];
+        return added;
     }
 
     /// <summary>Adds a row of missing values and returns its index.</summary>
@@ -47,35 +66,37 @@ internal sealed class Series
         if (Count == Limits.Rows)
             throw file!.Fault(null, $"The record has more than {Limits.Rows:N0} rows.", "Use a shorter span or a longer step.");
         if (Count == times.Length)
-            Resize(2L * Count + 1024);
+            Resize(2L * Count + LeastGrowth);
 
         times[Count] = time;
         foreach (var column in Columns)
-            column?[Count] = double.NaN;
+            column.Values[Count] = double.NaN;
         return Count++;
     }
 
-    /// <summary>Adds a row with no waves to a series that has others.</summary>
+    /// <summary>Adds a row with an Hs of 0 and no other value.</summary>
     public void AddCalm(long time)
     {
         var row = Add(time);
         Hs[row] = 0;
     }
 
-    /// <summary>Gives the rows from <paramref name="start"/> up to <paramref name="end"/> no waves, period or direction.</summary>
+    /// <summary>Gives the rows from <paramref name="start"/> up to <paramref name="end"/> an Hs of 0 and no other value.</summary>
     public void MakeCalm(int start, int end)
     {
-        for (var slot = 0; slot < Slots; slot++)
-            Columns[slot]?.AsSpan(start..end).Fill(slot == HsSlot ? 0 : double.NaN);
+        foreach (var column in Columns)
+            column.Values.AsSpan(start..end).Fill(double.NaN);
+        Hs.AsSpan(start..end).Clear();
     }
 
+    /// <summary>Overwrites one row with another.</summary>
     public void Move(int from, int to)
     {
         if (from == to)
             return;
         times[to] = times[from];
         foreach (var column in Columns)
-            column?[to] = column[from];
+            column.Values[to] = column.Values[from];
     }
 
     public void Truncate(int count) => Count = count;
@@ -89,36 +110,50 @@ internal sealed class Series
         if (backward == 0)
             return 0;
 
-        // Times are whole minutes within 10,000 years and there are fewer than 2^26 rows, so both fit in one key.
-        const int RowBits = 26;
+        // Times are whole minutes within 10,000 years, so one key holds both a row's minute and, in its lowest bits, its index.
         var keys = times.AsSpan(0, Count);
         for (var i = 0; i < keys.Length; i++)
-            keys[i] = (keys[i] / 60 << RowBits) + i;
+            keys[i] = (keys[i] / TimeSpan.SecondsPerMinute << RowBits) + i;
         keys.Sort();
 
         var spare = new double[times.Length];
-        for (var slot = 0; slot < Slots; slot++)
+        foreach (var column in Columns)
         {
-            if (Columns[slot] is not { } column)
-                continue;
+            var unsorted = column.Values;
             for (var i = 0; i < keys.Length; i++)
-                spare[i] = column[keys[i] & ((1 << RowBits) - 1)];
-            (Columns[slot], spare) = (spare, column);
+                spare[i] = unsorted[keys[i] & ((1 << RowBits) - 1)];
+            column.Values = spare;
+            spare = unsorted;
         }
 
         for (var i = 0; i < keys.Length; i++)
-            keys[i] = (keys[i] >> RowBits) * 60;
+            keys[i] = (keys[i] >> RowBits) * TimeSpan.SecondsPerMinute;
         return backward;
+    }
+
+    /// <summary>The rows as a table that shares their memory. A variable of which no row has a value is left out.</summary>
+    /// <param name="hours">The observed time that each row stands for.</param>
+    public RecordTable ToTable(double[] hours)
+    {
+        var filled = new List<RecordColumn>();
+        foreach (var column in Columns)
+        {
+            if (column.Values.AsSpan(0, Count).ContainsAnyExcept(double.NaN))
+                filled.Add(new RecordColumn(column.Variable, column.Values.AsMemory(0, Count)));
+        }
+
+        return new RecordTable(times.AsMemory(0, Count), hours.AsMemory(0, Count), filled);
     }
 
     private void Resize(long wanted)
     {
         var capacity = (int)Math.Min(wanted, Limits.Rows);
         Array.Resize(ref times, capacity);
-        for (var slot = 0; slot < Slots; slot++)
+        foreach (var column in Columns)
         {
-            if (Columns[slot] is not null)
-                Array.Resize(ref Columns[slot], capacity);
+            var values = column.Values;
+            Array.Resize(ref values, capacity);
+            column.Values = values;
         }
     }
 }

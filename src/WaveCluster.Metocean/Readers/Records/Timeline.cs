@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.Records.Review;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -7,7 +8,7 @@ namespace WaveCluster.Metocean.Readers.Records;
 /// <summary>Turns rows in any order into one sea state for each time, with the observed time that each stands for.</summary>
 internal static class Timeline
 {
-    public static SeaRecord Assemble(Intake intake)
+    public static RecordTable Assemble(Intake intake)
     {
         var series = intake.Series;
         var account = intake.Account;
@@ -21,18 +22,8 @@ internal static class Timeline
         var hours = Steps.HoursOf(series.Times.AsSpan(0, series.Count));
         Exclusions.Apply(series, hours, intake.Options.Exclude, account);
 
-        ReadOnlyMemory<double> Column(int slot) =>
-            series.Columns[slot] is { } values && HasValue(values.AsSpan(0, series.Count)) ? values.AsMemory(0, series.Count) : default;
-        return new SeaRecord(
-            series.Times.AsMemory(0, series.Count),
-            hours.AsMemory(0, series.Count),
-            Column(Series.HsSlot),
-            Column(Series.TpSlot),
-            Column(Series.TzSlot),
-            Column(Series.DirectionSlot));
+        return series.ToTable(hours);
     }
-
-    private static bool HasValue(ReadOnlySpan<double> values) => values.ContainsAnyExcept(double.NaN);
 
     /// <summary>Also rounds the times to the minute.</summary>
     [MethodImpl(HotPath.Compiled)]

@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records.Cleaning;
+
+/// <summary>Brings one file's Hs to metres, and tells its missing codes from values that no sea has.</summary>
+internal sealed class HeightCleaner
+{
+    /// <summary>Metres. Well above the highest Hs measured, about 20 m, and below the code 99 in feet.</summary>
+    public const double Highest = 30;
+
+    /// <summary>The size in metres up to which a unit is so small that 999 of it could be a real height.</summary>
+    private const double SmallUnit = 0.2;
+
+    /// <summary>Metres. 999 cm is a height where the row before has at least this, and a code anywhere else.</summary>
+    private const double StormBefore = 7;
+
+    private readonly InputFile file;
+    private readonly Heading heading;
+    private readonly bool isNamedAsHeight;
+    private readonly string? unit;
+    private readonly double metres;
+
+    public HeightCleaner(InputFile file, Heading heading, RecordOptions options)
+    {
+        this.file = file;
+        this.heading = heading;
+        isNamedAsHeight = options.Hs is null || Meaning.Of(heading)?.Quantity == Quantity.Hs;
+        unit = options.HsUnit ?? UnitIn(heading);
+        metres = unit is null ? 1 : MetresIn(file, unit);
+    }
+
+    /// <summary>For the account.</summary>
+    public string Description => unit is null ? "taken as m" : metres == 1 ? "m" : $"{unit}, converted to m";
+
+    /// <exception cref="InputException">It is no unit of length.</exception>
+    public static double MetresIn(InputFile file, string unit) => Units.MetresIn(unit)
+        ?? throw file.Fault(null, $"{FileBytes.Quote(unit)} is not a unit of height.", "Set `hs_unit` to m, cm, mm or ft.");
+
+    /// <summary>Converts the values, with NaN for each missing code. Impossible ones stay, since a flag may yet explain them.</summary>
+    [MethodImpl(HotPath.Compiled)]
+    public void ToMetres(Span<double> values)
+    {
+        var previous = 0.0;
+        foreach (ref var value in values)
+        {
+            var height = metres == 1 ? value : Units.Convert(value, metres);
+            var isPossible = height is >= 0 and <= Highest && !(metres < SmallUnit && height is 9.99 or 9.999 && previous < StormBefore);
+            var isMissing = MissingCodes.IsDeleted(value) || (!isPossible && MissingCodes.IsUsual(value));
+            previous = isPossible ? height : previous;
+            value = isMissing ? double.NaN : height;
+        }
+    }
+
+    /// <summary>Rejects the heights under 0 or above <see cref="Highest"/>.</summary>
+    /// <exception cref="InputException">So many are too high that the unit must be wrong.</exception>
+    [MethodImpl(HotPath.Compiled)]
+    public void RejectImpossible(Span<double> heights, Losses losses)
+    {
+        int possible = 0, tooHigh = 0;
+        var example = 0.0;
+        foreach (ref var height in heights)
+        {
+            if (height is >= 0 and <= Highest)
+            {
+                possible++;
+            }
+            else if (double.IsFinite(height))
+            {
+                if (height > 0 && tooHigh++ == 0)
+                    example = height / metres;
+                losses.Add(file, heading, height / metres);
+                height = Series.Rejected;
+            }
+        }
+
+        losses.Kept += possible;
+
+        // A column that the user chose may be another variable, with many large values of its own.
+        if (tooHigh > 1 && tooHigh > (isNamedAsHeight ? possible / 20 : possible))
+        {
+            throw file.Fault(
+                null,
+                $"{tooHigh:N0} values of {FileBytes.Quote(heading.Text)}, such as {example:G10}, would be an Hs above {Highest} m.",
+                "State the unit, as in `columns: {hs_unit: cm}`, or the code for no value, as in `columns: {missing: [88]}`. "
+                + "Other `variables` than a wave height cannot be read as `hs`.");
+        }
+    }
+
+    /// <summary>Warns where metres were assumed, and the file has words that may mean another unit.</summary>
+    /// <param name="remarks">The lines above the file's data.</param>
+    public void ReviewUnit(IEnumerable<string> remarks, AccountBuilder account)
+    {
+        if (unit is not null)
+            return;
+
+        // Brackets may hold another name of the height, and no unit at all.
+        var bracketed = Heading.Of(heading.Unit);
+        var isAside = heading.Unit is "" or "1" || bracketed.Has("significant", "total", "combined", "spectral", "swell")
+            || Meaning.Of(bracketed) is not null;
+        var clue = isAside ? remarks.FirstOrDefault(NamesAnotherUnit) : heading.Unit;
+        if (clue is null)
+            return;
+        account.Warn(
+            "unit_assumed",
+            $"{FileBytes.Quote(heading.Text)} was read as metres, although {file.ShortName()} says {FileBytes.Quote(clue)}.",
+            "Check that it is a wave height, and state its unit, as in `columns: {hs_unit: ft}`.");
+    }
+
+    private static bool NamesAnotherUnit(string remark)
+    {
+        var words = Heading.WordsOf(remark);
+        return words.Exists(word => word is "hs" or "hm0" or "height" or "heights" or "unit" or "units")
+            && words.Exists(word => word is not ("in" or "mm") && Units.MetresIn(word) < 1);
+    }
+
+    private static string? UnitIn(Heading heading)
+    {
+        if (Units.MetresIn(heading.Unit) is not null)
+            return heading.Unit;
+
+        // In "m/s" or "m x 10", the metre is only a part of the unit.
+        var ofUnit = Heading.WordsOf(heading.Unit);
+        if (heading.Unit.Contains('/') || ofUnit.Exists(word => word == "s" || Numbers.IsNumber(word.TrimStart('x'))))
+            ofUnit.Clear();
+        return ofUnit.Concat(heading.Words).FirstOrDefault(Units.IsOfHeight);
+    }
+}

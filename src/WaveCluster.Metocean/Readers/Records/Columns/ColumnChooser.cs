@@ -1,0 +1,171 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records.Columns;
+
+/// <summary>Chooses the column of a file from which each <see cref="RecordVariable"/> is read.</summary>
+internal sealed class ColumnChooser
+{
+    private readonly InputFile file;
+    private readonly int? line;
+    private readonly Heading[] headings;
+    private readonly Meaning?[] meanings;
+    private readonly RecordOptions options;
+    private readonly AccountBuilder account;
+
+    /// <param name="line">That of the header.</param>
+    public ColumnChooser(InputFile file, int? line, Heading[] headings, Meaning?[] meanings, Intake intake)
+    {
+        this.file = file;
+        this.line = line;
+        this.headings = headings;
+        this.meanings = meanings;
+        options = intake.Options;
+        account = intake.Account;
+    }
+
+    /// <summary>Whether there is a column to read Hs from.</summary>
+    public static bool HaveHs(Heading[] headings, Meaning?[] meanings, RecordOptions options) => options.Hs is { } name
+        ? Heading.Find(headings, name) >= 0
+        : Array.Exists(meanings, meaning => meaning?.Quantity == Quantity.Hs);
+
+    /// <summary>Hs comes first.</summary>
+    /// <exception cref="InputException">There is no Hs, or no column of a name that the user gave.</exception>
+    public ChosenColumn[] Choose()
+    {
+        var hs = ColumnFor(RecordVariable.Of(Variable.Hs)) ?? throw file.Fault(
+            line,
+            $"There is no significant wave height. The file holds {Heading.List(headings)}.",
+            "If one of these is Hs, name it: `columns: {hs: NAME}`.");
+        List<ChosenColumn> chosen = [hs];
+        foreach (var variable in RecordVariable.All)
+        {
+            if (variable.Variable != Variable.Hs && ColumnFor(variable) is { } column)
+                chosen.Add(column);
+        }
+
+        if (!chosen.Exists(column => column.Variable == Variable.Tp || column.Variable == Variable.Tz))
+            TakeAnotherPeriod(chosen);
+        if (options.Hs is null)
+            ReviewRivals(hs);
+        if (options.Direction is null && chosen.Find(column => column.Variable == Variable.Direction) is { } direction)
+            ReviewDirection(direction);
+        return [.. chosen];
+    }
+
+    /// <summary>The column that the user names for a variable, or else the one whose name fits it best.</summary>
+    private ChosenColumn? ColumnFor(RecordVariable variable)
+    {
+        foreach (var source in variable.Sources)
+        {
+            if (source.NamedColumn?.Invoke(options) is { } name)
+                return Named(source.Quantity, name);
+        }
+
+        foreach (var source in variable.Sources)
+        {
+            if (source.IsSought && Best(source.Quantity) is { } best)
+                return best;
+        }
+
+        return null;
+    }
+
+    /// <summary>Converting Te or Tm01 assumes a spectrum, so they are taken unasked only from a file with neither Tp nor Tz.</summary>
+    private void TakeAnotherPeriod(List<ChosenColumn> chosen)
+    {
+        if ((Best(Quantity.EnergyPeriod) ?? Best(Quantity.MeanPeriod)) is { } period)
+            chosen.Insert(1, period);
+        else
+            ReviewUnnamedPeriod();
+    }
+
+    private ChosenColumn? Best(Quantity quantity)
+    {
+        var index = IndexOfBest(quantity);
+        return index < 0 ? null : new ChosenColumn(index, headings[index], quantity);
+    }
+
+    /// <summary>The column whose name says most surely that it holds a quantity; -1 where there is none.</summary>
+    private int IndexOfBest(Quantity quantity)
+    {
+        var best = -1;
+        for (var i = 0; i < headings.Length; i++)
+        {
+            if (meanings[i]?.Quantity == quantity && (best < 0 || meanings[i]!.Value.Rank < meanings[best]!.Value.Rank) && !IsNamed(i))
+                best = i;
+        }
+
+        return best;
+    }
+
+    /// <summary>Whether the user names this column for some variable, so that it cannot be taken for another.</summary>
+    private bool IsNamed(int index) => RecordVariable.All.SelectMany(variable => variable.Sources)
+        .Any(source => source.NamedColumn?.Invoke(options) is { } name && Heading.Find(headings, name) == index);
+
+    private ChosenColumn Named(Quantity quantity, string name)
+    {
+        var index = Heading.Find(headings, name);
+        if (index < 0)
+            throw Heading.NoSuchColumn(file, line, headings, name);
+
+        var meant = meanings[index]?.Quantity;
+        if (quantity == Quantity.Tp && meant is Quantity.PeakFrequency or Quantity.EnergyPeriod)
+            return new ChosenColumn(index, headings[index], meant.Value);
+        if (quantity != meant && KeyOfPeriod(quantity) is { } key && KeyOfPeriod(meant) is { } fittingKey)
+        {
+            account.Warn(
+                "period_mismatch",
+                $"{FileBytes.Quote(headings[index].Text)} was read as `{key}`, as the study says, but its name is that of another period.",
+                $"Name it as `{fittingKey}` under `columns`, unless you know better.");
+        }
+
+        return new ChosenColumn(index, headings[index], quantity);
+    }
+
+    private static string? KeyOfPeriod(Quantity? quantity) => quantity switch
+    {
+        Quantity.Tp => "tp",
+        Quantity.Tz => "tz",
+        Quantity.EnergyPeriod => "te",
+        Quantity.MeanPeriod => "tm01",
+        _ => null,
+    };
+
+    private void ReviewUnnamedPeriod()
+    {
+        var unnamed = IndexOfBest(Quantity.UnnamedPeriod);
+        if (unnamed < 0)
+            return;
+        account.Warn(
+            "period_not_taken",
+            $"{FileBytes.Quote(headings[unnamed].Text)} was not read, as its name does not say which period it is.",
+            "Look up which it is, and name it under `columns`: `tp` (peak), `tz` (zero-crossing), `te` (energy) or `tm01` (mean).");
+    }
+
+    private void ReviewRivals(ChosenColumn hs)
+    {
+        for (var i = hs.Index + 1; i < headings.Length; i++)
+        {
+            if (meanings[i] == meanings[hs.Index] && headings[i].Text != hs.Heading.Text)
+            {
+                account.Warn(
+                    "several_heights",
+                    $"Hs was read from {FileBytes.Quote(hs.Heading.Text)}, but {FileBytes.Quote(headings[i].Text)} could be meant too.",
+                    "Name the right one: `columns: {hs: NAME}`.");
+            }
+        }
+    }
+
+    private void ReviewDirection(ChosenColumn direction)
+    {
+        if (meanings[direction.Index] is { IsVague: true } && direction.Index > 0 && Meaning.IsSpeed(headings[direction.Index - 1]))
+        {
+            account.Warn(
+                "direction_doubtful",
+                $"{FileBytes.Quote(direction.Heading.Text)} was read as the waves' direction, but may belong to "
+                + $"{FileBytes.Quote(headings[direction.Index - 1].Text)} before it.",
+                "Name the waves' own, as in `columns: {direction: NAME}`, or use no sector or heading with this record.");
+        }
+    }
+}

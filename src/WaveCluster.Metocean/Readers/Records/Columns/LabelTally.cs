@@ -1,0 +1,94 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records.Columns;
+
+/// <summary>How many sea states have each label of a flag or a station column, and their largest Hs, over a record's files.</summary>
+internal sealed class LabelTally
+{
+    /// <summary>A flag that removes more than this is more likely misunderstood than the buoy is broken.</summary>
+    private const double UsualShareFlagged = 0.2;
+
+    private readonly List<Column> columns = [];
+
+    /// <summary>What the first applied flag holds; null where none was applied.</summary>
+    public string? Applied => columns.Find(column => column.Role == LabelRole.AppliedFlag)?.ToString();
+
+    /// <param name="heights">The file's, in metres. Rows without one, and rows that another flag removed, are not counted.</param>
+    public void Count(InputFile file, LabelColumn labels, ReadOnlySpan<double> heights)
+    {
+        var column = columns.Find(known => known.Name == labels.Name && known.Role == labels.Role && known.Judged == labels.Judged);
+        if (column is null)
+        {
+            column = new Column(labels.Name, labels.Role, labels.Judged, file.ShortName(), new FlagTally<string>(labels.Keeps));
+            columns.Add(column);
+        }
+
+        var counts = labels.Labels.Select(column.Tally.CountOf).ToArray();
+        for (var row = 0; row < heights.Length; row++)
+        {
+            if (double.IsFinite(heights[row]))
+                counts[labels.Rows[row]].Add(heights[row]);
+        }
+    }
+
+    public void Write(AccountBuilder account)
+    {
+        foreach (var flag in columns.Where(column => column.Role == LabelRole.AppliedFlag))
+            WriteApplied(flag, account);
+
+        var unapplied = columns.FindAll(column => column.Role == LabelRole.UnappliedFlag && column.HoldsFlags);
+        if (unapplied.Count > 0)
+        {
+            account.Warn(
+                "flags_not_applied",
+                $"{unapplied[0].FirstFile} has quality flags that were not applied, so any bad values are kept. "
+                + $"{string.Join(". ", unapplied)}.",
+                "Look up which values the provider calls good, since providers disagree, and state them: "
+                + "`columns: {flag: NAME, good: [VALUE]}`.");
+        }
+
+        if (columns.Find(column => column.Role == LabelRole.SeriesName && column.Tally.Used.Count() > 1) is { } series)
+        {
+            account.Warn(
+                "several_series",
+                $"Rows of several stations or quantities were read as one record. {series}.",
+                "Keep one of them: `columns: {flag: NAME, good: [VALUE]}`.");
+        }
+    }
+
+    private static void WriteApplied(Column flag, AccountBuilder account)
+    {
+        var removed = flag.Tally.Removed;
+        var all = flag.Tally.Total;
+        account.Note($"Values left out for their quality flags: {removed:N0} of {all:N0}. {flag}.");
+        if (removed > UsualShareFlagged * all && LabelColumns.IsFlag(Heading.Of(flag.Name)))
+        {
+            account.Warn(
+                "many_flagged",
+                $"The quality flag removed {Wording.Percent((double)removed / all)} of the values. {flag}.",
+                "Check that `good` lists every value that the provider calls good.");
+        }
+    }
+
+    /// <summary>The label columns of one name and use, in all files.</summary>
+    private sealed record Column(string Name, LabelRole Role, Variable Judged, string FirstFile, FlagTally<string> Tally)
+    {
+        /// <summary>A column called Q or "valid" may as well hold a discharge or a time, and is then no flag.</summary>
+        public bool HoldsFlags => Tally.Used.Any(count => count.Flag != "") && !Tally.Used.Any(count => IsFractionOrTime(count.Flag));
+
+        public override string ToString()
+        {
+            var subject = Judged == Variable.Hs ? "" : $" of the {RecordVariable.Of(Judged).Noun}";
+            var commonestFirst = Tally.List(count => -count.Count, Spell);
+            return $"{FileBytes.Quote(Name)}{subject} is {commonestFirst}";
+        }
+
+        private static bool IsFractionOrTime(string label) =>
+            Numbers.TryParse(label, out var number) ? !double.IsInteger(number) : TimeText.TryParse(label, out _);
+
+        private static string Spell(FlagCount<string> count) =>
+            $"{(count.Flag == "" ? "empty" : FileBytes.Quote(count.Flag))} in {count.Count:N0} {(count.Count == 1 ? "row" : "rows")} "
+            + $"(Hs up to {Math.Max(0, count.Largest):0.##} m{count.Fate})";
+    }
+}

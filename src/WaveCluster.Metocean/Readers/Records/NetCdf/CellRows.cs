@@ -1,0 +1,138 @@
+using System.Globalization;
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.NetCdf;
+using WaveCluster.Metocean.Readers.Records.Cleaning;
+using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records.NetCdf;
+
+/// <summary>Copies the sea states at one cell of a NetCDF file into a series, and accounts for those that it leaves out.</summary>
+internal sealed class CellRows
+{
+    private const int TimesAtOnce = 1 << 18;
+
+    private readonly InputFile file;
+    private readonly NetCdfFile source;
+    private readonly NetCdfLayout layout;
+    private readonly Intake intake;
+    private readonly CellSeries cell;
+    private readonly double metresInUnit;
+
+    // One for each of the survey's columns, null where the file ties no flag to it.
+    private readonly VariableFlags?[] ownFlags;
+
+    private long withoutTime;
+    private long outOfRange;
+    private double highestOutOfRange;
+
+    public CellRows(InputFile file, NetCdfFile source, NetCdfLayout layout, int cell, Intake intake)
+    {
+        this.file = file;
+        this.source = source;
+        this.layout = layout;
+        this.intake = intake;
+        this.cell = new CellSeries(file, layout.Time, layout.Grid, cell, intake.Account);
+        metresInUnit = Units.MetresIn(layout.Columns[0].Heading.Unit) ?? 1;
+
+        // What the user says of a flag replaces what the file says. Another flag of a variable that has its own only gives details.
+        var labels = LabelColumns.Choose(file, null, layout.Headings, layout.Columns, intake.Options);
+        var stated = labels.Where(label => label.Role == LabelRole.AppliedFlag).Select(VariableOf).ToList();
+        var tied = Array.ConvertAll(layout.Columns, column => VariableFlags.Of(source.Variables[column.Index], source));
+        ownFlags = Array.ConvertAll(tied, flags => flags is not null && stated.Contains(flags.Flag) ? null : flags);
+        bool IsUnexplained(LabelColumn label) => label.Role == LabelRole.UnappliedFlag && this.cell.CanRead(VariableOf(label))
+            && tied[ColumnOf(label)] is null && !Array.Exists(tied, flags => flags?.Flag == VariableOf(label));
+        Labels = labels.FindAll(label => label.Role == LabelRole.AppliedFlag || IsUnexplained(label));
+    }
+
+    /// <summary>The flags that the user named, and those that the file ties to nothing.</summary>
+    public List<LabelColumn> Labels { get; }
+
+    /// <returns>Whether the cell has any waves.</returns>
+    public bool Add()
+    {
+        var length = layout.Time.Length;
+        intake.Series.Expect(file, Math.Min(length, TimesAtOnce));
+        var isWet = false;
+        for (long start = 0; start < length; start += TimesAtOnce)
+            isWet |= AddBlock(start, (int)Math.Min(TimesAtOnce, length - start));
+
+        foreach (var flags in ownFlags.OfType<VariableFlags>())
+            flags.Write(file, intake.Account);
+        WarnOfLosses();
+        return isWet;
+    }
+
+    private NetCdfVariable VariableOf(LabelColumn label) => source.Variables[label.Index];
+
+    private int ColumnOf(LabelColumn label) => Array.FindIndex(layout.Columns, column => column.Variable == label.Judged);
+
+    private bool AddBlock(long start, int length)
+    {
+        var times = layout.Time.Read(start, length);
+        if (Array.TrueForAll(times, moment => moment == TimeText.Invalid)
+            || (length > 1 && Array.TrueForAll(times, moment => moment == times[0])))
+        {
+            throw file.Fault(null, $"{FileBytes.Quote(layout.Time.Variable.Name)} holds no usable times.", "Fetch the file again.");
+        }
+
+        var columns = layout.Columns.Select((column, i) => Read(column, ownFlags[i], start, length)).ToArray();
+        var flags = Labels.ConvertAll(label => cell.ReadLabels(VariableOf(label), start, columns[ColumnOf(label)]));
+        var targets = Array.ConvertAll(layout.Columns, column => intake.Series.ColumnOf(column.Variable));
+        var hs = columns[0].Values;
+        for (var i = 0; i < length; i++)
+        {
+            if (times[i] == TimeText.Invalid)
+            {
+                withoutTime += hs[i] > 0 ? 1 : 0;
+                continue;
+            }
+
+            var row = intake.Series.Add(times[i]);
+            for (var c = 0; c < columns.Length; c++)
+                targets[c].Values[row] = columns[c].Values[i];
+            for (var f = 0; f < flags.Count; f++)
+                Labels[f].Add(double.IsNaN(flags[f][i]) ? "" : flags[f][i].ToString(CultureInfo.InvariantCulture));
+        }
+
+        return Array.Exists(hs, height => height > 0);
+    }
+
+    private LevelValues Read(ChosenColumn column, VariableFlags? flags, long start, int length)
+    {
+        var variable = source.Variables[column.Index];
+        return column.Variable == Variable.Hs
+            ? cell.Read(variable, start, length, flags, Series.Rejected, CountOutOfRange)
+            : cell.Read(variable, start, length, flags, double.NaN, null);
+    }
+
+    // Beyond what any sea has, it is a missing code that the file did not declare.
+    private void CountOutOfRange(double value)
+    {
+        var metres = value * metresInUnit;
+        if (metres is not (> 0 and <= HeightCleaner.Highest))
+            return;
+        outOfRange++;
+        highestOutOfRange = Math.Max(highestOutOfRange, metres);
+    }
+
+    private void WarnOfLosses()
+    {
+        if (withoutTime > 0)
+        {
+            intake.Account.Warn(
+                "rows_passed_over",
+                $"Sea states of {file.ShortName()} that have no valid time were left out: {withoutTime:N0}.",
+                "Fetch the file again, or mend its times.");
+        }
+
+        if (outOfRange > 0)
+        {
+            intake.Account.Warn(
+                "outside_valid_range",
+                $"Heights of up to {highestOutOfRange:0.##} m lie outside the valid range that {file.ShortName()} states, "
+                + $"and were left out: {outOfRange:N0}.",
+                "If they are real, widen the variable's valid_max or valid_range.");
+        }
+    }
+}

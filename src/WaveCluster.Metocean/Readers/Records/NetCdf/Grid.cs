@@ -1,0 +1,129 @@
+using WaveCluster.Metocean.Readers.NetCdf;
+
+namespace WaveCluster.Metocean.Readers.Records.NetCdf;
+
+/// <summary>
+/// The places at which a variable has values: a regular or curved grid, a list of stations or nodes, or one point.
+/// Cells are numbered in the variable's own order.
+/// </summary>
+internal sealed class Grid
+{
+    /// <summary>How many times are looked at to tell sea from land. Ice hides the sea for part of the year.</summary>
+    private const int TimesSampled = 7;
+
+    private readonly NetCdfVariable hs;
+    private readonly TimeAxis time;
+    private readonly Coordinate? latitude, longitude;
+
+    public Grid(InputFile file, NetCdfFile source, NetCdfVariable hs, TimeAxis time)
+    {
+        (this.hs, this.time) = (hs, time);
+        var north = Find(source, "latitude", "degrees_north", "degree_north", "lat", "nav_lat");
+        var east = Find(source, "longitude", "degrees_east", "degree_east", "lon", "nav_lon");
+        var placed = north is not null && east is not null;
+        string[] spatial = placed ? [.. north!.Dimensions, .. east!.Dimensions] : [];
+        Dimensions = Array.FindAll(hs.Dimensions, dimension => dimension != time.Dimension && spatial.Contains(dimension));
+        var cells = Dimensions.Aggregate(1.0, (product, dimension) => product * hs.Length(dimension));
+        if (cells > Limits.GridCells)
+            throw file.Fault(null, $"The grid has more than {Limits.GridCells:N0} cells.", "Cut out the area that you need.");
+        if (hs.Shape.Contains(0) || time.Length == 0)
+            throw file.Fault(null, $"{FileBytes.Quote(hs.Name)} has no values.", "Fetch the file again.");
+
+        Count = (int)cells;
+        if (placed)
+            (latitude, longitude) = (Read(file, north!), Read(file, east!));
+    }
+
+    /// <summary>Those of the variable's dimensions that run over places.</summary>
+    public string[] Dimensions { get; }
+
+    public int Count { get; }
+
+    public bool HasPositions => latitude is not null;
+
+    public GeoPosition this[int cell] => new(At(latitude!, cell), At(longitude!, cell));
+
+    /// <summary>Where a cell lies along a dimension; 0 for one that does not run over places.</summary>
+    public long IndexOf(int cell, string dimension)
+    {
+        long rest = cell;
+        for (var i = Dimensions.Length - 1; i >= 0; rest /= hs.Length(Dimensions[i--]))
+        {
+            if (Dimensions[i] == dimension)
+                return rest % hs.Length(dimension);
+        }
+
+        return 0;
+    }
+
+    /// <summary>The nearest of some cells, or -1 where none has a position.</summary>
+    public int Nearest(GeoPosition position, IEnumerable<int> cells)
+    {
+        var (nearest, least) = (-1, double.PositiveInfinity);
+        foreach (var cell in cells)
+        {
+            // A degree of latitude is over 111 km, which rules most cells out cheaply.
+            if (111 * Math.Abs(At(latitude!, cell) - position.Latitude) < least && this[cell].KilometresTo(position) is var distance
+                && distance < least)
+            {
+                (nearest, least) = (cell, distance);
+            }
+        }
+
+        return nearest;
+    }
+
+    /// <summary>Kilometres from a cell to its farthest direct neighbour; 0 among stations, which have none.</summary>
+    public double Spacing(int cell)
+    {
+        if (Dimensions.Length != 2)
+            return 0;
+        var (rows, columns) = ((int)hs.Length(Dimensions[0]), (int)hs.Length(Dimensions[1]));
+        var beside = columns == 1 ? cell : cell % columns == 0 ? cell + 1 : cell - 1;
+        var above = rows == 1 ? cell : cell < columns ? cell + columns : cell - columns;
+        return Math.Max(this[cell].KilometresTo(this[beside]), this[cell].KilometresTo(this[above]));
+    }
+
+    /// <summary>The cells with waves at any of a few times spread over the file.</summary>
+    public IEnumerable<int> WetCells()
+    {
+        var wet = new bool[Count];
+        var last = Math.Min(time.Length, hs.Length(time.Dimension ?? "")) - 1;
+        foreach (var step in Enumerable.Range(0, TimesSampled).Select(i => i * last / (TimesSampled - 1)).Distinct())
+        {
+            var values = hs.Read(d => d == time.Dimension ? (step, 1) : (0, Dimensions.Contains(d) ? hs.Length(d) : 1));
+            for (var cell = 0; cell < Count; cell++)
+                wet[cell] |= values[cell] > 0;
+        }
+
+        return Enumerable.Range(0, Count).Where(cell => wet[cell] && double.IsFinite(this[cell].Latitude + this[cell].Longitude));
+    }
+
+    // The coordinates of a rotated grid are in degrees too, so the true ones are sought by standard name, then unit, then name.
+    private static NetCdfVariable? Find(NetCdfFile source, string standardName, string unit, string otherUnit, params string[] names) =>
+        source.Variables.Find(variable => variable.Text("standard_name") == standardName)
+        ?? source.Find(standardName)
+        ?? names.Select(source.Find).FirstOrDefault(variable => variable is not null)
+        ?? source.Variables.Find(variable => variable.Text("units") == unit || variable.Text("units") == otherUnit);
+
+    private Coordinate Read(InputFile file, NetCdfVariable variable)
+    {
+        string[] own = [.. variable.Dimensions.Where(Dimensions.Contains)];
+        if (variable.Shape.Contains(0) || own.Distinct().Count() < own.Length || own.Any(d => variable.Length(d) != hs.Length(d)))
+            throw NetCdfFile.Damaged(file);
+
+        // Four decimals are 11 m, and hide the litter of 32-bit coordinates.
+        var values = variable.Read(d => (0, own.Contains(d) ? hs.Length(d) : 1));
+        return new Coordinate(own, Array.ConvertAll(values, value => Math.Round(value, 4)));
+    }
+
+    private double At(Coordinate coordinate, int cell)
+    {
+        long index = 0;
+        foreach (var dimension in coordinate.Dimensions)
+            index = index * hs.Length(dimension) + IndexOf(cell, dimension);
+        return coordinate.Values[index];
+    }
+
+    private sealed record Coordinate(string[] Dimensions, double[] Values);
+}

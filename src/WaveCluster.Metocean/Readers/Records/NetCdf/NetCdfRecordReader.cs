@@ -1,0 +1,135 @@
+using WaveCluster.Metocean.Readers.NetCdf;
+using WaveCluster.Metocean.Readers.Records.Cleaning;
+using WaveCluster.Metocean.Readers.Records.Columns;
+
+namespace WaveCluster.Metocean.Readers.Records.NetCdf;
+
+/// <summary>Adds the sea states at one place of a NetCDF file to a series. Only that place's cells are read.</summary>
+internal static class NetCdfRecordReader
+{
+    /// <summary>A station or single point farther than this from the position asked for is doubted.</summary>
+    private const double FarKm = 30;
+
+    /// <returns>Whether the place has waves in this file.</returns>
+    public static bool Add(InputFile file, Intake intake)
+    {
+        using var source = new NetCdfFile(file);
+        var layout = NetCdfLayout.Of(file, source, intake);
+        var grid = layout.Grid;
+        var asked = intake.Options.Position;
+        var cell = CellAt(file, grid, asked, intake.Account);
+        var first = intake.Series.Count;
+        var rows = new CellRows(file, source, layout, cell, intake);
+        var isWet = rows.Add();
+
+        var added = new FileRows(file, intake, first) { DescriptionsOf = column => WordsAbout(source.Variables[column.Index]) };
+        var taken = added.Clean(layout.Columns, rows.Labels);
+        SettleZone(file, layout.Time.Zone, intake, first);
+        var place = "";
+        if (grid.HasPositions)
+        {
+            place = $" at {grid[cell]}" + (asked is null ? "" : $", {grid[cell].KilometresTo(asked.Value):0.#} km from `position`");
+            ReviewPlace(file, grid[cell], intake);
+        }
+
+        intake.Account.Note(file, $"{source.Description}{place}; time from {FileBytes.Quote(layout.Time.Variable.Name)}, {taken}.");
+        return isWet || grid.Count == 1;
+    }
+
+    public static bool HasHs(InputFile file, RecordOptions options)
+    {
+        using var source = new NetCdfFile(file);
+        return ColumnChooser.HaveHs(NetCdfLayout.HeadingsOf(source), VariableMeanings.OfAll(source.Variables), options);
+    }
+
+    public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, Intake intake)
+    {
+        using var source = new NetCdfFile(file);
+        var grid = NetCdfLayout.Of(file, source, intake).Grid;
+        return !grid.HasPositions ? throw file.Fault(null, "The file gives no latitudes and longitudes.", "Give a grid that has both.")
+            : grid.Count == 1 && double.IsFinite(grid[0].Latitude + grid[0].Longitude) ? [grid[0]]
+            : [.. grid.WetCells().Select(cell => grid[cell])];
+    }
+
+    /// <summary>The refusal of a position that has no waves in any file.</summary>
+    public static InputException OnLand(InputFile file, RecordOptions options)
+    {
+        using var source = new NetCdfFile(file);
+        var grid = NetCdfLayout.Of(file, source, new Intake(options)).Grid;
+        var position = options.Position!.Value;
+        var nearest = grid.Nearest(position, grid.WetCells());
+        return nearest < 0 ? file.Fault(null, "No cell of the grid has waves.", "Fetch a grid that covers the sea.") : file.Fault(
+            null,
+            $"The cell at {position} has no waves: it is on land or under ice. "
+            + $"The nearest wet point is {grid[nearest]}, {grid[nearest].KilometresTo(position):0} km away.",
+            $"If that will do, set {KeyFor(grid[nearest])}.");
+    }
+
+    private static string KeyFor(GeoPosition position) => $"`position: {{latitude: {position.Latitude}, longitude: {position.Longitude}}}`";
+
+    /// <summary>The times of a NetCDF file are UTC, so a stated offset applies only to one that casts doubt on that.</summary>
+    /// <param name="first">The file's first row in the series.</param>
+    private static void SettleZone(InputFile file, StatedZone? zone, Intake intake, int first)
+    {
+        if (zone is null || intake.Options.UtcOffsetHours is not { } hours)
+        {
+            zone?.WarnIfUncertain(file, intake.Account);
+            return;
+        }
+
+        for (var row = first; row < intake.Series.Count; row++)
+            intake.Series.Times[row] -= (long)(hours * Conventions.SecondsPerHour);
+    }
+
+    private static string[] WordsAbout(NetCdfVariable variable) =>
+        Array.ConvertAll(["standard_name", "long_name", "convention", "direction_convention", "comment"], variable.Text);
+
+    private static void ReviewPlace(InputFile file, GeoPosition place, Intake intake)
+    {
+        intake.Place ??= place;
+        var distance = place.KilometresTo(intake.Place.Value);
+        if (distance > FarKm && intake.Options.Position is null)
+        {
+            intake.Account.Warn(
+                "several_series",
+                $"{file.ShortName()} is of {place}, {distance:0} km from the record's first file, and was read as the same site.",
+                "List only the files of one site under `record`.");
+        }
+    }
+
+    private static int CellAt(InputFile file, Grid grid, GeoPosition? position, AccountBuilder account)
+    {
+        if (position is not { } asked)
+        {
+            return grid.Count == 1 ? 0 : throw file.Fault(
+                null,
+                $"The file has {grid.Count:N0} points, from {grid[0]} to {grid[grid.Count - 1]}.",
+                $"Choose one, as in {KeyFor(grid[grid.WetCells().FirstOrDefault()])}.");
+        }
+
+        var cell = grid.HasPositions ? grid.Nearest(asked, Enumerable.Range(0, grid.Count)) : -1;
+        if (cell < 0)
+        {
+            return grid.Count == 1
+                ? 0
+                : throw file.Fault(null, "The file's latitudes and longitudes are missing.", "Fetch the file again.");
+        }
+
+        var (distance, spacing) = (grid[cell].KilometresTo(asked), grid.Spacing(cell));
+        if (spacing > 0 && distance > spacing)
+        {
+            throw file.Fault(
+                null,
+                $"{asked} is outside the grid, whose nearest cell is {grid[cell]}, {distance:0} km away.",
+                "Correct `position`; west and south are negative.");
+        }
+
+        if (spacing == 0 && distance > FarKm)
+        {
+            account.Warn(
+                "position_far", $"The nearest point in the file is {grid[cell]}, {distance:0} km from `position`.", "Check the position.");
+        }
+
+        return cell;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Spectra;
+
+namespace WaveCluster.Metocean.Readers.Records.Review;
+
+/// <summary>The doubts about a record's periods.</summary>
+internal static class PeriodReview
+{
+    private const int MostRungs = 64, RowsNamed = 5;
+
+    /// <summary>Hs over the deep-water wavelength of Tp, and of Tz, that real seas stay under.</summary>
+    private const double SteepestByTp = 0.075, SteepestByTz = 0.125;
+
+    /// <summary>A buoy gives a few such rows by itself. More than this share point to a wrong unit or column.</summary>
+    private const double UsualShareTooSteep = 0.05;
+
+    public static void Write(SeaRecord record, AccountBuilder account)
+    {
+        ReviewLadder(record.Tp.Span, account);
+        if (!record.Tp.IsEmpty)
+            Review(record, record.Tp.Span, PeriodKind.Tp, account);
+        if (!record.Tz.IsEmpty)
+            Review(record, record.Tz.Span, PeriodKind.Tz, account);
+    }
+
+    private static void Review(SeaRecord record, ReadOnlySpan<double> periods, PeriodKind kind, AccountBuilder account)
+    {
+        ReviewSteepness(record.Hs.Span, periods, kind, account);
+        var wild = WildPeriods.RowsOf(record.Hs.Span, periods, kind);
+        if (wild.Count == 0)
+            return;
+
+        var named = new List<string>();
+        foreach (var row in wild.Take(RowsNamed))
+            named.Add($"{periods[row]:0.#} s with {record.Hs.Span[row]:0.##} m at {TimeRange.Spell(record.TimeOf(row))}");
+        account.Warn(
+            "wild_periods",
+            $"{wild.Count:N0} rows have a {kind} far above the others of their Hs, which can move a fitted period model at every height: "
+            + $"{string.Join(", ", named)}{(wild.Count > RowsNamed ? " and more" : "")}.",
+            "If they are false, list their times under `exclude`. Or use `model: recommended`, which they hardly move.");
+    }
+
+    [MethodImpl(HotPath.Compiled)]
+    private static void ReviewSteepness(ReadOnlySpan<double> hs, ReadOnlySpan<double> periods, PeriodKind kind, AccountBuilder account)
+    {
+        var highestAtOneSecond = (kind == PeriodKind.Tp ? SteepestByTp : SteepestByTz) * WaveTheory.DeepWaterLength(1);
+        var tooSteep = 0;
+        for (var row = 0; row < hs.Length; row++)
+            tooSteep += hs[row] > highestAtOneSecond * periods[row] * periods[row] ? 1 : 0;
+        if (tooSteep <= UsualShareTooSteep * hs.Length)
+            return;
+        account.Warn(
+            "sea_too_steep",
+            $"{Wording.Percent((double)tooSteep / hs.Length)} of the sea states are too high for their {kind} to exist.",
+            "Check the columns taken, and state the unit of Hs, as in `columns: {hs_unit: ft}`.");
+    }
+
+    /// <summary>A spectral model or buoy gives Tp only at its own frequencies, which are some 10% apart.</summary>
+    private static void ReviewLadder(ReadOnlySpan<double> periods, AccountBuilder account)
+    {
+        Span<double> rungs = stackalloc double[MostRungs];
+        int count = 0, values = 0;
+        var last = double.NaN;
+        foreach (var period in periods)
+        {
+            values += double.IsNaN(period) ? 0 : 1;
+            if (period == last || double.IsNaN(period))
+                continue;
+            last = period;
+            var at = 0;
+            while (at < count && rungs[at] < period)
+                at++;
+            if (at < count && rungs[at] == period)
+                continue;
+            if (count == MostRungs)
+                return;
+            rungs[at..count++].CopyTo(rungs[(at + 1)..]);
+            rungs[at] = period;
+        }
+
+        if (count >= 4 && values >= 20 * count && Math.Pow(rungs[count - 1] / rungs[0], 1.0 / (count - 1)) > 1.03)
+        {
+            account.Warn(
+                "period_ladder",
+                $"Tp takes only {count} values, which distorts a fitted period model and any response that is narrow in period.",
+                "Set `spread_periods: true` under `site`.");
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records.Tabular;
+
+/// <summary>Dates such as 01/02/2003, kept until the whole file shows which number is the day.</summary>
+internal sealed class OpenDates(InputFile file)
+{
+    private const long Day = 86_400;
+    private const string Remedy = "State the order: `columns: {date_order: day_first}`, `month_first` or `year_first`.";
+
+    // One entry for each run of rows with the same date.
+    private readonly List<Run> runs = [];
+
+    /// <summary>The row's time in the series is its time of day, to which <see cref="Settle"/> adds the date.</summary>
+    public void Add(int row, int line, TimeText date)
+    {
+        date = date with { Seconds = 0, Offset = null };
+        if (runs.Count > 0 && runs[^1].Date == date && runs[^1].End == row)
+            runs[^1] = runs[^1] with { End = row + 1 };
+        else
+            runs.Add(new Run(row, row + 1, line, date));
+    }
+
+    public void Settle(long[] times, AccountBuilder account)
+    {
+        if (runs.Count == 0)
+            return;
+
+        var possible = Array.FindAll(
+            Enum.GetValues<DateOrder>(), order => runs.TrueForAll(run => run.Date.Midnight(order) != TimeText.Invalid));
+        var midnights = possible.Length == 0 ? Mixed(account) : Midnights(Choose(possible, account));
+        for (var i = 0; i < runs.Count; i++)
+        {
+            for (var row = runs[i].Start; row < runs[i].End; row++)
+                times[row] += midnights[i];
+        }
+    }
+
+    private long[] Midnights(DateOrder order) => [.. runs.Select(run => run.Date.Midnight(order))];
+
+    // Where several orders give real dates, only the right one makes one day follow another.
+    private DateOrder Choose(DateOrder[] possible, AccountBuilder account)
+    {
+        int Successions(long[] days) => days.Zip(days.Skip(1)).Count(pair => Math.Abs(pair.First - pair.Second) == Day);
+        var ranked = possible.OrderByDescending(order => Successions(Midnights(order))).ToArray();
+        var best = Midnights(ranked[0]);
+        var rival = ranked.Skip(1).Select(Midnights).FirstOrDefault(other => !other.SequenceEqual(best));
+        var severalRowsADay = runs[^1].End - runs[0].Start > runs.Count;
+        if (rival is not null && (Successions(best) <= 2 * Successions(rival) || !(severalRowsADay || runs.Count > 31)))
+        {
+            var run = runs[best.AsSpan().CommonPrefixLength(rival)];
+            if (!runs[0].Date.Dotted || ranked[0] != DateOrder.DayFirst)
+                throw file.Fault(run.Line, $"The date {run} can be read in more than one order.", Remedy);
+
+            account.Warn(
+                "date_order_assumed", $"The dates of {file.ShortName()}, such as {run}, have points, and so were read day first.", Remedy);
+            return DateOrder.DayFirst;
+        }
+
+        var name = ranked[0] switch { DateOrder.DayFirst => "day first", DateOrder.MonthFirst => "month first", _ => "year first" };
+        account.Note(file, $"dates are {name}, the only order in which they {(rival is null ? "all exist" : "run on from day to day")}.");
+        return ranked[0];
+    }
+
+    // Each doubtful date takes the reading nearest to its neighbour's. Going forwards and backwards must agree, and keep time in order.
+    private long[] Mixed(AccountBuilder account)
+    {
+        var (dayFirst, monthFirst) = (Midnights(DateOrder.DayFirst), Midnights(DateOrder.MonthFirst));
+        long[] Walk(int from, int step)
+        {
+            var chosen = new long[runs.Count];
+            var last = TimeText.Invalid;
+            for (var i = from; i >= 0 && i < runs.Count; i += step)
+            {
+                var (a, b) = (dayFirst[i], monthFirst[i]);
+                if (a == TimeText.Invalid && b == TimeText.Invalid)
+                    throw file.Fault(runs[i].Line, $"There is no such date as {runs[i]}.", "Correct the row.");
+                chosen[i] = last = a == TimeText.Invalid || a == b ? b : b == TimeText.Invalid ? a
+                    : last == TimeText.Invalid ? last : Math.Abs(a - last) <= Math.Abs(b - last) ? a : b;
+            }
+
+            return chosen;
+        }
+
+        var (forward, backward) = (Walk(0, 1), Walk(runs.Count - 1, -1));
+        var result = forward.Zip(backward, Math.Max).ToArray();
+        var sense = Math.Sign(result[^1] - result[0]);
+        for (var i = 0; i < runs.Count; i++)
+        {
+            var doubtful = dayFirst[i] != monthFirst[i] && dayFirst[i] != TimeText.Invalid && monthFirst[i] != TimeText.Invalid;
+            var disputed = forward[i] != backward[i] && forward[i] != TimeText.Invalid && backward[i] != TimeText.Invalid;
+            var disordered = (i > 0 && Math.Sign(result[i] - result[i - 1]) == -sense)
+                || (i + 1 < runs.Count && Math.Sign(result[i + 1] - result[i]) == -sense);
+            if (doubtful && (disputed || disordered))
+            {
+                throw file.Fault(
+                    runs[i].Line,
+                    $"The file has both day-first and month-first dates, and {runs[i]} could be either.",
+                    "Write the dates year first.");
+            }
+        }
+
+        account.Warn(
+            "mixed_date_order",
+            $"{file.ShortName()} has both day-first and month-first dates; "
+            + "each was read so that time runs on from its neighbours.",
+            "Check the span and coverage that `wavecluster inspect` shows, or write the dates year first.");
+        return result;
+    }
+
+    private readonly record struct Run(int Start, int End, int Line, TimeText Date)
+    {
+        public override string ToString() => $"{Date.First:00}/{Date.Second:00}/{Date.Third:00}";
+    }
+}

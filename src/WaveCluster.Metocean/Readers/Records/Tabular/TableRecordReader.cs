@@ -1,0 +1,248 @@
+using System.Runtime.CompilerServices;
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.Records.Cleaning;
+using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records.Tabular;
+
+/// <summary>Adds the rows of a text file or a sheet to a series.</summary>
+internal sealed class TableRecordReader
+{
+    private readonly InputFile file;
+    private readonly Intake intake;
+    private readonly RecordOptions options;
+    private readonly TableLayout layout;
+    private readonly ChosenColumn[] columns;
+    private readonly LabelColumn[] labels;
+    private readonly TimeColumns? times;
+    private readonly OpenDates openDates;
+    private readonly DoubtfulLines errorCells = new(), passedOver = new(), shortRows = new();
+
+    /// <summary>The column of the series that each of <see cref="columns"/> fills.</summary>
+    private SeriesColumn[] targets = [];
+    private int textRows;
+    private bool hasTimesWithoutOffset;
+
+    // The refusal of a broken row, held back because the last row of a file may simply be unfinished.
+    private InputException? broken;
+
+    public TableRecordReader(InputFile file, Intake intake)
+    {
+        this.file = file;
+        this.intake = intake;
+        options = intake.Options;
+        layout = TableLayout.Of(file, options);
+        columns = new ColumnChooser(file, layout.Header?.Line, layout.Headings, Meaning.OfAll(layout.Headings), intake).Choose();
+        labels = [.. LabelColumns.Choose(file, layout.Header?.Line, layout.Headings, columns, options)];
+        times = options.StepHours is null ? new TimeColumns(file, layout, options) : null;
+        openDates = new OpenDates(file);
+    }
+
+    /// <summary>False too for a file that is no table at all.</summary>
+    public static bool HasHs(InputFile file, RecordOptions options)
+    {
+        try
+        {
+            var headings = TableLayout.Of(file, options).Headings;
+            return ColumnChooser.HaveHs(headings, Meaning.OfAll(headings), options);
+        }
+        catch (InputException error) when (error.InnerException is null)
+        {
+            return false;
+        }
+    }
+
+    public void Add()
+    {
+        var series = intake.Series;
+        var account = intake.Account;
+        var first = series.Count;
+        series.Expect(file, ExpectedRows());
+        targets = Array.ConvertAll(columns, column => series.ColumnOf(column.Variable));
+        using var rows = RowReader.Open(file, options.Sheet);
+        AddRows(rows, series);
+        openDates.Settle(series.Times, account);
+        var taken = new FileRows(file, intake, first) { Remarks = layout.Remarks }.Clean(columns, labels);
+        account.Note(file, $"{rows.Description}; {times?.Description ?? $"a row every {options.StepHours} h"}, {taken}.");
+        if (textRows > 0)
+            account.Note(file, $"rows of text skipped among or below the data: {textRows:N0}.");
+        rows.Sheets.WarnOfOthers(file, account);
+        WarnOfDoubts(account);
+    }
+
+    private void WarnOfDoubts(AccountBuilder account)
+    {
+        if (hasTimesWithoutOffset)
+            times?.Zone?.WarnIfUncertain(file, account);
+        errorCells.WarnOfErrorCells(file, "missing", account);
+        passedOver.WarnOfRowsPassedOver(file, account);
+        if (shortRows.Count > 0)
+        {
+            account.Warn(
+                "short_rows",
+                $"Rows that lack a cell were read as if it were their last: {shortRows.Describe(file)}.",
+                "Write a code such as NaN in each empty cell, so that no value lands in another column.");
+        }
+
+        if (times is null && options.Start is null)
+        {
+            account.Warn(
+                "start_assumed",
+                "The rows have no times and were taken to start on 2000-01-01, so their months and calendar years are made up.",
+                "State the first time, as in `columns: {start: 1995-07-01 00:00}`.");
+        }
+    }
+
+    private long ExpectedRows()
+    {
+        using var stream = FileBytes.Open(file);
+        var characters = 0;
+        foreach (var row in layout.Sample)
+            characters += row.Text.Length + 1;
+        return stream.CanSeek ? Math.Min(stream.Length * layout.Sample.Count / characters * 21 / 20 + 16, 10_000_000) : 0;
+    }
+
+    [MethodImpl(HotPath.Compiled)]
+    private void AddRows(RowReader rows, Series series)
+    {
+        var header = layout.Header?.Line ?? 0;
+        var firstData = layout.Sample[0].Line;
+        while (rows.Next())
+        {
+            var line = rows.Line;
+            if (line > header && !rows.IsComment && (line >= firstData || !IsUnits(rows.Keep())))
+                AddRow(rows, series);
+        }
+    }
+
+    [MethodImpl(HotPath.Compiled)]
+    private void AddRow(RowReader row, Series series)
+    {
+        if (broken is not null)
+            throw broken;
+
+        int index;
+        if (times is null)
+        {
+            if (layout.Header is { } header && row[0].SequenceEqual(header[0]) && row[0].Length > 0)
+                return;
+            index = series.Add(SteppedTime(series.Count));
+        }
+        else if (!times.TryRead(row, out var time))
+        {
+            SkipOrRefuse(row);
+            return;
+        }
+        else if ((time.Order ?? times.StatedOrder) is { } order)
+        {
+            var midnight = time.Midnight(order);
+            if (midnight == TimeText.Invalid)
+            {
+                throw file.Fault(
+                    row.Line, $"There is no such date as in {FileBytes.Quote(row.Keep().Text)}.", "Correct it, or `date_order`.");
+            }
+
+            index = series.Add(midnight + time.Seconds - OffsetOf(time, times));
+        }
+        else
+        {
+            index = series.Add(time.Seconds - OffsetOf(time, times));
+            openDates.Add(index, row.Line, time);
+        }
+
+        if (row.Count > layout.Headings.Length)
+            CheckExtraCells(row);
+        else if (row.Count < layout.Headings.Length && row.MayHaveShifted)
+            shortRows.Add(row.Line, row.Keep().Text);
+        foreach (var label in labels)
+            label.Add(row[label.Index]);
+        for (var i = 0; i < columns.Length; i++)
+        {
+            var cell = row[columns[i].Index];
+            targets[i].Values[index] = Numbers.TryParse(cell, out var value) ? value : Unusual(cell, columns[i], row.Line);
+        }
+    }
+
+    private static bool IsUnits(Row row) => UnitCodes.IsRow(row) || (Header.IsUnits(row) && !Header.IsData(row));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OffsetOf(TimeText time, TimeColumns columns)
+    {
+        hasTimesWithoutOffset |= time.Offset is null;
+        return time.Offset ?? columns.Offset;
+    }
+
+    private long SteppedTime(int row)
+    {
+        var start = options.Start is { } stated ? (stated - DateTime.UnixEpoch).TotalSeconds : TimeText.Midnight(2000, 1, 1);
+        var time = options.StepHours > 0 ? new TimeScale(start, 3600, "").SecondsAt(row * options.StepHours.Value) : TimeText.Invalid;
+        return time != TimeText.Invalid ? time
+            : throw file.Fault(null, $"A step of {options.StepHours} h gives no possible times.", "Correct `step_hours` or `start`.");
+    }
+
+    // A remark at the end of a row is harmless; one more number means that the cells have shifted.
+    private void CheckExtraCells(RowReader row)
+    {
+        if (Numbers.TryParse(row[layout.Headings.Length], out _))
+            throw Header.TooManyCells(file, row.Line, row.Count, layout.Headings.Length);
+    }
+
+    private double Unusual(ReadOnlySpan<char> cell, ChosenColumn column, int line)
+    {
+        var isError = Numbers.IsError(cell);
+        if (!isError && Numbers.IsMissing(cell))
+            return double.NaN;
+
+        var text = cell.ToString();
+        var isListed = intake.MissingCodes.Lists(text);
+        if (isError && !isListed)
+            errorCells.Add(line, text);
+        if (isError || isListed)
+            return double.NaN;
+
+        var compassPoint = column.Variable.Kind == VariableKind.Direction ? Array.IndexOf(CompassPoints, text.ToUpperInvariant()) : -1;
+        if (compassPoint >= 0)
+            return compassPoint * 360.0 / CompassPoints.Length;
+
+        // A number may have its unit after it.
+        var usualUnit = column.Variable == Variable.Hs ? options.HsUnit ?? "m" : "s";
+        var unit = column.Heading.Unit.Length > 0 ? column.Heading.Unit : usualUnit;
+        var bare = text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text.TrimEnd('°');
+        return Numbers.TryParse(bare.Trim(), out var value) ? value : throw file.Fault(
+            line,
+            $"{FileBytes.Quote(text)} under {FileBytes.Quote(column.Heading.Text)} is not a number.",
+            "Correct it or, if it stands for no value, list it: `columns: {missing: [CODE]}`.");
+    }
+
+    private static string[] CompassPoints => "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".Split(' ');
+
+    // A row without a time may be a repeated header, a total or a remark. If it holds a sea state, it must not be lost unseen.
+    private void SkipOrRefuse(RowReader reader)
+    {
+        var row = reader.Keep();
+        var hs = columns[0].Index;
+        var isHeader = row.Cells.Length > hs && !Header.IsData(row) && TopRows.NamesHs(row.Cells, options)
+            && TopRows.NamesTime(row.Cells);
+        if (isHeader && layout.Header is { } header && Array.Exists(columns, column => row[column.Index] != header[column.Index]))
+        {
+            throw file.Fault(
+                row.Line,
+                "A second header names other columns than the first.",
+                "Split the file here, and list both parts under `record`.");
+        }
+
+        InputException Unreadable() => file.Fault(
+            row.Line,
+            $"The time of the row {FileBytes.Quote(row.Text)} cannot be read.",
+            "Write it as 2001-12-31 23:00, in UTC or with an offset such as +01:00, and separate the cells as in the other rows.");
+        if (Numbers.IsNumber(row[hs]) && !Header.IsSummary(row) && (Header.IsData(row) || row[times!.Leading].Any(char.IsAsciiDigit)))
+            throw Unreadable();
+        if (row.Cells.Length <= hs && row[0] is [>= '0' and <= '9', ..])
+            broken = Unreadable();
+
+        if (Numbers.IsNumber(row[hs]) && !Header.IsSummary(row) && row.Line > layout.Sample[0].Line)
+            passedOver.Add(row.Line, row.Text);
+        textRows += row.Line > layout.Sample[0].Line ? 1 : 0;
+    }
+}

@@ -1,0 +1,234 @@
+using System.Runtime.CompilerServices;
+using WaveCluster.Metocean.Readers.Tables;
+
+namespace WaveCluster.Metocean.Readers.Records.Tabular;
+
+/// <summary>The columns of a table that give its times: a date with or without a clock, or year, month, day and so on.</summary>
+internal sealed class TimeColumns
+{
+    private const int None = -1;
+    private const string Remedy =
+        "Name it, as in `columns: {time: NAME}`, or state the step of a file without times: `columns: {step_hours: 3}`.";
+
+    private readonly Heading[] headings;
+    private readonly int date = None, year = None, month = None, day = None, clock = None, minute = None, second = None;
+    private readonly TimeScale? scale;
+    private readonly ClockStyle clockStyle;
+
+    public TimeColumns(InputFile file, TableLayout layout, RecordOptions options)
+    {
+        headings = layout.Headings;
+        var named = Heading.FindAll(file, layout.Header?.Line, headings, options.Time);
+        if (named.Length >= 3)
+        {
+            int At(int i) => i < named.Length ? named[i] : None;
+            (year, month, day, clock, minute, second) = (At(0), At(1), At(2), At(3), At(4), At(5));
+        }
+        else if (named.Length > 0)
+        {
+            (date, clock) = (named[0], named.Length > 1 ? named[1] : None);
+        }
+        else
+        {
+            date = FindDate(layout.Sample);
+            year = Find(None, "year", "yyyy", "yy", "yr", "y");
+            month = Find(None, "month", "mm", "mo", "mon", "m");
+            day = Find(None, "day", "dd", "dy", "d");
+        }
+
+        var split = year != None && month != None && day != None;
+        if (split && (date == None || !HasTimeOfDay(layout.Sample)))
+            date = None;
+        else if (date == None)
+            throw file.Fault(layout.Header?.Line, "No column gives the time.", Remedy);
+        else
+            year = month = day = None;
+
+        if (date != None && layout.Sample.Find(row => row[date].Length > 0) is { } first && Numbers.IsNumber(first[date]))
+        {
+            scale = TimeScale.Of(headings[date], layout.Sample.ConvertAll(row => row[date]));
+            if (scale is null && !TimeScale.IsCompactDate(first[date]))
+            {
+                throw file.Fault(
+                    first.Line, $"{FileBytes.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
+            }
+        }
+
+        if (named.Length <= 1 && (date == None || !HasTimeOfDay(layout.Sample)))
+        {
+            clock = Find(date, "hour", "hh", "hr", "h", "hours", "time", "timeofday", "hhmm", "hrmn", "hhmmss", "timeutc", "utc", "gmt");
+            if (clock == None && date != None)
+                clock = FindClock(layout.Sample[0]);
+            minute = clock == None ? None : Find(month, "minute", "min", "mn", "mi", "mm", "minutes", "m");
+            second = minute == None ? None : Find(None, "second", "sec", "ss", "seconds");
+        }
+
+        clockStyle = clock == None ? ClockStyle.Hours : StyleOf(layout.Sample.ConvertAll(row => row[clock]));
+        var spelling = (headings[Leading].Text + " " + headings[Leading].Unit).ToLowerInvariant();
+        StatedOrder = options.DateOrder ?? OrderIn(spelling);
+        Zone = options.UtcOffsetHours is null && scale is not { HasOffset: true } ? ZoneIn(layout) : null;
+        Offset = options.UtcOffsetHours is { } hours ? (int)(hours * 3600) : Zone?.Offset ?? 0;
+    }
+
+    /// <summary>How half past six is written as a number: 6.5, 630, 6.30 or 0.2708.</summary>
+    private enum ClockStyle
+    {
+        Hours,
+        Hhmm,
+        HoursPointMinutes,
+        ShareOfDay,
+    }
+
+    /// <summary>The first of the columns, which a message quotes.</summary>
+    public int Leading => date == None ? year : date;
+
+    /// <summary>What the user or the header says of the order of day and month.</summary>
+    public DateOrder? StatedOrder { get; }
+
+    /// <summary>What the file says of its zone, unless the user stated it.</summary>
+    public StatedZone? Zone { get; }
+
+    /// <summary>Seconds ahead of UTC, for times that state no offset.</summary>
+    public int Offset { get; }
+
+    public string Description =>
+        $"time from {string.Join(' ', Columns().Select(column => FileBytes.Quote(headings[column].Text)))}"
+        + (scale is null ? "" : $" ({scale.Description})")
+        + (Offset == 0 ? "" : $" (UTC{Offset / 3600.0:+0.##;-0.##}, converted to UTC)");
+
+    public static bool IsTimeName(Heading heading) =>
+        heading.Has(
+            "time", "date", "datetime", "timestamp", "year", "yyyy", "yy", "yr", "epoch", "utc", "hour", "hh", "datum", "dato", "tid")
+        || heading.Key.StartsWith("yyyymmdd", StringComparison.Ordinal);
+
+    /// <summary>The time of the current row. Where its order is null, the date is still to be settled.</summary>
+    [MethodImpl(HotPath.Compiled)]
+    public bool TryRead(RowReader row, out TimeText time)
+    {
+        time = default;
+        if (date == None)
+        {
+            if (!TryWhole(row[year], out var y) || !TryWhole(row[month], out var m) || !TryWhole(row[day], out var d))
+                return false;
+            time = new TimeText(y, m, d, DateOrder.YearFirst, 0, null);
+        }
+        else if (scale is not null ? !scale.TryRead(row[date], out time) : !TimeText.TryParse(row[date], out time))
+        {
+            return false;
+        }
+
+        if (clock == None)
+            return true;
+        if (!TryReadClock(row, out var seconds, out var offset))
+            return false;
+        time = time with { Seconds = time.Seconds + seconds, Offset = offset ?? time.Offset };
+        return true;
+    }
+
+    private bool TryReadClock(RowReader row, out int seconds, out int? offset)
+    {
+        (seconds, offset) = (0, null);
+        var text = row[clock];
+        if (text.Length == 6 && !text.ContainsAnyExceptInRange('0', '9') || !Numbers.TryParse(text, out var hours))
+            return !text.IsEmpty && TimeText.TryParseClock(text, out seconds, out offset);
+
+        hours = clockStyle switch
+        {
+            ClockStyle.Hhmm => Math.Floor(hours / 100) + hours % 100 / 60,
+            ClockStyle.HoursPointMinutes => Math.Floor(hours) + hours % 1 / 0.6,
+            ClockStyle.ShareOfDay => 24 * hours,
+            _ => hours,
+        };
+        var (minutes, rest) = (0, 0.0);
+        if (hours is < 0 or > 24 || (minute != None && !TryWhole(row[minute], out minutes))
+            || (second != None && !Numbers.TryParse(row[second], out rest)))
+        {
+            return false;
+        }
+
+        seconds = (int)Math.Round(hours * 3600) + minutes * 60 + (int)rest;
+        return minutes < 60 && rest is >= 0 and <= 60;
+    }
+
+    private static ClockStyle StyleOf(List<string> cells)
+    {
+        var numbers = cells.ConvertAll(cell => Numbers.TryParse(cell, out var value) ? value : 0);
+        var pointed = cells.TrueForAll(cell => cell is [.., '.', <= '5', _])
+            && cells.Exists(cell => cell[^2..] is not ("00" or "25" or "50"));
+        return numbers.Exists(value => value is > 24 and <= 2400) ? ClockStyle.Hhmm
+            : pointed ? ClockStyle.HoursPointMinutes
+            : numbers.TrueForAll(value => value < 1) && numbers.Exists(value => value > 0) ? ClockStyle.ShareOfDay
+            : ClockStyle.Hours;
+    }
+
+    private static bool TryWhole(ReadOnlySpan<char> text, out int whole)
+    {
+        var parsed = Numbers.TryParse(text, out var value);
+        whole = (int)value;
+        return parsed && whole == value && whole is >= 0 and < 10_000;
+    }
+
+    // A column of dates, whatever its name and in UTC if there is a choice; or else one of numbers that is named as a time.
+    private int FindDate(List<Row> sample)
+    {
+        var (found, best) = (None, 0);
+        for (var i = 0; i < headings.Length; i++)
+        {
+            var (column, heading) = (i, headings[i]);
+            var named = IsTimeName(heading) && !heading.Has("year", "yyyy", "yy", "yr", "hour", "hh");
+            var dates = sample.Exists(row => (named || !Numbers.IsNumber(row[column])) && TimeText.TryParse(row[column], out _));
+            var score = (dates ? 4 : 0) + (named ? 2 : 0)
+                + (dates && (heading.Has("utc", "gmt") || heading.Unit is "utc" or "gmt") ? 1 : 0);
+            if (score > best)
+                (found, best) = (i, score);
+        }
+
+        return found;
+    }
+
+    // Whatever its name: the column after the date if it has a colon, or else the only one that holds a time of day.
+    private int FindClock(Row row)
+    {
+        if (date + 1 < headings.Length && row[date + 1].Contains(':'))
+            return date + 1;
+        var clocks = Enumerable.Range(0, headings.Length).Where(i => row[i].Contains(':') && TimeText.TryParseClock(row[i], out _, out _));
+        return clocks.ToList() is [var only] ? only : None;
+    }
+
+    private bool HasTimeOfDay(List<Row> sample) => sample.Exists(row =>
+        TimeText.TryParse(row[date], out var time)
+            ? time.Seconds != 0
+            : Numbers.TryParse(row[date], out var count) && (count > 1e8 || count % 1 != 0));
+
+    private int Find(int except, params ReadOnlySpan<string> keys)
+    {
+        for (var i = 0; i < headings.Length; i++)
+        {
+            if (i != except && keys.Contains(headings[i].Key) && (headings[i].Key != "h" || headings[i].Unit is "" or "h" or "utc"))
+                return i;
+        }
+
+        return None;
+    }
+
+    private static DateOrder? OrderIn(string spelling)
+    {
+        int At(string part) => spelling.IndexOf(part, StringComparison.Ordinal);
+        var (y, m, d) = (At("yy"), At("mm"), At("dd"));
+        return y < 0 || m < 0 || d < 0 ? null : y < m ? DateOrder.YearFirst : d < m ? DateOrder.DayFirst : DateOrder.MonthFirst;
+    }
+
+    /// <summary>The names of the time columns have the last word, then a column of zones, then the text above the data.</summary>
+    private StatedZone? ZoneIn(TableLayout layout)
+    {
+        var names = Columns().Select(column => $"{headings[column].Text} {headings[column].Unit}".Trim());
+        if (StatedZone.InName(string.Join(' ', names)) is { } named)
+            return named;
+
+        var column = Array.FindIndex(headings, heading => heading.Key is "timezone" or "tzcd" or "utcoffset");
+        var zones = column < 0 ? [] : layout.Sample.Select(row => $"time zone {row[column]}");
+        return StatedZone.InRemarks(zones.Concat(layout.Remarks));
+    }
+
+    private IEnumerable<int> Columns() => new[] { date, year, month, day, clock, minute, second }.Where(column => column != None);
+}
