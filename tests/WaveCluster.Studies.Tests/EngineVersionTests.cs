@@ -15,13 +15,14 @@ public sealed class EngineVersionTests
         Assert.NotEqual(build.ToString(), upgraded.ToString());
     }
 
-    [Theory]
-    [InlineData("Statistics")]
-    [InlineData("Metocean")]
-    public void It_covers_every_package_of_the_science(string project)
+    [Fact]
+    public void It_covers_every_package_of_the_science()
     {
-        var file = XDocument.Load(Repository.PathOf($"src/WaveCluster.{project}/WaveCluster.{project}.csproj"));
-        var packages = file.Descendants("PackageReference").Select(reference => (string)reference.Attribute("Include")!).ToList();
+        var packages = new[] { "Statistics", "Formats", "Metocean" }
+            .Select(project => XDocument.Load(Repository.PathOf($"src/WaveCluster.{project}/WaveCluster.{project}.csproj")))
+            .SelectMany(file => file.Descendants("PackageReference"))
+            .Select(reference => (string)reference.Attribute("Include")!)
+            .ToList();
 
         Assert.NotEmpty(packages);
         Assert.All(packages, package => Assert.Contains($" {package}/", EngineVersion.OfThisBuild.Packages));

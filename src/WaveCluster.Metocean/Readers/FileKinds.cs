@@ -1,7 +1,9 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Records.Tabular;
 using WaveCluster.Metocean.Readers.Responses;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers;
 
@@ -24,7 +26,7 @@ public static class FileKinds
     {
         if (RaoFormats.ReaderOf(file, sheet) is not null)
             return FileKind.Rao;
-        if (FileBytes.FormatOf(file) is not (FileFormat.Text or FileFormat.Workbook))
+        if (FileContent.FormatOf(file) is not (FileFormat.Text or FileFormat.Workbook))
             return FileKind.Record;
 
         var rows = new List<Row>();
@@ -36,7 +38,7 @@ public static class FileKinds
 
     private static FileKind GuessFrom(List<Row> rows)
     {
-        var names = rows.SelectMany(row => row.Cells).Where(cell => !Numbers.IsNumber(cell)).Select(cell => Heading.Of(cell)).ToList();
+        var names = rows.SelectMany(row => row.Cells).Where(cell => !Numbers.IsNumber(cell)).Select(cell => ColumnName.Of(cell)).ToList();
         var typical = rows[rows.Count * 2 / 3];
         bool Names(params string[] words) => names.Exists(name => name.Has(words));
         var namesSeaStates = Names("hs", "hm0", "tp", "tz", "te");

@@ -1,3 +1,5 @@
+using WaveCluster.Formats;
+
 namespace WaveCluster.Metocean.Readers;
 
 /// <summary>One thing wrong with a user's file.</summary>
@@ -10,7 +12,7 @@ public sealed record InputFault(string File, int? Line, string Cause, string Rem
 }
 
 /// <summary>The only exception that bad input may cause. It has an inner one where the machine may be to blame instead.</summary>
-public sealed class InputException : Exception
+public sealed class InputException : Exception, IInputFault
 {
     public InputException(IReadOnlyList<InputFault> faults)
         : this(faults, null)

@@ -1,13 +1,26 @@
+using WaveCluster.Formats;
+
 namespace WaveCluster.Metocean.Readers;
 
 /// <summary>A file to read. Readers never touch the disk themselves, so they work on uploaded bytes as well.</summary>
 /// <param name="Name">How messages refer to it.</param>
 /// <param name="Open">Gives a new seekable stream, which the reader disposes.</param>
-public sealed record InputFile(string Name, Func<Stream> Open)
+public sealed record InputFile(string Name, Func<Stream> Open) : IInputFile
 {
     /// <summary>The file may be open in another program: Excel on Windows lets it be read only by those who let it go on writing.</summary>
     public static InputFile FromPath(string path) =>
         new(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
 
     public static InputFile FromBytes(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false));
+
+    Stream IInputFile.Open() => Open();
+
+    Exception IInputFile.Fault(int? line, string cause, string remedy, Exception? foundBy) =>
+        foundBy is null ? Fault(line, cause, remedy) : Fault(line, cause, remedy).After(foundBy);
+
+    /// <summary>The exception that refuses this file; see <see cref="InputFault"/>.</summary>
+    internal InputException Fault(int? line, string cause, string remedy) => new(Name, line, cause, remedy);
+
+    /// <summary>The name without its folder, as notes and warnings give it.</summary>
+    internal string ShortName() => Path.GetFileName(Name);
 }

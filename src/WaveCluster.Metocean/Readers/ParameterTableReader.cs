@@ -1,3 +1,5 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Tables;
@@ -11,36 +13,36 @@ public static class ParameterTableReader
     /// <exception cref="InputException">A column is absent, or the rows do not fill a grid exactly once.</exception>
     public static Reading<ParameterTable> Read(InputFile file, IReadOnlyList<string> parameters)
     {
-        var table = Table.Load(file);
-        var (headings, rows) = table.Columns();
+        var table = TextTable.Load(file);
+        var (columnNames, rows) = table.Columns();
         var account = new AccountBuilder();
         table.Sheets.WarnOfOthers(file, account, "Put the right sheet first.");
         int Column(string name, Quantity? quantity = null)
         {
-            var exact = Heading.Find(headings, name);
-            var key = exact >= 0 ? headings[exact].Key : null;
-            var fitting = Array.FindAll(headings, heading => key is not null ? heading.Key == key
-                : quantity is null ? heading.Has(name)
-                : Meaning.Of(heading)?.Quantity == quantity);
-            var index = exact >= 0 || fitting.Length == 0 ? exact : Array.IndexOf(headings, fitting[0]);
+            var exact = ColumnName.Find(columnNames, name);
+            var key = exact >= 0 ? columnNames[exact].Key : null;
+            var fitting = Array.FindAll(columnNames, columnName => key is not null ? columnName.Key == key
+                : quantity is null ? columnName.Has(name)
+                : Meaning.Of(columnName)?.Quantity == quantity);
+            var index = exact >= 0 || fitting.Length == 0 ? exact : Array.IndexOf(columnNames, fitting[0]);
             if (fitting.Length > 1)
             {
                 account.Warn(
                     "several_columns",
-                    $"The {name} was read from {FileBytes.Quote(headings[index].Text)}, the first of {Heading.List(fitting)}.",
+                    $"The {name} was read from {Wording.Quote(columnNames[index].Text)}, the first of {ColumnName.List(fitting)}.",
                     "Keep one response in the file.");
             }
 
             return index >= 0 ? index : throw file.Fault(
                 null,
                 $"There is no column '{name}'. The file has "
-                + $"{(headings.Length == 0 ? "no header" : Heading.List(headings))}.",
+                + $"{(columnNames.Length == 0 ? "no header" : ColumnName.List(columnNames))}.",
                 $"Name the columns hs, tp, {string.Join(", ", parameters)}.");
         }
 
         var (hsColumn, tpColumn) = (Column("hs", Quantity.Hs), Column("tp", Quantity.Tp));
         var columns = parameters.Select(name => Column(name)).ToArray();
-        var metres = Units.MetresIn(headings[hsColumn].Unit) ?? 1;
+        var metres = Units.MetresIn(columnNames[hsColumn].Unit) ?? 1;
         var cells = new Dictionary<(double Hs, double Tp), double[]>();
         foreach (var row in rows)
         {
@@ -70,6 +72,9 @@ public static class ParameterTableReader
     /// <summary>
     /// The parameters that a table's header suggests: those of Weibull peaks where it names a shape, else those of a Gumbel.
     /// </summary>
-    public static IReadOnlyList<string> ParametersOf(InputFile file) =>
-        Array.Exists(Table.Load(file).Columns().Headings, heading => heading.Has("shape")) ? ["scale", "shape"] : ["location", "scale"];
+    public static IReadOnlyList<string> ParametersOf(InputFile file)
+    {
+        var (columnNames, _) = TextTable.Load(file).Columns();
+        return Array.Exists(columnNames, name => name.Has("shape")) ? ["scale", "shape"] : ["location", "scale"];
+    }
 }

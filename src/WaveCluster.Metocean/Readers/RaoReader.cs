@@ -1,5 +1,6 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Responses;
+using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers;
 

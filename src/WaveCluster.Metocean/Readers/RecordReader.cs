@@ -1,5 +1,6 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.NetCdf;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.NetCdf;
 using WaveCluster.Metocean.Readers.Records;
 using WaveCluster.Metocean.Readers.Records.NetCdf;
 using WaveCluster.Metocean.Readers.Records.Review;
@@ -18,7 +19,7 @@ public static class RecordReader
         ArgumentOutOfRangeException.ThrowIfZero(files.Count);
         var intake = new Intake(options);
 
-        // One file without waves at the position may be a winter under ice.
+        // A grid without waves at the position may be a winter under ice, so it is refused only if no other file has waves.
         InputFile? firstDry = null;
         var hasWaves = false;
         foreach (var file in files.SelectMany(file => Unpacked(file, intake)))
@@ -66,7 +67,7 @@ public static class RecordReader
     /// <summary>A file itself, or those in a zip file that have an Hs. A download often has the wind in a file of its own.</summary>
     private static IEnumerable<InputFile> Unpacked(InputFile file, Intake intake)
     {
-        if (FileBytes.FormatOf(file) != FileFormat.Archive)
+        if (FileContent.FormatOf(file) != FileFormat.Archive)
         {
             yield return file;
             yield break;
@@ -74,7 +75,7 @@ public static class RecordReader
 
         var withoutHs = new List<string>();
         var members = 0;
-        foreach (var member in Archive.Members(file))
+        foreach (var member in MembersOf(file))
         {
             members++;
             if (HasHs(member, intake.Options))
@@ -83,17 +84,20 @@ public static class RecordReader
                 withoutHs.Add(member.ShortName());
         }
 
-        // The refusal of a file by itself says what it holds.
+        // Where no member has an Hs, one is read all the same, so that its refusal lists the columns that it does have.
         if (withoutHs.Count == members)
-            yield return Archive.Members(file).FirstOrDefault(NetCdfFile.Is) ?? Archive.Members(file).First();
+            yield return MembersOf(file).FirstOrDefault(NetCdfFile.Is) ?? MembersOf(file).First();
         if (withoutHs.Count > 0)
         {
             intake.Account.Warn(
                 "files_passed_over",
-                $"No Hs was found in {FileBytes.QuoteAll(withoutHs)} of {file.ShortName()}, so nothing was read from there.",
+                $"No Hs was found in {Wording.QuoteAll(withoutHs)} of {file.ShortName()}, so nothing was read from there.",
                 "If waves or their periods are in there, unpack the zip file and look at them with `wavecluster inspect`.");
         }
     }
+
+    private static IEnumerable<InputFile> MembersOf(InputFile archive) =>
+        Archive.Members(archive).Select(member => InputFile.FromBytes(member.Name, member.Bytes));
 
     private static bool HasHs(InputFile file, RecordOptions options) =>
         NetCdfFile.Is(file) ? NetCdfRecordReader.HasHs(file, options) : TableRecordReader.HasHs(file, options);

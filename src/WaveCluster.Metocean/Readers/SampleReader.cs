@@ -1,4 +1,7 @@
-using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Tables;
@@ -21,53 +24,53 @@ public static class SampleReader
     /// <exception cref="InputException">The file has no column of values, or several.</exception>
     public static Reading<Sample> ReadWith(InputFile file, RecordOptions options)
     {
-        var table = Table.Load(file, options.Sheet);
-        var (headings, rows) = table.Columns();
-        if (headings.Length == 0)
-            headings = [.. Enumerable.Range(1, rows.Max(row => row.Cells.Length)).Select(i => Heading.Of($"column {i}"))];
+        var table = TextTable.Load(file, options.Sheet);
+        var (columnNames, rows) = table.Columns();
+        if (columnNames.Length == 0)
+            columnNames = [.. Enumerable.Range(1, rows.Max(row => row.Cells.Length)).Select(i => ColumnName.Of($"column {i}"))];
 
-        var index = Choose(file, headings, rows, options.Hs);
-        var name = FileBytes.Quote(headings[index].Text);
+        var index = Choose(file, columnNames, rows, options.Hs);
+        var name = Wording.Quote(columnNames[index].Text);
         var account = new AccountBuilder();
         var values = new SampleValues(table, rows, index, new MissingCodes(options.Missing));
         if (values.Kept.Count == 0)
             throw file.Fault(null, $"{name} has no values.", "Give a column of peaks or maxima.");
 
-        var unit = options.HsUnit ?? headings[index].Unit;
+        var unit = options.HsUnit ?? columnNames[index].Unit;
         var metres = options.HsUnit is null ? Units.MetresIn(unit) : HeightCleaner.MetresIn(file, unit);
         var conversion = metres is null or 1 ? "" : $" ({unit}, converted to m)";
         account.Note(file, $"{table.Description}; {values.Kept.Count:N0} values from {name}{conversion}.");
         values.Write(account);
         table.Sheets.WarnOfOthers(file, account);
         return account.For(new Sample(
-            [.. values.Kept.Select(value => value * (metres ?? 1))], metres is null ? UnitAsWritten(headings[index]) : "m"));
+            [.. values.Kept.Select(value => value * (metres ?? 1))], metres is null ? UnitAsWritten(columnNames[index]) : "m"));
     }
 
-    private static string? UnitAsWritten(Heading heading)
+    private static string? UnitAsWritten(ColumnName columnName)
     {
-        var at = heading.Text.LastIndexOf(heading.Unit, StringComparison.OrdinalIgnoreCase);
-        return heading.Unit.Length == 0 ? null : at < 0 ? heading.Unit : heading.Text.Substring(at, heading.Unit.Length);
+        var at = columnName.Text.LastIndexOf(columnName.Unit, StringComparison.OrdinalIgnoreCase);
+        return columnName.Unit.Length == 0 ? null : at < 0 ? columnName.Unit : columnName.Text.Substring(at, columnName.Unit.Length);
     }
 
-    private static int Choose(InputFile file, Heading[] headings, List<Row> rows, string? name)
+    private static int Choose(InputFile file, ColumnName[] columnNames, List<Row> rows, string? name)
     {
-        var candidates = Enumerable.Range(0, headings.Length).Where(i => rows.Exists(row => Numbers.IsNumber(row[i]))).ToList();
+        var candidates = Enumerable.Range(0, columnNames.Length).Where(i => rows.Exists(row => Numbers.IsNumber(row[i]))).ToList();
         if (name is not null)
-            candidates = candidates.FindAll(i => i == Heading.Find(headings, name));
+            candidates = candidates.FindAll(i => i == ColumnName.Find(columnNames, name));
         else
-            candidates.RemoveAll(i => IsTime(headings[i]) || (headings.Length > 1 && IsLabel(rows.ConvertAll(row => row[i]))));
+            candidates.RemoveAll(i => IsTime(columnNames[i]) || (columnNames.Length > 1 && IsLabel(rows.ConvertAll(row => row[i]))));
 
-        if (candidates.Count > 1 && candidates.FindAll(i => Meaning.Of(headings[i])?.Quantity == Quantity.Hs) is [var hs])
+        if (candidates.Count > 1 && candidates.FindAll(i => Meaning.Of(columnNames[i])?.Quantity == Quantity.Hs) is [var hs])
             return hs;
         return candidates is [var only] ? only : throw file.Fault(
             null,
             $"{(candidates.Count == 0 ? "No" : "More than one")} column holds the values. "
-            + $"The file has {Heading.List(headings)}.",
+            + $"The file has {ColumnName.List(columnNames)}.",
             "Keep one column of values, beside any years or dates, or name it: `columns: {hs: NAME}`.");
     }
 
-    private static bool IsTime(Heading heading) =>
-        heading.Key is "year" or "yr" or "yyyy" or "month" or "day" or "hour" or "date" or "time" or "season" or "id" or "no" or "rank";
+    private static bool IsTime(ColumnName columnName) =>
+        columnName.Key is "year" or "yr" or "yyyy" or "month" or "day" or "hour" or "date" or "time" or "season" or "id" or "no" or "rank";
 
     private static bool IsLabel(List<string> cells)
     {

@@ -1,3 +1,5 @@
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Tables;
 
@@ -16,7 +18,7 @@ internal sealed class SampleValues
     private readonly int stated;
     private readonly DoubtfulLines leftOut = new(), keptZeros = new();
 
-    public SampleValues(Table table, List<Row> rows, int column, MissingCodes codes)
+    public SampleValues(TextTable table, List<Row> rows, int column, MissingCodes codes)
     {
         file = table.File;
         var listed = rows.Where(row => codes.Lists(row[column]) || codes.Lists(Parsed(row[column]))).ToHashSet();

@@ -34,7 +34,7 @@ public static class ScatterReader
     /// <exception cref="InputException">The file is not a scatter diagram, or its axes are unknown.</exception>
     public static Reading<ScatterDiagram> ReadWith(InputFile file, ScatterAxes? axes, RecordOptions options)
     {
-        var table = Table.Load(file, options.Sheet);
+        var table = TextTable.Load(file, options.Sheet);
         var grid = ScatterGrid.Find(table);
         var total = grid.Weights.Sum(row => row.Sum());
         if (total is not (> 0 and < double.PositiveInfinity))

@@ -1,5 +1,5 @@
 using System.Globalization;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Times;
 
 namespace WaveCluster.Metocean.Readers;
 
@@ -32,7 +32,7 @@ public readonly record struct TimeRange(DateTime First, DateTime Last)
     {
         if (text is not [>= '1' and <= '9', _, _, _, '-', ..] || !TimeText.TryParse(text, out var written))
             return null;
-        var midnight = written.Midnight(DateOrder.YearFirst);
+        var midnight = written.Midnight(DateLayout.YearFirst);
         if (midnight == TimeText.Invalid)
             return null;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Metocean.Readers.Tables;
 using static WaveCluster.Metocean.Tests.Readers.Made;
 
 namespace WaveCluster.Metocean.Tests.Readers;

@@ -1,3 +1,5 @@
+using WaveCluster.Formats;
+
 namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>What one span of <see cref="RecordOptions.Exclude"/> removed.</summary>

@@ -1,4 +1,5 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Times;
 
 namespace WaveCluster.Metocean.Readers.Records;
 

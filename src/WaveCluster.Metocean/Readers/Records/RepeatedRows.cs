@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
 using WaveCluster.Metocean.Readers.Records.Review;
 
 namespace WaveCluster.Metocean.Readers.Records;

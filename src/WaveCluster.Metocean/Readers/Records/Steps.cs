@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using WaveCluster.Formats;
 
 namespace WaveCluster.Metocean.Readers.Records;
 

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Review;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 

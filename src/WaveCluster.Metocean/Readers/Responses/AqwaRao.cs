@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -80,7 +82,7 @@ internal static partial class AqwaRao
 
         // Two numbers that have run together would shift the columns. Asterisks stand for one that is too large to print.
         if (Array.Find(row.Cells, cell => !Numbers.IsNumber(cell) && cell.Trim('*').Length > 0) is { } broken)
-            throw request.File.Fault(row.Line, $"{FileBytes.Quote(broken)} is not a number.", "Correct the row.");
+            throw request.File.Fault(row.Line, $"{Wording.Quote(broken)} is not a number.", "Correct the row.");
         if (row.Cells.Length == FullRow)
             return new Wave(Frequency(row, request), request.Number(row, 2, "direction"));
 

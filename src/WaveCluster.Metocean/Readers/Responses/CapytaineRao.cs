@@ -1,3 +1,6 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Tables;
 
@@ -87,7 +90,7 @@ internal static class CapytaineRao
                 "Export capytaine.post_pro.rao(dataset).to_dataframe(name=\"RAO\") with to_csv.");
         }
 
-        return AmplitudeColumns.Choose(Array.ConvertAll(header.Cells, cell => Heading.Of(cell)), values, request);
+        return AmplitudeColumns.Choose(Array.ConvertAll(header.Cells, cell => ColumnName.Of(cell)), values, request);
     }
 
     /// <summary>Removes the rows of other bodies and modes.</summary>
@@ -107,7 +110,7 @@ internal static class CapytaineRao
 
         // A mode with another name has a row for each frequency. A single such row is a slip in one of the six names.
         if (rows.Where(row => ModeOf(row) is null).GroupBy(row => row[column]).FirstOrDefault(group => group.Count() == 1) is { } slip)
-            throw request.File.Fault(slip.First().Line, $"{FileBytes.Quote(slip.Key)} is not the name of a mode.", "Correct the row.");
+            throw request.File.Fault(slip.First().Line, $"{Wording.Quote(slip.Key)} is not the name of a mode.", "Correct the row.");
 
         var body = bodies[request.Body(bodies)];
         rows.RemoveAll(row => BodyOf(row) != body);

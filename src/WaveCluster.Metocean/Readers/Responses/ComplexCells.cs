@@ -1,4 +1,5 @@
 using System.Globalization;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
@@ -7,9 +8,9 @@ namespace WaveCluster.Metocean.Readers.Responses;
 internal static class ComplexCells
 {
     /// <summary>The file's table with each complex number replaced by its modulus, so that its rows count as rows of numbers.</summary>
-    public static Table LoadAsModuli(InputFile file)
+    public static TextTable LoadAsModuli(InputFile file)
     {
-        var table = Table.Load(file);
+        var table = TextTable.Load(file);
         foreach (var cells in table.Rows.Where(row => !row.IsComment).Select(row => row.Cells))
         {
             for (var i = 0; i < cells.Length; i++)

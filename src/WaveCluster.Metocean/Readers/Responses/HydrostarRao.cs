@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -50,7 +52,7 @@ internal static partial class HydrostarRao
         if (rows.Find(row => row[0] is "QTFTYPE" or "QTFMODE") is { } qtf)
             throw file.Fault(qtf.Line, "This is a Hydrostar file of drift or second-order loads (QTF), which is not an RAO.", Remedy);
         if (Coefficients().IsMatch(type))
-            throw file.Fault(null, $"This Hydrostar file holds {FileBytes.Quote(type)}, which is not a linear response to waves.", Remedy);
+            throw file.Fault(null, $"This Hydrostar file holds {Wording.Quote(type)}, which is not a linear response to waves.", Remedy);
     }
 
     private static double[] Headings(List<Row> rows, RaoRequest request)

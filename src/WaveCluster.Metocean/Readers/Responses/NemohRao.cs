@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats.Tables;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 

@@ -1,5 +1,6 @@
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Spectra;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -47,7 +48,7 @@ internal static partial class OrcaFlexRao
         if (RaoModes.IsRotation(mode))
             (points, unit) = conventions.PerMetre(points, RaoAxes.ToFrequency(request.Options.Axis ?? axis, request), request);
 
-        var draught = entries[0].Draught.Length > 0 ? $"draught {FileBytes.Quote(entries[0].Draught)}, " : "";
+        var draught = entries[0].Draught.Length > 0 ? $"draught {Wording.Quote(entries[0].Draught)}, " : "";
         return new RaoPoints(points, axis, $"OrcaFlex {draught}{RaoModes.Describe(mode, unit)}")
         {
             Program = RaoProgram.OrcaFlex,

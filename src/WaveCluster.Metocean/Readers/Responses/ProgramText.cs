@@ -1,4 +1,6 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 

@@ -1,4 +1,4 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -7,12 +7,12 @@ internal static class RaoAxes
 {
     public const string Remedy = "Set `axis` to rad_per_s, hz, period or wave_number.";
 
-    public static RaoAxis? Of(Heading heading) => Of($"{heading.Text} {heading.Unit}");
+    public static RaoAxis? Of(ColumnName name) => Of($"{name.Text} {name.Unit}");
 
     /// <summary>What a header says that its column is, if it is certain. A bare "frequency" may be in Hz or rad/s.</summary>
     public static RaoAxis? Of(string header)
     {
-        var words = Heading.WordsOf(header);
+        var words = ColumnName.WordsOf(header);
         bool Has(params string[] any) => words.Exists(any.Contains);
         var inRadians = Has("rad", "rads", "radian", "radians");
         if (Has("hz", "hertz", "cps") || (Has("cycles") && !inRadians))

@@ -1,4 +1,6 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -22,7 +24,7 @@ internal static class RaoFormats
     {
         if (UnreadFormat.OfBytes(file) is { } binary)
             return binary.Refuse;
-        if (FileBytes.FormatOf(file) is not (FileFormat.Text or FileFormat.Workbook))
+        if (FileContent.FormatOf(file) is not (FileFormat.Text or FileFormat.Workbook))
             return null;
 
         var firstNumbers = new List<Row>();

@@ -1,5 +1,6 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 using WaveCluster.Statistics.Numerics;
 using Curve = System.Collections.Generic.SortedDictionary<double, WaveCluster.Metocean.Readers.Responses.RaoPoint>;
 

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
@@ -7,7 +10,7 @@ namespace WaveCluster.Metocean.Readers.Responses;
 internal static partial class RaoMatrix
 {
     /// <summary>Null where the table has another layout.</summary>
-    public static RaoPoints? Read(Table table, RaoRequest request)
+    public static RaoPoints? Read(TextTable table, RaoRequest request)
     {
         var data = table.Rows.Where(row => !row.IsComment && Numbers.IsNumber(row[0])).ToList();
         if (data.Count == 0)
@@ -58,11 +61,11 @@ internal static partial class RaoMatrix
     /// <summary>A corner such as <c>heading \ period</c> says that the headings run down the side.</summary>
     private static void RefuseTransposed(string corner, Row header, InputFile file)
     {
-        if (Heading.WordsOf(corner) is [var first, ..] && RaoColumns.IsWordForDirection(first) && corner.Contains('\\'))
+        if (ColumnName.WordsOf(corner) is [var first, ..] && RaoColumns.IsWordForDirection(first) && corner.Contains('\\'))
         {
             throw file.Fault(
                 header.Line,
-                $"The corner {FileBytes.Quote(corner)} puts the headings down the side.",
+                $"The corner {Wording.Quote(corner)} puts the headings down the side.",
                 "Give a row for each frequency or period, and a column for each heading.");
         }
     }

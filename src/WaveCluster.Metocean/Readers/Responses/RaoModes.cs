@@ -1,5 +1,5 @@
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -25,7 +25,7 @@ internal static class RaoModes
     /// <summary>The mode that a text names; null where it names none, or several.</summary>
     public static int? NamedIn(string text)
     {
-        var words = Heading.WordsOf(text);
+        var words = ColumnName.WordsOf(text);
         return All.Where(mode => words.Contains(NameOf(mode))).ToList() is [var only] ? only : null;
     }
 

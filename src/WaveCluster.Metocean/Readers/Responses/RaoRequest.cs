@@ -1,3 +1,5 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
@@ -11,7 +13,7 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
     public string Name => File.ShortName();
 
     /// <summary>The number in a cell; anything else is refused.</summary>
-    public double Number(Row row, int column, string what) => Table.Number(File, row, column, what);
+    public double Number(Row row, int column, string what) => TextTable.Number(File, row, column, what);
 
     /// <summary>The mode that is asked for, which may be left out where the file holds only one.</summary>
     public int Mode(IReadOnlyList<int> held) => Among(held, Options.Mode);
@@ -37,7 +39,7 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
         {
             Account.Warn(
                 "rao_several_bodies",
-                $"{Name} holds the RAOs of {FileBytes.QuoteAll(names)}. The first was taken.",
+                $"{Name} holds the RAOs of {Wording.QuoteAll(names)}. The first was taken.",
                 "Set `part` to the name or position of one.");
         }
 
@@ -47,7 +49,7 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
     /// <summary>Which of one body's draughts or blocks is read, from 0. None of them comes before the others.</summary>
     /// <param name="line">Where the second begins.</param>
     public int Alternative(IReadOnlyList<string> names, string what, int? line) => PartAmong(names) ?? (names.Count == 1 ? 0
-        : throw File.Fault(line, $"The file holds the {what} {FileBytes.QuoteAll(names)}.", "Set `part` to the name or position of one."));
+        : throw File.Fault(line, $"The file holds the {what} {Wording.QuoteAll(names)}.", "Set `part` to the name or position of one."));
 
     /// <summary>For a format that has nothing to choose with <c>part</c>.</summary>
     public void RefusePart()
@@ -116,6 +118,6 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
         if (named >= 0)
             return named;
         return int.TryParse(part, out var position) && position >= 1 && position <= names.Count ? position - 1 : throw File.Fault(
-            null, $"The file has no part {FileBytes.Quote(part)}: it holds {FileBytes.QuoteAll(names)}.", "Set `part` to one of them.");
+            null, $"The file has no part {Wording.Quote(part)}: it holds {Wording.QuoteAll(names)}.", "Set `part` to one of them.");
     }
 }

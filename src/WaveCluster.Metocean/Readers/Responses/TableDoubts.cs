@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
@@ -9,7 +12,7 @@ internal static partial class TableDoubts
     /// <summary>Warns of rows that are mostly numbers but were not read.</summary>
     /// <param name="data">The rows that were read.</param>
     /// <param name="top">The line below which the table's rows stand.</param>
-    public static void CheckRows(Table table, List<Row> data, int top, RaoRequest request)
+    public static void CheckRows(TextTable table, List<Row> data, int top, RaoRequest request)
     {
         var read = data.Select(row => row.Line).ToHashSet();
         var headers = table.Rows.TakeWhile(row => row.Line <= top).Select(row => row.Text).ToHashSet();
@@ -19,13 +22,13 @@ internal static partial class TableDoubts
         if (lost is not null)
         {
             request.WarnOfRowsLeftOut(
-                $"line {lost.Line}, {FileBytes.Quote(lost.Text)}, was passed over.", "Correct the row, or start it with #.");
+                $"line {lost.Line}, {Wording.Quote(lost.Text)}, was passed over.", "Correct the row, or start it with #.");
         }
     }
 
     /// <summary>For a table whose columns name no mode: its title may, and otherwise <c>mode</c> cannot be checked.</summary>
     /// <param name="firstLine">Of the data.</param>
-    public static void CheckMode(Table table, int firstLine, RaoRequest request)
+    public static void CheckMode(TextTable table, int firstLine, RaoRequest request)
     {
         var title = string.Join(' ', table.Rows.TakeWhile(row => row.Line < firstLine).Select(row => row.Text));
         if (RaoModes.NamedIn(title) != request.Options.Mode)
@@ -38,7 +41,7 @@ internal static partial class TableDoubts
         if (OtherScale().Match(header) is { Success: true } scale)
         {
             request.WarnOfUnit(
-                $"has {FileBytes.Quote(scale.Value)} in its header, but was read as amplitudes for each metre of wave amplitude.",
+                $"has {Wording.Quote(scale.Value)} in its header, but was read as amplitudes for each metre of wave amplitude.",
                 "Convert the amplitudes to that, and change the header.");
         }
     }
@@ -56,7 +59,7 @@ internal static partial class TableDoubts
     }
 
     public static bool IsOfEncounter(string header) =>
-        Heading.WordsOf(header).Exists(word => word is "encounter" or "encountered" or "enc");
+        ColumnName.WordsOf(header).Exists(word => word is "encounter" or "encountered" or "enc");
 
     [GeneratedRegex(@"^[-+(.]*\d")]
     private static partial Regex StartOfNumber();

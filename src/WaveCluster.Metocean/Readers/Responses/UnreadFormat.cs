@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -35,9 +36,9 @@ internal sealed partial record UnreadFormat(string Name, string Remedy)
     public static UnreadFormat? OfBytes(InputFile file)
     {
         var buffer = new byte[HeadBytes];
-        using var stream = FileBytes.Open(file);
+        using var stream = FileContent.Open(file);
         var head = buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
-        if (FileBytes.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4)
+        if (FileContent.FormatOf(file) is FileFormat.NetCdfClassic or FileFormat.NetCdf4)
         {
             return head.IndexOf("radiating_dof"u8) < 0 && head.IndexOf("influenced_dof"u8) < 0 ? null : new(
                 "a Capytaine dataset in NetCDF", "Export capytaine.post_pro.rao(dataset).to_dataframe(name=\"RAO\") with to_csv.");
@@ -45,7 +46,7 @@ internal sealed partial record UnreadFormat(string Name, string Remedy)
 
         // Text has no three zero bytes in a row, even in UTF-16. These programs do not publish their binary layouts, so the name
         // has to tell which it is; it decides only the words of the refusal.
-        if (head.TrimEnd((byte)0).IndexOf("\0\0\0"u8) < 0 || FileBytes.FormatOf(file) != FileFormat.Text)
+        if (head.TrimEnd((byte)0).IndexOf("\0\0\0"u8) < 0 || FileContent.FormatOf(file) != FileFormat.Text)
             return null;
 
         return Path.GetExtension(file.Name).ToLowerInvariant() switch

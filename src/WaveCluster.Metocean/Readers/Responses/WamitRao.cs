@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Tables;
 
@@ -16,7 +19,7 @@ internal static partial class WamitRao
     private const double LeastLongestPeriod = 7, LeastShortestPeriod = 0.5;
 
     /// <summary>Null where the table has another layout.</summary>
-    public static RaoPoints? Read(Table table, RaoRequest request)
+    public static RaoPoints? Read(TextTable table, RaoRequest request)
     {
         var lines = table.Rows.Where(row => !row.IsComment).ToList();
         var rows = lines.SkipWhile(row => !Numbers.IsNumber(row[0]) && row.Cells.Count(Numbers.IsNumber) < Columns - 1).ToList();
@@ -75,7 +78,7 @@ internal static partial class WamitRao
             null, $"WAMIT gives {scaled} multiplied by its length scale.", "Set `length_scale` to the run's ULEN, in metres.");
 
     /// <summary>WAMIT does not name its columns, but a user may have.</summary>
-    private static RaoAxis? StatedAxis(List<Row> above, Table table) => above
+    private static RaoAxis? StatedAxis(List<Row> above, TextTable table) => above
         .Select(row => Header.Names(row, table.SplitsAtBlanks, Columns))
         .Where(names => names.Length == Columns)
         .Select(names => RaoAxes.Of(names[0]))
@@ -106,7 +109,7 @@ internal static partial class WamitRao
         {
             request.Account.Warn(
                 "rao_force_file",
-                $"{FileBytes.Quote(name)} is WAMIT's name for a file of exciting forces, but it was read as motions.",
+                $"{Wording.Quote(name)} is WAMIT's name for a file of exciting forces, but it was read as motions.",
                 "Give the run's .4 file, which holds the motions.");
         }
     }

@@ -1,6 +1,6 @@
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Scatter;
 
@@ -23,7 +23,7 @@ internal sealed class AxisNames
         this.grid = grid;
         var texts = grid.Captions.Where(text => Mentions(text).Contains(ScatterAxis.Hs)).Prepend(grid.Corner)
             .Concat(grid.Rows.Concat(grid.Columns).Select(label => label.Unit));
-        var written = texts.SelectMany(Heading.WordsOf).FirstOrDefault(Units.IsOfHeight);
+        var written = texts.SelectMany(ColumnName.WordsOf).FirstOrDefault(Units.IsOfHeight);
         Unit = statedUnit ?? written ?? "m";
         Metres = HeightCleaner.MetresIn(file, Unit);
     }
@@ -94,14 +94,14 @@ internal sealed class AxisNames
     private static List<ScatterAxis> Mentions(string text)
     {
         // Tm-10 and Tm-1,0 are names of the energy period, and Tm0,2 is one of Tz.
-        var words = Heading.WordsOf(text.Replace("-1,0", "10").Replace("m-10", "m10").Replace("m0,1", "m01").Replace("m0,2", "m02"));
+        var words = ColumnName.WordsOf(text.Replace("-1,0", "10").Replace("m-10", "m10").Replace("m0,1", "m01").Replace("m0,2", "m02"));
         var quantities = words.Select((word, i) => word switch
         {
             "height" or "significant" => Quantity.Hs,
             "peak" => Quantity.Tp,
             "zero" => Quantity.Tz,
             "energy" when words.ElementAtOrDefault(i + 1) is "period" or "periods" => Quantity.EnergyPeriod,
-            _ => Meaning.Of(Heading.Of(word))?.Quantity,
+            _ => Meaning.Of(ColumnName.Of(word))?.Quantity,
         });
         return [.. quantities.Select(AxisOf).OfType<ScatterAxis>().Distinct()];
     }

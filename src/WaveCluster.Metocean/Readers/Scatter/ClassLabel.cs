@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Scatter;
 

@@ -1,3 +1,6 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Tables;
 
@@ -18,7 +21,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     /// <summary>The column, from 0, that gave the labels down the side, where the one before it could have too.</summary>
     public int? DoubtfulSide { get; private init; }
 
-    public static ScatterGrid Find(Table table)
+    public static ScatterGrid Find(TextTable table)
     {
         if (FromList(table) is { } listed)
             return listed;
@@ -44,13 +47,13 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         header.Cells.Length is > 2 and < 200 && header.Cells[^1].Contains("hs", StringComparison.OrdinalIgnoreCase)
         && header.Cells[..^1].All(cell => ClassLabel.Parse(cell) is not null);
 
-    private static Table Mirrored(Table table, int width) => table with
+    private static TextTable Mirrored(TextTable table, int width) => table with
     {
         Rows = [.. table.Rows.Take(1000).Select(row => row with { Cells = [.. Enumerable.Range(1, width).Select(j => row[width - j])] })],
     };
 
     /// <summary>The diagram whose labels along the top are in the given row, if there is one.</summary>
-    private static ScatterGrid? Under(Table table, int headerIndex)
+    private static ScatterGrid? Under(TextTable table, int headerIndex)
     {
         var header = table.Rows[headerIndex];
         var labels = Array.ConvertAll(header.Cells, ClassLabel.Parse);
@@ -91,7 +94,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         var isInDoubt = hasTwoSides && limits is null && IsOrdered(beside) && !IsAxis(header[side]);
         if (side > 0 && (!IsOrdered(rows) || (isInDoubt && IsBrokenLabel(header[side]))))
             throw NotALabel(table, header, header[side]);
-        if ((long)rows.Length * count > Readers.Limits.TableCells)
+        if ((long)rows.Length * count > Formats.Limits.TableCells)
             return null;
 
         RemoveGrouping(body, start);
@@ -107,7 +110,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         };
     }
 
-    private static bool IsAxis(string name) => AxisNames.AxisOf(Meaning.Of(Heading.Of(name))?.Quantity) is not null;
+    private static bool IsAxis(string name) => AxisNames.AxisOf(Meaning.Of(ColumnName.Of(name))?.Quantity) is not null;
 
     private static bool IsBrokenLabel(string cell) => cell.Length > 0 && (Numbers.IsMissing(cell) || cell.Any(char.IsDigit));
 
@@ -118,7 +121,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         foreach (var row in others.Where(row => row.Cells.Skip(side + 1).Any(Numbers.IsNumber) && !Header.IsSummary(row)))
         {
             var label = row[side];
-            var isOpen = label is ['>' or '≥', ..] || Heading.WordsOf(label) is ["over" or "above" or "more" or "higher", ..];
+            var isOpen = label is ['>' or '≥', ..] || ColumnName.WordsOf(label) is ["over" or "above" or "more" or "higher", ..];
             if (isOpen || label.Any(char.IsDigit) || Numbers.IsError(label))
                 lines.Add(row.Line, row.Text);
         }
@@ -127,7 +130,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     }
 
     // A mistyped label must not pass for a total or a remark, or its class would be lost unseen.
-    private static void RefuseStrays(Table table, Row header, List<Row> below, List<Row> body, int side, int headerEnd, int bodyEnd)
+    private static void RefuseStrays(TextTable table, Row header, List<Row> below, List<Row> body, int side, int headerEnd, int bodyEnd)
     {
         static bool IsMistyped(string label) => label.Any(char.IsDigit) && !Header.IsSummary(label) && ClassLabel.Parse(label) is null;
         var stray = below.Find(row => row.Cells.Skip(side + 1).Count(Numbers.IsNumber) >= 2
@@ -143,8 +146,8 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
             throw Header.TooManyCells(table.File, wide.Line, wide.Cells.Length, header.Cells.Length);
     }
 
-    private static InputException NotALabel(Table table, Row row, string cell) => table.File.Fault(
-        row.Line, $"{FileBytes.Quote(cell)} is not the label of a class.", "Write a centre, such as 2.5, or a range, such as 2-3.");
+    private static InputException NotALabel(TextTable table, Row row, string cell) => table.File.Fault(
+        row.Line, $"{Wording.Quote(cell)} is not the label of a class.", "Write a centre, such as 2.5, or a range, such as 2-3.");
 
     private static bool IsOrdered(ClassLabel[] labels)
     {
@@ -158,7 +161,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
         var cells = body.SelectMany(row => row.Cells.Skip(start)).Where(Numbers.IsNumber).ToList();
         if (!cells.Exists(cell => cell.Length == 3 && cell.All(char.IsAsciiDigit)))
             return;
-        foreach (var mark in ".,".Where(mark => cells.TrueForAll(cell => !cell.Contains(mark) || Table.MayBeGrouped(cell, mark))))
+        foreach (var mark in ".,".Where(mark => cells.TrueForAll(cell => !cell.Contains(mark) || TextTable.MayBeGrouped(cell, mark))))
         {
             foreach (var row in body)
             {
@@ -175,7 +178,7 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
             ? [.. lower.Zip(upper, (a, b) => new ClassLabel(a.Lower, b!.Value.Upper))]
             : null;
 
-    private static double Weight(Table table, Row row, int column, DoubtfulLines errors)
+    private static double Weight(TextTable table, Row row, int column, DoubtfulLines errors)
     {
         if (Numbers.IsError(row[column]))
             errors.Add(row.Line, row[column]);
@@ -190,10 +193,10 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
     }
 
     /// <summary>A diagram written as a list, with a row of Hs, period and count for each cell.</summary>
-    private static ScatterGrid? FromList(Table table)
+    private static ScatterGrid? FromList(TextTable table)
     {
         var header = table.Rows.Take(50).FirstOrDefault(row => row.Cells.Length == 3 && IsAxis(row[0]) && IsAxis(row[1])
-            && Heading.Of(row[2]).Has(
+            && ColumnName.Of(row[2]).Has(
                 "count", "counts", "n", "probability", "p", "percent", "occurrence", "occurrences", "frequency", "weight"));
         if (header is null)
             return null;
@@ -206,13 +209,13 @@ internal sealed record ScatterGrid(int Line, string Corner, string[] Captions, C
             if (ClassLabel.Parse(row[0]) is not { } a || ClassLabel.Parse(row[1]) is not { } b
                 || !cells.TryAdd((a, b), Weight(table, row, 2, errors)))
             {
-                throw table.File.Fault(row.Line, $"{FileBytes.Quote(row.Text)} is not a new pair of classes.", "Give each cell once.");
+                throw table.File.Fault(row.Line, $"{Wording.Quote(row.Text)} is not a new pair of classes.", "Give each cell once.");
             }
         }
 
         var rows = cells.Keys.Select(key => key.Row).Distinct().ToArray();
         var columns = cells.Keys.Select(key => key.Column).Distinct().ToArray();
-        if ((long)rows.Length * columns.Length > Readers.Limits.TableCells)
+        if ((long)rows.Length * columns.Length > Formats.Limits.TableCells)
             return null;
 
         double[][] weights = [.. rows.Select(a => Array.ConvertAll(columns, b => cells.GetValueOrDefault((a, b))))];

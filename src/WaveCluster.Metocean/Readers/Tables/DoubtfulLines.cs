@@ -1,3 +1,5 @@
+using WaveCluster.Formats;
+
 namespace WaveCluster.Metocean.Readers.Tables;
 
 /// <summary>Counts the lines of a file that share a doubt, and keeps the first for the warning.</summary>
@@ -18,7 +20,7 @@ internal sealed class DoubtfulLines
 
     /// <summary>Such as "3, the first at a.csv:17 ('#REF!')".</summary>
     public string Describe(InputFile file) =>
-        $"{Count:N0}, {(Count > 1 ? "the first " : "")}at {file.ShortName()}:{firstLine} ({FileBytes.Quote(firstText)})";
+        $"{Count:N0}, {(Count > 1 ? "the first " : "")}at {file.ShortName()}:{firstLine} ({Wording.Quote(firstText)})";
 
     /// <param name="countedAs">What the cells were taken for.</param>
     public void WarnOfErrorCells(InputFile file, string countedAs, AccountBuilder account)

@@ -1,3 +1,7 @@
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
+
 namespace WaveCluster.Metocean.Readers.Tables;
 
 /// <summary>Tells the rows that name columns and give their units from the rows of data.</summary>
@@ -22,7 +26,7 @@ internal static class Header
     public static bool IsSummary(Row row) => IsSummary(Array.Find(row.Cells, cell => cell.Length > 0) ?? "");
 
     public static bool IsSummary(string label) =>
-        Heading.WordsOf(label) is ["total" or "totals" or "sum" or "all" or "mean" or "average" or "max" or "maximum" or "min", ..];
+        ColumnName.WordsOf(label) is ["total" or "totals" or "sum" or "all" or "mean" or "average" or "max" or "maximum" or "min", ..];
 
     /// <summary>Whether a row that is not data could be a row of data with a slip in it, rather than a remark.</summary>
     public static bool IsMistyped(Row row, int width) =>
@@ -35,7 +39,7 @@ internal static class Header
             return true;
 
         var units = row.Cells.Count(
-            cell => cell is ['(' or '[', ..] or "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" || Heading.IsUnit(cell.ToLowerInvariant())
+            cell => cell is ['(' or '[', ..] or "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" || ColumnName.IsUnit(cell.ToLowerInvariant())
                 || (cell.Contains(' ') && Units.MetresIn(cell) is < 1));
         return units > 0
             && !Array.Exists(row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period")
@@ -62,7 +66,7 @@ internal static class Header
     }
 
     /// <param name="below">The rows between the header and the data, one of which may give units.</param>
-    public static Heading[] Headings(Row header, IEnumerable<Row> below, bool splitAtBlanks, int width)
+    public static ColumnName[] ColumnNames(Row header, IEnumerable<Row> below, bool splitAtBlanks, int width)
     {
         var names = Names(header, splitAtBlanks, width);
         var unitRow = below.FirstOrDefault(row => UnitCodes.IsRow(row) || IsUnits(row));
@@ -71,10 +75,10 @@ internal static class Header
 
         // Blanks leave no trace of the units that the time columns lack.
         var offset = splitAtBlanks && !hasCodes ? Math.Max(0, names.Length - units.Length) : 0;
-        var headings = new Heading[names.Length];
+        var columnNames = new ColumnName[names.Length];
         for (var i = 0; i < names.Length; i++)
-            headings[i] = Heading.Of(names[i], i >= offset && i - offset < units.Length ? units[i - offset] : "");
-        return headings;
+            columnNames[i] = ColumnName.Of(names[i], i >= offset && i - offset < units.Length ? units[i - offset] : "");
+        return columnNames;
     }
 
     public static InputException TooManyCells(InputFile file, int line, int cells, int columns) => file.Fault(

@@ -1,3 +1,6 @@
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
+
 namespace WaveCluster.Metocean.Readers.Tables;
 
 /// <summary>The row under the header of a MIKE time series, which has three codes for each item: its type, its unit and its kind.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 
@@ -19,18 +20,18 @@ internal sealed class DirectionCleaner : IColumnCleaner
 
     public string Clean(FileRows rows, ChosenColumn column, Losses losses)
     {
-        var heading = column.Heading;
-        var sense = DirectionSense.Of([heading.Text, heading.Unit, .. rows.DescriptionsOf(column)]);
+        var columnName = column.Name;
+        var sense = DirectionSense.Of([columnName.Text, columnName.Unit, .. rows.DescriptionsOf(column)]);
         if (rows.Options.GoingTo is null)
-            ReviewConvention(rows, heading, sense);
+            ReviewConvention(rows, columnName, sense);
 
         var goingTo = rows.Options.GoingTo ?? sense.IsGoingTo;
-        var radians = heading.Unit.StartsWith("rad", StringComparison.Ordinal);
-        if (!radians && !heading.Unit.StartsWith("deg", StringComparison.Ordinal) && LookLikeRadians(rows.ValuesOf(column.Variable)))
+        var radians = columnName.Unit.StartsWith("rad", StringComparison.Ordinal);
+        if (!radians && !columnName.Unit.StartsWith("deg", StringComparison.Ordinal) && LookLikeRadians(rows.ValuesOf(column.Variable)))
         {
             rows.Account.Warn(
                 "direction_doubtful",
-                $"{FileBytes.Quote(heading.Text)} was read as degrees, but all its values are under {Units.MostRadians}, as radians are.",
+                $"{Wording.Quote(columnName.Text)} was read as degrees, but all its values are under {Units.MostRadians}, as radians are.",
                 "Add (rad) or (deg) to its name.");
         }
 
@@ -43,16 +44,16 @@ internal sealed class DirectionCleaner : IColumnCleaner
         $"Directions outside the circle count as missing: {losses.Description}.",
         "Check the column and its unit, or list a code for no value under `missing`.");
 
-    private static void ReviewConvention(FileRows rows, Heading heading, DirectionSense sense)
+    private static void ReviewConvention(FileRows rows, ColumnName columnName, DirectionSense sense)
     {
-        var name = FileBytes.Quote(heading.Text);
+        var name = Wording.Quote(columnName.Text);
         var remark = sense.IsSilent ? rows.Remarks.FirstOrDefault(SpeaksAgainstComingFrom) : null;
         var doubt = sense switch
         {
             { From: true, To: true } => "the file also says that the waves go there",
             { Hints: true } => "the file's words for it hint at another convention",
-            _ when remark is not null => $"the file says {FileBytes.Quote(remark)}",
-            { IsSilent: true } when heading.Key is "thq" or "pdir" => "in NORA3 it is the direction that waves go to",
+            _ when remark is not null => $"the file says {Wording.Quote(remark)}",
+            { IsSilent: true } when columnName.Key is "thq" or "pdir" => "in NORA3 it is the direction that waves go to",
             _ => null,
         };
         if (doubt is not null)
@@ -65,7 +66,7 @@ internal sealed class DirectionCleaner : IColumnCleaner
 
     private static bool SpeaksAgainstComingFrom(string remark)
     {
-        var words = Heading.WordsOf(remark);
+        var words = ColumnName.WordsOf(remark);
         var isOfWaves = words.Exists(word => word is "wave" or "waves") || !words.Exists(word => word is "wind" or "current" or "currents");
         var sense = DirectionSense.Of(remark);
         return isOfWaves && words.Exists(word => word is "direction" or "directions" or "dir") && (sense.To || sense.Hints);
@@ -99,7 +100,7 @@ internal sealed class DirectionCleaner : IColumnCleaner
             var degrees = radians ? double.RadiansToDegrees(value) : value;
             var turned = degrees + (goingTo ? 180 : 0) + (degrees < 0 ? 360 : 0);
             var isPossible = degrees <= LargestPossible && degrees >= (signed ? -180 : 0) && !MissingCodes.IsDeleted(value);
-            losses.Count(rows.File, column.Heading, value, isPossible);
+            losses.Count(rows.File, column.Name, value, isPossible);
             value = !isPossible ? double.NaN : turned < 360 ? turned : turned % 360;
         }
     }

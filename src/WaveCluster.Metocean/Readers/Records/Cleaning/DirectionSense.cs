@@ -1,4 +1,4 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 
@@ -16,7 +16,7 @@ internal readonly record struct DirectionSense(bool From, bool To, bool Hints)
     public static DirectionSense Of(params IEnumerable<string> texts)
     {
         bool from = false, to = false, moves = false, turned = false;
-        foreach (var words in texts.Select(Heading.WordsOf))
+        foreach (var words in texts.Select(ColumnName.WordsOf))
         {
             words.RemoveAll(word => word is "the" or "deg" or "degs" or "degree" or "degrees" or "degt" or "rad");
             for (var i = 0; i < words.Count; i++)

@@ -1,3 +1,4 @@
+using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Columns;
 
@@ -29,7 +30,7 @@ internal sealed class FileRows(InputFile file, Intake intake, int first)
         foreach (var column in columns)
             intake.MissingCodes.RemoveFrom(ValuesOf(column.Variable));
 
-        var heights = new HeightCleaner(file, columns[0].Heading, Options);
+        var heights = new HeightCleaner(file, columns[0].Name, Options);
         heights.ToMetres(ValuesOf(Variable.Hs));
         foreach (var label in labels)
         {
@@ -45,7 +46,7 @@ internal sealed class FileRows(InputFile file, Intake intake, int first)
         {
             var variable = RecordVariable.Of(column.Variable);
             var how = variable.Cleaner is { } cleaner ? cleaner.Clean(this, column, intake.LossesOf(cleaner)) : heights.Description;
-            taken.Add($"{variable.Noun} from {FileBytes.Quote(column.Heading.Text)} ({how})");
+            taken.Add($"{variable.Noun} from {Wording.Quote(column.Name.Text)} ({how})");
         }
 
         return string.Join(", ", taken);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 
@@ -17,17 +18,17 @@ internal sealed class HeightCleaner
     private const double StormBefore = 7;
 
     private readonly InputFile file;
-    private readonly Heading heading;
+    private readonly ColumnName columnName;
     private readonly bool isNamedAsHeight;
     private readonly string? unit;
     private readonly double metres;
 
-    public HeightCleaner(InputFile file, Heading heading, RecordOptions options)
+    public HeightCleaner(InputFile file, ColumnName columnName, RecordOptions options)
     {
         this.file = file;
-        this.heading = heading;
-        isNamedAsHeight = options.Hs is null || Meaning.Of(heading)?.Quantity == Quantity.Hs;
-        unit = options.HsUnit ?? UnitIn(heading);
+        this.columnName = columnName;
+        isNamedAsHeight = options.Hs is null || Meaning.Of(columnName)?.Quantity == Quantity.Hs;
+        unit = options.HsUnit ?? UnitIn(columnName);
         metres = unit is null ? 1 : MetresIn(file, unit);
     }
 
@@ -36,7 +37,7 @@ internal sealed class HeightCleaner
 
     /// <exception cref="InputException">It is no unit of length.</exception>
     public static double MetresIn(InputFile file, string unit) => Units.MetresIn(unit)
-        ?? throw file.Fault(null, $"{FileBytes.Quote(unit)} is not a unit of height.", "Set `hs_unit` to m, cm, mm or ft.");
+        ?? throw file.Fault(null, $"{Wording.Quote(unit)} is not a unit of height.", "Set `hs_unit` to m, cm, mm or ft.");
 
     /// <summary>Converts the values, with NaN for each missing code. Impossible ones stay, since a flag may yet explain them.</summary>
     [MethodImpl(HotPath.Compiled)]
@@ -70,7 +71,7 @@ internal sealed class HeightCleaner
             {
                 if (height > 0 && tooHigh++ == 0)
                     example = height / metres;
-                losses.Add(file, heading, height / metres);
+                losses.Add(file, columnName, height / metres);
                 height = Series.Rejected;
             }
         }
@@ -82,7 +83,7 @@ internal sealed class HeightCleaner
         {
             throw file.Fault(
                 null,
-                $"{tooHigh:N0} values of {FileBytes.Quote(heading.Text)}, such as {example:G10}, would be an Hs above {Highest} m.",
+                $"{tooHigh:N0} values of {Wording.Quote(columnName.Text)}, such as {example:G10}, would be an Hs above {Highest} m.",
                 "State the unit, as in `columns: {hs_unit: cm}`, or the code for no value, as in `columns: {missing: [88]}`. "
                 + "Other `variables` than a wave height cannot be read as `hs`.");
         }
@@ -96,34 +97,34 @@ internal sealed class HeightCleaner
             return;
 
         // Brackets may hold another name of the height, and no unit at all.
-        var bracketed = Heading.Of(heading.Unit);
-        var isAside = heading.Unit is "" or "1" || bracketed.Has("significant", "total", "combined", "spectral", "swell")
+        var bracketed = ColumnName.Of(columnName.Unit);
+        var isAside = columnName.Unit is "" or "1" || bracketed.Has("significant", "total", "combined", "spectral", "swell")
             || Meaning.Of(bracketed) is not null;
-        var clue = isAside ? remarks.FirstOrDefault(NamesAnotherUnit) : heading.Unit;
+        var clue = isAside ? remarks.FirstOrDefault(NamesAnotherUnit) : columnName.Unit;
         if (clue is null)
             return;
         account.Warn(
             "unit_assumed",
-            $"{FileBytes.Quote(heading.Text)} was read as metres, although {file.ShortName()} says {FileBytes.Quote(clue)}.",
+            $"{Wording.Quote(columnName.Text)} was read as metres, although {file.ShortName()} says {Wording.Quote(clue)}.",
             "Check that it is a wave height, and state its unit, as in `columns: {hs_unit: ft}`.");
     }
 
     private static bool NamesAnotherUnit(string remark)
     {
-        var words = Heading.WordsOf(remark);
+        var words = ColumnName.WordsOf(remark);
         return words.Exists(word => word is "hs" or "hm0" or "height" or "heights" or "unit" or "units")
             && words.Exists(word => word is not ("in" or "mm") && Units.MetresIn(word) < 1);
     }
 
-    private static string? UnitIn(Heading heading)
+    private static string? UnitIn(ColumnName columnName)
     {
-        if (Units.MetresIn(heading.Unit) is not null)
-            return heading.Unit;
+        if (Units.MetresIn(columnName.Unit) is not null)
+            return columnName.Unit;
 
         // In "m/s" or "m x 10", the metre is only a part of the unit.
-        var ofUnit = Heading.WordsOf(heading.Unit);
-        if (heading.Unit.Contains('/') || ofUnit.Exists(word => word == "s" || Numbers.IsNumber(word.TrimStart('x'))))
+        var ofUnit = ColumnName.WordsOf(columnName.Unit);
+        if (columnName.Unit.Contains('/') || ofUnit.Exists(word => word == "s" || Numbers.IsNumber(word.TrimStart('x'))))
             ofUnit.Clear();
-        return ofUnit.Concat(heading.Words).FirstOrDefault(Units.IsOfHeight);
+        return ofUnit.Concat(columnName.Words).FirstOrDefault(Units.IsOfHeight);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 
@@ -17,17 +18,17 @@ internal sealed class Losses
 
     /// <summary>Counts a value as kept or lost. A missing code is neither, and nor is 0, which many write for a calm's period.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Count(InputFile file, Heading heading, double value, bool isPossible)
+    public void Count(InputFile file, ColumnName columnName, double value, bool isPossible)
     {
         if (isPossible)
             Kept++;
         else if (double.IsFinite(value) && value != 0 && !MissingCodes.IsUsual(value) && !MissingCodes.IsDeleted(value))
-            Add(file, heading, value);
+            Add(file, columnName, value);
     }
 
-    public void Add(InputFile file, Heading heading, double value)
+    public void Add(InputFile file, ColumnName columnName, double value)
     {
         if (Lost++ == 0)
-            firstExample = $"{value:G10} under {FileBytes.Quote(heading.Text)} in {file.ShortName()}";
+            firstExample = $"{value:G10} under {Wording.Quote(columnName.Text)} in {file.ShortName()}";
     }
 }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 

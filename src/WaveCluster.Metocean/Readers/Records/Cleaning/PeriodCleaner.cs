@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 
@@ -14,7 +15,7 @@ internal sealed class PeriodCleaner : IColumnCleaner
 
     public string Clean(FileRows rows, ChosenColumn column, Losses losses)
     {
-        var unit = column.Heading.Unit;
+        var unit = column.Name.Unit;
         var seconds = Units.SecondsIn(unit);
         var radians = unit.StartsWith("rad", StringComparison.Ordinal);
         var isFrequency = radians || unit is "hz" or "1/s" or "s-1" || (column.Quantity == Quantity.PeakFrequency && seconds is null);
@@ -43,7 +44,7 @@ internal sealed class PeriodCleaner : IColumnCleaner
         {
             var seconds = isFrequency ? factor / value : factor * (secondsInUnit == 1 ? value : Units.Convert(value, secondsInUnit));
             var isPossible = seconds is > Shortest and <= Longest;
-            losses.Count(rows.File, column.Heading, value, isPossible);
+            losses.Count(rows.File, column.Name, value, isPossible);
             value = isPossible ? seconds : double.NaN;
         }
     }

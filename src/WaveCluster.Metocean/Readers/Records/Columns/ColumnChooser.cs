@@ -1,5 +1,6 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.Columns;
 
@@ -8,25 +9,25 @@ internal sealed class ColumnChooser
 {
     private readonly InputFile file;
     private readonly int? line;
-    private readonly Heading[] headings;
+    private readonly ColumnName[] columnNames;
     private readonly Meaning?[] meanings;
     private readonly RecordOptions options;
     private readonly AccountBuilder account;
 
     /// <param name="line">That of the header.</param>
-    public ColumnChooser(InputFile file, int? line, Heading[] headings, Meaning?[] meanings, Intake intake)
+    public ColumnChooser(InputFile file, int? line, ColumnName[] columnNames, Meaning?[] meanings, Intake intake)
     {
         this.file = file;
         this.line = line;
-        this.headings = headings;
+        this.columnNames = columnNames;
         this.meanings = meanings;
         options = intake.Options;
         account = intake.Account;
     }
 
     /// <summary>Whether there is a column to read Hs from.</summary>
-    public static bool HaveHs(Heading[] headings, Meaning?[] meanings, RecordOptions options) => options.Hs is { } name
-        ? Heading.Find(headings, name) >= 0
+    public static bool HaveHs(ColumnName[] columnNames, Meaning?[] meanings, RecordOptions options) => options.Hs is { } name
+        ? ColumnName.Find(columnNames, name) >= 0
         : Array.Exists(meanings, meaning => meaning?.Quantity == Quantity.Hs);
 
     /// <summary>Hs comes first.</summary>
@@ -35,7 +36,7 @@ internal sealed class ColumnChooser
     {
         var hs = ColumnFor(RecordVariable.Of(Variable.Hs)) ?? throw file.Fault(
             line,
-            $"There is no significant wave height. The file holds {Heading.List(headings)}.",
+            $"There is no significant wave height. The file holds {ColumnName.List(columnNames)}.",
             "If one of these is Hs, name it: `columns: {hs: NAME}`.");
         List<ChosenColumn> chosen = [hs];
         foreach (var variable in RecordVariable.All)
@@ -83,14 +84,14 @@ internal sealed class ColumnChooser
     private ChosenColumn? Best(Quantity quantity)
     {
         var index = IndexOfBest(quantity);
-        return index < 0 ? null : new ChosenColumn(index, headings[index], quantity);
+        return index < 0 ? null : new ChosenColumn(index, columnNames[index], quantity);
     }
 
     /// <summary>The column whose name says most surely that it holds a quantity; -1 where there is none.</summary>
     private int IndexOfBest(Quantity quantity)
     {
         var best = -1;
-        for (var i = 0; i < headings.Length; i++)
+        for (var i = 0; i < columnNames.Length; i++)
         {
             if (meanings[i]?.Quantity == quantity && (best < 0 || meanings[i]!.Value.Rank < meanings[best]!.Value.Rank) && !IsNamed(i))
                 best = i;
@@ -101,26 +102,26 @@ internal sealed class ColumnChooser
 
     /// <summary>Whether the user names this column for some variable, so that it cannot be taken for another.</summary>
     private bool IsNamed(int index) => RecordVariable.All.SelectMany(variable => variable.Sources)
-        .Any(source => source.NamedColumn?.Invoke(options) is { } name && Heading.Find(headings, name) == index);
+        .Any(source => source.NamedColumn?.Invoke(options) is { } name && ColumnName.Find(columnNames, name) == index);
 
     private ChosenColumn Named(Quantity quantity, string name)
     {
-        var index = Heading.Find(headings, name);
+        var index = ColumnName.Find(columnNames, name);
         if (index < 0)
-            throw Heading.NoSuchColumn(file, line, headings, name);
+            throw ColumnName.NoSuchColumn(file, line, columnNames, name);
 
         var meant = meanings[index]?.Quantity;
         if (quantity == Quantity.Tp && meant is Quantity.PeakFrequency or Quantity.EnergyPeriod)
-            return new ChosenColumn(index, headings[index], meant.Value);
+            return new ChosenColumn(index, columnNames[index], meant.Value);
         if (quantity != meant && KeyOfPeriod(quantity) is { } key && KeyOfPeriod(meant) is { } fittingKey)
         {
             account.Warn(
                 "period_mismatch",
-                $"{FileBytes.Quote(headings[index].Text)} was read as `{key}`, as the study says, but its name is that of another period.",
+                $"{Wording.Quote(columnNames[index].Text)} was read as `{key}`, as the study says, but its name is that of another period.",
                 $"Name it as `{fittingKey}` under `columns`, unless you know better.");
         }
 
-        return new ChosenColumn(index, headings[index], quantity);
+        return new ChosenColumn(index, columnNames[index], quantity);
     }
 
     private static string? KeyOfPeriod(Quantity? quantity) => quantity switch
@@ -139,19 +140,19 @@ internal sealed class ColumnChooser
             return;
         account.Warn(
             "period_not_taken",
-            $"{FileBytes.Quote(headings[unnamed].Text)} was not read, as its name does not say which period it is.",
+            $"{Wording.Quote(columnNames[unnamed].Text)} was not read, as its name does not say which period it is.",
             "Look up which it is, and name it under `columns`: `tp` (peak), `tz` (zero-crossing), `te` (energy) or `tm01` (mean).");
     }
 
     private void ReviewRivals(ChosenColumn hs)
     {
-        for (var i = hs.Index + 1; i < headings.Length; i++)
+        for (var i = hs.Index + 1; i < columnNames.Length; i++)
         {
-            if (meanings[i] == meanings[hs.Index] && headings[i].Text != hs.Heading.Text)
+            if (meanings[i] == meanings[hs.Index] && columnNames[i].Text != hs.Name.Text)
             {
                 account.Warn(
                     "several_heights",
-                    $"Hs was read from {FileBytes.Quote(hs.Heading.Text)}, but {FileBytes.Quote(headings[i].Text)} could be meant too.",
+                    $"Hs was read from {Wording.Quote(hs.Name.Text)}, but {Wording.Quote(columnNames[i].Text)} could be meant too.",
                     "Name the right one: `columns: {hs: NAME}`.");
             }
         }
@@ -159,12 +160,12 @@ internal sealed class ColumnChooser
 
     private void ReviewDirection(ChosenColumn direction)
     {
-        if (meanings[direction.Index] is { IsVague: true } && direction.Index > 0 && Meaning.IsSpeed(headings[direction.Index - 1]))
+        if (meanings[direction.Index] is { IsVague: true } && direction.Index > 0 && Meaning.IsSpeed(columnNames[direction.Index - 1]))
         {
             account.Warn(
                 "direction_doubtful",
-                $"{FileBytes.Quote(direction.Heading.Text)} was read as the waves' direction, but may belong to "
-                + $"{FileBytes.Quote(headings[direction.Index - 1].Text)} before it.",
+                $"{Wording.Quote(direction.Name.Text)} was read as the waves' direction, but may belong to "
+                + $"{Wording.Quote(columnNames[direction.Index - 1].Text)} before it.",
                 "Name the waves' own, as in `columns: {direction: NAME}`, or use no sector or heading with this record.");
         }
     }

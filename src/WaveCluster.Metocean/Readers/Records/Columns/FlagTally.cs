@@ -1,3 +1,5 @@
+using WaveCluster.Formats;
+
 namespace WaveCluster.Metocean.Readers.Records.Columns;
 
 /// <summary>How many values carry one flag, and the largest of them.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.Columns;
 

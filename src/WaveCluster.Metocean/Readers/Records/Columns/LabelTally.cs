@@ -1,5 +1,7 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.Columns;
 
@@ -62,7 +64,7 @@ internal sealed class LabelTally
         var removed = flag.Tally.Removed;
         var all = flag.Tally.Total;
         account.Note($"Values left out for their quality flags: {removed:N0} of {all:N0}. {flag}.");
-        if (removed > UsualShareFlagged * all && LabelColumns.IsFlag(Heading.Of(flag.Name)))
+        if (removed > UsualShareFlagged * all && LabelColumns.IsFlag(ColumnName.Of(flag.Name)))
         {
             account.Warn(
                 "many_flagged",
@@ -81,14 +83,14 @@ internal sealed class LabelTally
         {
             var subject = Judged == Variable.Hs ? "" : $" of the {RecordVariable.Of(Judged).Noun}";
             var commonestFirst = Tally.List(count => -count.Count, Spell);
-            return $"{FileBytes.Quote(Name)}{subject} is {commonestFirst}";
+            return $"{Wording.Quote(Name)}{subject} is {commonestFirst}";
         }
 
         private static bool IsFractionOrTime(string label) =>
             Numbers.TryParse(label, out var number) ? !double.IsInteger(number) : TimeText.TryParse(label, out _);
 
         private static string Spell(FlagCount<string> count) =>
-            $"{(count.Flag == "" ? "empty" : FileBytes.Quote(count.Flag))} in {count.Count:N0} {(count.Count == 1 ? "row" : "rows")} "
+            $"{(count.Flag == "" ? "empty" : Wording.Quote(count.Flag))} in {count.Count:N0} {(count.Count == 1 ? "row" : "rows")} "
             + $"(Hs up to {Math.Max(0, count.Largest):0.##} m{count.Fate})";
     }
 }

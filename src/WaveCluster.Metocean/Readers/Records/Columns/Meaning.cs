@@ -1,4 +1,4 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Records.Columns;
 
@@ -11,32 +11,32 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
     public bool IsVague => Rank >= Vague;
 
     /// <summary>The meanings of the columns of a table, where a name may depend on those beside it.</summary>
-    public static Meaning?[] OfAll(Heading[] headings)
+    public static Meaning?[] OfAll(ColumnName[] names)
     {
-        bool Has(string key) => Array.Exists(headings, heading => heading.Key == key);
-        var meanings = new Meaning?[headings.Length];
+        bool Has(string key) => Array.Exists(names, name => name.Key == key);
+        var meanings = new Meaning?[names.Length];
         for (var i = 0; i < meanings.Length; i++)
         {
-            meanings[i] = headings[i].Key switch
+            meanings[i] = names[i].Key switch
             {
                 // NDBC's summaries of spectra give the height of the swell beside that of the wind waves.
                 "swh" when Has("wvht") && (Has("wwh") || Has("swp")) => null,
 
                 // WAVEWATCH III gives the mean direction beside the peak's.
-                "dir" when Has("dp") && !(i > 0 && IsSpeed(headings[i - 1])) => new Meaning(Quantity.Direction, 1),
-                _ => Of(headings[i]),
+                "dir" when Has("dp") && !(i > 0 && IsSpeed(names[i - 1])) => new Meaning(Quantity.Direction, 1),
+                _ => Of(names[i]),
             };
         }
 
         return meanings;
     }
 
-    public static bool IsSpeed(Heading heading) =>
-        heading.Has("speed", "spd", "wspd", "wind", "current", "gust", "ws", "u10") || heading.Unit is "m/s" or "kn" or "knots";
+    public static bool IsSpeed(ColumnName name) =>
+        name.Has("speed", "spd", "wspd", "wind", "current", "gust", "ws", "u10") || name.Unit is "m/s" or "kn" or "knots";
 
     /// <summary>Null for anything but a wave parameter of the total sea.</summary>
-    public static Meaning? Of(Heading heading) =>
-        IsPartial(heading) ? null : OfCode(heading.Key) ?? OfPhrase(heading) ?? OfCodeInPhrase(heading);
+    public static Meaning? Of(ColumnName name) =>
+        IsPartial(name) ? null : OfCode(name.Key) ?? OfPhrase(name) ?? OfCodeInPhrase(name);
 
     private static Meaning? OfCode(string key) => key switch
     {
@@ -58,7 +58,7 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
         _ => null,
     };
 
-    private static Meaning? OfPhrase(Heading name)
+    private static Meaning? OfPhrase(ColumnName name)
     {
         // NORA3's standard names are cut off before the last letter of "maximum".
         var peak = name.Has("peak", "dominant") || name.Key.Contains("densitymaximu", StringComparison.Ordinal);
@@ -82,7 +82,7 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
     }
 
     // "Hs total", "buoy_hs", or "Wave period (Tp)".
-    private static Meaning? OfCodeInPhrase(Heading name)
+    private static Meaning? OfCodeInPhrase(ColumnName name)
     {
         foreach (var word in (string[])[.. name.Words, name.Unit])
         {
@@ -93,7 +93,7 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
         return null;
     }
 
-    private static bool IsPartial(Heading name)
+    private static bool IsPartial(ColumnName name)
     {
         var isAboutAValue = name.Has("qc", "qf", "flag", "quality", "std", "sd", "error", "spread", "spreading", "spr", "current", "dm");
         if (isAboutAValue && name.Words.Length > 1)

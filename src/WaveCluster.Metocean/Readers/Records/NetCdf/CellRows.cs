@@ -1,9 +1,11 @@
 using System.Globalization;
+using WaveCluster.Formats;
+using WaveCluster.Formats.NetCdf;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.NetCdf;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
@@ -33,10 +35,10 @@ internal sealed class CellRows
         this.layout = layout;
         this.intake = intake;
         this.cell = new CellSeries(file, layout.Time, layout.Grid, cell, intake.Account);
-        metresInUnit = Units.MetresIn(layout.Columns[0].Heading.Unit) ?? 1;
+        metresInUnit = Units.MetresIn(layout.Columns[0].Name.Unit) ?? 1;
 
         // What the user says of a flag replaces what the file says. Another flag of a variable that has its own only gives details.
-        var labels = LabelColumns.Choose(file, null, layout.Headings, layout.Columns, intake.Options);
+        var labels = LabelColumns.Choose(file, null, layout.ColumnNames, layout.Columns, intake.Options);
         var stated = labels.Where(label => label.Role == LabelRole.AppliedFlag).Select(VariableOf).ToList();
         var tied = Array.ConvertAll(layout.Columns, column => VariableFlags.Of(source.Variables[column.Index], source));
         ownFlags = Array.ConvertAll(tied, flags => flags is not null && stated.Contains(flags.Flag) ? null : flags);
@@ -73,7 +75,7 @@ internal sealed class CellRows
         if (Array.TrueForAll(times, moment => moment == TimeText.Invalid)
             || (length > 1 && Array.TrueForAll(times, moment => moment == times[0])))
         {
-            throw file.Fault(null, $"{FileBytes.Quote(layout.Time.Variable.Name)} holds no usable times.", "Fetch the file again.");
+            throw file.Fault(null, $"{Wording.Quote(layout.Time.Variable.Name)} holds no usable times.", "Fetch the file again.");
         }
 
         var columns = layout.Columns.Select((column, i) => Read(column, ownFlags[i], start, length)).ToArray();

@@ -1,4 +1,5 @@
-using WaveCluster.Metocean.Readers.NetCdf;
+using WaveCluster.Formats;
+using WaveCluster.Formats.NetCdf;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
@@ -99,14 +100,14 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
             return;
         throw file.Fault(
             null,
-            $"{FileBytes.Quote(variable.Name)} runs over {FileBytes.QuoteAll(variable.Dimensions)}, "
+            $"{Wording.Quote(variable.Name)} runs over {Wording.QuoteAll(variable.Dimensions)}, "
             + "which is not one time series for each place.",
             "Name another variable under `columns`, or cut one series out of the file.");
     }
 
     private void WarnOfLevels(NetCdfVariable variable) => account.Warn(
         "several_levels",
-        $"{FileBytes.Quote(variable.Name)} has several values at one time, along {FileBytes.Quote(LevelsOf(variable)[0])}; "
+        $"{Wording.Quote(variable.Name)} has several values at one time, along {Wording.Quote(LevelsOf(variable)[0])}; "
         + "the first was taken.",
         "Cut the series that you want out of the file.");
 }

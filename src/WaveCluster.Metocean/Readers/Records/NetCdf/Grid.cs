@@ -1,4 +1,5 @@
-using WaveCluster.Metocean.Readers.NetCdf;
+using WaveCluster.Formats;
+using WaveCluster.Formats.NetCdf;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
@@ -27,7 +28,7 @@ internal sealed class Grid
         if (cells > Limits.GridCells)
             throw file.Fault(null, $"The grid has more than {Limits.GridCells:N0} cells.", "Cut out the area that you need.");
         if (hs.Shape.Contains(0) || time.Length == 0)
-            throw file.Fault(null, $"{FileBytes.Quote(hs.Name)} has no values.", "Fetch the file again.");
+            throw file.Fault(null, $"{Wording.Quote(hs.Name)} has no values.", "Fetch the file again.");
 
         Count = (int)cells;
         if (placed)

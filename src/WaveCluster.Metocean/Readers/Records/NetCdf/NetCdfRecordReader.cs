@@ -1,4 +1,6 @@
-using WaveCluster.Metocean.Readers.NetCdf;
+using WaveCluster.Formats;
+using WaveCluster.Formats.NetCdf;
+using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
 
@@ -32,14 +34,14 @@ internal static class NetCdfRecordReader
             ReviewPlace(file, grid[cell], intake);
         }
 
-        intake.Account.Note(file, $"{source.Description}{place}; time from {FileBytes.Quote(layout.Time.Variable.Name)}, {taken}.");
+        intake.Account.Note(file, $"{source.Description}{place}; time from {Wording.Quote(layout.Time.Variable.Name)}, {taken}.");
         return isWet || grid.Count == 1;
     }
 
     public static bool HasHs(InputFile file, RecordOptions options)
     {
         using var source = new NetCdfFile(file);
-        return ColumnChooser.HaveHs(NetCdfLayout.HeadingsOf(source), VariableMeanings.OfAll(source.Variables), options);
+        return ColumnChooser.HaveHs(NetCdfLayout.ColumnNamesOf(source), VariableMeanings.OfAll(source.Variables), options);
     }
 
     public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, Intake intake)

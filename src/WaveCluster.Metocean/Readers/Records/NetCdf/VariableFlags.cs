@@ -1,4 +1,5 @@
-using WaveCluster.Metocean.Readers.NetCdf;
+using WaveCluster.Formats;
+using WaveCluster.Formats.NetCdf;
 using WaveCluster.Metocean.Readers.Records.Columns;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
@@ -58,7 +59,7 @@ internal sealed class VariableFlags
     {
         var removed = tally.Removed;
         if (removed > 0)
-            account.Note(file, $"values of {FileBytes.Quote(Judged.Name)} left out for their quality flags: {removed:N0}.");
+            account.Note(file, $"values of {Wording.Quote(Judged.Name)} left out for their quality flags: {removed:N0}.");
 
         var isGuessed = !hasMeanings && (tally.Used.Count() > 1 || removed > 0);
         if (!isGuessed && !tally.Used.Any(count => doubtful.Contains(count.Flag)))
@@ -68,7 +69,7 @@ internal sealed class VariableFlags
         account.Warn(
             "flags_doubtful",
             (isGuessed ? $"{file.ShortName()} does not say what its quality flags mean" : $"{file.ShortName()} flags values as suspect")
-            + $", and they were kept unless shown otherwise here. {FileBytes.Quote(Flag.Name)} of {FileBytes.Quote(Judged.Name)} is "
+            + $", and they were kept unless shown otherwise here. {Wording.Quote(Flag.Name)} of {Wording.Quote(Judged.Name)} is "
             + $"{counts}.",
             "State the values to keep: `columns: {flag: NAME, good: [VALUE]}`.");
     }

@@ -1,6 +1,6 @@
-using WaveCluster.Metocean.Readers.NetCdf;
+using WaveCluster.Formats.NetCdf;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
@@ -37,7 +37,7 @@ internal static class VariableMeanings
         all.Exists(other => other.Dimensions is [var only] && variable.Dimensions.Contains(only) && TimeAxis.CountsTime(other));
 
     private static bool IsSpectral(string dimension) =>
-        Heading.WordsOf(dimension).Exists(word => word.Contains("freq", StringComparison.Ordinal) || word is "f" or "band" or "bands");
+        ColumnName.WordsOf(dimension).Exists(word => word.Contains("freq", StringComparison.Ordinal) || word is "f" or "band" or "bands");
 
     // A standard name has the last word, unless it is vaguer than a well-known short name. Flags and coordinates are not parameters.
     private static Meaning? Of(NetCdfVariable variable)
@@ -45,15 +45,15 @@ internal static class VariableMeanings
         if (variable.Numbers("flag_values").Length > 0 || variable.Dimensions.Contains(variable.Name) || variable.Dimensions.Length == 0)
             return null;
 
-        var name = Heading.Of(variable.Name);
+        var name = ColumnName.Of(variable.Name);
         var byName = Meaning.Of(name);
         var standard = variable.Text("standard_name");
         var longName = variable.Text("long_name");
-        var byLongName = Meaning.Of(Heading.Of(longName));
+        var byLongName = Meaning.Of(ColumnName.Of(longName));
         if (HasMisleadingStandardName(name) && (longName.Length == 0 || byLongName is not null))
             return byName;
         if (standard.StartsWith("sea_surface_wave", StringComparison.Ordinal))
-            return Reconcile(Meaning.Of(Heading.Of(standard)), byName);
+            return Reconcile(Meaning.Of(ColumnName.Of(standard)), byName);
         if (standard.StartsWith("sea_", StringComparison.Ordinal) || standard.StartsWith("wind_", StringComparison.Ordinal))
             return null;
 
@@ -62,7 +62,7 @@ internal static class VariableMeanings
     }
 
     /// <summary>WAVEWATCH III gives the total sea's mean periods the standard names of wind waves, and NDBC's get those of swell.</summary>
-    private static bool HasMisleadingStandardName(Heading name) =>
+    private static bool HasMisleadingStandardName(ColumnName name) =>
         name.Key is "t01" or "t02" or "t0m1" or "dpd" or "apd" or "dominantwpd" or "averagewpd";
 
     private static Meaning? Reconcile(Meaning? stated, Meaning? byName)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records.Review;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records.Review;

@@ -1,4 +1,4 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Times;
 
 namespace WaveCluster.Metocean.Readers.Records.Tabular;
 
@@ -27,7 +27,7 @@ internal sealed class OpenDates(InputFile file)
             return;
 
         var possible = Array.FindAll(
-            Enum.GetValues<DateOrder>(), order => runs.TrueForAll(run => run.Date.Midnight(order) != TimeText.Invalid));
+            Enum.GetValues<DateLayout>(), order => runs.TrueForAll(run => run.Date.Midnight(order) != TimeText.Invalid));
         var midnights = possible.Length == 0 ? Mixed(account) : Midnights(Choose(possible, account));
         for (var i = 0; i < runs.Count; i++)
         {
@@ -36,10 +36,10 @@ internal sealed class OpenDates(InputFile file)
         }
     }
 
-    private long[] Midnights(DateOrder order) => [.. runs.Select(run => run.Date.Midnight(order))];
+    private long[] Midnights(DateLayout order) => [.. runs.Select(run => run.Date.Midnight(order))];
 
     // Where several orders give real dates, only the right one makes one day follow another.
-    private DateOrder Choose(DateOrder[] possible, AccountBuilder account)
+    private DateLayout Choose(DateLayout[] possible, AccountBuilder account)
     {
         int Successions(long[] days) => days.Zip(days.Skip(1)).Count(pair => Math.Abs(pair.First - pair.Second) == Day);
         var ranked = possible.OrderByDescending(order => Successions(Midnights(order))).ToArray();
@@ -49,15 +49,15 @@ internal sealed class OpenDates(InputFile file)
         if (rival is not null && (Successions(best) <= 2 * Successions(rival) || !(severalRowsADay || runs.Count > 31)))
         {
             var run = runs[best.AsSpan().CommonPrefixLength(rival)];
-            if (!runs[0].Date.Dotted || ranked[0] != DateOrder.DayFirst)
+            if (!runs[0].Date.Dotted || ranked[0] != DateLayout.DayFirst)
                 throw file.Fault(run.Line, $"The date {run} can be read in more than one order.", Remedy);
 
             account.Warn(
                 "date_order_assumed", $"The dates of {file.ShortName()}, such as {run}, have points, and so were read day first.", Remedy);
-            return DateOrder.DayFirst;
+            return DateLayout.DayFirst;
         }
 
-        var name = ranked[0] switch { DateOrder.DayFirst => "day first", DateOrder.MonthFirst => "month first", _ => "year first" };
+        var name = ranked[0] switch { DateLayout.DayFirst => "day first", DateLayout.MonthFirst => "month first", _ => "year first" };
         account.Note(file, $"dates are {name}, the only order in which they {(rival is null ? "all exist" : "run on from day to day")}.");
         return ranked[0];
     }
@@ -65,7 +65,7 @@ internal sealed class OpenDates(InputFile file)
     // Each doubtful date takes the reading nearest to its neighbour's. Going forwards and backwards must agree, and keep time in order.
     private long[] Mixed(AccountBuilder account)
     {
-        var (dayFirst, monthFirst) = (Midnights(DateOrder.DayFirst), Midnights(DateOrder.MonthFirst));
+        var (dayFirst, monthFirst) = (Midnights(DateLayout.DayFirst), Midnights(DateLayout.MonthFirst));
         long[] Walk(int from, int step)
         {
             var chosen = new long[runs.Count];

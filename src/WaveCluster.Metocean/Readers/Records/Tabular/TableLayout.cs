@@ -1,4 +1,6 @@
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
 
 namespace WaveCluster.Metocean.Readers.Records.Tabular;
 
@@ -6,7 +8,7 @@ namespace WaveCluster.Metocean.Readers.Records.Tabular;
 /// <param name="Header">Null where the columns are given by position.</param>
 /// <param name="Sample">The first rows of data; never empty.</param>
 /// <param name="Remarks">The other lines above the data.</param>
-internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sample, List<string> Remarks)
+internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<Row> Sample, List<string> Remarks)
 {
     public static TableLayout Of(InputFile file, RecordOptions options)
     {
@@ -16,7 +18,7 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
             && (header is null || (header.Cells.Length < top.Width && !top.NamesHs(top.NamesIn(header))));
         if (isByPosition)
         {
-            var positions = Enumerable.Range(1, top.Data.Max(row => row.Cells.Length)).Select(i => Heading.Of($"{i}"));
+            var positions = Enumerable.Range(1, top.Data.Max(row => row.Cells.Length)).Select(i => ColumnName.Of($"{i}"));
             return new TableLayout(null, [.. positions], top.Data, [.. top.Above(top.Data[0]).Select(row => row.Text)]);
         }
 
@@ -32,27 +34,27 @@ internal sealed record TableLayout(Row? Header, Heading[] Headings, List<Row> Sa
         var data = top.Data.FindAll(row => row.Line > header.Line);
         var others = top.Above(data[0]).Where(row => row != header).ToList();
         var below = others.Where(row => row.Line > header.Line);
-        var headings = Tables.Header.Headings(header, below, top.SplitsAtBlanks, top.Width);
-        return new TableLayout(header, WithUnnamedColumns(headings, data, top.SplitsAtBlanks), data, others.ConvertAll(row => row.Text));
+        var columnNames = Readers.Tables.Header.ColumnNames(header, below, top.SplitsAtBlanks, top.Width);
+        return new TableLayout(header, WithUnnamedColumns(columnNames, data, top.SplitsAtBlanks), data, others.ConvertAll(row => row.Text));
     }
 
     // Blanks split "2000-01-01 06:00" under one name; R writes row names under none.
-    private static Heading[] WithUnnamedColumns(Heading[] headings, List<Row> data, bool splitAtBlanks)
+    private static ColumnName[] WithUnnamedColumns(ColumnName[] columnNames, List<Row> data, bool splitAtBlanks)
     {
         var row = data[data.Count / 2];
-        var names = new List<Heading>(headings);
+        var names = new List<ColumnName>(columnNames);
         for (var i = 1; splitAtBlanks && i <= names.Count && i < row.Cells.Length; i++)
         {
             var named = i < names.Count && TimeColumns.IsTimeName(names[i]);
             if (!named && row[i].Contains(':') && TimeText.TryParse(row[i - 1], out _) && TimeText.TryParseClock(row[i], out _, out _))
-                names.Insert(i, Heading.Of("time of day"));
+                names.Insert(i, ColumnName.Of("time of day"));
         }
 
         var rowNames = TimeText.TryParse(row[0], out _)
             ? !names.Exists(TimeColumns.IsTimeName)
             : data[0][0] == "1" && TimeText.TryParse(row[1], out _);
         if (rowNames && data.TrueForAll(other => other.Cells.Length == names.Count + 1))
-            names.Insert(0, Heading.Of(""));
+            names.Insert(0, ColumnName.Of(""));
 
         return [.. names];
     }

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
@@ -33,8 +37,8 @@ internal sealed class TableRecordReader
         this.intake = intake;
         options = intake.Options;
         layout = TableLayout.Of(file, options);
-        columns = new ColumnChooser(file, layout.Header?.Line, layout.Headings, Meaning.OfAll(layout.Headings), intake).Choose();
-        labels = [.. LabelColumns.Choose(file, layout.Header?.Line, layout.Headings, columns, options)];
+        columns = new ColumnChooser(file, layout.Header?.Line, layout.ColumnNames, Meaning.OfAll(layout.ColumnNames), intake).Choose();
+        labels = [.. LabelColumns.Choose(file, layout.Header?.Line, layout.ColumnNames, columns, options)];
         times = options.StepHours is null ? new TimeColumns(file, layout, options) : null;
         openDates = new OpenDates(file);
     }
@@ -44,8 +48,8 @@ internal sealed class TableRecordReader
     {
         try
         {
-            var headings = TableLayout.Of(file, options).Headings;
-            return ColumnChooser.HaveHs(headings, Meaning.OfAll(headings), options);
+            var columnNames = TableLayout.Of(file, options).ColumnNames;
+            return ColumnChooser.HaveHs(columnNames, Meaning.OfAll(columnNames), options);
         }
         catch (InputException error) when (error.InnerException is null)
         {
@@ -96,7 +100,7 @@ internal sealed class TableRecordReader
 
     private long ExpectedRows()
     {
-        using var stream = FileBytes.Open(file);
+        using var stream = FileContent.Open(file);
         var characters = 0;
         foreach (var row in layout.Sample)
             characters += row.Text.Length + 1;
@@ -140,7 +144,7 @@ internal sealed class TableRecordReader
             if (midnight == TimeText.Invalid)
             {
                 throw file.Fault(
-                    row.Line, $"There is no such date as in {FileBytes.Quote(row.Keep().Text)}.", "Correct it, or `date_order`.");
+                    row.Line, $"There is no such date as in {Wording.Quote(row.Keep().Text)}.", "Correct it, or `date_order`.");
             }
 
             index = series.Add(midnight + time.Seconds - OffsetOf(time, times));
@@ -151,9 +155,9 @@ internal sealed class TableRecordReader
             openDates.Add(index, row.Line, time);
         }
 
-        if (row.Count > layout.Headings.Length)
+        if (row.Count > layout.ColumnNames.Length)
             CheckExtraCells(row);
-        else if (row.Count < layout.Headings.Length && row.MayHaveShifted)
+        else if (row.Count < layout.ColumnNames.Length && row.MayHaveShifted)
             shortRows.Add(row.Line, row.Keep().Text);
         foreach (var label in labels)
             label.Add(row[label.Index]);
@@ -184,8 +188,8 @@ internal sealed class TableRecordReader
     // A remark at the end of a row is harmless; one more number means that the cells have shifted.
     private void CheckExtraCells(RowReader row)
     {
-        if (Numbers.TryParse(row[layout.Headings.Length], out _))
-            throw Header.TooManyCells(file, row.Line, row.Count, layout.Headings.Length);
+        if (Numbers.TryParse(row[layout.ColumnNames.Length], out _))
+            throw Header.TooManyCells(file, row.Line, row.Count, layout.ColumnNames.Length);
     }
 
     private double Unusual(ReadOnlySpan<char> cell, ChosenColumn column, int line)
@@ -207,11 +211,11 @@ internal sealed class TableRecordReader
 
         // A number may have its unit after it.
         var usualUnit = column.Variable == Variable.Hs ? options.HsUnit ?? "m" : "s";
-        var unit = column.Heading.Unit.Length > 0 ? column.Heading.Unit : usualUnit;
+        var unit = column.Name.Unit.Length > 0 ? column.Name.Unit : usualUnit;
         var bare = text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text.TrimEnd('°');
         return Numbers.TryParse(bare.Trim(), out var value) ? value : throw file.Fault(
             line,
-            $"{FileBytes.Quote(text)} under {FileBytes.Quote(column.Heading.Text)} is not a number.",
+            $"{Wording.Quote(text)} under {Wording.Quote(column.Name.Text)} is not a number.",
             "Correct it or, if it stands for no value, list it: `columns: {missing: [CODE]}`.");
     }
 
@@ -234,7 +238,7 @@ internal sealed class TableRecordReader
 
         InputException Unreadable() => file.Fault(
             row.Line,
-            $"The time of the row {FileBytes.Quote(row.Text)} cannot be read.",
+            $"The time of the row {Wording.Quote(row.Text)} cannot be read.",
             "Write it as 2001-12-31 23:00, in UTC or with an offset such as +01:00, and separate the cells as in the other rows.");
         if (Numbers.IsNumber(row[hs]) && !Header.IsSummary(row) && (Header.IsData(row) || row[times!.Leading].Any(char.IsAsciiDigit)))
             throw Unreadable();

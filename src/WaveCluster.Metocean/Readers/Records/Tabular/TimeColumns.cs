@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
 
 namespace WaveCluster.Metocean.Readers.Records.Tabular;
 
@@ -10,15 +13,15 @@ internal sealed class TimeColumns
     private const string Remedy =
         "Name it, as in `columns: {time: NAME}`, or state the step of a file without times: `columns: {step_hours: 3}`.";
 
-    private readonly Heading[] headings;
+    private readonly ColumnName[] columnNames;
     private readonly int date = None, year = None, month = None, day = None, clock = None, minute = None, second = None;
     private readonly TimeScale? scale;
     private readonly ClockStyle clockStyle;
 
     public TimeColumns(InputFile file, TableLayout layout, RecordOptions options)
     {
-        headings = layout.Headings;
-        var named = Heading.FindAll(file, layout.Header?.Line, headings, options.Time);
+        columnNames = layout.ColumnNames;
+        var named = ColumnName.FindAll(file, layout.Header?.Line, columnNames, options.Time);
         if (named.Length >= 3)
         {
             int At(int i) => i < named.Length ? named[i] : None;
@@ -46,11 +49,11 @@ internal sealed class TimeColumns
 
         if (date != None && layout.Sample.Find(row => row[date].Length > 0) is { } first && Numbers.IsNumber(first[date]))
         {
-            scale = TimeScale.Of(headings[date], layout.Sample.ConvertAll(row => row[date]));
+            scale = TimeScale.Of(columnNames[date], layout.Sample.ConvertAll(row => row[date]));
             if (scale is null && !TimeScale.IsCompactDate(first[date]))
             {
                 throw file.Fault(
-                    first.Line, $"{FileBytes.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
+                    first.Line, $"{Wording.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
             }
         }
 
@@ -64,8 +67,8 @@ internal sealed class TimeColumns
         }
 
         clockStyle = clock == None ? ClockStyle.Hours : StyleOf(layout.Sample.ConvertAll(row => row[clock]));
-        var spelling = (headings[Leading].Text + " " + headings[Leading].Unit).ToLowerInvariant();
-        StatedOrder = options.DateOrder ?? OrderIn(spelling);
+        var spelling = (columnNames[Leading].Text + " " + columnNames[Leading].Unit).ToLowerInvariant();
+        StatedOrder = LayoutOf(options.DateOrder) ?? OrderIn(spelling);
         Zone = options.UtcOffsetHours is null && scale is not { HasOffset: true } ? ZoneIn(layout) : null;
         Offset = options.UtcOffsetHours is { } hours ? (int)(hours * 3600) : Zone?.Offset ?? 0;
     }
@@ -83,7 +86,7 @@ internal sealed class TimeColumns
     public int Leading => date == None ? year : date;
 
     /// <summary>What the user or the header says of the order of day and month.</summary>
-    public DateOrder? StatedOrder { get; }
+    public DateLayout? StatedOrder { get; }
 
     /// <summary>What the file says of its zone, unless the user stated it.</summary>
     public StatedZone? Zone { get; }
@@ -92,14 +95,14 @@ internal sealed class TimeColumns
     public int Offset { get; }
 
     public string Description =>
-        $"time from {string.Join(' ', Columns().Select(column => FileBytes.Quote(headings[column].Text)))}"
+        $"time from {string.Join(' ', Columns().Select(column => Wording.Quote(columnNames[column].Text)))}"
         + (scale is null ? "" : $" ({scale.Description})")
         + (Offset == 0 ? "" : $" (UTC{Offset / 3600.0:+0.##;-0.##}, converted to UTC)");
 
-    public static bool IsTimeName(Heading heading) =>
-        heading.Has(
+    public static bool IsTimeName(ColumnName columnName) =>
+        columnName.Has(
             "time", "date", "datetime", "timestamp", "year", "yyyy", "yy", "yr", "epoch", "utc", "hour", "hh", "datum", "dato", "tid")
-        || heading.Key.StartsWith("yyyymmdd", StringComparison.Ordinal);
+        || columnName.Key.StartsWith("yyyymmdd", StringComparison.Ordinal);
 
     /// <summary>The time of the current row. Where its order is null, the date is still to be settled.</summary>
     [MethodImpl(HotPath.Compiled)]
@@ -110,7 +113,7 @@ internal sealed class TimeColumns
         {
             if (!TryWhole(row[year], out var y) || !TryWhole(row[month], out var m) || !TryWhole(row[day], out var d))
                 return false;
-            time = new TimeText(y, m, d, DateOrder.YearFirst, 0, null);
+            time = new TimeText(y, m, d, DateLayout.YearFirst, 0, null);
         }
         else if (scale is not null ? !scale.TryRead(row[date], out time) : !TimeText.TryParse(row[date], out time))
         {
@@ -172,13 +175,13 @@ internal sealed class TimeColumns
     private int FindDate(List<Row> sample)
     {
         var (found, best) = (None, 0);
-        for (var i = 0; i < headings.Length; i++)
+        for (var i = 0; i < columnNames.Length; i++)
         {
-            var (column, heading) = (i, headings[i]);
-            var named = IsTimeName(heading) && !heading.Has("year", "yyyy", "yy", "yr", "hour", "hh");
+            var (column, columnName) = (i, columnNames[i]);
+            var named = IsTimeName(columnName) && !columnName.Has("year", "yyyy", "yy", "yr", "hour", "hh");
             var dates = sample.Exists(row => (named || !Numbers.IsNumber(row[column])) && TimeText.TryParse(row[column], out _));
             var score = (dates ? 4 : 0) + (named ? 2 : 0)
-                + (dates && (heading.Has("utc", "gmt") || heading.Unit is "utc" or "gmt") ? 1 : 0);
+                + (dates && (columnName.Has("utc", "gmt") || columnName.Unit is "utc" or "gmt") ? 1 : 0);
             if (score > best)
                 (found, best) = (i, score);
         }
@@ -189,9 +192,10 @@ internal sealed class TimeColumns
     // Whatever its name: the column after the date if it has a colon, or else the only one that holds a time of day.
     private int FindClock(Row row)
     {
-        if (date + 1 < headings.Length && row[date + 1].Contains(':'))
+        if (date + 1 < columnNames.Length && row[date + 1].Contains(':'))
             return date + 1;
-        var clocks = Enumerable.Range(0, headings.Length).Where(i => row[i].Contains(':') && TimeText.TryParseClock(row[i], out _, out _));
+        var clocks = Enumerable.Range(0, columnNames.Length)
+            .Where(i => row[i].Contains(':') && TimeText.TryParseClock(row[i], out _, out _));
         return clocks.ToList() is [var only] ? only : None;
     }
 
@@ -202,30 +206,40 @@ internal sealed class TimeColumns
 
     private int Find(int except, params ReadOnlySpan<string> keys)
     {
-        for (var i = 0; i < headings.Length; i++)
+        for (var i = 0; i < columnNames.Length; i++)
         {
-            if (i != except && keys.Contains(headings[i].Key) && (headings[i].Key != "h" || headings[i].Unit is "" or "h" or "utc"))
+            // A column named H is a height if it has any other unit than that of a clock.
+            var name = columnNames[i];
+            if (i != except && keys.Contains(name.Key) && (name.Key != "h" || name.Unit is "" or "h" or "utc"))
                 return i;
         }
 
         return None;
     }
 
-    private static DateOrder? OrderIn(string spelling)
+    private static DateLayout? LayoutOf(DateOrder? stated) => stated switch
+    {
+        null => null,
+        DateOrder.DayFirst => DateLayout.DayFirst,
+        DateOrder.YearFirst => DateLayout.YearFirst,
+        _ => DateLayout.MonthFirst,
+    };
+
+    private static DateLayout? OrderIn(string spelling)
     {
         int At(string part) => spelling.IndexOf(part, StringComparison.Ordinal);
         var (y, m, d) = (At("yy"), At("mm"), At("dd"));
-        return y < 0 || m < 0 || d < 0 ? null : y < m ? DateOrder.YearFirst : d < m ? DateOrder.DayFirst : DateOrder.MonthFirst;
+        return y < 0 || m < 0 || d < 0 ? null : y < m ? DateLayout.YearFirst : d < m ? DateLayout.DayFirst : DateLayout.MonthFirst;
     }
 
     /// <summary>The names of the time columns have the last word, then a column of zones, then the text above the data.</summary>
     private StatedZone? ZoneIn(TableLayout layout)
     {
-        var names = Columns().Select(column => $"{headings[column].Text} {headings[column].Unit}".Trim());
+        var names = Columns().Select(column => $"{columnNames[column].Text} {columnNames[column].Unit}".Trim());
         if (StatedZone.InName(string.Join(' ', names)) is { } named)
             return named;
 
-        var column = Array.FindIndex(headings, heading => heading.Key is "timezone" or "tzcd" or "utcoffset");
+        var column = Array.FindIndex(columnNames, columnName => columnName.Key is "timezone" or "tzcd" or "utcoffset");
         var zones = column < 0 ? [] : layout.Sample.Select(row => $"time zone {row[column]}");
         return StatedZone.InRemarks(zones.Concat(layout.Remarks));
     }

@@ -1,3 +1,7 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
+using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Tables;
 
@@ -65,9 +69,9 @@ internal sealed class TopRows
         {
             if (cell.Length < 2 || char.IsAsciiDigit(cell[^1]) && char.IsAsciiDigit(cell[0]))
                 continue;
-            var heading = Heading.Of(cell);
-            if (Meaning.Of(heading)?.Quantity == Quantity.Hs
-                || (options.Hs is { } name && !Numbers.IsNumber(name) && Heading.Find([heading], name) == 0))
+            var columnName = ColumnName.Of(cell);
+            if (Meaning.Of(columnName)?.Quantity == Quantity.Hs
+                || (options.Hs is { } name && !Numbers.IsNumber(name) && ColumnName.Find([columnName], name) == 0))
             {
                 return true;
             }
@@ -76,7 +80,7 @@ internal sealed class TopRows
         return false;
     }
 
-    public static bool NamesTime(string[] names) => Array.Exists(names, name => TimeColumns.IsTimeName(Heading.Of(name)));
+    public static bool NamesTime(string[] names) => Array.Exists(names, name => TimeColumns.IsTimeName(ColumnName.Of(name)));
 
     /// <summary>Whether a cell holds a time that cannot be taken for a number.</summary>
     public static bool IsDate(string cell) => !Numbers.IsNumber(cell) && TimeText.TryParse(cell, out _);

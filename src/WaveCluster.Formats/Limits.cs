@@ -1,0 +1,24 @@
+namespace WaveCluster.Formats;
+
+/// <summary>The sizes past which a file is refused. They are listed in docs/files.md.</summary>
+internal static class Limits
+{
+    public const int Rows = 50_000_000;
+    public const int LineLength = 1_000_000;
+    public const int Columns = 16_384;
+
+    /// <summary>For files that are held whole as text: scatter diagrams, samples, RAOs and parameter tables.</summary>
+    public const int TableCells = 5_000_000;
+
+    /// <summary>A sheet's rows times its columns, counting the empty cells within its used range.</summary>
+    public const int SheetCells = 100_000_000;
+
+    /// <summary>Cells in one time step of a grid.</summary>
+    public const int GridCells = 20_000_000;
+
+    /// <summary>Bytes that a compressed NetCDF file, or one chunk of a NetCDF-4 file, may take in memory.</summary>
+    public const int BytesInMemory = 256 << 20;
+
+    /// <summary>Real tables shrink 5 to 20 times; a file built to exhaust memory shrinks 1,000 times.</summary>
+    public static long Unpacked(long packedBytes) => Math.Max(32 << 20, 100 * packedBytes);
+}
