@@ -39,7 +39,7 @@ internal static class Archive
             yield return ($"{file.Name}/{entry.FullName}", Unpack(file, entry));
     }
 
-    /// <summary>The lengths that entries state are enough to judge by, since none is ever unpacked past its own.</summary>
+    /// <summary>Judges by the lengths that the entries state, which is safe since no entry is unpacked past its stated length.</summary>
     /// <param name="limit">Bytes, for all the entries together.</param>
     public static void RefuseLargerThan(long limit, IEnumerable<ZipArchiveEntry> entries, IInputFile file, string remedy)
     {

@@ -4,6 +4,9 @@ namespace WaveCluster.Formats;
 
 internal static class HotPath
 {
-    /// <summary>For methods that run once a row. A record is read before tiered compilation would get round to optimising them.</summary>
+    /// <summary>
+    /// Has a method fully optimised before its first call. It is for methods that run once a row, since a record is read in less time
+    /// than the runtime would take to notice them.
+    /// </summary>
     public const MethodImplOptions Compiled = MethodImplOptions.AggressiveOptimization;
 }

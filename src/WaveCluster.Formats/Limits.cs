@@ -19,6 +19,12 @@ internal static class Limits
     /// <summary>Bytes that a compressed NetCDF file, or one chunk of a NetCDF-4 file, may take in memory.</summary>
     public const int BytesInMemory = 256 << 20;
 
-    /// <summary>Real tables shrink 5 to 20 times; a file built to exhaust memory shrinks 1,000 times.</summary>
-    public static long Unpacked(long packedBytes) => Math.Max(32 << 20, 100 * packedBytes);
+    /// <summary>Real tables shrink 5 to 20 times when packed; a file built to exhaust memory shrinks 1,000 times.</summary>
+    private const int MostShrinkage = 100;
+
+    /// <summary>Any file may unpack to this much, however small it is, since that does no harm.</summary>
+    private const int HarmlessBytes = 32 << 20;
+
+    /// <summary>The bytes that a packed file of some size may unpack to.</summary>
+    public static long Unpacked(long packedBytes) => Math.Max(HarmlessBytes, MostShrinkage * packedBytes);
 }

@@ -5,78 +5,88 @@ namespace WaveCluster.Formats.NetCdf;
 
 /// <summary>
 /// The NetCDF-3 formats (classic, 64-bit offset and 64-bit data), as Unidata's "NetCDF File Format Specifications" define them.
-/// No size in the header is believed until the file has been seen to be that long.
+/// Every size in the header is checked against the length of the file before it is used.
 /// </summary>
 internal sealed class ClassicFile(IInputFile file, Stream stream)
 {
+    /// <summary>The version with 32-bit offsets, and the one with 64-bit counts. Version 2 has 64-bit offsets and 32-bit counts.</summary>
+    private const int ClassicVersion = 1, LargeDataVersion = 5;
+
     private const int CharType = 2;
-    private const int LongestHeader = 16 << 20;
+
+    /// <summary>Everything in the file is padded to a multiple of so many bytes.</summary>
+    private const int Alignment = 4;
+
+    /// <summary>The number of records in a file that was written as a stream, so that its header could not state it.</summary>
+    private const long RecordsUnknown = -1;
+
+    /// <summary>Bytes, and a count. No real file comes near them, so a header that goes beyond them is damaged.</summary>
+    private const long LongestHeader = 16 << 20, LargestVariable = 1_000_000_000_000_000, MostDimensions = 32;
 
     private readonly long length = stream.Length;
     private int version;
 
+    /// <summary>Reads the header, and gives the variables that hold numbers.</summary>
     public List<NetCdfVariable> Variables()
     {
-        version = Bytes(4)[3];
-        var records = Count();
-        var dimensions = List(() => (Name: Name(), Length: Count()));
-        Attributes();
-        var entries = List(() =>
-        {
-            var name = Name();
-            var own = Repeat(Count(), () => Count() is var id && id >= 0 && id < dimensions.Count ? dimensions[(int)id] : throw Damaged());
-            var (attributes, type, _, begin) = (Attributes(), (int)Integer(4), Count(), Integer(version == 1 ? 4 : 8));
-            var size = own.Aggregate((double)TypeOf(type).Size, (bytes, dimension) => bytes * Math.Max(1, dimension.Length));
-            if (begin < 0 || size > 1e15 || own.Count > 32 || own.Any(d => d.Length < 0) || own.Skip(1).Any(d => d.Length == 0))
-                throw Damaged();
-            return new Entry(name, own, attributes, type, begin, (long)size);
-        });
+        // The file starts with "CDF" and the version.
+        version = ReadBytes(4)[^1];
+        var records = ReadCount();
+        var dimensions = ReadList(() => new Dimension(ReadName(), ReadCount()));
+
+        // The global attributes are not used, but must be read to get past them.
+        ReadAttributes();
+        var entries = ReadList(() => ReadEntry(dimensions));
 
         // The variables along the unlimited dimension are interleaved, each padded to four bytes unless it is the only one.
         var interleaved = entries.FindAll(entry => entry.InRecords);
         var recordSize = interleaved.Count == 1 ? interleaved[0].Size : interleaved.Sum(entry => (double)Padded(entry.Size));
-        if (records == -1)
+        if (records == RecordsUnknown)
             records = interleaved.Count == 0 ? 0 : (long)((length - interleaved[0].Begin) / recordSize);
-        if (records < 0 || entries.Exists(entry => (entry.InRecords ? (records - 1) * recordSize : 0) + entry.Begin + entry.Size > length))
+
+        double EndOf(Entry entry) => (entry.InRecords ? (records - 1) * recordSize : 0) + entry.Begin + entry.Size;
+        if (records < 0 || entries.Exists(entry => EndOf(entry) > length))
             throw Damaged();
 
-        return
-        [
-            .. entries.Where(entry => entry.Type != CharType).Select(entry =>
-            {
-                long[] shape = [.. entry.Dimensions.Select(dimension => dimension.Length == 0 ? records : dimension.Length)];
-                var type = TypeOf(entry.Type);
-                var strides = new long[shape.Length];
-                for (var i = shape.Length - 1; i >= 0; i--)
-                    strides[i] = i == 0 && entry.InRecords ? (long)recordSize
-                        : i == shape.Length - 1 ? type.Size
-                        : strides[i + 1] * shape[i + 1];
-                return new NetCdfVariable(
-                    entry.Name,
-                    [.. entry.Dimensions.Select(dimension => dimension.Name)],
-                    shape,
-                    type,
-                    entry.Attributes,
-                    (start, count) => ReadBlock(entry.Begin, strides, type, start, count));
-            }),
-        ];
+        return [.. entries.Where(entry => entry.Type != CharType).Select(entry => VariableOf(entry, records, (long)recordSize))];
     }
 
-    private static long Padded(long bytes) => (bytes + 3) / 4 * 4;
+    private static long Padded(long bytes) => (bytes + Alignment - 1) / Alignment * Alignment;
 
     private static double Decode(ReadOnlySpan<byte> bytes, NumberType type) => type switch
     {
-        (4, true, _) => BinaryPrimitives.ReadSingleBigEndian(bytes),
-        (_, true, _) => BinaryPrimitives.ReadDoubleBigEndian(bytes),
-        (1, _, true) => (sbyte)bytes[0],
-        (1, _, false) => bytes[0],
-        (2, _, true) => BinaryPrimitives.ReadInt16BigEndian(bytes),
-        (2, _, false) => BinaryPrimitives.ReadUInt16BigEndian(bytes),
-        (4, _, true) => BinaryPrimitives.ReadInt32BigEndian(bytes),
-        (4, _, false) => BinaryPrimitives.ReadUInt32BigEndian(bytes),
-        (_, _, true) => BinaryPrimitives.ReadInt64BigEndian(bytes),
+        { IsFloat: true, Size: 4 } => BinaryPrimitives.ReadSingleBigEndian(bytes),
+        { IsFloat: true } => BinaryPrimitives.ReadDoubleBigEndian(bytes),
+        { Size: 1, IsSigned: true } => (sbyte)bytes[0],
+        { Size: 1 } => bytes[0],
+        { Size: 2, IsSigned: true } => BinaryPrimitives.ReadInt16BigEndian(bytes),
+        { Size: 2 } => BinaryPrimitives.ReadUInt16BigEndian(bytes),
+        { Size: 4, IsSigned: true } => BinaryPrimitives.ReadInt32BigEndian(bytes),
+        { Size: 4 } => BinaryPrimitives.ReadUInt32BigEndian(bytes),
+        { IsSigned: true } => BinaryPrimitives.ReadInt64BigEndian(bytes),
         _ => (double)BinaryPrimitives.ReadUInt64BigEndian(bytes),
     };
+
+    private NetCdfVariable VariableOf(Entry entry, long records, long recordSize)
+    {
+        long[] shape = [.. entry.Dimensions.Select(dimension => dimension.IsUnlimited ? records : dimension.Length)];
+        var type = TypeOf(entry.Type);
+
+        // The bytes from one value to the next along each dimension.
+        var strides = new long[shape.Length];
+        for (var i = shape.Length - 1; i >= 0; i--)
+            strides[i] = i == shape.Length - 1 ? type.Size : strides[i + 1] * shape[i + 1];
+        if (entry.InRecords)
+            strides[0] = recordSize;
+
+        return new NetCdfVariable(
+            entry.Name,
+            [.. entry.Dimensions.Select(dimension => dimension.Name)],
+            shape,
+            type,
+            entry.Attributes,
+            (start, count) => ReadBlock(entry.Begin, strides, type, start, count));
+    }
 
     private double[] ReadBlock(long begin, long[] strides, NumberType type, long[] start, long[] count)
     {
@@ -84,7 +94,8 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
         Span<byte> cell = stackalloc byte[type.Size];
         for (var i = 0; i < values.Length; i++)
         {
-            var (offset, rest) = (begin, (long)i);
+            var offset = begin;
+            long rest = i;
             for (var dimension = count.Length - 1; dimension >= 0; dimension--)
             {
                 offset += (start[dimension] + rest % count[dimension]) * strides[dimension];
@@ -93,9 +104,9 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
 
             if (stream.Position != offset)
                 stream.Position = offset;
-            values[i] = stream.ReadAtLeast(cell, cell.Length, throwOnEndOfStream: false) == cell.Length
-                ? Decode(cell, type)
-                : throw Damaged();
+            if (stream.ReadAtLeast(cell, cell.Length, throwOnEndOfStream: false) < cell.Length)
+                throw Damaged();
+            values[i] = Decode(cell, type);
         }
 
         return values;
@@ -103,54 +114,83 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
 
     private NumberType TypeOf(int code) => code switch
     {
-        1 or CharType => new(1),
-        3 => new(2),
-        4 => new(4),
-        5 => new(4, IsFloat: true),
-        6 => new(8, IsFloat: true),
-        7 => new(1, IsSigned: false),
-        8 => new(2, IsSigned: false),
-        9 => new(4, IsSigned: false),
-        10 => new(8),
-        11 => new(8, IsSigned: false),
+        1 or CharType => new(sizeof(sbyte)),
+        3 => new(sizeof(short)),
+        4 => new(sizeof(int)),
+        5 => new(sizeof(float), IsFloat: true),
+        6 => new(sizeof(double), IsFloat: true),
+        7 => new(sizeof(byte), IsSigned: false),
+        8 => new(sizeof(ushort), IsSigned: false),
+        9 => new(sizeof(uint), IsSigned: false),
+        10 => new(sizeof(long)),
+        11 => new(sizeof(ulong), IsSigned: false),
         _ => throw Damaged(),
     };
 
-    private Dictionary<string, AttributeValue> Attributes()
+    private Entry ReadEntry(List<Dimension> dimensions)
+    {
+        var name = ReadName();
+        var own = Repeat(ReadCount(), () =>
+        {
+            var id = ReadCount();
+            return id >= 0 && id < dimensions.Count ? dimensions[(int)id] : throw Damaged();
+        });
+        var attributes = ReadAttributes();
+        var type = ReadInt32();
+
+        // The size that the header states is too small a field for a large variable, so it is passed over and worked out instead.
+        ReadCount();
+        var begin = version == ClassicVersion ? ReadInt32() : ReadInt64();
+        var size = own.Aggregate((double)TypeOf(type).Size, (bytes, dimension) => bytes * Math.Max(1, dimension.Length));
+
+        // Only the first dimension may be the unlimited one.
+        var hasBadDimension = own.Exists(dimension => dimension.Length < 0) || own.Skip(1).Any(dimension => dimension.IsUnlimited);
+        if (begin < 0 || size > LargestVariable || own.Count > MostDimensions || hasBadDimension)
+            throw Damaged();
+        return new Entry(name, own, attributes, type, begin, (long)size);
+    }
+
+    private Dictionary<string, AttributeValue> ReadAttributes()
     {
         var attributes = new Dictionary<string, AttributeValue>();
-        foreach (var (name, value) in List(() => (Name(), Attribute())))
+        foreach (var (name, value) in ReadList(() => KeyValuePair.Create(ReadName(), ReadAttributeValue())))
             attributes[name] = value;
         return attributes;
     }
 
-    private AttributeValue Attribute()
+    private AttributeValue ReadAttributeValue()
     {
-        var code = (int)Integer(4);
+        var code = ReadInt32();
         var type = TypeOf(code);
-        var bytes = Bytes(Math.Clamp(Count(), -1, LongestHeader) * type.Size);
-        return code == CharType
-            ? new AttributeValue(Encoding.UTF8.GetString(bytes).TrimEnd('\0'), [])
-            : new AttributeValue("", [.. bytes.Chunk(type.Size).Take(256).Select(cell => Decode(cell, type))], type.IsFloat);
+
+        // Clamping keeps a damaged count from overflowing into one that looks sound.
+        var bytes = ReadBytes(Math.Clamp(ReadCount(), -1, LongestHeader) * type.Size);
+        if (code == CharType)
+            return new AttributeValue(Encoding.UTF8.GetString(bytes).TrimEnd('\0'), []);
+
+        var numbers = bytes.Chunk(type.Size).Take(AttributeValue.MostNumbers).Select(cell => Decode(cell, type));
+        return new AttributeValue("", [.. numbers], type.IsFloat);
     }
 
-    private List<T> List<T>(Func<T> item)
+    /// <summary>A list is a tag that says what it holds, which its place says too, and then a count and the items.</summary>
+    private List<T> ReadList<T>(Func<T> readItem)
     {
-        Integer(4);
-        return Repeat(Count(), item);
+        ReadInt32();
+        return Repeat(ReadCount(), readItem);
     }
 
-    private List<T> Repeat<T>(long count, Func<T> item) =>
-        count is >= 0 and <= Limits.Columns ? [.. Enumerable.Range(0, (int)count).Select(_ => item())] : throw Damaged();
+    private List<T> Repeat<T>(long count, Func<T> readItem) =>
+        count is >= 0 and <= Limits.Columns ? [.. Enumerable.Range(0, (int)count).Select(_ => readItem())] : throw Damaged();
 
-    private string Name() => Encoding.UTF8.GetString(Bytes(Count()));
+    private string ReadName() => Encoding.UTF8.GetString(ReadBytes(ReadCount()));
 
-    private long Count() => Integer(version == 5 ? 8 : 4);
+    private long ReadCount() => version == LargeDataVersion ? ReadInt64() : ReadInt32();
 
-    private long Integer(int size) =>
-        size == 4 ? BinaryPrimitives.ReadInt32BigEndian(Bytes(4)) : BinaryPrimitives.ReadInt64BigEndian(Bytes(8));
+    private int ReadInt32() => BinaryPrimitives.ReadInt32BigEndian(ReadBytes(sizeof(int)));
 
-    private byte[] Bytes(long count)
+    private long ReadInt64() => BinaryPrimitives.ReadInt64BigEndian(ReadBytes(sizeof(long)));
+
+    private byte[] ReadBytes(long count)
     {
         if (count is < 0 or > LongestHeader || stream.Position + Padded(count) > Math.Min(length, LongestHeader))
             throw Damaged();
@@ -162,15 +202,18 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
 
     private Exception Damaged() => NetCdfFile.Damaged(file);
 
-    /// <summary>A variable as the header describes it. The unlimited dimension has the length 0, and the size is of one record.</summary>
-    private sealed record Entry(
-        string Name,
-        List<(string Name, long Length)> Dimensions,
-        Dictionary<string, AttributeValue> Attributes,
-        int Type,
-        long Begin,
-        long Size)
+    private sealed record Dimension(string Name, long Length)
     {
-        public bool InRecords => Dimensions is [(_, 0), ..];
+        /// <summary>Whether it is the one along which records are appended, which the header gives the length 0.</summary>
+        public bool IsUnlimited => Length == 0;
+    }
+
+    /// <summary>A variable as the header describes it.</summary>
+    /// <param name="Begin">The offset of its first value.</param>
+    /// <param name="Size">Its bytes, or those in one record.</param>
+    private sealed record Entry(
+        string Name, List<Dimension> Dimensions, Dictionary<string, AttributeValue> Attributes, int Type, long Begin, long Size)
+    {
+        public bool InRecords => Dimensions is [{ IsUnlimited: true }, ..];
     }
 }

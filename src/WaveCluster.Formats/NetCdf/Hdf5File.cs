@@ -8,45 +8,63 @@ namespace WaveCluster.Formats.NetCdf;
 /// <summary>NetCDF-4, which is HDF5 with dimension scales. Only the root group is read.</summary>
 internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
 {
+    private const string DimensionList = "DIMENSION_LIST";
+
+    /// <summary>Enough of the superblock to hold the file's length in every version.</summary>
+    private const int SuperblockBytes = 56;
+
     public List<NetCdfVariable> Variables() => Guarded(() =>
     {
         CheckLength();
         var root = H5File.Open(stream, leaveOpen: true);
         var datasets = root.Children().Take(Limits.Columns).OfType<IH5Dataset>().ToList();
+
+        // Looking up a reference searches the file, and most variables share their dimensions.
         var names = new Dictionary<NativeObjectReference1, string>();
-        string NameOf(NativeObjectReference1 scale) => names.GetValueOrDefault(scale) ?? (names[scale] = root.Get(scale).Name);
-
-        var variables = new List<NetCdfVariable>();
-        foreach (var dataset in datasets)
+        string NameOf(NativeObjectReference1 scale)
         {
-            if (TypeOf(dataset.Type) is not { } type)
-                continue;
-            var attributes = dataset.Attributes().Take(Limits.Columns).ToList();
-            var values = new Dictionary<string, AttributeValue>();
-            foreach (var attribute in attributes)
-                values[attribute.Name] = ValueOf(attribute);
-            if (values.GetValueOrDefault("NAME")?.Text.StartsWith("This is a netCDF dimension", StringComparison.Ordinal) == true)
-                continue;
-
-            var shape = Array.ConvertAll(dataset.Space.Dimensions, length => checked((long)length));
-            var scales = attributes.Find(attribute => attribute.Name == "DIMENSION_LIST")?.Read<NativeObjectReference1[][]>();
-
-            // A dimension's own variable lists no dimensions, and in plain HDF5 only equal lengths show what belongs together.
-            var dimensions = shape.Select((length, i) => scales?[i] is [var scale, ..] ? NameOf(scale)
-                : i == 0 && values.ContainsKey("CLASS") ? dataset.Name
-                : $"length {length}");
-            variables.Add(
-                new NetCdfVariable(
-                    dataset.Name,
-                    [.. dimensions],
-                    shape,
-                    type,
-                    values,
-                    (start, count) => Guarded(() => Read(dataset, type, start, count))));
+            if (!names.ContainsKey(scale))
+                names.Add(scale, root.Get(scale).Name);
+            return names[scale];
         }
 
-        return variables;
+        return datasets.Select(dataset => VariableOf(dataset, NameOf)).OfType<NetCdfVariable>().ToList();
     });
+
+    /// <summary>Null for a dataset that holds no numbers, or that only stands for a dimension.</summary>
+    private NetCdfVariable? VariableOf(IH5Dataset dataset, Func<NativeObjectReference1, string> nameOfScale)
+    {
+        if (TypeOf(dataset.Type) is not { } type)
+            return null;
+
+        var attributes = dataset.Attributes().Take(Limits.Columns).ToList();
+        var values = new Dictionary<string, AttributeValue>();
+        foreach (var attribute in attributes)
+            values[attribute.Name] = ValueOf(attribute);
+
+        // The NetCDF library marks a dimension that has no variable with this sentence.
+        if (values.GetValueOrDefault("NAME")?.Text.StartsWith("This is a netCDF dimension", StringComparison.Ordinal) == true)
+            return null;
+
+        var shape = Array.ConvertAll(dataset.Space.Dimensions, length => checked((long)length));
+        var scales = attributes.Find(attribute => attribute.Name == DimensionList)?.Read<NativeObjectReference1[][]>();
+        string NameOfDimension(long length, int i)
+        {
+            if (scales?[i] is [var scale, ..])
+                return nameOfScale(scale);
+
+            // A dimension's own variable lists no dimensions. Plain HDF5 names none, so those of equal length are taken as one.
+            return i == 0 && values.ContainsKey("CLASS") ? dataset.Name : $"length {length}";
+        }
+
+        return new NetCdfVariable(
+            dataset.Name,
+            [.. shape.Select(NameOfDimension)],
+            shape,
+            type,
+            values,
+            (start, count) => Guarded(() => Read(dataset, type, start, count)));
+    }
 
     private static NumberType? TypeOf(IH5DataType type) => type.Class switch
     {
@@ -58,27 +76,28 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
     private static AttributeValue ValueOf(IH5Attribute attribute)
     {
         var count = attribute.Space.Dimensions.Aggregate(1.0, (product, length) => product * length);
-        if (attribute.Space.Type == H5DataspaceType.Null || count is 0 or > 256 || attribute.Type.Size > ushort.MaxValue)
+        var isTooLarge = count > AttributeValue.MostNumbers || attribute.Type.Size > ushort.MaxValue;
+        if (attribute.Space.Type == H5DataspaceType.Null || count == 0 || isTooLarge)
             return new AttributeValue("", []);
         if (TypeOf(attribute.Type) is { } type)
             return new AttributeValue("", Widen(type, new AttributeSource(attribute)), type.IsFloat);
 
         var isText = attribute.Type.Class == H5DataTypeClass.String
-            || (attribute.Type.Class == H5DataTypeClass.VariableLength && attribute.Name != "DIMENSION_LIST");
+            || (attribute.Type.Class == H5DataTypeClass.VariableLength && attribute.Name != DimensionList);
         return new AttributeValue(isText ? string.Join(' ', attribute.Read<string[]>()).TrimEnd('\0') : "", []);
     }
 
     private static double[] Widen(NumberType type, ISource source) => type switch
     {
-        (4, true, _) => Array.ConvertAll(source.Read<float>(), value => (double)value),
-        (_, true, _) => source.Read<double>(),
-        (1, _, true) => Array.ConvertAll(source.Read<sbyte>(), value => (double)value),
-        (1, _, false) => Array.ConvertAll(source.Read<byte>(), value => (double)value),
-        (2, _, true) => Array.ConvertAll(source.Read<short>(), value => (double)value),
-        (2, _, false) => Array.ConvertAll(source.Read<ushort>(), value => (double)value),
-        (4, _, true) => Array.ConvertAll(source.Read<int>(), value => (double)value),
-        (4, _, false) => Array.ConvertAll(source.Read<uint>(), value => (double)value),
-        (_, _, true) => Array.ConvertAll(source.Read<long>(), value => (double)value),
+        { IsFloat: true, Size: 4 } => Array.ConvertAll(source.Read<float>(), value => (double)value),
+        { IsFloat: true } => source.Read<double>(),
+        { Size: 1, IsSigned: true } => Array.ConvertAll(source.Read<sbyte>(), value => (double)value),
+        { Size: 1 } => Array.ConvertAll(source.Read<byte>(), value => (double)value),
+        { Size: 2, IsSigned: true } => Array.ConvertAll(source.Read<short>(), value => (double)value),
+        { Size: 2 } => Array.ConvertAll(source.Read<ushort>(), value => (double)value),
+        { Size: 4, IsSigned: true } => Array.ConvertAll(source.Read<int>(), value => (double)value),
+        { Size: 4 } => Array.ConvertAll(source.Read<uint>(), value => (double)value),
+        { IsSigned: true } => Array.ConvertAll(source.Read<long>(), value => (double)value),
         _ => Array.ConvertAll(source.Read<ulong>(), value => (double)value),
     };
 
@@ -104,23 +123,28 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
             type,
             new DatasetSource(dataset, count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count))));
 
-        // Values that did not come from this file were never written.
+        // If nothing was read from the file, these values were never written. Only compact ones come with the header instead.
         if (stream.Reads == 0 && layout != H5DataLayoutClass.Compact)
             values.AsSpan().Fill(double.NaN);
         return values;
     }
 
-    // The superblock states the file's length, at a place that depends on its version.
+    /// <summary>Refuses a file that is shorter than its superblock says.</summary>
     private void CheckLength()
     {
-        var head = new byte[56];
+        var head = new byte[SuperblockBytes];
         stream.ReadExactly(head);
         stream.Position = 0;
-        var (addressSize, at) = head[8] switch { 0 => (head[13], 40), 1 => (head[13], 44), _ => (head[9], 28) };
-        if (addressSize == 8 && BinaryPrimitives.ReadUInt64LittleEndian(head.AsSpan(at)) > (ulong)stream.Length)
+
+        // Where the size of an address and the file's length stand depends on the version, which follows the signature.
+        var version = head[8];
+        var addressSize = version <= 1 ? head[13] : head[9];
+        var lengthAt = version switch { 0 => 40, 1 => 44, _ => 28 };
+        if (addressSize == sizeof(ulong) && BinaryPrimitives.ReadUInt64LittleEndian(head.AsSpan(lengthAt)) > (ulong)stream.Length)
             throw NetCdfFile.Damaged(file);
     }
 
+    /// <summary>Calls the library so that it opens no other file, cannot loop for ever, and fails only by refusing this file.</summary>
     private T Guarded<T>(Func<T> read)
     {
         using var otherFiles = OtherFiles.Bar();

@@ -1,8 +1,11 @@
 namespace WaveCluster.Formats.NetCdf;
 
-/// <summary>Counts reads, and ends a reader that a damaged file has sent round in circles or ever deeper.</summary>
+/// <summary>Counts reads, and throws where a damaged file has sent its reader into an endless loop or recursion.</summary>
 internal sealed class MeteredStream(Stream inner) : Stream
 {
+    /// <summary>Reading a sound file takes far fewer reads than so many, and so many more for each of its bytes.</summary>
+    private const long MostReads = 1_000_000, MostReadsPerByte = 4;
+
     private readonly long length = inner.Length;
 
     /// <summary>Since <see cref="Restart"/>.</summary>
@@ -19,7 +22,7 @@ internal sealed class MeteredStream(Stream inner) : Stream
     public override int Read(Span<byte> buffer)
     {
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (++Reads > 1_000_000 + 4 * length)
+        if (++Reads > MostReads + MostReadsPerByte * length)
             throw new InvalidDataException("The file's structure has a loop.");
         return inner.Read(buffer);
     }

@@ -2,25 +2,6 @@ using System.Globalization;
 
 namespace WaveCluster.Formats.NetCdf;
 
-/// <summary>The value of an attribute: text, or numbers.</summary>
-internal sealed record AttributeValue(string Text, double[] Numbers, bool IsFloat = false);
-
-/// <summary>How a variable's numbers are stored.</summary>
-/// <param name="Size">Bytes.</param>
-internal readonly record struct NumberType(int Size, bool IsFloat = false, bool IsSigned = true)
-{
-    /// <summary>What the NetCDF library writes to cells that were never set, where a variable names no fill value.</summary>
-    public bool IsDefaultFill(double raw) => (Size, IsFloat, IsSigned) switch
-    {
-        (_, true, _) => raw > 9.9e36,
-        (2, _, true) => raw == -32_767,
-        (2, _, false) => raw == ushort.MaxValue,
-        (4, _, true) => raw == -int.MaxValue,
-        (4, _, false) => raw == uint.MaxValue,
-        _ => Math.Abs(raw) > 9.2e18,
-    };
-}
-
 /// <summary>A numeric variable of a NetCDF file of either format.</summary>
 /// <param name="ReadRaw">Reads a block, given its start and length in each dimension, with the last dimension running fastest.</param>
 internal sealed record NetCdfVariable(
@@ -31,13 +12,13 @@ internal sealed record NetCdfVariable(
     IReadOnlyDictionary<string, AttributeValue> Attributes,
     Func<long[], long[], double[]> ReadRaw)
 {
-    /// <summary>In steps of a packed integer: the litter of 32-bit attributes.</summary>
+    /// <summary>The share of one step of a packed integer by which rounding to 32 bits may have moved a fill value.</summary>
     private const double PackingTolerance = 0.01;
 
     /// <summary>Empty where there is no such attribute.</summary>
     public string Text(string attribute) => Attributes.GetValueOrDefault(attribute)?.Text.Trim() ?? "";
 
-    /// <summary>Some files write them as text. None where there is no such attribute.</summary>
+    /// <summary>An attribute's numbers, which some files write as text. None where there is no such attribute.</summary>
     public double[] Numbers(string attribute)
     {
         if (Attributes.GetValueOrDefault(attribute) is not { } value)
@@ -56,7 +37,12 @@ internal sealed record NetCdfVariable(
         return [.. numbers];
     }
 
-    public long Length(string dimension) => Array.IndexOf(Dimensions, dimension) is >= 0 and var at ? Shape[at] : 1;
+    /// <summary>1 for a dimension that the variable does not have.</summary>
+    public long Length(string dimension)
+    {
+        var at = Array.IndexOf(Dimensions, dimension);
+        return at < 0 ? 1 : Shape[at];
+    }
 
     /// <summary>Reads a block as the CF conventions define its values: unpacked, and NaN where filled or outside the valid range.</summary>
     /// <param name="range">The start and length wanted of a dimension.</param>
@@ -65,7 +51,10 @@ internal sealed record NetCdfVariable(
     {
         var block = Array.ConvertAll(Dimensions, dimension => range(dimension));
         var values = ReadRaw(Array.ConvertAll(block, part => part.Start), Array.ConvertAll(block, part => part.Length));
-        var (scale, offset) = (AsWritten("scale_factor", 1), AsWritten("add_offset", 0));
+        var scale = AsWritten("scale_factor", 1);
+        var offset = AsWritten("add_offset", 0);
+
+        // NetCDF-3 has only signed integers, so this attribute marks those that are meant as unsigned.
         var wrap = Text("_Unsigned") == "true" && !Type.IsFloat ? Math.Pow(256, Type.Size) : 0;
         var fills = StoredFills(scale, offset, wrap);
         var hasDefaultFill = Numbers("_FillValue").Length == 0;
@@ -120,7 +109,10 @@ internal sealed record NetCdfVariable(
 
     private double AsWritten(string attribute, double absent) => Numbers(attribute) is [var value, ..] ? AsWritten(value) : absent;
 
-    // A scale of 0.01 stored in 32 bits would put every 8 m wave just under a threshold of 8 m.
+    /// <summary>
+    /// The decimal number that a 32-bit attribute stands for. Taken as it is stored, a scale of 0.01 is 0.00999999978, which would put
+    /// every value of 8 just under a threshold of 8.
+    /// </summary>
     private static double AsWritten(double value) => (float)value == value
         ? double.Parse(((float)value).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
         : value;

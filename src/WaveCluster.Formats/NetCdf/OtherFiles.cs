@@ -19,10 +19,10 @@ internal sealed class OtherFiles : IDisposable
         FileExists(null) = path => barred?.Refuse() ?? exists(path);
     }
 
-    /// <summary>Whether the library looked for one. For a link it swallows the refusal.</summary>
+    /// <summary>Whether the library looked for another file. The exception would not tell, as it is hidden for a link.</summary>
     public bool WereSought { get; private set; }
 
-    /// <summary>Holds on this thread, until it is disposed.</summary>
+    /// <summary>Keeps the library from other files on this thread, until the result is disposed.</summary>
     public static OtherFiles Bar() => barred = new OtherFiles();
 
     public void Dispose() => barred = null;

@@ -6,7 +6,11 @@ namespace WaveCluster.Formats.NetCdf;
 /// <param name="Dimension">Null where the file holds a single time.</param>
 internal sealed record TimeAxis(NetCdfVariable Variable, string? Dimension, TimeScale Scale)
 {
-    private const long Day = 86_400;
+    private const long Day = TimeSpan.SecondsPerDay;
+    private const int DaysPerCommonYear = 365, DaysBeforeLeapDay = 31 + 28;
+
+    /// <summary>Seconds since 1970. An origin is held between these, so that a <see cref="DateTime"/> can stand for it.</summary>
+    private const double EarliestOrigin = -62_135_596_800, LatestOrigin = 250e9;
 
     public long Length => Dimension is null ? 1 : Variable.Shape[0];
 
@@ -22,12 +26,16 @@ internal sealed record TimeAxis(NetCdfVariable Variable, string? Dimension, Time
 
     public static bool CountsTime(NetCdfVariable variable) => TimeScale.Parse(variable.Text("units")) is not null;
 
+    /// <param name="data">The variable whose times are sought.</param>
+    /// <param name="name">The name that the user gives for the time variable, if any.</param>
     public static TimeAxis Of(IInputFile file, NetCdfFile source, NetCdfVariable data, string? name)
     {
         var candidates = source.Variables
             .Where(variable => name is null || variable == source.Find(name))
             .Where(variable => variable.Shape is [] or [1] || (variable.Dimensions is [var only] && data.Dimensions.Contains(only)))
             .ToList();
+
+        // A forecast file has a single "time" at which it was made, and a "valid_time" for each value.
         var time = candidates.Where(CountsTime)
             .MaxBy(variable => (variable.Shape is [> 1], variable.Name is "valid_time", variable.Name is "time" or "TIME"))
             ?? throw NoTimes(file, data, name, candidates);
@@ -62,16 +70,18 @@ internal sealed record TimeAxis(NetCdfVariable Variable, string? Dimension, Time
         return file.Fault(null, cause, "The time needs units such as \"hours since 1900-01-01\", in UTC or with an offset.");
     }
 
+    /// <summary>The real time with the same date and clock as a time in a calendar whose years all have 365 days.</summary>
     private long WithoutLeapDays(double count)
     {
-        var origin = DateTime.UnixEpoch.AddSeconds(Math.Clamp(Scale.Origin, -62_135_596_800, 250e9));
+        var origin = DateTime.UnixEpoch.AddSeconds(Math.Clamp(Scale.Origin, EarliestOrigin, LatestOrigin));
         var dayOfYear = origin.DayOfYear - (DateTime.IsLeapYear(origin.Year) && origin.Month > 2 ? 2 : 1);
         var seconds = Math.Round(dayOfYear * Day + origin.TimeOfDay.TotalSeconds + count * Scale.Unit);
-        var years = Math.Floor(seconds / (365 * Day));
-        if (origin.Year + years is not (>= 1000 and < 9998))
+        var years = Math.Floor(seconds / (DaysPerCommonYear * Day));
+        if (origin.Year + years is not (>= TimeScale.FirstYear and < TimeScale.EndYear))
             return TimeText.Invalid;
 
-        var (year, within) = (origin.Year + (int)years, (long)(seconds - years * 365 * Day));
-        return TimeText.Midnight(year, 1, 1) + within + (DateTime.IsLeapYear(year) && within >= 59 * Day ? Day : 0);
+        var year = origin.Year + (int)years;
+        var within = (long)(seconds - years * DaysPerCommonYear * Day);
+        return TimeText.Midnight(year, 1, 1) + within + (DateTime.IsLeapYear(year) && within >= DaysBeforeLeapDay * Day ? Day : 0);
     }
 }

@@ -8,17 +8,25 @@ internal static class Delimiter
 {
     public const char Blanks = ' ';
     private const string Candidates = "\t;,|";
-    private const int SampleLines = 100, MostStationRows = 10;
 
+    /// <summary>The choice rests on so many lines of data, which are sought among so many lines from the top.</summary>
+    private const int SampleLines = 100, MostLinesSearched = 2000;
+
+    /// <summary>A table of at most so many rows with another header under it is a list of stations, and not the data.</summary>
+    private const int MostStationRows = 10;
+
+    /// <summary>The first candidate that most lines of data have and that fits the header; or else <see cref="Blanks"/>.</summary>
     public static char Of(IInputFile file)
     {
         var data = new List<string>();
         var header = "";
         string? laterHeader = null;
         using var lines = new LineReader(file);
-        while (data.Count < SampleLines && lines.Number < 2000 && lines.Next())
+        while (data.Count < SampleLines && lines.Number < MostLinesSearched && lines.Next())
         {
             var line = lines.Current.Trim();
+
+            // Excel writes and obeys this first line.
             if (lines.Number == 1 && line is ['s', 'e', 'p', '=', var stated])
                 return stated;
             if (CommentSigns(line) == 0 && (IsMostlyDigits(line) || IsWordyRow(line)))
@@ -42,10 +50,7 @@ internal static class Delimiter
 
         foreach (var candidate in Candidates)
         {
-            var having = 0;
-            foreach (var line in data)
-                having += line.Contains(candidate) ? 1 : 0;
-            if (data.Count == 0 ? header.Contains(candidate) : 2 * having > data.Count && Separates(candidate, header, data))
+            if (data.Count == 0 ? header.Contains(candidate) : IsInMostLines(candidate, data) && Separates(candidate, header, data))
                 return candidate;
         }
 
@@ -64,24 +69,35 @@ internal static class Delimiter
         _ => 0,
     };
 
+    private static bool IsInMostLines(char candidate, List<string> data)
+    {
+        var having = 0;
+        foreach (var line in data)
+            having += line.Contains(candidate) ? 1 : 0;
+        return 2 * having > data.Count;
+    }
+
+    /// <summary>A comma may be a decimal mark, and a tab may be padding. The other candidates have no second use.</summary>
     private static bool Separates(char candidate, string header, List<string> data)
     {
-        var (named, most, runs) = (header.AsSpan().Count(candidate), 0, false);
+        var inHeader = header.AsSpan().Count(candidate);
+        var mostInRow = 0;
+        var rowsHaveTabRuns = false;
         foreach (var line in data)
         {
-            most = Math.Max(most, line.AsSpan().TrimEnd().Count(candidate));
-            runs |= line.Contains("\t\t", StringComparison.Ordinal);
+            mostInRow = Math.Max(mostInRow, line.AsSpan().TrimEnd().Count(candidate));
+            rowsHaveTabRuns |= line.Contains("\t\t", StringComparison.Ordinal);
         }
 
-        return candidate switch
-        {
-            ',' => named == most || !data.TrueForAll(HasOnlyDecimalCommas),
+        if (inHeader == mostInRow)
+            return true;
+        if (candidate == ',')
+            return !data.TrueForAll(HasOnlyDecimalCommas);
+        if (candidate != '\t' || header.Length == 0)
+            return true;
 
-            // Tabs that only line columns up come in runs, and their number differs between the header and the data.
-            '\t' => header.Length == 0 || named == most
-                || (!header.Contains("\t\t", StringComparison.Ordinal) && (named > most || (named > 0 && !runs))),
-            _ => true,
-        };
+        // Tabs that only line columns up come in runs, and their number differs between the header and the data.
+        return !header.Contains("\t\t", StringComparison.Ordinal) && (inHeader > mostInRow || (inHeader > 0 && !rowsHaveTabRuns));
     }
 
     private static bool HasOnlyDecimalCommas(string line)
@@ -100,7 +116,8 @@ internal static class Delimiter
 
     private static bool IsMostlyDigits(ReadOnlySpan<char> line)
     {
-        int digits = 0, letters = 0;
+        var digits = 0;
+        var letters = 0;
         foreach (var c in line)
         {
             digits += char.IsAsciiDigit(c) ? 1 : 0;
@@ -125,6 +142,7 @@ internal static class Delimiter
         return hasDate && cells > 2;
     }
 
+    /// <summary>The line with a digit in place of each quoted text, so that separators within quotes are not counted.</summary>
     private static string Unquoted(ReadOnlySpan<char> line)
     {
         var text = line.ToString();

@@ -9,9 +9,11 @@ internal sealed class TextRows(IInputFile file) : RowReader
     private readonly char delimiter = Delimiter.Of(file);
     private readonly LineReader lines = new(file);
 
-    // The start and end of each cell, from the start of the line; and the same for the last row that lacked none.
-    private int[] bounds = new int[64];
-    private int[] fullBounds = [];
+    /// <summary>Where each cell of the current row lies in its line. It grows with the widest row.</summary>
+    private CellBounds[] bounds = new CellBounds[32];
+
+    /// <summary>The same for the last row that lacked no cell, against which a shorter row is lined up.</summary>
+    private CellBounds[] fullBounds = [];
     private int fullCount;
 
     public override int Line => lines.Number;
@@ -26,7 +28,7 @@ internal sealed class TextRows(IInputFile file) : RowReader
     {
         [MethodImpl(HotPath.Compiled)]
         get => (uint)column < (uint)Count
-            ? lines.Buffer.AsSpan(lines.Start + bounds[2 * column], bounds[2 * column + 1] - bounds[2 * column])
+            ? lines.Buffer.AsSpan(lines.Start + bounds[column].Start, bounds[column].End - bounds[column].Start)
             : [];
     }
 
@@ -39,6 +41,8 @@ internal sealed class TextRows(IInputFile file) : RowReader
             var start = 0;
             while (start < line.Length && IsPadding(line[start]))
                 start++;
+
+            // Every comment sign comes before the digits in ASCII, so most rows need no closer look.
             var signs = start < line.Length && line[start] < '0' ? Delimiter.CommentSigns(line[start..]) : 0;
             IsComment = signs > 0;
             Split(line, start + signs);
@@ -54,14 +58,17 @@ internal sealed class TextRows(IInputFile file) : RowReader
 
     public override void Dispose() => lines.Dispose();
 
-    // Besides blanks: the marks left where files were joined, and those that old systems put at the end.
+    /// <summary>
+    /// Blanks, the byte order marks that are left where files were joined, and the control characters that old systems put at the end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsPadding(char c) => c <= ' ' ? c != delimiter || c == ' ' : c is '\u00A0' or '\uFEFF' or '\u200B';
 
     [MethodImpl(HotPath.Compiled)]
     private void Split(ReadOnlySpan<char> line, int at)
     {
-        var (separator, blanks) = (delimiter, delimiter == Delimiter.Blanks);
+        var separator = delimiter;
+        var blanks = delimiter == Delimiter.Blanks;
         var cells = 0;
         Count = 0;
         while (at < line.Length)
@@ -79,10 +86,9 @@ internal sealed class TextRows(IInputFile file) : RowReader
             while (end > start && IsPadding(line[end - 1]))
                 end--;
 
-            if (2 * cells == bounds.Length)
+            if (cells == bounds.Length)
                 Grow();
-            bounds[2 * cells] = start;
-            bounds[2 * cells + 1] = end;
+            bounds[cells] = new CellBounds(start, end);
             cells++;
             if (end > start)
                 Count = cells;
@@ -92,11 +98,12 @@ internal sealed class TextRows(IInputFile file) : RowReader
 
     private void Grow()
     {
-        if (bounds.Length >= 2 * Limits.Columns)
+        if (bounds.Length >= Limits.Columns)
             throw file.Fault(Line, $"The row has more than {Limits.Columns:N0} cells.", "Keep only the columns that are needed.");
         Array.Resize(ref bounds, bounds.Length * 2);
     }
 
+    /// <summary>The characters before the closing quote, or -1 where there is none. A doubled quote closes nothing.</summary>
     private static int QuotedLength(ReadOnlySpan<char> text)
     {
         for (var i = 0; i < text.Length; i++)
@@ -108,46 +115,63 @@ internal sealed class TextRows(IInputFile file) : RowReader
         return -1;
     }
 
-    /// <summary>In a table of fixed widths, the cells after an empty one still stand under their columns.</summary>
+    /// <summary>
+    /// Splitting at blanks loses an empty cell. In a table of fixed widths it can be found again, since the cells after it still stand
+    /// under those of the last full row.
+    /// </summary>
     private void RestoreEmptyCells(ReadOnlySpan<char> line)
     {
-        // Between single blanks, cells that stand under those of the row before may do so by chance.
         var isShort = Count < fullCount;
-        var isAligned = isShort && IsAligned(commit: false);
+        var isAligned = isShort && AlignWithFullRow(moveCells: false);
+
+        // In a line with only single blanks, cells may stand under those of the full row by chance.
         MayHaveShifted = isShort && !(isAligned && line.Trim().Contains("  ", StringComparison.Ordinal));
-        if (!isAligned)
+        if (isAligned)
         {
-            if (fullBounds.Length < bounds.Length)
-                fullBounds = new int[bounds.Length];
-            Array.Copy(bounds, fullBounds, 2 * Count);
-            fullCount = char.IsLetter(line[bounds[0]]) ? 0 : Count;
+            AlignWithFullRow(moveCells: true);
             return;
         }
 
-        IsAligned(commit: true);
+        if (fullBounds.Length < bounds.Length)
+            fullBounds = new CellBounds[bounds.Length];
+        Array.Copy(bounds, fullBounds, Count);
+
+        // A row that starts with a letter is a header or a remark, which data need not line up with.
+        fullCount = char.IsLetter(line[bounds[0].Start]) ? 0 : Count;
     }
 
-    private bool IsAligned(bool commit)
+    /// <summary>Matches the cells, from the right, with the columns of the full row that start or end where they do.</summary>
+    /// <param name="moveCells">Whether to put each cell in its column and empty those between, or only to find out.</param>
+    /// <returns>Whether every cell has a column, and the first cell has the first.</returns>
+    private bool AlignWithFullRow(bool moveCells)
     {
-        var (column, count) = (fullCount - 1, 0);
+        var column = fullCount - 1;
+        var count = 0;
         for (var cell = Count - 1; cell >= 0; cell--, column--)
         {
-            var (start, end) = (bounds[2 * cell], bounds[2 * cell + 1]);
-            for (; column >= cell && fullBounds[2 * column] != start && fullBounds[2 * column + 1] != end; column--)
+            var own = bounds[cell];
+            for (; column >= cell && fullBounds[column].Start != own.Start && fullBounds[column].End != own.End; column--)
             {
-                if (commit)
-                    bounds[2 * column] = bounds[2 * column + 1] = 0;
+                if (moveCells)
+                    bounds[column] = default;
             }
 
             if (column < cell)
                 return false;
             count = Math.Max(count, column + 1);
-            if (commit)
-                (bounds[2 * column], bounds[2 * column + 1]) = (start, end);
+            if (moveCells)
+                bounds[column] = own;
         }
 
-        if (commit)
+        if (moveCells)
             Count = count;
         return column < 0;
+    }
+
+    /// <summary>Counted from the start of the line. The end is not included.</summary>
+    private readonly struct CellBounds(int start, int end)
+    {
+        public readonly int Start = start;
+        public readonly int End = end;
     }
 }

@@ -9,13 +9,26 @@ namespace WaveCluster.Formats.Tables;
 /// <summary>The rows of one sheet of an Excel workbook, with numbers and dates spelled so that they parse without loss.</summary>
 internal sealed class WorkbookRows : RowReader
 {
+    /// <summary>Passing over an empty row costs about as much as reading so many cells.</summary>
+    private const long LeastCellsPerRow = 50;
+
+    /// <summary>No workbook may unpack to more bytes than this, however large its file is.</summary>
+    private const long MostUnpackedBytes = 1L << 30;
+
+    /// <summary>A sheet holds a table if so many rows near its top are mostly numbers.</summary>
+    private const int LeastNumericRows = 2, RowsNearTop = 500;
+
     private readonly IInputFile file;
     private readonly IExcelDataReader reader;
     private readonly List<string> cells = [];
     private int line;
     private SheetChoice sheets = SheetChoice.None;
 
-    private WorkbookRows(IInputFile file, IExcelDataReader reader) => (this.file, this.reader) = (file, reader);
+    private WorkbookRows(IInputFile file, IExcelDataReader reader)
+    {
+        this.file = file;
+        this.reader = reader;
+    }
 
     public override int Line => line;
 
@@ -52,7 +65,8 @@ internal sealed class WorkbookRows : RowReader
             while (reader.Read())
             {
                 Cancellation.ThrowIfRequested();
-                if (++line * Math.Max(50L, reader.FieldCount) > Limits.SheetCells)
+                line++;
+                if (line * Math.Max(LeastCellsPerRow, reader.FieldCount) > Limits.SheetCells)
                 {
                     throw file.Fault(
                         null, $"The sheet spans more than {Limits.SheetCells:N0} cells.", "Delete its unused rows and columns.");
@@ -69,7 +83,8 @@ internal sealed class WorkbookRows : RowReader
                 if (Count == 0)
                     continue;
                 var signs = Delimiter.CommentSigns(cells[0]);
-                (IsComment, cells[0]) = (signs > 0, cells[0][signs..].Trim());
+                IsComment = signs > 0;
+                cells[0] = cells[0][signs..].Trim();
                 return true;
             }
 
@@ -93,10 +108,11 @@ internal sealed class WorkbookRows : RowReader
 
     private static void CheckUnpackedSize(IInputFile file, Stream stream)
     {
+        // An .xlsx file is a zip file, which starts with "PK". The old .xls is not packed.
         if (stream.ReadByte() == 'P')
         {
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            var limit = Math.Min(Limits.Unpacked(stream.Length), 1L << 30);
+            var limit = Math.Min(Limits.Unpacked(stream.Length), MostUnpackedBytes);
             Archive.RefuseLargerThan(limit, archive.Entries, file, "Save the sheet as CSV.");
         }
 
@@ -130,13 +146,19 @@ internal sealed class WorkbookRows : RowReader
 
     private static bool Matches(string name, string sheet) => name.Trim().Equals(sheet.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    // A cover sheet has a few numbers beside their labels; a table has rows that are mostly numbers.
+    /// <summary>A cover sheet has a few numbers beside their labels; a table has rows that are mostly numbers.</summary>
     private bool HoldsTable()
     {
-        var numeric = 0;
-        for (line = 0; line < 500 && numeric < 2 && Next();)
-            numeric += 2 * cells.Count(cell => cell.Length > 0 && !char.IsLetter(cell[0])) > cells.Count(cell => cell.Length > 0) ? 1 : 0;
-        return numeric == 2 || reader.ResultsCount == 1;
+        var numericRows = 0;
+        line = 0;
+        while (line < RowsNearTop && numericRows < LeastNumericRows && Next())
+        {
+            var filled = cells.FindAll(cell => cell.Length > 0);
+            if (2 * filled.Count(cell => !char.IsLetter(cell[0])) > filled.Count)
+                numericRows++;
+        }
+
+        return numericRows == LeastNumericRows || reader.ResultsCount == 1;
     }
 
     private static string Spell(CellError error) => error switch
@@ -155,7 +177,7 @@ internal sealed class WorkbookRows : RowReader
         null => reader.GetCellError(column) is { } error ? Spell(error) : "",
         double number => number.ToString("R", CultureInfo.InvariantCulture),
 
-        // A time of day alone is stored as a time on the workbook's day 0.
+        // Half a second is added to round it. A time of day alone is stored as a time on the workbook's day 0, in 1899.
         DateTime time =>
             time.AddMilliseconds(500).ToString(time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         TimeSpan span => $"{(int)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}",

@@ -15,14 +15,21 @@ internal sealed record ColumnName(string Text, string[] Words, string Unit)
     /// <summary>The words run together: "Wave height", "wave_height" and "WaveHeight" have the same key.</summary>
     public string Key { get; } = string.Concat(Words);
 
+    /// <summary>Takes the unit from brackets, as in "Height (m)", or from the last word, as in "height_m" or "height in m".</summary>
+    /// <param name="unit">From a row of units, if the table has one. Brackets in the name replace it unless it is a known unit.</param>
     public static ColumnName Of(string text, string unit = "")
     {
         var name = text;
         var open = text.AsSpan().LastIndexOfAny('(', '[');
         var close = text.AsSpan().LastIndexOfAny(')', ']');
         if (open > 0 && close > open)
-            (name, unit) = (text[..open] + " " + text[(close + 1)..], Array.IndexOf(UnitWords, unit) < 0 ? text[(open + 1)..close] : unit);
+        {
+            name = text[..open] + " " + text[(close + 1)..];
+            if (!IsUnit(unit))
+                unit = text[(open + 1)..close];
+        }
 
+        // In a name such as "h:m:s", the last letter is no unit.
         var words = WordsOf(name);
         if (words.Count > 1 && IsUnit(words[^1]) && !name.Contains(':'))
         {
@@ -37,18 +44,19 @@ internal sealed record ColumnName(string Text, string[] Words, string Unit)
 
     public static bool IsUnit(string word) => Array.IndexOf(UnitWords, word) >= 0;
 
+    /// <summary>The words in lower case. A capital starts a word too, as in "WaveHeight", but not early in one, as in "SwH".</summary>
     public static List<string> WordsOf(string text)
     {
         var words = new List<string>();
         for (int start = 0, i = 0; i <= text.Length; i++)
         {
             var inWord = i < text.Length && char.IsLetterOrDigit(text[i]);
-            var hump = inWord && i > start + 2 && char.IsUpper(text[i]) && char.IsLower(text[i - 1]);
-            if (inWord && !hump)
+            var startsWord = inWord && i > start + 2 && char.IsUpper(text[i]) && char.IsLower(text[i - 1]);
+            if (inWord && !startsWord)
                 continue;
             if (i > start)
                 words.Add(text[start..i].ToLowerInvariant());
-            start = hump ? i : i + 1;
+            start = startsWord ? i : i + 1;
         }
 
         return words;

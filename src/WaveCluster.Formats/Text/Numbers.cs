@@ -6,6 +6,12 @@ namespace WaveCluster.Formats.Text;
 /// <summary>Numbers as people and programs write them. The decimal mark is a point or a comma.</summary>
 internal static class Numbers
 {
+    /// <summary>A double holds a whole number of so many digits, and its power of ten, exactly.</summary>
+    private const int MostExactDigits = 15;
+
+    /// <summary>Characters. No program writes a longer number.</summary>
+    private const int LongestNumber = 64;
+
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     private static readonly string[] MissingWords =
@@ -17,14 +23,15 @@ internal static class Numbers
     [MethodImpl(HotPath.Compiled)]
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
-        // Up to 15 digits and their power of ten are exact, so one division rounds correctly.
+        // A plain number is its digits over a power of ten. Both are exact, so the one division rounds correctly.
         long mantissa = 0;
-        int digits = 0, mark = -1;
+        var digits = 0;
+        var mark = -1;
         var negative = text.Length > 0 && text[0] == '-';
         for (var i = negative ? 1 : 0; i < text.Length; i++)
         {
             var c = text[i];
-            if ((uint)(c - '0') <= 9 && digits < 15)
+            if ((uint)(c - '0') <= 9 && digits < MostExactDigits)
             {
                 mantissa = mantissa * 10 + (c - '0');
                 digits++;
@@ -42,6 +49,9 @@ internal static class Numbers
         value = (negative ? -mantissa : mantissa) / PowersOfTen[mark < 0 ? 0 : digits - mark];
         return digits > 0;
     }
+
+    /// <summary>NaN for anything but a finite number.</summary>
+    public static double ParseOrNaN(string text) => TryParse(text, out var value) ? value : double.NaN;
 
     public static bool IsNumber(string text) => TryParse(text, out _);
 
@@ -73,16 +83,18 @@ internal static class Numbers
         return false;
     }
 
+    /// <summary>Reads exponents, Fortran's D for E, long numbers, and marks that group thousands.</summary>
     private static bool TryParseUnusual(ReadOnlySpan<char> text, out double value)
     {
         value = 0;
-        if (text.Length > 64)
+        if (text.Length > LongestNumber)
             return false;
 
         // Of a point and a comma in one number, the first groups thousands.
-        int point = text.LastIndexOf('.'), comma = text.LastIndexOf(',');
+        var point = text.LastIndexOf('.');
+        var comma = text.LastIndexOf(',');
         var grouping = point < 0 || comma < 0 ? '\'' : point < comma ? '.' : ',';
-        Span<char> plain = stackalloc char[64];
+        Span<char> plain = stackalloc char[LongestNumber];
         var length = 0;
         for (var i = 0; i < text.Length; i++)
         {
@@ -95,7 +107,12 @@ internal static class Numbers
         return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
-    private static bool GroupsThousands(ReadOnlySpan<char> text, int at) =>
-        at > 0 && char.IsAsciiDigit(text[at - 1]) && at + 3 < text.Length
-        && text[(at + 1)..].IndexOfAnyExceptInRange('0', '9') is var run && (run == 3 || (run < 0 && text.Length == at + 4));
+    /// <summary>Whether a mark has a digit before it and exactly three after it.</summary>
+    private static bool GroupsThousands(ReadOnlySpan<char> text, int at)
+    {
+        var after = text[(at + 1)..];
+        var firstOther = after.IndexOfAnyExceptInRange('0', '9');
+        var digitsAfter = firstOther < 0 ? after.Length : firstOther;
+        return at > 0 && char.IsAsciiDigit(text[at - 1]) && digitsAfter == 3;
+    }
 }

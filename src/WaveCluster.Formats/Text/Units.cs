@@ -11,6 +11,9 @@ internal static partial class Units
     /// <summary>In metres or seconds. A number beyond these is no factor of a unit.</summary>
     private const double SmallestWithFactor = 1e-9, LargestWithFactor = 1e6;
 
+    /// <summary>A size this close to one over a whole number differs from it only by rounding.</summary>
+    private const double Rounding = 1e-12;
+
     /// <summary>Null for anything but a unit of length.</summary>
     public static double? MetresIn(string unit) => SizeOf(unit, MetresInWord);
 
@@ -24,7 +27,7 @@ internal static partial class Units
     public static double Convert(double value, double size)
     {
         var parts = Math.Round(1 / size);
-        return size < 1 && Math.Abs(parts * size - 1) < 1e-12 ? value / parts : value * size;
+        return size < 1 && Math.Abs(parts * size - 1) < Rounding ? value / parts : value * size;
     }
 
     private static double? SizeOf(string unit, Func<string, double?> sizeOfWord)
@@ -54,8 +57,8 @@ internal static partial class Units
 
     private static double? SecondsInWord(string word) => word switch
     {
-        "week" or "weeks" => 7 * 86_400,
-        "d" or "day" or "days" => 86_400,
+        "week" or "weeks" => 7 * TimeSpan.SecondsPerDay,
+        "d" or "day" or "days" => TimeSpan.SecondsPerDay,
         "h" or "hr" or "hrs" or "hour" or "hours" => 3600,
         "min" or "mins" or "minute" or "minutes" => 60,
         "s" or "sec" or "secs" or "second" or "seconds" => 1,

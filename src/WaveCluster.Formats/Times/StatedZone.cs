@@ -8,6 +8,7 @@ namespace WaveCluster.Formats.Times;
 /// <param name="Text">The words that say so.</param>
 internal sealed partial record StatedZone(int? Offset, string Text)
 {
+    /// <summary>Characters. A longer line above a table is a licence or a description, and no statement of the zone.</summary>
     private const int LongestRemark = 300;
 
     /// <summary>From the name of a time column or variable; null where that says nothing.</summary>
@@ -41,10 +42,14 @@ internal sealed partial record StatedZone(int? Offset, string Text)
         var zone = In(line, line);
         if (zone is null)
             return ZoneWords().IsMatch(line) ? new StatedZone(null, line) : null;
-        return IsOfTheData(line, words) ? zone : zone.Offset == 0 ? null : zone with { Offset = null };
+        if (IsOfTheData(line, words))
+            return zone;
+
+        // A mention of UTC casts no doubt on times that are read as UTC anyway. Any other zone does.
+        return zone.Offset == 0 ? null : zone with { Offset = null };
     }
 
-    /// <summary>A zone beside one date, that of a place, or one that the times differ from, need not be that of the data.</summary>
+    /// <summary>Whether a line's zone is the data's. It may be that of one date or of the site, or one to convert the times to.</summary>
     private static bool IsOfTheData(string line, List<string> words)
     {
         var speaksOfAll = words.Exists(word => word is "times" or "timestamps" or "dates");
@@ -60,7 +65,7 @@ internal sealed partial record StatedZone(int? Offset, string Text)
     {
         var offsets = new HashSet<int?>();
         foreach (Match match in WrittenOffset().Matches(text))
-            offsets.Add(TimeText.TryParseOffset(match.Groups["offset"].Value.Replace(" ", ""), out var offset) ? offset : null);
+            offsets.Add(ClockText.TryParseOffset(match.Groups["offset"].Value.Replace(" ", ""), out var offset) ? offset : null);
 
         // The zones "Etc/GMT+5" have their signs the other way round.
         if (text.Contains("Etc/GMT", StringComparison.OrdinalIgnoreCase) && offsets.Count > 0)

@@ -9,9 +9,13 @@ internal sealed record MotionUnit(string Symbol, double Plausible)
     /// <summary>Nearly all the energy of storm seas lies between these frequencies, in radians a second.</summary>
     private const double LowestFrequency = 0.25, HighestFrequency = 1.5;
 
-    /// <summary>An undamped resonance is five times the static response over only a ninth of that band, on a logarithmic scale.</summary>
+    /// <summary>
+    /// The share of that band, on a logarithmic scale, over which a resonance may explain a large amplitude. It is generous: even an
+    /// undamped one is five times the static response over only a ninth of the band.
+    /// </summary>
     private const double WidestResonance = 1.0 / 3;
 
+    /// <summary>The band is looked at in so many frequencies, about 3% apart.</summary>
     private const int Samples = 60;
 
     /// <summary>Surge in long waves and shallow water, or the tip of a crane, reaches about 4.</summary>

@@ -1,12 +1,15 @@
+using WaveCluster.Metocean.Readers.Records;
+
 namespace WaveCluster.Metocean.Readers;
 
 /// <summary>Collects a <see cref="ReadingAccount"/>. What several files have in common is said once.</summary>
 internal sealed class AccountBuilder
 {
+    /// <summary>Each note, with the files that it is true of.</summary>
     private readonly OrderedDictionary<string, List<string>> notes = [];
     private readonly List<Caveat> caveats = [];
 
-    public List<Records.Exclusion> Exclusions { get; } = [];
+    public List<Exclusion> Exclusions { get; } = [];
 
     public void Note(string text) => notes.TryAdd(text, []);
 
@@ -32,6 +35,7 @@ internal sealed class AccountBuilder
             caveats.Add(caveat);
     }
 
+    /// <summary>What was read, together with the finished account.</summary>
     public Reading<T> For<T>(T value)
     {
         var lines = new List<string>();

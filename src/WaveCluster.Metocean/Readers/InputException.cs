@@ -30,8 +30,8 @@ public sealed class InputException : Exception, IInputFault
     public IReadOnlyList<InputFault> Faults { get; }
 
     /// <summary>
-    /// The same fault, found by way of another exception. A bad disk or a lack of memory looks like a bad file, so those are kept as
-    /// the inner exception, and the fault is not taken for a lasting one.
+    /// This fault, where another exception brought it to light. A bad disk or a lack of memory looks like a bad file. Those exceptions
+    /// are therefore kept as the inner one, which tells the runtime to try again instead of storing the fault as a result.
     /// </summary>
     internal InputException After(Exception error) => error switch
     {

@@ -7,7 +7,7 @@ namespace WaveCluster.Metocean.Readers;
 /// <param name="Open">Gives a new seekable stream, which the reader disposes.</param>
 public sealed record InputFile(string Name, Func<Stream> Open) : IInputFile
 {
-    /// <summary>The file may be open in another program: Excel on Windows lets it be read only by those who let it go on writing.</summary>
+    /// <summary>Opens the file so that others may still write it. Otherwise Windows would refuse a file that Excel has open.</summary>
     public static InputFile FromPath(string path) =>
         new(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
 

@@ -19,28 +19,15 @@ public static class ParameterTableReader
         table.Sheets.WarnOfOthers(file, account, "Put the right sheet first.");
         int Column(string name, Quantity? quantity = null)
         {
-            var exact = ColumnName.Find(columnNames, name);
-            var key = exact >= 0 ? columnNames[exact].Key : null;
-            var fitting = Array.FindAll(columnNames, columnName => key is not null ? columnName.Key == key
-                : quantity is null ? columnName.Has(name)
-                : Meaning.Of(columnName)?.Quantity == quantity);
-            var index = exact >= 0 || fitting.Length == 0 ? exact : Array.IndexOf(columnNames, fitting[0]);
-            if (fitting.Length > 1)
-            {
-                account.Warn(
-                    "several_columns",
-                    $"The {name} was read from {Wording.Quote(columnNames[index].Text)}, the first of {ColumnName.List(fitting)}.",
-                    "Keep one response in the file.");
-            }
-
+            var index = FindColumn(columnNames, name, quantity, account);
             return index >= 0 ? index : throw file.Fault(
                 null,
-                $"There is no column '{name}'. The file has "
-                + $"{(columnNames.Length == 0 ? "no header" : ColumnName.List(columnNames))}.",
+                $"There is no column '{name}'. The file has {(columnNames.Length == 0 ? "no header" : ColumnName.List(columnNames))}.",
                 $"Name the columns hs, tp, {string.Join(", ", parameters)}.");
         }
 
-        var (hsColumn, tpColumn) = (Column("hs", Quantity.Hs), Column("tp", Quantity.Tp));
+        var hsColumn = Column("hs", Quantity.Hs);
+        var tpColumn = Column("tp", Quantity.Tp);
         var columns = parameters.Select(name => Column(name)).ToArray();
         var metres = Units.MetresIn(columnNames[hsColumn].Unit) ?? 1;
         var cells = new Dictionary<(double Hs, double Tp), double[]>();
@@ -76,5 +63,29 @@ public static class ParameterTableReader
     {
         var (columnNames, _) = TextTable.Load(file).Columns();
         return Array.Exists(columnNames, name => name.Has("shape")) ? ["scale", "shape"] : ["location", "scale"];
+    }
+
+    /// <summary>The column of this name, or else the first that means the quantity or has the name as a word; or else -1.</summary>
+    private static int FindColumn(ColumnName[] columnNames, string name, Quantity? quantity, AccountBuilder account)
+    {
+        var exact = ColumnName.Find(columnNames, name);
+        bool Fits(ColumnName candidate)
+        {
+            if (exact >= 0)
+                return candidate.Key == columnNames[exact].Key;
+            return quantity is null ? candidate.Has(name) : Meaning.Of(candidate)?.Quantity == quantity;
+        }
+
+        var index = exact >= 0 ? exact : Array.FindIndex(columnNames, Fits);
+        var fitting = Array.FindAll(columnNames, Fits);
+        if (fitting.Length > 1)
+        {
+            account.Warn(
+                "several_columns",
+                $"The {name} was read from {Wording.Quote(columnNames[index].Text)}, the first of {ColumnName.List(fitting)}.",
+                "Keep one response in the file.");
+        }
+
+        return index;
     }
 }

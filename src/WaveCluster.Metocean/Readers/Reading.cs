@@ -1,3 +1,5 @@
+using WaveCluster.Metocean.Readers.Records;
+
 namespace WaveCluster.Metocean.Readers;
 
 /// <summary>What a reader made of its files, and its account of how.</summary>
@@ -9,5 +11,5 @@ public sealed record Reading<T>(T Value, ReadingAccount Account);
 public sealed record ReadingAccount(IReadOnlyList<string> Notes, IReadOnlyList<Caveat> Caveats)
 {
     /// <summary>What each span of <see cref="RecordOptions.Exclude"/> removed.</summary>
-    internal IReadOnlyList<Records.Exclusion> Exclusions { get; init; } = [];
+    internal IReadOnlyList<Exclusion> Exclusions { get; init; } = [];
 }

@@ -27,12 +27,14 @@ public sealed record RecordSummary(
     IReadOnlyList<NotableSeaState> Spikes)
 {
     private const int StormsListed = 5;
-    private const long StormSeconds = 48 * 3600;
+
+    /// <summary>Two peaks closer than this belong to one storm.</summary>
+    private const long StormSeconds = 2 * TimeSpan.SecondsPerDay;
 
     public static RecordSummary Of(SeaRecord record)
     {
         var (coverage, hours) = CoverageOf(record);
-        return new RecordSummary(hours / (365.25 * 24), coverage, StormsOf(record), Records.Review.Spikes.Of(record));
+        return new RecordSummary(hours / Conventions.HoursPerYear, coverage, StormsOf(record), Records.Review.Spikes.Of(record));
     }
 
     private static (List<YearCoverage> Years, double Hours) CoverageOf(SeaRecord record)
@@ -40,7 +42,8 @@ public sealed record RecordSummary(
         var times = record.Times.Span;
         var hours = record.Hours.Span;
         var years = new List<YearCoverage>();
-        var (row, total) = (0, 0.0);
+        var row = 0;
+        var total = 0.0;
         for (var year = record.TimeOf(0).Year; row < times.Length; year++)
         {
             var months = new double[12];
@@ -48,7 +51,7 @@ public sealed record RecordSummary(
             for (var month = 1; month <= 12; month++)
             {
                 var days = DateTime.DaysInMonth(year, month);
-                var end = (long)(new DateTime(year, month, 1) - DateTime.UnixEpoch).TotalSeconds + days * 86_400L;
+                var end = (long)(new DateTime(year, month, 1) - DateTime.UnixEpoch).TotalSeconds + days * TimeSpan.SecondsPerDay;
                 var inMonth = 0.0;
                 for (; row < times.Length && times[row] < end; row++)
                     inMonth += hours[row];
@@ -56,7 +59,7 @@ public sealed record RecordSummary(
                 inYear += inMonth;
             }
 
-            years.Add(new YearCoverage(year, Math.Min(1, inYear / (DateTime.IsLeapYear(year) ? 8784 : 8760)), months));
+            years.Add(new YearCoverage(year, Math.Min(1, inYear / (24 * (DateTime.IsLeapYear(year) ? 366 : 365))), months));
             total += inYear;
         }
 
@@ -69,15 +72,15 @@ public sealed record RecordSummary(
         var times = record.Times.Span;
         var hs = record.Hs.Span;
         var storms = new List<NotableSeaState>();
-        var floor = 0.0;
+        var lowestListed = 0.0;
         for (var i = 0; i < hs.Length; i++)
         {
-            if (hs[i] <= floor || !IsPeak(times, hs, i))
+            if (hs[i] <= lowestListed || !IsPeak(times, hs, i))
                 continue;
             Insert(storms, new NotableSeaState(record.TimeOf(i), hs[i]));
             if (storms.Count > StormsListed)
                 storms.RemoveAt(StormsListed);
-            floor = storms.Count == StormsListed ? storms[^1].Hs : 0;
+            lowestListed = storms.Count == StormsListed ? storms[^1].Hs : 0;
         }
 
         return storms;

@@ -15,6 +15,9 @@ public sealed record Sample(double[] Values, string? Unit);
 /// <summary>Reads a file of peaks or maxima: its one column that is not a year, a date or a row number.</summary>
 public static class SampleReader
 {
+    /// <summary>A column of whole numbers that all lie between these holds years.</summary>
+    private const int EarliestYear = 1800, LatestYear = 2200;
+
     /// <param name="column">The name or position of the column, where the file has several.</param>
     /// <exception cref="InputException">The file has no such column, or several.</exception>
     public static Reading<Sample> Read(InputFile file, string? column = null, string? sheet = null) =>
@@ -72,10 +75,12 @@ public static class SampleReader
     private static bool IsTime(ColumnName columnName) =>
         columnName.Key is "year" or "yr" or "yyyy" or "month" or "day" or "hour" or "date" or "time" or "season" or "id" or "no" or "rank";
 
+    /// <summary>Whether a column holds years, dates or row numbers, whatever its name.</summary>
     private static bool IsLabel(List<string> cells)
     {
-        var numbers = cells.ConvertAll(cell => Numbers.TryParse(cell, out var value) ? value : double.NaN);
-        return numbers.TrueForAll(value => value is >= 1800 and <= 2200 && value % 1 == 0) || cells.TrueForAll(TimeScale.IsCompactDate)
-            || (numbers is [0 or 1, _, ..] && numbers.Index().All(pair => pair.Item == numbers[0] + pair.Index));
+        var numbers = cells.ConvertAll(Numbers.ParseOrNaN);
+        var areYears = numbers.TrueForAll(value => value is >= EarliestYear and <= LatestYear && double.IsInteger(value));
+        var areRowNumbers = numbers is [0 or 1, _, ..] && numbers.Index().All(pair => pair.Item == numbers[0] + pair.Index);
+        return areYears || areRowNumbers || cells.TrueForAll(TimeScale.IsCompactDate);
     }
 }

@@ -51,8 +51,8 @@ public static class ScatterReader
         var metres = names.Metres;
         var periodAxis = hsInRows ? axes.Columns : axes.Rows;
         var conversion = PeriodConversion.Of(AxisNames.QuantityOf(periodAxis));
-        var heights = ClassLabel.Classes(file, grid.Line, byHs.Rows, metres);
-        var periods = ClassLabel.Classes(file, grid.Line, byHs.Columns, conversion?.Factor ?? 1);
+        var heights = ScatterClasses.Of(file, grid.Line, byHs.Rows, metres);
+        var periods = ScatterClasses.Of(file, grid.Line, byHs.Columns, conversion?.Factor ?? 1);
         var period = periodAxis is ScatterAxis.Tz or ScatterAxis.Tm01 ? PeriodKind.Tz : PeriodKind.Tp;
         var diagram = new ScatterDiagram(
             [.. heights.Select(h => h.Class)],
@@ -60,10 +60,7 @@ public static class ScatterReader
             period,
             [.. heights.Select(h => periods.Select(t => byHs.Weights[h.Index][t.Index]).ToArray())]);
 
-        var kind = Math.Abs(total - 1) < 0.03 ? "probabilities"
-            : Math.Abs(total - 100) < 3 ? "percent"
-            : Math.Abs(total - 1000) < 30 ? "parts per thousand"
-            : null;
+        var kind = KindOfShares(total);
         account.Note(
             file,
             $"{table.Description}; Hs in the {(hsInRows ? "rows" : "columns")}, "
@@ -76,56 +73,17 @@ public static class ScatterReader
         table.Sheets.WarnOfOthers(file, account);
         grid.ErrorCells.WarnOfErrorCells(file, "0", account);
         grid.PassedOver.WarnOfRowsPassedOver(file, account);
-        Review(diagram, byHs, metres, shares: kind is not null, account);
+        ScatterReview.Write(diagram, byHs, metres, holdsShares: kind is not null, account);
         return account.For(diagram);
     }
 
-    private static void Review(ScatterDiagram diagram, ScatterGrid byHs, double metres, bool shares, AccountBuilder account)
+    /// <summary>Rounded shares add up to within 3% of their whole. Null for any other total, which is one of counts.</summary>
+    private static string? KindOfShares(double total)
     {
-        var filled = diagram.Weights.ToList().FindLastIndex(row => row.Any(weight => weight > 0));
-        if (shares && filled < diagram.HsClasses.Count - 1)
-        {
-            account.Warn(
-                "scatter_tail_lost",
-                $"The classes above Hs {diagram.HsClasses[filled].Upper:0.##} m are all 0, "
-                + "so rounding has probably removed the highest sea states.",
-                "Use the diagram in counts or with more decimals, or the record that it was made from.");
-        }
-
-        var openRow = Array.FindIndex(byHs.Rows, label => double.IsNaN(label.Upper));
-        if (openRow >= 0 && byHs.Weights[openRow].Sum() > 0)
-        {
-            account.Warn(
-                "open_class",
-                $"The highest class of Hs has no upper limit, and was taken to end at {diagram.HsClasses[^1].Upper:0.##} m.",
-                "If higher seas were seen, give it its real limits, or use the record that the diagram was made from.");
-        }
-
-        var lowest = diagram.HsClasses[0];
-        if (byHs.Rows.All(label => label.IsCentre) && byHs.Rows.Length > 1
-            && (lowest.Centre == 0 || Math.Abs(diagram.HsClasses[1].Centre - 2 * lowest.Centre) < 1e-9))
-        {
-            account.Warn(
-                "class_labels",
-                $"The Hs labels {lowest.Centre:0.##}, "
-                + $"{diagram.HsClasses[1].Centre:0.##} and so on were read as class centres, but look like class limits.",
-                "If they are limits, write the labels as ranges, such as 1-2.");
-        }
-
-        if (byHs.DoubtfulSide is { } side)
-        {
-            account.Warn(
-                "axes_doubtful",
-                $"The classes down the side were read from column {side + 1}, but column {side} could hold them too.",
-                "Name the right one in the header, such as Hs, and give every column of counts its label.");
-        }
-
-        if (byHs.MeanOfRows() * metres > byHs.Transposed().MeanOfRows())
-        {
-            account.Warn(
-                "axes_doubtful",
-                "The mean Hs in metres exceeds the mean period in seconds, which no sea does.",
-                "Check `axes` and the unit of Hs.");
-        }
+        if (Math.Abs(total - 1) < 0.03)
+            return "probabilities";
+        if (Math.Abs(total - 100) < 3)
+            return "percent";
+        return Math.Abs(total - 1000) < 30 ? "parts per thousand" : null;
     }
 }

@@ -6,6 +6,7 @@ namespace WaveCluster.Metocean.Readers;
 /// <summary>A span of UTC time. Both ends are included.</summary>
 public readonly record struct TimeRange(DateTime First, DateTime Last)
 {
+    /// <summary>The characters in <c>2001-12-31</c>.</summary>
     private const int DateLength = 10;
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace WaveCluster.Metocean.Readers.Records;
 /// <summary>What the files of one record add to: its rows, its account, and the counts that run over all of them.</summary>
 internal sealed class Intake(RecordOptions options)
 {
-    /// <summary>A few impossible periods or directions are filled in or passed over like missing ones, and change nothing.</summary>
+    /// <summary>Up to this share, impossible values of another variable than Hs count as missing without a warning.</summary>
     private const double HarmlessShare = 0.001;
 
     private readonly Dictionary<IColumnCleaner, Losses> losses = [];

@@ -10,7 +10,7 @@ namespace WaveCluster.Metocean.Readers.Records;
 internal sealed class MissingAsCalm
 {
     /// <summary>Ice stays for days. A shorter spell without values is more likely a fault of the instrument.</summary>
-    private const long ShortestIce = 86_400;
+    private const long ShortestIce = TimeSpan.SecondsPerDay;
 
     /// <summary>Short spells that make up less than this share of the rows change the rates by too little to matter.</summary>
     private const double Noticeable = 0.02;
@@ -42,7 +42,11 @@ internal sealed class MissingAsCalm
 
     private void FillMissingRows()
     {
-        int calms = 0, brief = 0, start = 0;
+        var calms = 0;
+        var brief = 0;
+        var start = 0;
+
+        // Each row with an Hs, and the end of the series, closes the spell of rows without one that began at the start.
         for (var row = 0; row <= series.Count; row++)
         {
             if (row < series.Count && double.IsNaN(series.Hs[row]))

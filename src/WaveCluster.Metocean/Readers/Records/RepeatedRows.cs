@@ -13,6 +13,12 @@ internal static class RepeatedRows
     /// <summary>A row repeats the one before it only where their neighbours are so many times as far off.</summary>
     private const int RepeatRatio = 9;
 
+    /// <summary>Two rows are halves of one observation only if the rows before and after them are so many times as far off.</summary>
+    private const double SplitRatioBefore = 2, SplitRatioAfter = 1.5;
+
+    /// <summary>Repeated times with another Hs are always warned of if they are more than one row in so many.</summary>
+    private const int RowsPerConflict = 10;
+
     /// <summary>Heights closer than this share may be one value, rounded in two ways.</summary>
     private const double Rounding = 0.05;
 
@@ -28,7 +34,8 @@ internal static class RepeatedRows
     {
         var times = series.Times;
         var hs = series.Hs;
-        int kept = 0, conflicts = 0;
+        var kept = 0;
+        var conflicts = 0;
         var highest = default(Conflict);
         for (var i = 0; i < series.Count; i++)
         {
@@ -61,7 +68,7 @@ internal static class RepeatedRows
     {
         var largest = series.Hs.Take(series.Count).Aggregate(0.0, double.MaxNumber);
         var touchesStorm = highest.Higher >= RecordReview.StormShare * largest;
-        if (conflicts <= rows / 10 && !touchesStorm)
+        if (conflicts <= rows / RowsPerConflict && !touchesStorm)
             return;
 
         var time = TimeRange.Spell(DateTime.UnixEpoch.AddSeconds(highest.Time));
@@ -78,7 +85,9 @@ internal static class RepeatedRows
     {
         var times = series.Times;
         var count = series.Count;
-        int kept = 0, splits = 0, repeats = 0;
+        var kept = 0;
+        var splits = 0;
+        var repeats = 0;
         for (var i = 0; i < count; i++)
         {
             var isJoined = false;
@@ -87,7 +96,8 @@ internal static class RepeatedRows
                 var gap = times[i + 1] - times[i];
                 var before = kept == 0 ? long.MaxValue : times[i] - times[kept - 1];
                 var after = i + 2 == count ? long.MaxValue : times[i + 2] - times[i + 1];
-                var isSplit = gap <= LongestSplit && before > 2 * gap && after > 1.5 * gap && Complement(series, i);
+                var standsApart = before > SplitRatioBefore * gap && after > SplitRatioAfter * gap;
+                var isSplit = gap <= LongestSplit && standsApart && Complement(series, i);
                 var isRepeat = !isSplit && gap <= LongestSplit && Math.Min(before, after) >= RepeatRatio * gap && Agree(series, i);
                 splits += isSplit ? 1 : 0;
                 repeats += isRepeat ? 1 : 0;
@@ -110,6 +120,8 @@ internal static class RepeatedRows
     {
         var hs = series.Hs;
         var hasOthers = false;
+
+        // The first column is Hs.
         foreach (var column in series.Columns.AsSpan(1))
         {
             var values = column.Values;

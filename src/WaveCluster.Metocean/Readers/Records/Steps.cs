@@ -6,7 +6,8 @@ namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>
 /// The observed time that each row of a record stands for. That is the time to the next row, unless a row is missing between them.
-/// One is missing where the spacing is half as long again as any step that the rows nearby keep, so a buoy may sample faster in storms.
+/// A row is missing where the spacing is at least one and a half times every step that the rows nearby keep. Several steps may hold
+/// at once, because a buoy may sample faster in storms.
 /// </summary>
 internal static class Steps
 {
@@ -25,9 +26,15 @@ internal static class Steps
     /// <summary>The step of a record of one row.</summary>
     private const double DefaultHours = 3;
 
-    /// <summary>A spacing of at most so many minutes, between two that are five times as long, only leads to an extra row.</summary>
+    /// <summary>
+    /// A spacing of at most so many minutes, between two that are so many times as long, is no step: an extra row has been put in.
+    /// </summary>
     private const int LongestExtra = 15, ExtraRatio = 5;
 
+    /// <summary>A spacing that is off a usual one by at most one part in so many comes from a clock that jitters.</summary>
+    private const long JitterParts = 10;
+
+    /// <summary>The steps that providers use, the commonest first.</summary>
     private static readonly int[] UsualMinutes = [60, 180, 30, 360, 10, 15, 20, 120, 240, 720, 1440];
 
     /// <param name="times">Seconds, in whole minutes and strictly rising.</param>
@@ -53,7 +60,7 @@ internal static class Steps
                 firstNear++;
             var isObserved = spacings[row] < GapSteps * 60 * hours[row] || spacings[row] < GapSteps * LongestNear(runs, firstNear, row);
 
-            // Where the spacing changes, one that is nearly a usual one is what an extra row left of it, and no jitter.
+            // Where the spacing changes, the exact time counts: 55 minutes after an extra row are the rest of the hour, and no jitter.
             var changes = followsObserved && spacings[row] != spacings[row - 1];
             if (isObserved)
                 hours[row] = changes ? (times[row + 1] - times[row]) / 3600.0 : spacings[row] / 60.0;
@@ -83,7 +90,7 @@ internal static class Steps
     {
         foreach (var usual in UsualMinutes)
         {
-            if (10L * Math.Abs(minutes - usual) <= usual)
+            if (JitterParts * Math.Abs(minutes - usual) <= usual)
                 return usual;
         }
 
@@ -115,7 +122,7 @@ internal static class Steps
         }
     }
 
-    /// <summary>The step that a spacing speaks for: itself, or the next one where it only leads to an extra row.</summary>
+    /// <summary>The step that a spacing counts towards: itself, or the next spacing where this one only leads to an extra row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Vote(int[] spacings, int i)
     {
@@ -127,11 +134,15 @@ internal static class Steps
 
     private static int Commonest(Dictionary<int, int> counts)
     {
-        int best = 0, most = 0;
+        var best = 0;
+        var most = 0;
         foreach (var (minutes, count) in counts)
         {
             if (count > most || (count == most && minutes < best))
-                (best, most) = (minutes, count);
+            {
+                best = minutes;
+                most = count;
+            }
         }
 
         return best;

@@ -32,7 +32,9 @@ internal static class Timeline
     {
         var times = series.Times;
         var hs = series.Hs;
-        int kept = 0, missing = 0, rounded = 0;
+        var kept = 0;
+        var missing = 0;
+        var rounded = 0;
         for (var i = 0; i < series.Count; i++)
         {
             var isLeftOut = double.IsNaN(hs[i]) && !keepsMissing;

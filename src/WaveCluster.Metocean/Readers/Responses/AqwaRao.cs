@@ -12,6 +12,7 @@ namespace WaveCluster.Metocean.Readers.Responses;
 /// </summary>
 internal static partial class AqwaRao
 {
+    /// <summary>An amplitude and a phase for each mode. A full row has the period, the frequency and the direction before them.</summary>
     private const int ValueColumns = 2 * RaoModes.PerBody, FullRow = 3 + ValueColumns;
 
     /// <summary>The period is printed to two decimals, and the frequency to three.</summary>

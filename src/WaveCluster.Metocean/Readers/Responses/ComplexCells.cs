@@ -26,6 +26,7 @@ internal static class ComplexCells
         if (text is not [_, .., 'j' or 'i'])
             return null;
 
+        // The imaginary part starts at the last sign that is not that of an exponent.
         var split = text.Length - 2;
         while (split > 0 && (text[split] is not ('+' or '-') || text[split - 1] is 'e' or 'E'))
             split--;

@@ -94,8 +94,9 @@ internal static partial class HydrostarRao
     private static int? Mode(List<Row> rows, RaoRequest request)
     {
         // HAMS writes this format too, with a 0 after the component's digit.
-        if (Setting(rows, "COMPONENT") is [>= '1' and <= '6' and var digit, ..] and ([_] or [_, '0']))
-            return request.Mode([digit - '0']);
+        var component = Setting(rows, "COMPONENT");
+        if (component is [>= '1' and <= '6'] or [>= '1' and <= '6', '0'])
+            return request.Mode([component[0] - '0']);
 
         request.WarnOfUncheckedMode();
         return null;

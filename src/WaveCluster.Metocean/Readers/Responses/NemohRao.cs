@@ -45,6 +45,8 @@ internal static partial class NemohRao
     private static (int Body, int Column, int? Mode) Choose(List<Zone> zones, Row first, RaoRequest request)
     {
         var modes = (first.Cells.Length - 1) / 2;
+
+        // A run with one mode has a frequency, an amplitude and a phase.
         if (first.Cells.Length == 3)
         {
             request.RefusePart();

@@ -21,7 +21,7 @@ internal sealed class OrcaFlexConventions(List<Row> rows)
         "xz&yzplanes" or "xzandyzplanes" => RaoSymmetry.Double,
 
         // A round body surges less, and sways more, as the waves turn. Only its heave is the same for all of them.
-        "circular" when RaoModes.NameOf(mode) == "heave" => RaoSymmetry.Circular,
+        "circular" when RaoModes.WithinBody(mode) == RaoModes.Heave => RaoSymmetry.Circular,
         _ => null,
     };
 

@@ -7,6 +7,9 @@ internal static class RaoAxes
 {
     public const string Remedy = "Set `axis` to rad_per_s, hz, period or wave_number.";
 
+    /// <summary>Radians a second between which the frequencies of a usual RAO start, and between which they end.</summary>
+    private const double LowestStart = 0.1, HighestStart = 0.4, LowestEnd = 1.2, HighestEnd = 4;
+
     public static RaoAxis? Of(ColumnName name) => Of($"{name.Text} {name.Unit}");
 
     /// <summary>What a header says that its column is, if it is certain. A bare "frequency" may be in Hz or rad/s.</summary>
@@ -34,7 +37,7 @@ internal static class RaoAxes
         _ => "frequency in rad/s",
     };
 
-    /// <summary>The user's word, or else the file's, or else a guess from the range.</summary>
+    /// <summary>The axis that the user states, or else the one that the file states, or else a guess from the range.</summary>
     public static RaoAxis Settle(RaoPoints points, RaoRequest request)
     {
         if (request.Options.Axis is not { } chosen)
@@ -61,11 +64,15 @@ internal static class RaoAxes
         return number => number <= 0 ? number : Math.Sqrt(Conventions.Gravity * number * Math.Tanh(number * depth));
     }
 
-    // Waves have their energy between 0.3 and 1.5 rad/s. Read as Hz or as periods, such a range would miss most of them.
+    /// <summary>
+    /// Waves have their energy between 0.3 and 1.5 rad/s, so a range that just spans that is taken to be in rad/s. Read as Hz or as
+    /// periods, it would miss most of them.
+    /// </summary>
     private static RaoAxis Assume(List<RaoPoint> points, RaoRequest request)
     {
-        if (points.Count == 0 || points.Min(point => point.Abscissa) is < 0.1 or > 0.4
-            || points.Max(point => point.Abscissa) is < 1.2 or > 4)
+        if (points.Count == 0
+            || points.Min(point => point.Abscissa) is < LowestStart or > HighestStart
+            || points.Max(point => point.Abscissa) is < LowestEnd or > HighestEnd)
         {
             throw request.File.Fault(null, "The file does not say whether its first column is in rad/s, in Hz or a period.", Remedy);
         }

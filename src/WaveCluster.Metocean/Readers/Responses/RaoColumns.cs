@@ -78,13 +78,7 @@ internal static class RaoColumns
         var named = Enumerable.Range(0, columnNames.Length)
             .Where(i => !NamesResponse(columnNames[i]) && (RaoAxes.Of(columnNames[i]) is not null || IsFrequency(columnNames[i])))
             .OrderBy(i => TableDoubts.IsOfEncounter(columnNames[i].Text))
-            .ThenBy(i => RaoAxes.Of(columnNames[i]) switch
-            {
-                { } axis when axis == request.Options.Axis => 0,
-                null => request.Options.Axis is null ? 3 : 1,
-                RaoAxis.WaveNumber => 4,
-                _ => 2,
-            })
+            .ThenBy(i => RankOf(RaoAxes.Of(columnNames[i]), request.Options.Axis))
             .ToList();
         if (named.Count > 0)
             return named[0];
@@ -108,6 +102,17 @@ internal static class RaoColumns
 
         return 0;
     }
+
+    /// <summary>Of several columns that could be the abscissa, the one with the lowest rank is read.</summary>
+    /// <param name="axis">Null for a bare "frequency". It may be in any unit, so it ranks high only if the user states one.</param>
+    private static int RankOf(RaoAxis? axis, RaoAxis? stated) => axis switch
+    {
+        not null when axis == stated => 0,
+        null when stated is not null => 1,
+        RaoAxis.RadPerS or RaoAxis.Hz or RaoAxis.Period => 2,
+        null => 3,
+        _ => 4,
+    };
 
     /// <summary>The column that gives each row's mode, by its name or under a header that says so; -1 where there is none.</summary>
     private static int ModeColumn(ColumnName[] columnNames, List<Row> rows) => Enumerable.Range(0, columnNames.Length).FirstOrDefault(

@@ -9,8 +9,11 @@ namespace WaveCluster.Metocean.Readers.Responses;
 /// <summary>Sorts the amplitudes of a file into a grid of headings and frequencies.</summary>
 internal static class RaoGrid
 {
-    /// <summary>Two turns; and radians a second that no wave comes near.</summary>
+    /// <summary>A heading beyond two turns is a slip, and so is a frequency of so many radians a second.</summary>
     private const double MostDegrees = 720, HighestFrequency = 1e6;
+
+    /// <summary>Headings that agree to so many decimals of a degree are the same.</summary>
+    private const int HeadingDecimals = 6;
 
     /// <summary>A solver's results for 0 and 360 degrees differ by less than this share of the largest amplitude.</summary>
     private const double SolverNoise = 0.01;
@@ -78,8 +81,9 @@ internal static class RaoGrid
             // Radians are rarely written with enough digits for more than a tenth of a degree.
             var degrees = inRadians ? Math.Round(double.RadiansToDegrees(heading), 1) : heading;
             var bearing = Conventions.Bearing(degrees);
-            var key = Math.Round(bearing, 6) % 360;
-            var curve = curves.GetValueOrDefault(key) ?? (curves[key] = []);
+            var key = Math.Round(bearing, HeadingDecimals) % 360;
+            curves.TryAdd(key, []);
+            var curve = curves[key];
             if (!curve.TryAdd(frequency, point))
                 CheckRepeat(curve[frequency], point, noise, request);
         }

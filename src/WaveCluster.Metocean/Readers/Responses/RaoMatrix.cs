@@ -9,6 +9,9 @@ namespace WaveCluster.Metocean.Readers.Responses;
 /// <summary>An RAO with a row for each frequency and a column for each heading.</summary>
 internal static partial class RaoMatrix
 {
+    /// <summary>Characters. A longer cell is a remark, and is not worth matching.</summary>
+    private const int LongestLabel = 40;
+
     /// <summary>Null where the table has another layout.</summary>
     public static RaoPoints? Read(TextTable table, RaoRequest request)
     {
@@ -21,7 +24,7 @@ internal static partial class RaoMatrix
         string[] Names(Row row) => Header.Names(row, table.SplitsAtBlanks, width);
         var header = above.Find(row => IsHeader(row, Names(row), width));
 
-        // Blanks leave no trace of an empty corner.
+        // Splitting at blanks loses an empty corner, so the header is then a row of numbers that is one cell short.
         if (header is null && table.SplitsAtBlanks && width > 2 && data[0].Cells.Length == width - 1 && data[0].Cells.All(Numbers.IsNumber))
             header = data[0];
         if (header is null)
@@ -79,7 +82,7 @@ internal static partial class RaoMatrix
 
     private static double? HeadingIn(string label) =>
         Numbers.TryParse(label, out var heading)
-            || (label.Length < 40 && Numbers.TryParse(Label().Match(label).Groups["angle"].Value, out heading))
+            || (label.Length < LongestLabel && Numbers.TryParse(Label().Match(label).Groups["angle"].Value, out heading))
             ? heading
             : null;
 

@@ -8,6 +8,9 @@ internal static class RaoModes
 {
     public const int PerBody = 6;
 
+    /// <summary>The last of the translations.</summary>
+    public const int Heave = 3;
+
     public static readonly string[] Names = ["surge", "sway", "heave", "roll", "pitch", "yaw"];
 
     public static IReadOnlyList<int> All { get; } = [.. Enumerable.Range(1, PerBody)];
@@ -20,7 +23,7 @@ internal static class RaoModes
 
     public static string NameOf(int mode) => Names[WithinBody(mode) - 1];
 
-    public static bool IsRotation(int mode) => WithinBody(mode) > 3;
+    public static bool IsRotation(int mode) => WithinBody(mode) > Heave;
 
     /// <summary>The mode that a text names; null where it names none, or several.</summary>
     public static int? NamedIn(string text)

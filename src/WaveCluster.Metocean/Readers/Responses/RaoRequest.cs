@@ -7,6 +7,9 @@ namespace WaveCluster.Metocean.Readers.Responses;
 /// <summary>One reading of an RAO file: what the user asks of it, the choices that follow, and the doubts that all formats share.</summary>
 internal sealed record RaoRequest(InputFile File, RaoOptions Options)
 {
+    /// <summary>A refusal lists the modes of up to four bodies.</summary>
+    private const int MostModesListed = 4 * RaoModes.PerBody;
+
     public AccountBuilder Account { get; } = new();
 
     /// <summary>The file as warnings name it.</summary>
@@ -46,10 +49,16 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
         return body ?? 0;
     }
 
-    /// <summary>Which of one body's draughts or blocks is read, from 0. None of them comes before the others.</summary>
+    /// <summary>Which of one body's draughts or blocks is read, from 0. Where there are several, the user must choose.</summary>
     /// <param name="line">Where the second begins.</param>
-    public int Alternative(IReadOnlyList<string> names, string what, int? line) => PartAmong(names) ?? (names.Count == 1 ? 0
-        : throw File.Fault(line, $"The file holds the {what} {Wording.QuoteAll(names)}.", "Set `part` to the name or position of one."));
+    public int Alternative(IReadOnlyList<string> names, string what, int? line)
+    {
+        if (PartAmong(names) is { } chosen)
+            return chosen;
+        if (names.Count == 1)
+            return 0;
+        throw File.Fault(line, $"The file holds the {what} {Wording.QuoteAll(names)}.", "Set `part` to the name or position of one.");
+    }
 
     /// <summary>For a format that has nothing to choose with <c>part</c>.</summary>
     public void RefusePart()
@@ -105,7 +114,7 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
         var mode = asked ?? (held.Count == 1 ? held[0] : 0);
         return held.Contains(mode) ? mode : throw File.Fault(
             null,
-            $"The file holds the mode{(held.Count == 1 ? "" : "s")} {string.Join(", ", held.Take(24))}.",
+            $"The file holds the mode{(held.Count == 1 ? "" : "s")} {string.Join(", ", held.Take(MostModesListed))}.",
             "Set `mode` to one of them: 1 to 6 are surge, sway, heave, roll, pitch and yaw.");
     }
 

@@ -18,6 +18,12 @@ internal static partial class WamitRao
     /// <summary>Periods for a real sea reach beyond the first, in seconds, and seldom start under the second.</summary>
     private const double LeastLongestPeriod = 7, LeastShortestPeriod = 0.5;
 
+    /// <summary>No run has so many modes, even with several bodies and generalised modes.</summary>
+    private const int TooManyModes = 1000;
+
+    /// <summary>How far a printed modulus may be from that of the printed real and imaginary parts.</summary>
+    private const double RelativeRounding = 0.01, AbsoluteRounding = 1e-4;
+
     /// <summary>Null where the table has another layout.</summary>
     public static RaoPoints? Read(TextTable table, RaoRequest request)
     {
@@ -67,9 +73,12 @@ internal static partial class WamitRao
 
     public static bool IsWamitLine(Row row)
     {
-        var numbers = Array.ConvertAll(row.Cells, cell => Numbers.TryParse(cell, out var value) ? value : double.NaN);
-        return numbers is [not double.NaN, _, >= 1 and < 1000 and var mode, var modulus, _, var real, var imaginary] && mode % 1 == 0
-            && Math.Abs(double.Hypot(real, imaginary) - modulus) <= 0.01 * modulus + 1e-4;
+        if (Array.ConvertAll(row.Cells, Numbers.ParseOrNaN) is not [var period, _, var mode, var modulus, _, var real, var imaginary])
+            return false;
+
+        var isMode = mode is >= 1 and < TooManyModes && double.IsInteger(mode);
+        var partsAgree = Math.Abs(double.Hypot(real, imaginary) - modulus) <= RelativeRounding * modulus + AbsoluteRounding;
+        return !double.IsNaN(period) && isMode && partsAgree;
     }
 
     private static double LengthScale(string scaled, RaoRequest request) => request.Options.LengthScale is > 0

@@ -31,7 +31,7 @@ internal sealed class AxisNames
     /// <summary>That of Hs.</summary>
     public string Unit { get; }
 
-    /// <summary>In <see cref="Unit"/>.</summary>
+    /// <summary>The metres in one <see cref="Unit"/>.</summary>
     public double Metres { get; }
 
     public static Quantity QuantityOf(ScatterAxis axis) => axis switch
@@ -42,6 +42,9 @@ internal sealed class AxisNames
         ScatterAxis.Te => Quantity.EnergyPeriod,
         _ => Quantity.MeanPeriod,
     };
+
+    /// <summary>Whether a column's name is that of Hs or of a period that a diagram may be by.</summary>
+    public static bool IsAxis(string name) => AxisOf(Meaning.Of(ColumnName.Of(name))?.Quantity) is not null;
 
     /// <summary>Null for a quantity that is the axis of no diagram.</summary>
     public static ScatterAxis? AxisOf(Quantity? quantity) =>
@@ -76,7 +79,7 @@ internal sealed class AxisNames
             $"Write `{named.ToString().ToLowerInvariant()}` under `axes`, unless you know better.");
     }
 
-    /// <summary>The corner has the last word. Null where no period is named, or several are.</summary>
+    /// <summary>The period that the corner names, or else the titles. Null where none is named, or several are.</summary>
     private ScatterAxis? NamedPeriod()
     {
         var corner = Mentions(grid.Corner);
@@ -91,6 +94,7 @@ internal sealed class AxisNames
         return periods is [var only] ? only : null;
     }
 
+    /// <summary>The axes that a text names, in its own order.</summary>
     private static List<ScatterAxis> Mentions(string text)
     {
         // Tm-10 and Tm-1,0 are names of the energy period, and Tm0,2 is one of Tz.

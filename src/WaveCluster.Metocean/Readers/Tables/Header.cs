@@ -7,10 +7,14 @@ namespace WaveCluster.Metocean.Readers.Tables;
 /// <summary>Tells the rows that name columns and give their units from the rows of data.</summary>
 internal static class Header
 {
-    /// <summary>Whether a row has numbers or times: any at all, or strictly, more of them than of words.</summary>
+    /// <summary>Characters. A bracket that is still open after so many was never closed.</summary>
+    private const int LongestName = 80;
+
+    /// <summary>Whether at least a third of a row's cells are numbers or times, or strictly, more than half.</summary>
     public static bool IsData(Row row, bool strictly = false)
     {
-        int values = 0, words = 0;
+        var values = 0;
+        var words = 0;
         foreach (var cell in row.Cells)
         {
             if (Numbers.IsNumber(cell) || TimeText.TryParse(cell, out _))
@@ -33,6 +37,7 @@ internal static class Header
         !row.IsComment && row.Cells.Length == width && !IsSummary(row) && !IsUnits(row)
         && (row.Text.Any(char.IsDigit) || row[0] is ['#', ..] or "inf" or "Inf" or "Infinity") && !Numbers.IsMissing(row[0]);
 
+    /// <summary>Whether a row gives the units of the columns, or is a rule of dashes under their names.</summary>
     public static bool IsUnits(Row row)
     {
         if (Array.TrueForAll(row.Cells, cell => cell.Trim('-').Length == 0))
@@ -41,23 +46,28 @@ internal static class Header
         var units = row.Cells.Count(
             cell => cell is ['(' or '[', ..] or "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" || ColumnName.IsUnit(cell.ToLowerInvariant())
                 || (cell.Contains(' ') && Units.MetresIn(cell) is < 1));
-        return units > 0
-            && !Array.Exists(row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period")
-            && (3 * units >= row.Cells.Count(cell => cell.Length > 0) || row.Cells.Contains("m"));
+        var namesColumns = Array.Exists(
+            row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period");
+        var areAThird = 3 * units >= row.Cells.Count(cell => cell.Length > 0);
+        return units > 0 && !namesColumns && (areAThird || row.Cells.Contains("m"));
     }
 
     /// <summary>A header's cells. Where blanks separate them, names of several words are put together again.</summary>
     /// <param name="width">How many cells the rows of data have.</param>
     public static string[] Names(Row row, bool splitAtBlanks, int width)
     {
-        if (!splitAtBlanks || row.Cells.Length == width)
-            return splitAtBlanks && WithUnitsJoined(row.Cells) is var fewer && fewer.Length > 0 && !IsUnits(row) ? fewer : row.Cells;
-        if (width == 1)
-            return [row.Text.Trim().Trim('"')];
+        if (!splitAtBlanks)
+            return row.Cells;
 
         var joined = WithUnitsJoined(row.Cells);
+        if (row.Cells.Length == width)
+            return joined.Length > 0 && !IsUnits(row) ? joined : row.Cells;
+        if (width == 1)
+            return [row.Text.Trim().Trim('"')];
         if (joined.Length <= width)
             return joined;
+
+        // There are still too many, so names have blanks in them. Wider gaps, or the units in brackets, may show where each ends.
         var spaced = row.Text.Split(["  ", "\t"], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         if (spaced.Length == width || spaced.Length == width - 1)
             return spaced;
@@ -73,7 +83,7 @@ internal static class Header
         var hasCodes = unitRow is not null && UnitCodes.IsRow(unitRow);
         var units = hasCodes ? UnitCodes.UnitsOf(unitRow!) : unitRow?.Cells ?? [];
 
-        // Blanks leave no trace of the units that the time columns lack.
+        // Time columns come first and have no unit. Splitting at blanks loses their empty cells, so units are matched from the right.
         var offset = splitAtBlanks && !hasCodes ? Math.Max(0, names.Length - units.Length) : 0;
         var columnNames = new ColumnName[names.Length];
         for (var i = 0; i < names.Length; i++)
@@ -86,6 +96,7 @@ internal static class Header
         $"The row has {cells} cells, but the header names {columns}.",
         "Name every column, and put quotes round any cell that holds the separator, such as a number with a decimal comma.");
 
+    /// <summary>Joins what stands in brackets to the name before it.</summary>
     private static string[] WithUnitsJoined(string[] cells)
     {
         var names = new List<string>();
@@ -96,7 +107,8 @@ internal static class Header
                 names[^1] += " " + cell;
             else
                 names.Add(cell);
-            open = names[^1].AsSpan().LastIndexOfAny('(', '[') > names[^1].AsSpan().LastIndexOfAny(')', ']') && names[^1].Length < 80;
+            var name = names[^1].AsSpan();
+            open = name.LastIndexOfAny('(', '[') > name.LastIndexOfAny(')', ']') && name.Length < LongestName;
         }
 
         return [.. names];

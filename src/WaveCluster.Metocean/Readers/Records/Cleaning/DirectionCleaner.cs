@@ -101,7 +101,8 @@ internal sealed class DirectionCleaner : IColumnCleaner
             var turned = degrees + (goingTo ? 180 : 0) + (degrees < 0 ? 360 : 0);
             var isPossible = degrees <= LargestPossible && degrees >= (signed ? -180 : 0) && !MissingCodes.IsDeleted(value);
             losses.Count(rows.File, column.Name, value, isPossible);
-            value = !isPossible ? double.NaN : turned < 360 ? turned : turned % 360;
+            var bearing = turned < 360 ? turned : turned % 360;
+            value = isPossible ? bearing : double.NaN;
         }
     }
 }

@@ -15,7 +15,10 @@ internal readonly record struct DirectionSense(bool From, bool To, bool Hints)
 
     public static DirectionSense Of(params IEnumerable<string> texts)
     {
-        bool from = false, to = false, moves = false, turned = false;
+        var from = false;
+        var to = false;
+        var moves = false;
+        var turned = false;
         foreach (var words in texts.Select(ColumnName.WordsOf))
         {
             words.RemoveAll(word => word is "the" or "deg" or "degs" or "degree" or "degrees" or "degt" or "rad");

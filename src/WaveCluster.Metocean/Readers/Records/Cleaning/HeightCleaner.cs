@@ -11,11 +11,14 @@ internal sealed class HeightCleaner
     /// <summary>Metres. Well above the highest Hs measured, about 20 m, and below the code 99 in feet.</summary>
     public const double Highest = 30;
 
-    /// <summary>The size in metres up to which a unit is so small that 999 of it could be a real height.</summary>
+    /// <summary>Metres. In a smaller unit than this, the code 999 or 9999 could be a real height.</summary>
     private const double SmallUnit = 0.2;
 
     /// <summary>Metres. 999 cm is a height where the row before has at least this, and a code anywhere else.</summary>
     private const double StormBefore = 7;
+
+    /// <summary>The unit must be wrong where more than one height is too high for every so many that are possible.</summary>
+    private const int PossiblePerTooHigh = 20;
 
     private readonly InputFile file;
     private readonly ColumnName columnName;
@@ -47,7 +50,8 @@ internal sealed class HeightCleaner
         foreach (ref var value in values)
         {
             var height = metres == 1 ? value : Units.Convert(value, metres);
-            var isPossible = height is >= 0 and <= Highest && !(metres < SmallUnit && height is 9.99 or 9.999 && previous < StormBefore);
+            var isCode = metres < SmallUnit && height is 9.99 or 9.999 && previous < StormBefore;
+            var isPossible = height is >= 0 and <= Highest && !isCode;
             var isMissing = MissingCodes.IsDeleted(value) || (!isPossible && MissingCodes.IsUsual(value));
             previous = isPossible ? height : previous;
             value = isMissing ? double.NaN : height;
@@ -59,7 +63,8 @@ internal sealed class HeightCleaner
     [MethodImpl(HotPath.Compiled)]
     public void RejectImpossible(Span<double> heights, Losses losses)
     {
-        int possible = 0, tooHigh = 0;
+        var possible = 0;
+        var tooHigh = 0;
         var example = 0.0;
         foreach (ref var height in heights)
         {
@@ -69,8 +74,9 @@ internal sealed class HeightCleaner
             }
             else if (double.IsFinite(height))
             {
-                if (height > 0 && tooHigh++ == 0)
+                if (height > 0 && tooHigh == 0)
                     example = height / metres;
+                tooHigh += height > 0 ? 1 : 0;
                 losses.Add(file, columnName, height / metres);
                 height = Series.Rejected;
             }
@@ -79,7 +85,7 @@ internal sealed class HeightCleaner
         losses.Kept += possible;
 
         // A column that the user chose may be another variable, with many large values of its own.
-        if (tooHigh > 1 && tooHigh > (isNamedAsHeight ? possible / 20 : possible))
+        if (tooHigh > 1 && tooHigh > (isNamedAsHeight ? possible / PossiblePerTooHigh : possible))
         {
             throw file.Fault(
                 null,

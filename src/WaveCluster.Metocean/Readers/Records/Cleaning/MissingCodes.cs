@@ -7,6 +7,12 @@ namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 /// <param name="stated">Separated by blanks.</param>
 internal sealed class MissingCodes(string? stated)
 {
+    /// <summary>The codes that are the ends of a 16-bit integer, and all larger ones, start here.</summary>
+    private const double LeastLargeCode = 32_766;
+
+    /// <summary>Nothing that is measured is closer to 0 than this, unless it is 0.</summary>
+    private const double LeastMeasured = 1e-25;
+
     private readonly string padded = $" {stated} ";
     private readonly List<double> numbers = NumbersIn(stated);
 
@@ -14,11 +20,11 @@ internal sealed class MissingCodes(string? stated)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsUsual(double value) =>
         value == -1 || Math.Abs(value) is 9 or 9.9 or 9.99 or 9.999 or (>= 99 and < 100) or (>= 999 and < 1000) or (>= 9999 and < 10_000)
-            or >= 32_766;
+            or >= LeastLargeCode;
 
     /// <summary>MIKE writes a number such as 1e-35 or -1e-30 for a deleted value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsDeleted(double value) => Math.Abs(value) is > 0 and < 1e-25;
+    public static bool IsDeleted(double value) => Math.Abs(value) is > 0 and < LeastMeasured;
 
     /// <summary>Whether the user listed these words.</summary>
     public bool Lists(string cell) => cell.Length > 0 && padded.Contains($" {cell} ", StringComparison.Ordinal);

@@ -7,7 +7,7 @@ namespace WaveCluster.Metocean.Readers.Records.Columns;
 /// <summary>Finds a file's quality flags, and the columns that say which station or quantity a row is of.</summary>
 internal static class LabelColumns
 {
-    /// <summary>Each costs a look at every row, and a file with a flag for every test has dozens.</summary>
+    /// <summary>At most so many are read that the user did not name. Each costs time in every row, and some files have dozens.</summary>
     private const int MostUnasked = 6;
 
     private static readonly string[] FlagStems = ["flag", "qualit", "kvalit", "kwalit", "calidad"];
@@ -53,7 +53,7 @@ internal static class LabelColumns
     /// <summary>Null for the flag of something that is not read, such as the wind.</summary>
     private static Variable? VariableJudgedBy(int index, ColumnName[] columnNames, ChosenColumn[] taken)
     {
-        // Flags that share one name each follow their own column.
+        // Where several flags have the same name, each belongs to the column just before it.
         var flag = columnNames[index];
         if (columnNames.Count(name => name.Text == flag.Text) > 1)
             return Array.Find(taken, column => column.Index == index - 1)?.Variable;

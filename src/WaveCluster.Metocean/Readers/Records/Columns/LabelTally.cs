@@ -8,7 +8,7 @@ namespace WaveCluster.Metocean.Readers.Records.Columns;
 /// <summary>How many sea states have each label of a flag or a station column, and their largest Hs, over a record's files.</summary>
 internal sealed class LabelTally
 {
-    /// <summary>A flag that removes more than this is more likely misunderstood than the buoy is broken.</summary>
+    /// <summary>Where a flag removes more than this share, a mistake in `good` is more likely than a broken buoy.</summary>
     private const double UsualShareFlagged = 0.2;
 
     private readonly List<Column> columns = [];

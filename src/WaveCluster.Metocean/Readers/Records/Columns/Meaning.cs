@@ -2,11 +2,27 @@ using WaveCluster.Formats.Text;
 
 namespace WaveCluster.Metocean.Readers.Records.Columns;
 
-/// <summary>What a name means. Of several names for one quantity, the lowest rank is the best.</summary>
+/// <summary>What the name of a column or variable says that it holds.</summary>
+/// <param name="Rank">Of several names for one quantity, the one with the lowest rank is read.</param>
 internal readonly record struct Meaning(Quantity Quantity, int Rank)
 {
-    /// <summary>The rank of a name such as "dir", which does not say that it is of the waves.</summary>
+    /// <summary>The rank of a usual code, such as "hs" or "vhm0".</summary>
+    public const int Exact = 0;
+
+    /// <summary>That of a name in words, such as "significant wave height".</summary>
+    private const int InWords = 1;
+
+    /// <summary>That of a code for nearly the same, such as H1/3 for Hs, or the direction at the peak for the mean direction.</summary>
+    private const int Related = 2;
+
+    /// <summary>That of a related quantity in words, and of "t2", which may as well be a temperature.</summary>
+    private const int Doubtful = 3;
+
+    /// <summary>That of a code such as "dir", which does not say that it is of the waves.</summary>
     private const int Vague = 4;
+
+    /// <summary>That of words such as "direction" or "wave height", which leave open of what, or which height.</summary>
+    private const int VagueInWords = 5;
 
     public bool IsVague => Rank >= Vague;
 
@@ -23,7 +39,7 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
                 "swh" when Has("wvht") && (Has("wwh") || Has("swp")) => null,
 
                 // WAVEWATCH III gives the mean direction beside the peak's.
-                "dir" when Has("dp") && !(i > 0 && IsSpeed(names[i - 1])) => new Meaning(Quantity.Direction, 1),
+                "dir" when Has("dp") && !(i > 0 && IsSpeed(names[i - 1])) => new Meaning(Quantity.Direction, InWords),
                 _ => Of(names[i]),
             };
         }
@@ -41,19 +57,20 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
     private static Meaning? OfCode(string key) => key switch
     {
         "hs" or "hm0" or "vhm0" or "swh" or "wvht" or "hsig" or "hsign" or "hmo" or "htsgw" or "htsgwsfc" or "wavehs" =>
-            new(Quantity.Hs, 0),
-        "vavh" or "h13" or "h3" or "vcar" or "vwh" or "vghs" => new(Quantity.Hs, 2),
-        "tp" or "pp1d" or "dpd" or "vtpk" or "tpeak" or "dominantwpd" or "wavetp" or "vtp" => new(Quantity.Tp, 0),
-        "tps" or "rtp" or "rtpeak" or "tpsmoo" or "perpw" => new(Quantity.Tp, 2),
+            new(Quantity.Hs, Exact),
+        "vavh" or "h13" or "h3" or "vcar" or "vwh" or "vghs" => new(Quantity.Hs, Related),
+        "tp" or "pp1d" or "dpd" or "vtpk" or "tpeak" or "dominantwpd" or "wavetp" or "vtp" => new(Quantity.Tp, Exact),
+        "tps" or "rtp" or "rtpeak" or "tpsmoo" or "perpw" => new(Quantity.Tp, Related),
         "tz" or "tm02" or "tm2" or "t02" or "t2" or "vtm02" or "mp2" or "apd" or "averagewpd" or "wavetz" =>
-            new(Quantity.Tz, key == "t2" ? 3 : 0),
-        "vtza" => new(Quantity.Tz, 2),
-        "fp" or "fpeak" => new(Quantity.PeakFrequency, 0),
-        "te" or "tm10" or "tmm10" or "t0m1" or "vtm10" or "mwp" => new(Quantity.EnergyPeriod, 0),
-        "tm01" or "tm1" or "t01" or "mp1" => new(Quantity.MeanPeriod, 0),
-        "t" or "tm" or "tmean" or "tavg" => new(Quantity.UnnamedPeriod, 0),
-        "mwd" or "vmdr" or "thq" or "dirm" or "mdir" or "dm" or "meandir" or "wavedir" or "dirmean" => new(Quantity.Direction, 0),
-        "dirp" or "pdir" or "vped" or "dp" or "pwd" or "peakdir" or "wavedp" or "dirpw" or "dpm" or "pkdir" => new(Quantity.Direction, 2),
+            new(Quantity.Tz, key == "t2" ? Doubtful : Exact),
+        "vtza" => new(Quantity.Tz, Related),
+        "fp" or "fpeak" => new(Quantity.PeakFrequency, Exact),
+        "te" or "tm10" or "tmm10" or "t0m1" or "vtm10" or "mwp" => new(Quantity.EnergyPeriod, Exact),
+        "tm01" or "tm1" or "t01" or "mp1" => new(Quantity.MeanPeriod, Exact),
+        "t" or "tm" or "tmean" or "tavg" => new(Quantity.UnnamedPeriod, Exact),
+        "mwd" or "vmdr" or "thq" or "dirm" or "mdir" or "dm" or "meandir" or "wavedir" or "dirmean" => new(Quantity.Direction, Exact),
+        "dirp" or "pdir" or "vped" or "dp" or "pwd" or "peakdir" or "wavedp" or "dirpw" or "dpm" or "pkdir" =>
+            new(Quantity.Direction, Related),
         "dir" => new(Quantity.Direction, Vague),
         _ => null,
     };
@@ -63,36 +80,47 @@ internal readonly record struct Meaning(Quantity Quantity, int Rank)
         // NORA3's standard names are cut off before the last letter of "maximum".
         var peak = name.Has("peak", "dominant") || name.Key.Contains("densitymaximu", StringComparison.Ordinal);
         if (name.Has("direction", "dir") || name.Key == "wavedirection")
-            return new(Quantity.Direction, peak ? 3 : name.Has("wave", "waves", "mean") ? 1 : 5);
+        {
+            var isOfWaves = name.Has("wave", "waves", "mean");
+            return peak ? new(Quantity.Direction, Doubtful) : new(Quantity.Direction, isOfWaves ? InWords : VagueInWords);
+        }
+
         if (name.Has("height", "ht", "hgt") || name.Key is "waveheight" or "significantwaveheight")
         {
-            return name.Key.StartsWith("sig", StringComparison.Ordinal) || name.Has("significant", "sig") ? new(Quantity.Hs, 1)
-                : name.Key.StartsWith("wave", StringComparison.Ordinal) && !name.Has("mean", "average", "crest") ? new(Quantity.Hs, 5)
-                : null;
+            if (name.Key.StartsWith("sig", StringComparison.Ordinal) || name.Has("significant", "sig"))
+                return new(Quantity.Hs, InWords);
+            var isOfWaves = name.Key.StartsWith("wave", StringComparison.Ordinal) && !name.Has("mean", "average", "crest");
+            return isOfWaves ? new(Quantity.Hs, VagueInWords) : null;
         }
 
         if (!name.Has("period") && name.Key is not ("peakperiod" or "waveperiod"))
-            return peak && name.Has("frequency", "freq") ? new(Quantity.PeakFrequency, 1) : null;
+            return peak && name.Has("frequency", "freq") ? new(Quantity.PeakFrequency, InWords) : null;
 
-        return peak || name.Key == "peakperiod" ? new(Quantity.Tp, 1)
-            : name.Has("zero", "second", "zerocrossing", "upcrossing") ? new(Quantity.Tz, 1)
-            : name.Has("energy", "inverse") ? new(Quantity.EnergyPeriod, 1)
-            : name.Has("first") ? new(Quantity.MeanPeriod, 1)
-            : OfCodeInPhrase(name) ?? new(Quantity.UnnamedPeriod, 1);
+        if (peak || name.Key == "peakperiod")
+            return new(Quantity.Tp, InWords);
+        if (name.Has("zero", "second", "zerocrossing", "upcrossing"))
+            return new(Quantity.Tz, InWords);
+        if (name.Has("energy", "inverse"))
+            return new(Quantity.EnergyPeriod, InWords);
+        if (name.Has("first"))
+            return new(Quantity.MeanPeriod, InWords);
+        return OfCodeInPhrase(name) ?? new(Quantity.UnnamedPeriod, InWords);
     }
 
-    // "Hs total", "buoy_hs", or "Wave period (Tp)".
+    /// <summary>Finds a code among other words, as in "Hs total", "buoy_hs" or "Wave period (Tp)".</summary>
     private static Meaning? OfCodeInPhrase(ColumnName name)
     {
         foreach (var word in (string[])[.. name.Words, name.Unit])
         {
+            // Other words may make it another quantity, so it ranks far below the bare code, unless they say that it is the total.
             if (OfCode(word) is { Quantity: not Quantity.UnnamedPeriod } meaning)
-                return meaning with { Rank = meaning.Rank + (name.Has("total", "tot") ? 1 : 4) };
+                return meaning with { Rank = meaning.Rank + (name.Has("total", "tot") ? InWords : Vague) };
         }
 
         return null;
     }
 
+    /// <summary>Whether a name is that of a part of the sea, such as the swell, or of a value's flag, error or spread.</summary>
     private static bool IsPartial(ColumnName name)
     {
         var isAboutAValue = name.Has("qc", "qf", "flag", "quality", "std", "sd", "error", "spread", "spreading", "spr", "current", "dm");

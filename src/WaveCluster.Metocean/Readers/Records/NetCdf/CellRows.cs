@@ -12,6 +12,7 @@ namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 /// <summary>Copies the sea states at one cell of a NetCDF file into a series, and accounts for those that it leaves out.</summary>
 internal sealed class CellRows
 {
+    /// <summary>A long file is read in blocks of so many times, so that a damaged length cannot claim much memory at once.</summary>
     private const int TimesAtOnce = 1 << 18;
 
     private readonly InputFile file;
@@ -21,7 +22,7 @@ internal sealed class CellRows
     private readonly CellSeries cell;
     private readonly double metresInUnit;
 
-    // One for each of the survey's columns, null where the file ties no flag to it.
+    // One for each of the layout's columns, null where the file ties no flag to it.
     private readonly VariableFlags?[] ownFlags;
 
     private long withoutTime;
@@ -37,11 +38,13 @@ internal sealed class CellRows
         this.cell = new CellSeries(file, layout.Time, layout.Grid, cell, intake.Account);
         metresInUnit = Units.MetresIn(layout.Columns[0].Name.Unit) ?? 1;
 
-        // What the user says of a flag replaces what the file says. Another flag of a variable that has its own only gives details.
+        // What the user says of a flag replaces what the file says of it.
         var labels = LabelColumns.Choose(file, null, layout.ColumnNames, layout.Columns, intake.Options);
         var stated = labels.Where(label => label.Role == LabelRole.AppliedFlag).Select(VariableOf).ToList();
         var tied = Array.ConvertAll(layout.Columns, column => VariableFlags.Of(source.Variables[column.Index], source));
         ownFlags = Array.ConvertAll(tied, flags => flags is not null && stated.Contains(flags.Flag) ? null : flags);
+
+        // Where a variable has a flag of its own, any further flag only gives details, and is not warned of.
         bool IsUnexplained(LabelColumn label) => label.Role == LabelRole.UnappliedFlag && this.cell.CanRead(VariableOf(label))
             && tied[ColumnOf(label)] is null && !Array.Exists(tied, flags => flags?.Flag == VariableOf(label));
         Labels = labels.FindAll(label => label.Role == LabelRole.AppliedFlag || IsUnexplained(label));
@@ -108,7 +111,7 @@ internal sealed class CellRows
             : cell.Read(variable, start, length, flags, double.NaN, null);
     }
 
-    // Beyond what any sea has, it is a missing code that the file did not declare.
+    /// <summary>Counts a height outside the file's valid range, unless no sea has it: that is an undeclared missing code.</summary>
     private void CountOutOfRange(double value)
     {
         var metres = value * metresInUnit;

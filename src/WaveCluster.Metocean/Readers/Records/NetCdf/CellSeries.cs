@@ -7,7 +7,14 @@ namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 /// <summary>The time series of variables at one cell, with any further dimension, such as depth, folded away.</summary>
 internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int cell, AccountBuilder account)
 {
+    /// <summary>A buoy's file may give each value at a few depths. A longer dimension is something else, such as a spectrum.</summary>
     private const int MostLevels = 200;
+
+    /// <summary>Rounding to so many decimals removes the false digits of 32-bit values.</summary>
+    private const int Decimals = 6;
+
+    /// <summary>Values at two levels that are closer than this are one value, stored twice.</summary>
+    private const double SameValue = 1e-5;
 
     /// <summary>Whether a variable has one value for each time and place, or a few.</summary>
     public bool CanRead(NetCdfVariable variable) =>
@@ -41,10 +48,10 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
                 }
                 else if (isFirst)
                 {
-                    result.Values[i] = Math.Round(values[i], 6);
+                    result.Values[i] = Math.Round(values[i], Decimals);
                     result.Levels[i] = (byte)level;
                 }
-                else if (Math.Abs(result.Values[i] - values[i]) > 1e-5)
+                else if (Math.Abs(result.Values[i] - values[i]) > SameValue)
                 {
                     levelsDiffer = true;
                 }

@@ -12,13 +12,21 @@ internal sealed class Grid
     /// <summary>How many times are looked at to tell sea from land. Ice hides the sea for part of the year.</summary>
     private const int TimesSampled = 7;
 
+    /// <summary>A degree of latitude is a little longer than this.</summary>
+    private const double KilometresPerDegree = 111;
+
+    /// <summary>Four decimals of a degree are 11 m. Rounding to them removes the false digits of 32-bit coordinates.</summary>
+    private const int Decimals = 4;
+
     private readonly NetCdfVariable hs;
     private readonly TimeAxis time;
-    private readonly Coordinate? latitude, longitude;
+    private readonly Coordinate? latitude;
+    private readonly Coordinate? longitude;
 
     public Grid(InputFile file, NetCdfFile source, NetCdfVariable hs, TimeAxis time)
     {
-        (this.hs, this.time) = (hs, time);
+        this.hs = hs;
+        this.time = time;
         var north = Find(source, "latitude", "degrees_north", "degree_north", "lat", "nav_lat");
         var east = Find(source, "longitude", "degrees_east", "degree_east", "lon", "nav_lon");
         var placed = north is not null && east is not null;
@@ -32,7 +40,10 @@ internal sealed class Grid
 
         Count = (int)cells;
         if (placed)
-            (latitude, longitude) = (Read(file, north!), Read(file, east!));
+        {
+            latitude = Read(file, north!);
+            longitude = Read(file, east!);
+        }
     }
 
     /// <summary>Those of the variable's dimensions that run over places.</summary>
@@ -48,10 +59,12 @@ internal sealed class Grid
     public long IndexOf(int cell, string dimension)
     {
         long rest = cell;
-        for (var i = Dimensions.Length - 1; i >= 0; rest /= hs.Length(Dimensions[i--]))
+        for (var i = Dimensions.Length - 1; i >= 0; i--)
         {
+            var length = hs.Length(Dimensions[i]);
             if (Dimensions[i] == dimension)
-                return rest % hs.Length(dimension);
+                return rest % length;
+            rest /= length;
         }
 
         return 0;
@@ -60,14 +73,19 @@ internal sealed class Grid
     /// <summary>The nearest of some cells, or -1 where none has a position.</summary>
     public int Nearest(GeoPosition position, IEnumerable<int> cells)
     {
-        var (nearest, least) = (-1, double.PositiveInfinity);
+        var nearest = -1;
+        var least = double.PositiveInfinity;
         foreach (var cell in cells)
         {
-            // A degree of latitude is over 111 km, which rules most cells out cheaply.
-            if (111 * Math.Abs(At(latitude!, cell) - position.Latitude) < least && this[cell].KilometresTo(position) is var distance
-                && distance < least)
+            // The difference in latitude alone rules most cells out, at far less cost than their distance.
+            if (KilometresPerDegree * Math.Abs(At(latitude!, cell) - position.Latitude) >= least)
+                continue;
+
+            var distance = this[cell].KilometresTo(position);
+            if (distance < least)
             {
-                (nearest, least) = (cell, distance);
+                nearest = cell;
+                least = distance;
             }
         }
 
@@ -79,9 +97,12 @@ internal sealed class Grid
     {
         if (Dimensions.Length != 2)
             return 0;
-        var (rows, columns) = ((int)hs.Length(Dimensions[0]), (int)hs.Length(Dimensions[1]));
-        var beside = columns == 1 ? cell : cell % columns == 0 ? cell + 1 : cell - 1;
-        var above = rows == 1 ? cell : cell < columns ? cell + columns : cell - columns;
+        var rows = (int)hs.Length(Dimensions[0]);
+        var columns = (int)hs.Length(Dimensions[1]);
+
+        // The neighbour before the cell, or after it at the edge. A grid that is one cell wide has none in that direction.
+        var beside = columns == 1 ? cell : cell + (cell % columns == 0 ? 1 : -1);
+        var above = rows == 1 ? cell : cell + (cell < columns ? columns : -columns);
         return Math.Max(this[cell].KilometresTo(this[beside]), this[cell].KilometresTo(this[above]));
     }
 
@@ -113,9 +134,8 @@ internal sealed class Grid
         if (variable.Shape.Contains(0) || own.Distinct().Count() < own.Length || own.Any(d => variable.Length(d) != hs.Length(d)))
             throw NetCdfFile.Damaged(file);
 
-        // Four decimals are 11 m, and hide the litter of 32-bit coordinates.
         var values = variable.Read(d => (0, own.Contains(d) ? hs.Length(d) : 1));
-        return new Coordinate(own, Array.ConvertAll(values, value => Math.Round(value, 4)));
+        return new Coordinate(own, Array.ConvertAll(values, value => Math.Round(value, Decimals)));
     }
 
     private double At(Coordinate coordinate, int cell)

@@ -48,9 +48,11 @@ internal static class NetCdfRecordReader
     {
         using var source = new NetCdfFile(file);
         var grid = NetCdfLayout.Of(file, source, intake).Grid;
-        return !grid.HasPositions ? throw file.Fault(null, "The file gives no latitudes and longitudes.", "Give a grid that has both.")
-            : grid.Count == 1 && double.IsFinite(grid[0].Latitude + grid[0].Longitude) ? [grid[0]]
-            : [.. grid.WetCells().Select(cell => grid[cell])];
+        if (!grid.HasPositions)
+            throw file.Fault(null, "The file gives no latitudes and longitudes.", "Give a grid that has both.");
+        if (grid.Count == 1 && double.IsFinite(grid[0].Latitude + grid[0].Longitude))
+            return [grid[0]];
+        return [.. grid.WetCells().Select(cell => grid[cell])];
     }
 
     /// <summary>The refusal of a position that has no waves in any file.</summary>
@@ -60,7 +62,9 @@ internal static class NetCdfRecordReader
         var grid = NetCdfLayout.Of(file, source, new Intake(options)).Grid;
         var position = options.Position!.Value;
         var nearest = grid.Nearest(position, grid.WetCells());
-        return nearest < 0 ? file.Fault(null, "No cell of the grid has waves.", "Fetch a grid that covers the sea.") : file.Fault(
+        if (nearest < 0)
+            return file.Fault(null, "No cell of the grid has waves.", "Fetch a grid that covers the sea.");
+        return file.Fault(
             null,
             $"The cell at {position} has no waves: it is on land or under ice. "
             + $"The nearest wet point is {grid[nearest]}, {grid[nearest].KilometresTo(position):0} km away.",
@@ -69,7 +73,7 @@ internal static class NetCdfRecordReader
 
     private static string KeyFor(GeoPosition position) => $"`position: {{latitude: {position.Latitude}, longitude: {position.Longitude}}}`";
 
-    /// <summary>The times of a NetCDF file are UTC, so a stated offset applies only to one that casts doubt on that.</summary>
+    /// <summary>The times of a NetCDF file are UTC, so the user's offset applies only where their name speaks of another zone.</summary>
     /// <param name="first">The file's first row in the series.</param>
     private static void SettleZone(InputFile file, StatedZone? zone, Intake intake, int first)
     {
@@ -117,7 +121,8 @@ internal static class NetCdfRecordReader
                 : throw file.Fault(null, "The file's latitudes and longitudes are missing.", "Fetch the file again.");
         }
 
-        var (distance, spacing) = (grid[cell].KilometresTo(asked), grid.Spacing(cell));
+        var distance = grid[cell].KilometresTo(asked);
+        var spacing = grid.Spacing(cell);
         if (spacing > 0 && distance > spacing)
         {
             throw file.Fault(

@@ -39,7 +39,7 @@ internal static class VariableMeanings
     private static bool IsSpectral(string dimension) =>
         ColumnName.WordsOf(dimension).Exists(word => word.Contains("freq", StringComparison.Ordinal) || word is "f" or "band" or "bands");
 
-    // A standard name has the last word, unless it is vaguer than a well-known short name. Flags and coordinates are not parameters.
+    /// <summary>The standard name decides, unless it is vaguer than a well-known short name. Null for flags and coordinates.</summary>
     private static Meaning? Of(NetCdfVariable variable)
     {
         if (variable.Numbers("flag_values").Length > 0 || variable.Dimensions.Contains(variable.Name) || variable.Dimensions.Length == 0)
@@ -57,7 +57,7 @@ internal static class VariableMeanings
         if (standard.StartsWith("sea_", StringComparison.Ordinal) || standard.StartsWith("wind_", StringComparison.Ordinal))
             return null;
 
-        var isWellKnown = byName is { Rank: 0, Quantity: not Quantity.UnnamedPeriod };
+        var isWellKnown = byName is { Rank: Meaning.Exact, Quantity: not Quantity.UnnamedPeriod };
         return isWellKnown || longName.Length == 0 ? byName : byLongName ?? (byName is { IsVague: false } ? byName : null);
     }
 

@@ -8,7 +8,16 @@ namespace WaveCluster.Metocean.Readers.Records.Review;
 /// <summary>The doubts about a record's periods.</summary>
 internal static class PeriodReview
 {
-    private const int MostRungs = 64, RowsNamed = 5;
+    private const int RowsNamed = 5;
+
+    /// <summary>A spectral model has fewer frequencies than the second, and fewer values than the first show no pattern.</summary>
+    private const int LeastDistinct = 4, MostDistinct = 64;
+
+    /// <summary>With fewer rows for each distinct value, it may be chance that there are few of those.</summary>
+    private const int LeastRowsPerValue = 20;
+
+    /// <summary>Values that are closer than this ratio on average are fine enough to do no harm.</summary>
+    private const double HarmlessRatio = 1.03;
 
     /// <summary>Hs over the deep-water wavelength of Tp, and of Tz, that real seas stay under.</summary>
     private const double SteepestByTp = 0.075, SteepestByTz = 0.125;
@@ -60,27 +69,34 @@ internal static class PeriodReview
     /// <summary>A spectral model or buoy gives Tp only at its own frequencies, which are some 10% apart.</summary>
     private static void ReviewLadder(ReadOnlySpan<double> periods, AccountBuilder account)
     {
-        Span<double> rungs = stackalloc double[MostRungs];
-        int count = 0, values = 0;
+        // The distinct values so far, in rising order.
+        Span<double> distinct = stackalloc double[MostDistinct];
+        var count = 0;
+        var rows = 0;
         var last = double.NaN;
         foreach (var period in periods)
         {
-            values += double.IsNaN(period) ? 0 : 1;
+            rows += double.IsNaN(period) ? 0 : 1;
             if (period == last || double.IsNaN(period))
                 continue;
             last = period;
             var at = 0;
-            while (at < count && rungs[at] < period)
+            while (at < count && distinct[at] < period)
                 at++;
-            if (at < count && rungs[at] == period)
+            if (at < count && distinct[at] == period)
                 continue;
-            if (count == MostRungs)
+            if (count == MostDistinct)
                 return;
-            rungs[at..count++].CopyTo(rungs[(at + 1)..]);
-            rungs[at] = period;
+            distinct[at..count].CopyTo(distinct[(at + 1)..]);
+            distinct[at] = period;
+            count++;
         }
 
-        if (count >= 4 && values >= 20 * count && Math.Pow(rungs[count - 1] / rungs[0], 1.0 / (count - 1)) > 1.03)
+        if (count < LeastDistinct || rows < LeastRowsPerValue * count)
+            return;
+
+        var meanRatio = Math.Pow(distinct[count - 1] / distinct[0], 1.0 / (count - 1));
+        if (meanRatio > HarmlessRatio)
         {
             account.Warn(
                 "period_ladder",

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using WaveCluster.Formats;
@@ -12,13 +11,14 @@ internal static class RecordReview
     /// <summary>A height of at least this share of the record's largest may be among the storms that a design value rests on.</summary>
     public const double StormShare = 0.5;
 
-    /// <summary>Storms last longer than this many hours, so one that passes over such a gap is still seen.</summary>
-    private const double LongestShortGap = 12;
-
-    /// <summary>The share of the time in short gaps, or of the sea states without a period, from which it is warned of.</summary>
+    /// <summary>Sea states without a period are warned of where they are more than this share.</summary>
     private const double Noticeable = 0.1;
 
-    private const int SpikesNamed = 5;
+    /// <summary>Other steps are mentioned where those that are named cover less than this share of the time.</summary>
+    private const double NearlyAll = 0.99;
+
+    /// <summary>How many spikes the note names, and how many the warning.</summary>
+    private const int SpikesNoted = 3, SpikesNamed = 5;
 
     public static void Write(SeaRecord record, RecordOptions options, AccountBuilder account)
     {
@@ -27,8 +27,7 @@ internal static class RecordReview
             $"{record.Count:N0} sea states from {new TimeRange(record.TimeOf(0), record.TimeOf(record.Count - 1))} UTC, "
             + $"every {CommonSteps(record.Hours.Span)}: {summary.YearsObserved:0.###} observed years.");
         CountLacking(record, summary, account);
-        ReviewCoverage(summary, options, account);
-        ReviewShortGaps(record, summary, account);
+        CoverageReview.Write(record, summary, options, account);
         if (summary.LargestStorms.Count > 0)
             account.Note($"Largest storms: {Spell(summary.LargestStorms)}.");
         ReviewSpikes(summary, account);
@@ -64,7 +63,7 @@ internal static class RecordReview
         var total = rowsByMinutes.Keys.Sum(Covered);
         var least = Math.Min(total / 10, rowsByMinutes.Keys.Max(Covered));
         var common = rowsByMinutes.Keys.Where(minutes => Covered(minutes) >= least).Order().ToList();
-        return string.Join(" or ", common.Select(Spell)) + (common.Sum(Covered) < 0.99 * total ? ", and at other steps" : "");
+        return string.Join(" or ", common.Select(Spell)) + (common.Sum(Covered) < NearlyAll * total ? ", and at other steps" : "");
     }
 
     [MethodImpl(HotPath.Compiled)]
@@ -74,7 +73,9 @@ internal static class RecordReview
         var tp = record.Tp.Span;
         var tz = record.Tz.Span;
         var direction = record.Direction.Span;
-        int calms = 0, noPeriod = 0, noDirection = 0;
+        var calms = 0;
+        var noPeriod = 0;
+        var noDirection = 0;
         var highestWithoutPeriod = 0.0;
         for (var i = 0; i < hs.Length; i++)
         {
@@ -106,66 +107,12 @@ internal static class RecordReview
         }
     }
 
-    [MethodImpl(HotPath.Compiled)]
-    private static void ReviewShortGaps(SeaRecord record, RecordSummary summary, AccountBuilder account)
-    {
-        var times = record.Times.Span;
-        var hours = record.Hours.Span;
-        var missed = 0.0;
-        for (var row = 0; row + 1 < times.Length; row++)
-        {
-            var gap = (times[row + 1] - times[row]) / Conventions.SecondsPerHour - hours[row];
-            missed += gap <= LongestShortGap ? gap : 0;
-        }
-
-        var share = missed / (summary.YearsObserved * Conventions.HoursPerYear);
-        if (share <= Noticeable)
-            return;
-        account.Warn(
-            "short_gaps",
-            $"Gaps of up to {LongestShortGap} h add up to {Wording.Percent(share)} of the observed time. They do not count as observed, "
-            + "although the storms round them are seen, so the rates of storms may be too high by as much.",
-            "Thin the record to a step that it keeps, or compare with `annual_maxima` at a lower `min_coverage`.");
-    }
-
-    private static void ReviewCoverage(RecordSummary summary, RecordOptions options, AccountBuilder account)
-    {
-        var years = summary.Coverage;
-        var partial = years.Where(year => year.Share < 0.95).Select(year => $"{year.Year} {100 * year.Share:0}%").ToList();
-        if (partial.Count > 0)
-            account.Note($"Years less than 95% observed: {string.Join(", ", partial.Take(40))}{(partial.Count > 40 ? " and more" : "")}.");
-
-        var months = new double[12];
-        foreach (var year in years)
-        {
-            for (var month = 0; month < 12; month++)
-                months[month] += year.Months[month];
-        }
-
-        // Seasons are any three months in a row, so that one bad month is not a season.
-        int least = 0, most = 0;
-        double Season(int first) => (months[first] + months[(first + 1) % 12] + months[(first + 2) % 12]) / 3;
-        for (var month = 1; month < 12; month++)
-            (least, most) = (Season(month) < Season(least) ? month : least, Season(month) > Season(most) ? month : most);
-        if (Season(least) >= 0.9 * Season(most))
-            return;
-
-        double Days(int first) => Math.Ceiling(Season(first) * 365.25 / 4);
-        var names = DateTimeFormatInfo.InvariantInfo.MonthNames;
-        account.Warn(
-            "seasonal_gaps",
-            $"The record favours a season: {names[most]} to {names[(most + 2) % 12]} is observed for {Days(most):N0} days, "
-            + $"{names[least]} to {names[(least + 2) % 12]} for {Days(least):N0}.",
-            "Rates lean towards the better observed season; use whole years, or compare the seasons with `months`."
-            + (options.MissingIsCalm ? "" : " If ice leaves no waves at those times, set `missing_is_calm: true`."));
-    }
-
     private static void ReviewSpikes(RecordSummary summary, AccountBuilder account)
     {
         if (summary.Spikes.Count == 0)
             return;
 
-        account.Note($"Suspect spikes, kept: {summary.Spikes.Count:N0}, the highest {Spell(summary.Spikes.Take(3))}.");
+        account.Note($"Suspect spikes, kept: {summary.Spikes.Count:N0}, the highest {Spell(summary.Spikes.Take(SpikesNoted))}.");
         var least = StormShare * summary.LargestStorms[0].Hs;
         var high = summary.Spikes.Where(spike => spike.Hs >= least).Select(spike => spike.Spell()).ToList();
         if (high.Count > 0)

@@ -8,10 +8,10 @@ namespace WaveCluster.Metocean.Readers.Records.Review;
 internal static class Spikes
 {
     /// <summary>A spike is more than so many times its neighbours, and so many metres above them.</summary>
-    private const double Times = 2, Metres = 2;
+    private const double LeastRatio = 2, LeastMetres = 2;
 
     /// <summary>Seconds within which no sea grows or falls by that much.</summary>
-    private const long Sudden = 3 * 3600;
+    private const long Sudden = 3 * TimeSpan.SecondsPerHour;
 
     /// <summary>A spike has at most so many rows, unless they all have one Hs.</summary>
     private const int MostRows = 3;
@@ -26,7 +26,7 @@ internal static class Spikes
         for (var row = 0; row < hs.Length; row++)
         {
             var followsGap = row == 0 || times[row] - times[row - 1] > Sudden;
-            var last = followsGap || Towers(hs[row], hs[row - 1]) ? LastRowOfSpike(times, hs, row, followsGap) : -1;
+            var last = followsGap || IsFarAbove(hs[row], hs[row - 1]) ? LastRowOfSpike(times, hs, row, followsGap) : -1;
             if (last < 0)
                 continue;
 
@@ -47,7 +47,7 @@ internal static class Spikes
         {
             if (last + 1 == hs.Length || times[last + 1] - times[last] > Sudden)
                 return followsGap ? -1 : last;
-            if (Towers(hs[last], hs[last + 1]))
+            if (IsFarAbove(hs[last], hs[last + 1]))
                 return last;
             isLevel &= hs[last + 1] == hs[first];
         }
@@ -55,5 +55,5 @@ internal static class Spikes
         return -1;
     }
 
-    private static bool Towers(double height, double neighbour) => height > neighbour + Metres && height > Times * neighbour;
+    private static bool IsFarAbove(double height, double neighbour) => height > neighbour + LeastMetres && height > LeastRatio * neighbour;
 }

@@ -14,6 +14,7 @@ internal static class WildPeriods
     /// <summary>Metres and seconds. The classes of Hs are those of the usual period model.</summary>
     private const double ClassWidth = 0.5, BinWidth = 0.25;
 
+    /// <summary>A class of Hs with fewer periods does not show which are usual.</summary>
     private const int LeastInClass = 20;
 
     /// <summary>Seconds. Shorter periods are those of ordinary swell.</summary>
@@ -23,9 +24,9 @@ internal static class WildPeriods
     private const double Apart = 1.5;
 
     /// <summary>So does one beyond nearly all swell, in seconds, that is so many times the median of its class.</summary>
-    private const double BeyondSwell = 23, TimesMedian = 3;
+    private const double BeyondSwell = 23, MedianRatio = 3;
 
-    /// <summary>The change in the mean of ln T from which they matter.</summary>
+    /// <summary>They are reported only where they move the mean of ln T in their class by more than this.</summary>
     private const double Noticeable = 0.01;
 
     private const int Bins = (int)(PeriodCleaner.Longest / BinWidth) + 1;
@@ -86,7 +87,7 @@ internal static class WildPeriods
             if (counts[bin] == 0)
                 continue;
             var period = Centre(bin);
-            if (period >= Math.Max(leastWild, Apart * longestOfBulk) || period >= Math.Max(BeyondSwell, TimesMedian * Centre(median)))
+            if (period >= Math.Max(leastWild, Apart * longestOfBulk) || period >= Math.Max(BeyondSwell, MedianRatio * Centre(median)))
                 return bin;
             longestOfBulk = period;
         }

@@ -5,7 +5,12 @@ namespace WaveCluster.Metocean.Readers.Records.Tabular;
 /// <summary>Dates such as 01/02/2003, kept until the whole file shows which number is the day.</summary>
 internal sealed class OpenDates(InputFile file)
 {
-    private const long Day = 86_400;
+    /// <summary>An order is the right one if it makes more than so many times as many days follow each other as any other does.</summary>
+    private const int ClearLead = 2;
+
+    /// <summary>With one row a date, so few dates may as well be the first of each month as the days of one month.</summary>
+    private const int MostDoubtfulDates = 31;
+
     private const string Remedy = "State the order: `columns: {date_order: day_first}`, `month_first` or `year_first`.";
 
     // One entry for each run of rows with the same date.
@@ -41,12 +46,14 @@ internal sealed class OpenDates(InputFile file)
     // Where several orders give real dates, only the right one makes one day follow another.
     private DateLayout Choose(DateLayout[] possible, AccountBuilder account)
     {
-        int Successions(long[] days) => days.Zip(days.Skip(1)).Count(pair => Math.Abs(pair.First - pair.Second) == Day);
+        static int Successions(long[] days) =>
+            days.Zip(days.Skip(1)).Count(pair => Math.Abs(pair.First - pair.Second) == TimeSpan.SecondsPerDay);
         var ranked = possible.OrderByDescending(order => Successions(Midnights(order))).ToArray();
         var best = Midnights(ranked[0]);
         var rival = ranked.Skip(1).Select(Midnights).FirstOrDefault(other => !other.SequenceEqual(best));
         var severalRowsADay = runs[^1].End - runs[0].Start > runs.Count;
-        if (rival is not null && (Successions(best) <= 2 * Successions(rival) || !(severalRowsADay || runs.Count > 31)))
+        var hasEnoughDates = severalRowsADay || runs.Count > MostDoubtfulDates;
+        if (rival is not null && (Successions(best) <= ClearLead * Successions(rival) || !hasEnoughDates))
         {
             var run = runs[best.AsSpan().CommonPrefixLength(rival)];
             if (!runs[0].Date.Dotted || ranked[0] != DateLayout.DayFirst)
@@ -62,27 +69,33 @@ internal sealed class OpenDates(InputFile file)
         return ranked[0];
     }
 
-    // Each doubtful date takes the reading nearest to its neighbour's. Going forwards and backwards must agree, and keep time in order.
+    /// <summary>
+    /// For a file with dates in both orders, as Excel leaves one. A date that could be either takes the reading nearest to the date
+    /// before it. The same is done from the end, and the two must agree and keep time in order.
+    /// </summary>
     private long[] Mixed(AccountBuilder account)
     {
-        var (dayFirst, monthFirst) = (Midnights(DateLayout.DayFirst), Midnights(DateLayout.MonthFirst));
+        var dayFirst = Midnights(DateLayout.DayFirst);
+        var monthFirst = Midnights(DateLayout.MonthFirst);
         long[] Walk(int from, int step)
         {
             var chosen = new long[runs.Count];
             var last = TimeText.Invalid;
             for (var i = from; i >= 0 && i < runs.Count; i += step)
             {
-                var (a, b) = (dayFirst[i], monthFirst[i]);
-                if (a == TimeText.Invalid && b == TimeText.Invalid)
+                if (dayFirst[i] == TimeText.Invalid && monthFirst[i] == TimeText.Invalid)
                     throw file.Fault(runs[i].Line, $"There is no such date as {runs[i]}.", "Correct the row.");
-                chosen[i] = last = a == TimeText.Invalid || a == b ? b : b == TimeText.Invalid ? a
-                    : last == TimeText.Invalid ? last : Math.Abs(a - last) <= Math.Abs(b - last) ? a : b;
+                chosen[i] = Nearer(dayFirst[i], monthFirst[i], last);
+                last = chosen[i];
             }
 
             return chosen;
         }
 
-        var (forward, backward) = (Walk(0, 1), Walk(runs.Count - 1, -1));
+        var forward = Walk(0, 1);
+        var backward = Walk(runs.Count - 1, -1);
+
+        // Invalid is the least of all times, so this takes the walk that has an answer.
         var result = forward.Zip(backward, Math.Max).ToArray();
         var sense = Math.Sign(result[^1] - result[0]);
         for (var i = 0; i < runs.Count; i++)
@@ -108,6 +121,19 @@ internal sealed class OpenDates(InputFile file)
         return result;
     }
 
+    /// <summary>The one of two readings that exists, or else that nearer to a neighbour; invalid while there is no neighbour.</summary>
+    private static long Nearer(long one, long other, long neighbour)
+    {
+        if (one == TimeText.Invalid || one == other)
+            return other;
+        if (other == TimeText.Invalid)
+            return one;
+        if (neighbour == TimeText.Invalid)
+            return TimeText.Invalid;
+        return Math.Abs(one - neighbour) <= Math.Abs(other - neighbour) ? one : other;
+    }
+
+    /// <summary>The rows from <paramref name="Start"/> up to <paramref name="End"/>, which have one date.</summary>
     private readonly record struct Run(int Start, int End, int Line, TimeText Date)
     {
         public override string ToString() => $"{Date.First:00}/{Date.Second:00}/{Date.Third:00}";

@@ -38,7 +38,10 @@ internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<R
         return new TableLayout(header, WithUnnamedColumns(columnNames, data, top.SplitsAtBlanks), data, others.ConvertAll(row => row.Text));
     }
 
-    // Blanks split "2000-01-01 06:00" under one name; R writes row names under none.
+    /// <summary>
+    /// Adds the names that a header lacks. Splitting at blanks makes two cells of "2000-01-01 06:00" under one name, and R writes its
+    /// row names under none.
+    /// </summary>
     private static ColumnName[] WithUnnamedColumns(ColumnName[] columnNames, List<Row> data, bool splitAtBlanks)
     {
         var row = data[data.Count / 2];
@@ -46,7 +49,7 @@ internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<R
         for (var i = 1; splitAtBlanks && i <= names.Count && i < row.Cells.Length; i++)
         {
             var named = i < names.Count && TimeColumns.IsTimeName(names[i]);
-            if (!named && row[i].Contains(':') && TimeText.TryParse(row[i - 1], out _) && TimeText.TryParseClock(row[i], out _, out _))
+            if (!named && row[i].Contains(':') && TimeText.TryParse(row[i - 1], out _) && ClockText.TryParse(row[i], out _, out _))
                 names.Insert(i, ColumnName.Of("time of day"));
         }
 

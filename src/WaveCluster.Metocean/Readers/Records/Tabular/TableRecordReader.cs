@@ -13,6 +13,12 @@ namespace WaveCluster.Metocean.Readers.Records.Tabular;
 /// <summary>Adds the rows of a text file or a sheet to a series.</summary>
 internal sealed class TableRecordReader
 {
+    /// <summary>Room is made for a twentieth more rows than the file's size suggests, and a few, but never for more than this.</summary>
+    private const long MostRowsExpected = 10_000_000, SpareRows = 16;
+
+    /// <summary>Rows without times start on the first day of this year, unless the user says.</summary>
+    private const int AssumedYear = 2000;
+
     private readonly InputFile file;
     private readonly Intake intake;
     private readonly RecordOptions options;
@@ -21,7 +27,9 @@ internal sealed class TableRecordReader
     private readonly LabelColumn[] labels;
     private readonly TimeColumns? times;
     private readonly OpenDates openDates;
-    private readonly DoubtfulLines errorCells = new(), passedOver = new(), shortRows = new();
+    private readonly DoubtfulLines errorCells = new();
+    private readonly DoubtfulLines passedOver = new();
+    private readonly DoubtfulLines shortRows = new();
 
     /// <summary>The column of the series that each of <see cref="columns"/> fills.</summary>
     private SeriesColumn[] targets = [];
@@ -93,18 +101,23 @@ internal sealed class TableRecordReader
         {
             account.Warn(
                 "start_assumed",
-                "The rows have no times and were taken to start on 2000-01-01, so their months and calendar years are made up.",
+                $"The rows have no times and were taken to start on {AssumedYear}-01-01, so their months and calendar years are made up.",
                 "State the first time, as in `columns: {start: 1995-07-01 00:00}`.");
         }
     }
 
+    /// <summary>A guess from the file's size, so that the series need not grow and copy itself; 0 for a gzipped file.</summary>
     private long ExpectedRows()
     {
         using var stream = FileContent.Open(file);
         var characters = 0;
         foreach (var row in layout.Sample)
             characters += row.Text.Length + 1;
-        return stream.CanSeek ? Math.Min(stream.Length * layout.Sample.Count / characters * 21 / 20 + 16, 10_000_000) : 0;
+        if (!stream.CanSeek)
+            return 0;
+
+        var rows = stream.Length * layout.Sample.Count / characters;
+        return Math.Min(rows + rows / 20 + SpareRows, MostRowsExpected);
     }
 
     [MethodImpl(HotPath.Compiled)]
@@ -129,6 +142,7 @@ internal sealed class TableRecordReader
         int index;
         if (times is null)
         {
+            // The header is repeated where files were joined.
             if (layout.Header is { } header && row[0].SequenceEqual(header[0]) && row[0].Length > 0)
                 return;
             index = series.Add(SteppedTime(series.Count));
@@ -164,7 +178,7 @@ internal sealed class TableRecordReader
         for (var i = 0; i < columns.Length; i++)
         {
             var cell = row[columns[i].Index];
-            targets[i].Values[index] = Numbers.TryParse(cell, out var value) ? value : Unusual(cell, columns[i], row.Line);
+            targets[i].Values[index] = Numbers.TryParse(cell, out var value) ? value : ValueOfText(cell, columns[i], row.Line);
         }
     }
 
@@ -179,8 +193,9 @@ internal sealed class TableRecordReader
 
     private long SteppedTime(int row)
     {
-        var start = options.Start is { } stated ? (stated - DateTime.UnixEpoch).TotalSeconds : TimeText.Midnight(2000, 1, 1);
-        var time = options.StepHours > 0 ? new TimeScale(start, 3600, "").SecondsAt(row * options.StepHours.Value) : TimeText.Invalid;
+        var start = options.Start is { } stated ? (stated - DateTime.UnixEpoch).TotalSeconds : TimeText.Midnight(AssumedYear, 1, 1);
+        var hoursFromStart = new TimeScale(start, TimeSpan.SecondsPerHour, "");
+        var time = options.StepHours > 0 ? hoursFromStart.SecondsAt(row * options.StepHours.Value) : TimeText.Invalid;
         return time != TimeText.Invalid ? time
             : throw file.Fault(null, $"A step of {options.StepHours} h gives no possible times.", "Correct `step_hours` or `start`.");
     }
@@ -192,7 +207,8 @@ internal sealed class TableRecordReader
             throw Header.TooManyCells(file, row.Line, row.Count, layout.ColumnNames.Length);
     }
 
-    private double Unusual(ReadOnlySpan<char> cell, ChosenColumn column, int line)
+    /// <summary>Reads a cell that is no plain number: a word for no value, a point of the compass, or a number with its unit.</summary>
+    private double ValueOfText(ReadOnlySpan<char> cell, ChosenColumn column, int line)
     {
         var isError = Numbers.IsError(cell);
         if (!isError && Numbers.IsMissing(cell))
@@ -209,7 +225,6 @@ internal sealed class TableRecordReader
         if (compassPoint >= 0)
             return compassPoint * 360.0 / CompassPoints.Length;
 
-        // A number may have its unit after it.
         var usualUnit = column.Variable == Variable.Hs ? options.HsUnit ?? "m" : "s";
         var unit = column.Name.Unit.Length > 0 ? column.Name.Unit : usualUnit;
         var bare = text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text.TrimEnd('°');
@@ -221,7 +236,10 @@ internal sealed class TableRecordReader
 
     private static string[] CompassPoints => "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".Split(' ');
 
-    // A row without a time may be a repeated header, a total or a remark. If it holds a sea state, it must not be lost unseen.
+    /// <summary>
+    /// Deals with a row whose time cannot be read. A repeated header, a total or a remark is skipped. A row that holds a sea state is
+    /// refused, or at least warned of.
+    /// </summary>
     private void SkipOrRefuse(RowReader reader)
     {
         var row = reader.Keep();

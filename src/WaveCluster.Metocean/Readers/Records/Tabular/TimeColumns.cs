@@ -10,11 +10,23 @@ namespace WaveCluster.Metocean.Readers.Records.Tabular;
 internal sealed class TimeColumns
 {
     private const int None = -1;
+
+    /// <summary>A larger number in a date column counts seconds or less, or has hours after yyyymmdd. Both give a time of day.</summary>
+    private const double LargestDayNumber = 1e8;
+
     private const string Remedy =
         "Name it, as in `columns: {time: NAME}`, or state the step of a file without times: `columns: {step_hours: 3}`.";
 
     private readonly ColumnName[] columnNames;
-    private readonly int date = None, year = None, month = None, day = None, clock = None, minute = None, second = None;
+
+    // The position of each column. Either the date has one, or the year, month and day have. The clock may hold just the hour.
+    private readonly int date = None;
+    private readonly int year = None;
+    private readonly int month = None;
+    private readonly int day = None;
+    private readonly int clock = None;
+    private readonly int minute = None;
+    private readonly int second = None;
     private readonly TimeScale? scale;
     private readonly ClockStyle clockStyle;
 
@@ -25,11 +37,17 @@ internal sealed class TimeColumns
         if (named.Length >= 3)
         {
             int At(int i) => i < named.Length ? named[i] : None;
-            (year, month, day, clock, minute, second) = (At(0), At(1), At(2), At(3), At(4), At(5));
+            year = At(0);
+            month = At(1);
+            day = At(2);
+            clock = At(3);
+            minute = At(4);
+            second = At(5);
         }
         else if (named.Length > 0)
         {
-            (date, clock) = (named[0], named.Length > 1 ? named[1] : None);
+            date = named[0];
+            clock = named.Length > 1 ? named[1] : None;
         }
         else
         {
@@ -39,24 +57,24 @@ internal sealed class TimeColumns
             day = Find(None, "day", "dd", "dy", "d");
         }
 
-        var split = year != None && month != None && day != None;
-        if (split && (date == None || !HasTimeOfDay(layout.Sample)))
-            date = None;
-        else if (date == None)
-            throw file.Fault(layout.Header?.Line, "No column gives the time.", Remedy);
-        else
-            year = month = day = None;
-
-        if (date != None && layout.Sample.Find(row => row[date].Length > 0) is { } first && Numbers.IsNumber(first[date]))
+        // Where a file has both, one column with the date and the time of day is preferred to separate ones.
+        var isSplit = year != None && month != None && day != None;
+        if (isSplit && (date == None || !HasTimeOfDay(layout.Sample)))
         {
-            scale = TimeScale.Of(columnNames[date], layout.Sample.ConvertAll(row => row[date]));
-            if (scale is null && !TimeScale.IsCompactDate(first[date]))
-            {
-                throw file.Fault(
-                    first.Line, $"{Wording.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
-            }
+            date = None;
+        }
+        else if (date != None)
+        {
+            year = None;
+            month = None;
+            day = None;
+        }
+        else
+        {
+            throw file.Fault(layout.Header?.Line, "No column gives the time.", Remedy);
         }
 
+        scale = date == None ? null : ScaleOfDates(file, layout.Sample);
         if (named.Length <= 1 && (date == None || !HasTimeOfDay(layout.Sample)))
         {
             clock = Find(date, "hour", "hh", "hr", "h", "hours", "time", "timeofday", "hhmm", "hrmn", "hhmmss", "timeutc", "utc", "gmt");
@@ -128,12 +146,26 @@ internal sealed class TimeColumns
         return true;
     }
 
+    /// <summary>What the numbers in the date column count from. Null where it holds dates as text, or as yyyymmdd.</summary>
+    private TimeScale? ScaleOfDates(InputFile file, List<Row> sample)
+    {
+        if (sample.Find(row => row[date].Length > 0) is not { } first || !Numbers.IsNumber(first[date]))
+            return null;
+
+        var found = TimeScale.Of(columnNames[date], sample.ConvertAll(row => row[date]));
+        if (found is null && !TimeScale.IsCompactDate(first[date]))
+            throw file.Fault(first.Line, $"{Wording.Quote(first[date])} is not a date, and nothing says what it counts from.", Remedy);
+        return found;
+    }
+
     private bool TryReadClock(RowReader row, out int seconds, out int? offset)
     {
-        (seconds, offset) = (0, null);
+        seconds = 0;
+        offset = null;
         var text = row[clock];
-        if (text.Length == 6 && !text.ContainsAnyExceptInRange('0', '9') || !Numbers.TryParse(text, out var hours))
-            return !text.IsEmpty && TimeText.TryParseClock(text, out seconds, out offset);
+        var isHhmmss = text.Length == 6 && !text.ContainsAnyExceptInRange('0', '9');
+        if (isHhmmss || !Numbers.TryParse(text, out var hours))
+            return !text.IsEmpty && ClockText.TryParse(text, out seconds, out offset);
 
         hours = clockStyle switch
         {
@@ -142,7 +174,8 @@ internal sealed class TimeColumns
             ClockStyle.ShareOfDay => 24 * hours,
             _ => hours,
         };
-        var (minutes, rest) = (0, 0.0);
+        var minutes = 0;
+        var rest = 0.0;
         if (hours is < 0 or > 24 || (minute != None && !TryWhole(row[minute], out minutes))
             || (second != None && !Numbers.TryParse(row[second], out rest)))
         {
@@ -156,12 +189,13 @@ internal sealed class TimeColumns
     private static ClockStyle StyleOf(List<string> cells)
     {
         var numbers = cells.ConvertAll(cell => Numbers.TryParse(cell, out var value) ? value : 0);
-        var pointed = cells.TrueForAll(cell => cell is [.., '.', <= '5', _])
-            && cells.Exists(cell => cell[^2..] is not ("00" or "25" or "50"));
-        return numbers.Exists(value => value is > 24 and <= 2400) ? ClockStyle.Hhmm
-            : pointed ? ClockStyle.HoursPointMinutes
-            : numbers.TrueForAll(value => value < 1) && numbers.Exists(value => value > 0) ? ClockStyle.ShareOfDay
-            : ClockStyle.Hours;
+        if (numbers.Exists(value => value is > 24 and <= 2400))
+            return ClockStyle.Hhmm;
+
+        // Two decimals under 60 are minutes, unless they are all such as quarters of an hour have.
+        if (cells.TrueForAll(cell => cell is [.., '.', <= '5', _]) && cells.Exists(cell => cell[^2..] is not ("00" or "25" or "50")))
+            return ClockStyle.HoursPointMinutes;
+        return numbers.TrueForAll(value => value < 1) && numbers.Exists(value => value > 0) ? ClockStyle.ShareOfDay : ClockStyle.Hours;
     }
 
     private static bool TryWhole(ReadOnlySpan<char> text, out int whole)
@@ -174,16 +208,23 @@ internal sealed class TimeColumns
     // A column of dates, whatever its name and in UTC if there is a choice; or else one of numbers that is named as a time.
     private int FindDate(List<Row> sample)
     {
-        var (found, best) = (None, 0);
+        var found = None;
+        var best = 0;
         for (var i = 0; i < columnNames.Length; i++)
         {
-            var (column, columnName) = (i, columnNames[i]);
+            var column = i;
+            var columnName = columnNames[i];
             var named = IsTimeName(columnName) && !columnName.Has("year", "yyyy", "yy", "yr", "hour", "hh");
             var dates = sample.Exists(row => (named || !Numbers.IsNumber(row[column])) && TimeText.TryParse(row[column], out _));
-            var score = (dates ? 4 : 0) + (named ? 2 : 0)
-                + (dates && (columnName.Has("utc", "gmt") || columnName.Unit is "utc" or "gmt") ? 1 : 0);
+            var isUtc = dates && (columnName.Has("utc", "gmt") || columnName.Unit is "utc" or "gmt");
+
+            // Each sign outweighs all those after it.
+            var score = (dates ? 4 : 0) + (named ? 2 : 0) + (isUtc ? 1 : 0);
             if (score > best)
-                (found, best) = (i, score);
+            {
+                found = i;
+                best = score;
+            }
         }
 
         return found;
@@ -195,14 +236,14 @@ internal sealed class TimeColumns
         if (date + 1 < columnNames.Length && row[date + 1].Contains(':'))
             return date + 1;
         var clocks = Enumerable.Range(0, columnNames.Length)
-            .Where(i => row[i].Contains(':') && TimeText.TryParseClock(row[i], out _, out _));
+            .Where(i => row[i].Contains(':') && ClockText.TryParse(row[i], out _, out _));
         return clocks.ToList() is [var only] ? only : None;
     }
 
     private bool HasTimeOfDay(List<Row> sample) => sample.Exists(row =>
         TimeText.TryParse(row[date], out var time)
             ? time.Seconds != 0
-            : Numbers.TryParse(row[date], out var count) && (count > 1e8 || count % 1 != 0));
+            : Numbers.TryParse(row[date], out var count) && (count > LargestDayNumber || count % 1 != 0));
 
     private int Find(int except, params ReadOnlySpan<string> keys)
     {
@@ -225,14 +266,21 @@ internal sealed class TimeColumns
         _ => DateLayout.MonthFirst,
     };
 
+    /// <summary>The order that a name such as "date (dd/mm/yyyy)" spells out, if any.</summary>
     private static DateLayout? OrderIn(string spelling)
     {
         int At(string part) => spelling.IndexOf(part, StringComparison.Ordinal);
-        var (y, m, d) = (At("yy"), At("mm"), At("dd"));
-        return y < 0 || m < 0 || d < 0 ? null : y < m ? DateLayout.YearFirst : d < m ? DateLayout.DayFirst : DateLayout.MonthFirst;
+        var yearAt = At("yy");
+        var monthAt = At("mm");
+        var dayAt = At("dd");
+        if (yearAt < 0 || monthAt < 0 || dayAt < 0)
+            return null;
+        if (yearAt < monthAt)
+            return DateLayout.YearFirst;
+        return dayAt < monthAt ? DateLayout.DayFirst : DateLayout.MonthFirst;
     }
 
-    /// <summary>The names of the time columns have the last word, then a column of zones, then the text above the data.</summary>
+    /// <summary>The zone in the names of the time columns, or else in a column of zones or in the text above the data.</summary>
     private StatedZone? ZoneIn(TableLayout layout)
     {
         var names = Columns().Select(column => $"{columnNames[column].Text} {columnNames[column].Unit}".Trim());

@@ -10,8 +10,8 @@ namespace WaveCluster.Metocean.Readers.Records.Tabular;
 /// <summary>The first rows of a record's file, told apart into data and words, and the search for the header among the words.</summary>
 internal sealed class TopRows
 {
-    private const int MostRowsAboveData = 2000;
-    private const int SampleRows = 30;
+    /// <summary>The top ends after so many rows of data in a row. It never has more than so many rows or characters in all.</summary>
+    private const int SampleRows = 30, MostRows = 2000, MostCharacters = 4 * Limits.LineLength;
 
     /// <summary>So many numbers make a row one of data, however many words stand beside them: a time in parts, and a value.</summary>
     private const int NumbersOfData = 4;
@@ -28,8 +28,10 @@ internal sealed class TopRows
         this.options = options;
         using var reader = RowReader.Open(file, options.Sheet);
         SplitsAtBlanks = reader.SplitsAtBlanks;
-        int run = 0, longestRun = 0, characters = 0;
-        while (run < SampleRows && words.Count + Data.Count < MostRowsAboveData && characters < 4 * Limits.LineLength && reader.Next())
+        var run = 0;
+        var longestRun = 0;
+        var characters = 0;
+        while (run < SampleRows && words.Count + Data.Count < MostRows && characters < MostCharacters && reader.Next())
         {
             var row = reader.Keep();
             var isData = IsData(row);
@@ -67,6 +69,7 @@ internal sealed class TopRows
     {
         foreach (var cell in cells)
         {
+            // Numbers and dates are passed over here, since taking a name apart is slow.
             if (cell.Length < 2 || char.IsAsciiDigit(cell[^1]) && char.IsAsciiDigit(cell[0]))
                 continue;
             var columnName = ColumnName.Of(cell);
@@ -126,7 +129,7 @@ internal sealed class TopRows
         // Where Hs is chosen by its position, a list of the file's parameters may be all that names it.
         var namesHs = NamesHs(names) && (namesTime || adjoinsData || !int.TryParse(options.Hs, out _));
 
-        // Empty cells at the end of a row leave no trace, so a header may be wider than its data.
+        // Empty cells at the end of a row are not counted, so a header may be wider than its data.
         var isWider = names.Length > Width && !SplitsAtBlanks && (namesTime || adjoinsData);
         var fits = isWider || (Math.Abs(names.Length - Width) <= 1 && names.Length > Math.Min(1, Width - 1));
         return (namesHs ? NamesHsScore : 0)

@@ -1,40 +1,43 @@
 using WaveCluster.Formats.Tables;
 using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
-using WaveCluster.Metocean.Readers.Tables;
 
-namespace WaveCluster.Metocean.Readers;
+namespace WaveCluster.Metocean.Readers.Tables;
 
 /// <summary>The values in one column of a list of peaks or maxima, without those that stand for a missing one.</summary>
 internal sealed class SampleValues
 {
-    /// <summary>99 is a code among wave heights and a value among loads, so a code must be so many times the lower quartile.</summary>
+    /// <summary>99 is a code among wave heights but a value among loads. It is a code if it is so many times the lower quartile.</summary>
     private const double FarAbove = 5;
 
     /// <summary>With fewer positive values, their spread does not show what is far under them.</summary>
     private const int LeastToJudge = 4;
 
     private readonly InputFile file;
-    private readonly int stated;
-    private readonly DoubtfulLines leftOut = new(), keptZeros = new();
+    private readonly int listedAsMissing;
+    private readonly DoubtfulLines leftOut = new();
+    private readonly DoubtfulLines keptZeros = new();
 
     public SampleValues(TextTable table, List<Row> rows, int column, MissingCodes codes)
     {
         file = table.File;
-        var listed = rows.Where(row => codes.Lists(row[column]) || codes.Lists(Parsed(row[column]))).ToHashSet();
-        stated = listed.Count;
+        var listed = rows.Where(row => codes.Lists(row[column]) || codes.Lists(Numbers.ParseOrNaN(row[column]))).ToHashSet();
+        listedAsMissing = listed.Count;
         var cells = rows.Where(row => !listed.Contains(row))
             .Select(row => (Row: row, Value: Numbers.IsMissing(row[column]) ? double.NaN : table.Number(row, column, "value"))).ToList();
 
         var sizes = cells.Select(cell => Math.Abs(cell.Value)).Where(double.IsFinite).Order().ToList();
-        var usual = sizes.ElementAtOrDefault(sizes.Count / 4);
-        var values = cells.Select(cell => cell.Value).Where(value => double.IsFinite(value) && !IsCode(value, usual)).ToList();
+        var lowerQuartile = sizes.ElementAtOrDefault(sizes.Count / 4);
+        var values = cells.Select(cell => cell.Value).Where(value => double.IsFinite(value) && !IsCode(value, lowerQuartile)).ToList();
         var positive = values.Where(value => value > 0).Order().ToList();
-        var areOthersFarAbove = positive.Count >= LeastToJudge && positive[0] > InterquartileRange(positive);
+
+        // A value of 0 or less stands for none where most values are positive, and even the least is further from 0 than their spread.
+        var isZeroMissing = positive.Count >= LeastToJudge && positive[0] > InterquartileRange(positive)
+            && positive.Count > values.Count / 2;
         var hasNegatives = values.Exists(value => value < 0);
         foreach (var (row, value) in cells)
         {
-            if (double.IsNaN(value) || IsCode(value, usual) || (value <= 0 && areOthersFarAbove && positive.Count > values.Count / 2))
+            if (double.IsNaN(value) || IsCode(value, lowerQuartile) || (value <= 0 && isZeroMissing))
             {
                 leftOut.Add(row.Line, row.Text);
                 continue;
@@ -51,7 +54,7 @@ internal sealed class SampleValues
 
     public void Write(AccountBuilder account)
     {
-        account.Count("Rows without a value, left out", stated + leftOut.Count);
+        account.Count("Rows without a value, left out", listedAsMissing + leftOut.Count);
         if (leftOut.Count > 0)
         {
             account.Warn(
@@ -70,10 +73,9 @@ internal sealed class SampleValues
         }
     }
 
-    private static double Parsed(string cell) => Numbers.TryParse(cell, out var value) ? value : double.NaN;
-
     private static double InterquartileRange(List<double> rising) => rising[3 * rising.Count / 4] - rising[rising.Count / 4];
 
-    private static bool IsCode(double value, double usual) =>
-        Math.Abs(value) is 99 or 99.9 or 99.99 or 999 or 999.9 or 9999 or 9999.9 or 99_999 && (value < 0 || value > FarAbove * usual);
+    private static bool IsCode(double value, double lowerQuartile) =>
+        Math.Abs(value) is 99 or 99.9 or 99.99 or 999 or 999.9 or 9999 or 9999.9 or 99_999
+        && (value < 0 || value > FarAbove * lowerQuartile);
 }
