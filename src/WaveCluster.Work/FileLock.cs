@@ -3,6 +3,9 @@ namespace WaveCluster.Work;
 /// <summary>A file that one process at a time holds open. The operating system frees it however that process ends.</summary>
 public static class FileLock
 {
+    /// <summary>The codes with which opening a locked file fails: EWOULDBLOCK, and on Windows a sharing violation.</summary>
+    private const int LockedOnLinux = 11, LockedOnMacOS = 35, LockedOnWindows = unchecked((int)0x80070020);
+
     private static readonly TimeSpan TryEvery = TimeSpan.FromMilliseconds(50);
 
     /// <summary>Null where another holds the lock.</summary>
@@ -31,6 +34,5 @@ public static class FileLock
         }
     }
 
-    /// <summary>EWOULDBLOCK on Linux and macOS, and a sharing violation on Windows.</summary>
-    private static bool IsHeldByAnother(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
+    private static bool IsHeldByAnother(IOException error) => error.HResult is LockedOnLinux or LockedOnMacOS or LockedOnWindows;
 }

@@ -3,7 +3,11 @@ namespace WaveCluster.Work;
 /// <summary>A unit's partial result, or why it has none. A failed unit fails its own cases, not the job.</summary>
 public sealed record UnitOutcome
 {
-    private UnitOutcome(byte[] partial, string? failure) => (Partial, Failure) = (partial, failure);
+    private UnitOutcome(byte[] partial, string? failure)
+    {
+        Partial = partial;
+        Failure = failure;
+    }
 
     /// <summary>Empty where the unit failed.</summary>
     public byte[] Partial { get; }

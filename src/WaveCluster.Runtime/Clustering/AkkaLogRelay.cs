@@ -7,8 +7,8 @@ using LogLevel = Microsoft.Extensions.Logging.LogLevel;
 namespace WaveCluster.Runtime.Clustering;
 
 /// <summary>
-/// Passes Akka.NET's log on. Its notes and its transport's complaints are detail: a seed that is not up yet, or a node that leaves
-/// in good order, causes many, and <see cref="Membership"/> says in one line what matters.
+/// Passes Akka.NET's log on. Its information and its warnings about the network are logged only for debugging: a seed that is not up
+/// yet, or a node that leaves in good order, causes many, and <see cref="Membership"/> says in one line what matters.
 /// </summary>
 internal sealed class AkkaLogRelay : ReceiveActor
 {
@@ -28,6 +28,8 @@ internal sealed class AkkaLogRelay : ReceiveActor
             || entry.LogSource.StartsWith("remoting", StringComparison.Ordinal)
             || entry.LogClass.Namespace?.Split('.') is ["Akka", "Remote" or "Cluster", ..];
         var needsAnOperator = entry.Cause is SerializationException;
-        return isOfTheNetwork && !needsAnOperator ? LogLevel.Debug : entry is Error ? LogLevel.Error : LogLevel.Warning;
+        if (isOfTheNetwork && !needsAnOperator)
+            return LogLevel.Debug;
+        return entry is Error ? LogLevel.Error : LogLevel.Warning;
     }
 }

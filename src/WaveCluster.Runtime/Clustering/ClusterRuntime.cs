@@ -15,10 +15,20 @@ using LogLevel = Microsoft.Extensions.Logging.LogLevel;
 
 namespace WaveCluster.Runtime.Clustering;
 
-/// <summary>One node of a cluster: its workers, its candidacy for coordinator, and its way to whichever node is that.</summary>
+/// <summary>One node of a cluster. It runs workers, may become the coordinator, and passes requests to the node that is.</summary>
 public sealed class ClusterRuntime : IAsyncDisposable
 {
+    /// <summary>Workers say every second what they hold, so after two ticks a new coordinator has heard from them all.</summary>
+    private const int SettlingTicks = 2;
+
+    /// <summary>The share by which the pause before a coordinator restarts varies at random.</summary>
+    private const double RestartJitter = 0.1;
+
+    /// <summary>A coordinator that stops, as when the database is down, restarts after a pause that grows between these.</summary>
+    private static readonly TimeSpan ShortestRestartPause = TimeSpan.FromSeconds(0.5), LongestRestartPause = TimeSpan.FromSeconds(2);
+
     private static readonly TimeSpan DatabasePatience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan TryDatabaseEvery = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan LeaveTimeout = TimeSpan.FromSeconds(15);
 
@@ -136,7 +146,7 @@ public sealed class ClusterRuntime : IAsyncDisposable
             {
                 if (attempt == 0)
                     log.Say(LogLevel.Warning, $"{error.Message} This node keeps trying for {patience.TotalSeconds} s.");
-                await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+                await Task.Delay(TryDatabaseEvery, cancellation);
             }
         }
     }
@@ -163,9 +173,9 @@ public sealed class ClusterRuntime : IAsyncDisposable
         var node = settings.Address.ToString();
         var janitor = new Janitor(database, log);
         var journal = Props.Create(() => new JournalActor(node, database, janitor, succession));
-        var rules = new CoordinatorSettings(node) { AllowMixedProcessors = settings.AllowMixedProcessors, SettlingTicks = 2 };
-        var coordinator = Props.Create(() => new Coordinator(rules, journal, false, janitor, log));
-        var restarted = Backoff.OnStop(coordinator, "active", TimeSpan.FromSeconds(0.5), TimeSpan.FromSeconds(2), 0.1, maxNrOfRetries: -1)
+        var rules = new CoordinatorSettings(node) { AllowMixedProcessors = settings.AllowMixedProcessors, SettlingTicks = SettlingTicks };
+        var coordinator = Props.Create(() => new Coordinator(rules, journal, journalIsNew: false, janitor, log));
+        var restarted = Backoff.OnStop(coordinator, "active", ShortestRestartPause, LongestRestartPause, RestartJitter, maxNrOfRetries: -1)
             .WithSupervisorStrategy(new OneForOneStrategy(_ => Directive.Stop));
         system.ActorOf(
             ClusterSingletonManager.Props(
@@ -176,7 +186,7 @@ public sealed class ClusterRuntime : IAsyncDisposable
 
     private IJob Open(IEngine engine, StudySpec spec, CancellationToken cancellation)
     {
-        var stored = new StoredPackage(database.Blobs, spec.Locker);
+        var stored = new StoredPackage(database.Blobs, spec.SubmissionId);
         return engine.Open(stored.Load(spec.Package), stored, cancellation);
     }
 
@@ -185,7 +195,7 @@ public sealed class ClusterRuntime : IAsyncDisposable
         worker.Tell(new Drain());
         await Task.WhenAny(workersStopped, Task.Delay(DrainTimeout));
 
-        // Stopped before its node leaves, it is not taken for dead.
+        // The coordinator counts it against a unit if its worker vanishes with the node, but not if the worker stops first.
         system.Stop(worker);
     }
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography.X509Certificates;
 using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Clustering;
@@ -40,27 +39,4 @@ public sealed record ClusterSettings
     /// <summary>The kinds of worker that a node with these roles has.</summary>
     public static IReadOnlyList<WorkerKind> KindsOf(IReadOnlyList<string> roles) =>
         [.. WorkerKinds.All.Where(kind => roles.Contains(WorkerRole) || roles.Contains(kind.Name()))];
-}
-
-/// <param name="Certificate">With its private key.</param>
-public sealed record NodeIdentity(X509Certificate2 Certificate, X509Certificate2Collection Authorities)
-{
-    public bool Trusts(X509Certificate2 peer)
-    {
-        using var chain = new X509Chain { ChainPolicy = ChainPolicy() };
-        return chain.Build(peer);
-    }
-
-    /// <summary>Trusts the cluster's authorities alone, and fetches nothing that a certificate names.</summary>
-    internal X509ChainPolicy ChainPolicy()
-    {
-        var policy = new X509ChainPolicy
-        {
-            TrustMode = X509ChainTrustMode.CustomRootTrust,
-            RevocationMode = X509RevocationMode.NoCheck,
-            DisableCertificateDownloads = true,
-        };
-        policy.CustomTrustStore.AddRange(Authorities);
-        return policy;
-    }
 }

@@ -10,7 +10,11 @@ public sealed class DatabaseAddress
     private readonly NpgsqlConnectionStringBuilder? postgres;
     private readonly string? file;
 
-    private DatabaseAddress(NpgsqlConnectionStringBuilder? postgres, string? file) => (this.postgres, this.file) = (postgres, file);
+    private DatabaseAddress(NpgsqlConnectionStringBuilder? postgres, string? file)
+    {
+        this.postgres = postgres;
+        this.file = file;
+    }
 
     /// <summary>Whether several nodes can use it.</summary>
     public bool IsShared => postgres is not null;

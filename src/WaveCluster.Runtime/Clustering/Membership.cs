@@ -14,6 +14,14 @@ internal sealed class Membership : ReceiveActor, IWithTimers
     private const string VersionRole = "version:";
     private const string SlotsRole = "slots:";
 
+    /// <summary>A node that has not joined warns at every sixth review, which is every half minute.</summary>
+    private const int ReviewsPerJoinWarning = 6;
+
+    /// <summary>Two coordinator nodes are warned of once, at this review of them, by when a third would usually have joined.</summary>
+    private const int ReviewsBeforeWarningOfTwo = 2;
+
+    private static readonly TimeSpan ReviewEvery = TimeSpan.FromSeconds(5);
+
     private readonly Cluster cluster = Cluster.Get(Context.System);
     private int mostCoordinators;
     private int reviewsOutside;
@@ -78,7 +86,7 @@ internal sealed class Membership : ReceiveActor, IWithTimers
     {
         cluster.Subscribe(
             Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.IReachabilityEvent));
-        Timers.StartPeriodicTimer(nameof(ReviewDue), new ReviewDue(), TimeSpan.FromSeconds(5));
+        Timers.StartPeriodicTimer(nameof(ReviewDue), new ReviewDue(), ReviewEvery);
     }
 
     private static string? ValueOf(Member member, string prefix) =>
@@ -89,16 +97,16 @@ internal sealed class Membership : ReceiveActor, IWithTimers
     /// <summary>Warns of what is normal for a moment while nodes start, and a mistake if it lasts.</summary>
     private void Review(ClusterSettings settings, bool hasJoined, ILogger log)
     {
-        if (!hasJoined && ++reviewsOutside % 6 == 0)
+        if (!hasJoined && ++reviewsOutside % ReviewsPerJoinWarning == 0)
         {
             log.Say(LogLevel.Warning, $"This node has not joined a cluster yet. Check that {string.Join(" or ", settings.Seeds)} runs, "
                 + "is spelt as in its own 'host' setting, and has a certificate from the same authority if any node has one.");
         }
 
-        // A cluster that has had three is being repaired or upgraded, and one that lacks a seed is still starting.
+        // A cluster that has had three coordinator nodes is being repaired or upgraded, and one that lacks a seed is still starting.
         var members = cluster.State.Members;
         var hasAllSeeds = settings.Seeds.All(seed => members.Any(member => NameOf(member) == seed.ToString()));
-        if (mostCoordinators == 2 && hasAllSeeds && ++reviewsWithTwo == 2)
+        if (mostCoordinators == 2 && hasAllSeeds && ++reviewsWithTwo == ReviewsBeforeWarningOfTwo)
             log.Say(LogLevel.Warning, "Two nodes have the coordinator role, so losing one may stop both. Use one or three.");
     }
 

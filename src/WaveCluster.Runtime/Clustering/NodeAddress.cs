@@ -6,7 +6,11 @@ namespace WaveCluster.Runtime.Clustering;
 /// <summary>Where other nodes reach a node. All nodes must spell it alike, so it is kept in one form.</summary>
 public sealed record NodeAddress
 {
-    private NodeAddress(string host, int port) => (Host, Port) = (host, port);
+    private NodeAddress(string host, int port)
+    {
+        Host = host;
+        Port = port;
+    }
 
     /// <summary>In lower case; an IPv6 address has its brackets; <c>localhost</c> is <c>127.0.0.1</c>.</summary>
     public string Host { get; }
@@ -23,7 +27,7 @@ public sealed record NodeAddress
         var host = text[..colon].Trim('[', ']').ToLowerInvariant();
         return (Uri.CheckHostName(host), port) switch
         {
-            (UriHostNameType.Unknown or UriHostNameType.Basic, _) or (_, < 1 or > 65535) => null,
+            (UriHostNameType.Unknown or UriHostNameType.Basic, _) or (_, < 1 or > IPEndPoint.MaxPort) => null,
             (UriHostNameType.IPv6, _) => new NodeAddress($"[{IPAddress.Parse(host)}]", port),
             _ => new NodeAddress(host == "localhost" ? "127.0.0.1" : host, port),
         };

@@ -28,6 +28,8 @@ internal sealed class OneCluster(Cluster cluster, ClusterSettings settings, Node
     private static readonly TimeSpan OtherSeedsWait = TimeSpan.FromSeconds(10);
 
     private readonly Rivalry rivalry = new();
+
+    /// <summary>The nodes that Akka.Cluster was last told to join through.</summary>
     private List<NodeAddress> contacts = [];
     private bool hasFounded;
     private Stopwatch? sinceDatabaseAnswers;
@@ -72,12 +74,13 @@ internal sealed class OneCluster(Cluster cluster, ClusterSettings settings, Node
         await register.WithdrawAsync(timeout.Token).WaitAsync(timeout.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
+    /// <summary>One attempt to find the cluster, or to found it where this node is a seed and has waited long enough.</summary>
     private async Task SeekAsync(bool isFirstEver, CancellationToken stop)
     {
         if (hasFounded)
             return;
         if (sinceDatabaseAnswers is null)
-            await register.ForgetEarlierLivesAsync(stop);
+            await register.RemoveStaleEntriesAsync(stop);
         sinceDatabaseAnswers ??= Stopwatch.StartNew();
 
         var present = await register.ReadAsync(stop);
@@ -111,6 +114,7 @@ internal sealed class OneCluster(Cluster cluster, ClusterSettings settings, Node
         }
     }
 
+    /// <summary>One look at the register by a node that is in a cluster: it renews its own entry, and looks for a rival cluster.</summary>
     private async Task WatchAsync(CancellationToken stop)
     {
         // Until a node is up, the others may not have heard of it, and would take it for a rival.

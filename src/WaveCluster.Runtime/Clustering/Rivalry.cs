@@ -16,8 +16,8 @@ internal enum Standing
 /// </summary>
 internal sealed class Rivalry
 {
-    /// <summary>Nodes say that they are present every second. One that has been silent for longer than this is no force just now.</summary>
-    private static readonly TimeSpan Lively = TimeSpan.FromSeconds(3);
+    /// <summary>Nodes say that they are present every second. One that has been silent for longer counts for neither side.</summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(3);
 
     /// <summary>A node that this cluster has removed ends by itself, so it is never counted as a rival.</summary>
     private readonly HashSet<(string Address, int Incarnation)> everMembers = [];
@@ -28,9 +28,9 @@ internal sealed class Rivalry
     public Standing Judge(IEnumerable<(string Address, int Incarnation)> members, IEnumerable<Presence> present)
     {
         everMembers.UnionWith(members);
-        var sides = present.Where(node => node.Age < Lively).ToLookup(node => everMembers.Contains((node.Address, node.Incarnation)));
-        var ours = sides[true].ToList();
-        var theirs = sides[false].ToList();
+        var active = present.Where(node => node.Age < LongestSilence).ToList();
+        var ours = active.FindAll(node => everMembers.Contains((node.Address, node.Incarnation)));
+        var theirs = active.FindAll(node => !everMembers.Contains((node.Address, node.Incarnation)));
         Rivals = theirs.ConvertAll(node => node.Address);
         if (theirs.Count == 0)
             return Standing.Alone;

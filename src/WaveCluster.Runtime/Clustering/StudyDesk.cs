@@ -17,8 +17,12 @@ public sealed class StudyDesk
     private readonly IBlobStore blobs;
     private readonly IEngine engine;
 
-    internal StudyDesk(IActorRef coordinator, IBlobStore blobs, IEngine engine) =>
-        (this.coordinator, this.blobs, this.engine) = (coordinator, blobs, engine);
+    internal StudyDesk(IActorRef coordinator, IBlobStore blobs, IEngine engine)
+    {
+        this.coordinator = coordinator;
+        this.blobs = blobs;
+        this.engine = engine;
+    }
 
     /// <summary>Starts a study. One that is known is resumed if it was cancelled or failed, and otherwise left as it is.</summary>
     /// <exception cref="InvalidJobException">The package is not a valid study.</exception>
@@ -28,10 +32,10 @@ public sealed class StudyDesk
         if (await ResumeAsync(job.Id) is { } known)
             return known;
 
-        var locker = Shelf.NewLocker();
-        var list = await OffThePool(() => new StoredPackage(blobs, locker).Save(package, contents));
+        var submissionId = BlobGroup.NewSubmissionId();
+        var listHash = await OffThePool(() => new StoredPackage(blobs, submissionId).Save(package, contents));
         var name = job.Name.Length <= StudySpec.LongestName ? job.Name : job.Name[..StudySpec.LongestName] + "…";
-        return (await AskAsync(new SubmitStudy(new StudySpec(job.Id, name, engine.Version, locker, list)))).Status!;
+        return (await AskAsync(new SubmitStudy(new StudySpec(job.Id, name, engine.Version, submissionId, listHash)))).Status!;
     }
 
     public async Task<StudyStatus?> FindAsync(string id) => (await AskAsync(new FindStudy(id))).Status;
@@ -45,8 +49,12 @@ public sealed class StudyDesk
     /// <summary>The artifact is null unless the study is finished.</summary>
     public async Task<(StudyStatus? Status, byte[]? Artifact)> ReadArtifactAsync(string id)
     {
-        var (status, locker, end) = await AskAsync(new FindStudy(id));
-        return (status, end is null ? null : await OffThePool(() => blobs.Read(new Shelf(locker!, end.Shelf), end.Artifact)));
+        var (status, submissionId, end) = await AskAsync(new FindStudy(id));
+        if (end is null)
+            return (status, null);
+
+        var group = new BlobGroup(submissionId!, end.ArtifactStage);
+        return (status, await OffThePool(() => blobs.Read(group, end.Artifact)));
     }
 
     public async Task<Overview> OverviewAsync(TimeSpan? patience = null) =>

@@ -35,7 +35,7 @@ internal sealed class Succession(string node, Func<bool> isAlone, Action stepDow
         if (!isAlone())
             return true;
 
-        // The other may be a cluster of release 1, which the register does not show.
+        // The other may be a cluster of release 1, which the register does not show. A node that is on its own gives way to it.
         stepDown();
         return false;
     }

@@ -9,7 +9,8 @@ namespace WaveCluster.Runtime.Clustering;
 
 /// <summary>
 /// Messages between nodes as JSON, which lets two versions share a cluster while it is upgraded: a field may be added, but none
-/// renamed. Only the types listed here can be made from bytes.
+/// renamed. A property whose name differs from its field's has a <c>JsonPropertyName</c>.
+/// Only the types listed here can be made from bytes.
 /// </summary>
 internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {

@@ -11,6 +11,8 @@ namespace WaveCluster.Runtime.Coordination;
 /// </summary>
 internal sealed class Coordinator : ReceiveActor, IWithTimers, IWithUnboundedStash
 {
+    private static readonly TimeSpan TickEvery = TimeSpan.FromSeconds(1);
+
     private readonly CoordinatorSettings settings;
     private readonly ILogger log;
     private readonly IActorRef journal;
@@ -20,7 +22,9 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers, IWithUnboundedSta
     /// <param name="journalIsNew">Lets work begin while the journal is still starting, which takes longer than many a study.</param>
     public Coordinator(CoordinatorSettings settings, Props journal, bool journalIsNew, Janitor janitor, ILogger log)
     {
-        (this.settings, this.janitor, this.log) = (settings, janitor, log);
+        this.settings = settings;
+        this.janitor = janitor;
+        this.log = log;
         this.journal = Context.Watch(Context.ActorOf(journal, "journal"));
         if (journalIsNew)
             machine = new CoordinatorMachine(new Ledger(), settings);
@@ -58,15 +62,16 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers, IWithUnboundedSta
         if (machine is not null)
             return;
 
-        var (studies, running) = (opened.Ledger.Studies.Count, opened.Ledger.Running.Count);
+        var studies = opened.Ledger.Studies.Count;
+        var running = opened.Ledger.Running.Count;
         log.Say(LogLevel.Information, $"This node is now the coordinator, of {studies} studies ({running} running).");
-        janitor.DiscardStrays(opened.Ledger.Studies.Select(study => study.Spec.Locker).ToHashSet());
+        janitor.DiscardStrays(opened.Ledger.Studies.Select(study => study.Spec.SubmissionId).ToHashSet());
         machine = new CoordinatorMachine(opened.Ledger, settings);
         Stash.UnstashAll();
         AwaitTick();
     }
 
-    private void AwaitTick() => Timers.StartSingleTimer(nameof(Tick), new Tick(), TimeSpan.FromSeconds(1));
+    private void AwaitTick() => Timers.StartSingleTimer(nameof(Tick), new Tick(), TickEvery);
 
     private void Handle(object message)
     {
@@ -85,14 +90,15 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers, IWithUnboundedSta
                 case Write write:
                     journal.Tell(write.Batch);
                     break;
-                case DiscardShelves discard:
-                    janitor.Discard(discard.Locker, discard.First, discard.Last);
+                case DiscardBlobs discard:
+                    janitor.Discard(discard.SubmissionId, discard.FirstStage, discard.LastStage);
                     break;
                 case LogStudy news:
                     log.OfStudy(news.Level, news.Study, news.Text);
                     break;
-                case LogIncident { Incident: var it }:
-                    log.OfUnit(LogLevel.Warning, it.Study, it.Unit, it.Node, it.Retried ? $"{it.Cause} It will be run again." : it.Cause);
+                case LogIncident { Incident: var incident }:
+                    var text = incident.Retried ? $"{incident.Cause} It will be run again." : incident.Cause;
+                    log.OfUnit(LogLevel.Warning, incident.Study, incident.Unit, incident.Node, text);
                     break;
             }
         }

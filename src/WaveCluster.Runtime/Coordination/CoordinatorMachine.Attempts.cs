@@ -1,16 +1,5 @@
 namespace WaveCluster.Runtime.Coordination;
 
-/// <summary>Why a unit came back without a result, where something went wrong.</summary>
-/// <param name="SpendsAttempt">Whether the unit itself may have been the cause.</param>
-internal sealed record Setback(string Cause, bool SpendsAttempt)
-{
-    public static Setback MessageLost { get; } = new("A message was lost.", SpendsAttempt: false);
-
-    public static Setback WorkerSilent { get; } = new("Its worker fell silent.", SpendsAttempt: false);
-
-    public static Setback NodeLost { get; } = new("Its node was lost.", SpendsAttempt: true);
-}
-
 // This part bounds how often a unit is tried. A unit may take the coordinator down with its node, and then nobody is left to count
 // the loss. So an attempt is journalled when the unit is handed out, and struck off again if the unit comes back in good order.
 internal sealed partial class CoordinatorMachine
@@ -31,7 +20,7 @@ internal sealed partial class CoordinatorMachine
 
     /// <summary>Ends a lease, and queues the unit again if it is still needed.</summary>
     /// <param name="setback">Null where nothing went wrong, so that it is not counted as a retry.</param>
-    private void TakeBack(Enrolment worker, UnitId unit, Setback? setback)
+    private void TakeBack(EnrolledWorker worker, UnitId unit, Setback? setback)
     {
         if (!roster.Release(worker, unit) || ledger.StudyLacking(unit) is not { Stage: { } stage } study)
             return;

@@ -1,9 +1,12 @@
 using System.Text;
+using WaveCluster.Runtime.Storage;
 
 namespace WaveCluster.Runtime.Coordination;
 
+// This part deals with what workers send: their requests for work, and their reports.
 internal sealed partial class CoordinatorMachine
 {
+    /// <summary>Characters. A cause may be any exception's message, and is kept in the journal and sent with every status.</summary>
     private const int LongestCause = 1000;
 
     /// <summary>Brings the leases into line with what the worker says that it holds.</summary>
@@ -43,9 +46,10 @@ internal sealed partial class CoordinatorMachine
         outbox.WhenWritten(new Send(worker.Address, new Acknowledged(report.Unit)));
     }
 
-    private void Commit(StudyRecord study, UnitReport report, WorkerProfile worker)
+    private void Commit(LedgerEntry study, UnitReport report, WorkerProfile worker)
     {
-        var (id, stage) = (study.Spec.Id, report.Unit.Stage);
+        var id = study.Spec.Id;
+        var stage = report.Unit.Stage;
         if (study.Fingerprint is null && report is not StudyBroke)
             outbox.Record(new ProcessorPinned(id, worker.Fingerprint));
 
@@ -59,12 +63,12 @@ internal sealed partial class CoordinatorMachine
                 break;
             case (StagePlanned planned, StudyState.Running):
                 Record(new StageBegun(id, stage + 1, study.UnitsDone + 1, planned.Next), $"Stage {stage + 1} has begun.");
-                outbox.WhenWritten(new DiscardShelves(study.Spec.Locker, 1, stage));
+                outbox.WhenWritten(new DiscardBlobs(study.Spec.SubmissionId, BlobGroup.InputStage + 1, stage));
                 break;
             case (ArtifactMade made, StudyState.Running):
                 var finished = new StudyFinished(id, study.UnitsDone + 1, stage + 1, made.Artifact, made.FailedCases, now);
                 Stop(finished, $"Finished: {finished.Units} units, {study.Retries} retries, {made.FailedCases} cases not computed.");
-                outbox.WhenWritten(new DiscardShelves(study.Spec.Locker, 0, stage));
+                outbox.WhenWritten(new DiscardBlobs(study.Spec.SubmissionId, BlobGroup.InputStage, stage));
                 break;
             case (StudyBroke broke, StudyState.Running):
                 Fail(broke.Unit, worker.Node, broke.Cause);
@@ -72,7 +76,7 @@ internal sealed partial class CoordinatorMachine
         }
     }
 
-    private void Dismiss(Func<Enrolment, bool> isGone, Setback? setback)
+    private void Dismiss(Func<EnrolledWorker, bool> isGone, Setback? setback)
     {
         foreach (var worker in roster.Workers.Where(isGone).ToList())
         {
@@ -100,10 +104,11 @@ internal sealed partial class CoordinatorMachine
         var page = new List<Outcome>();
         if (ledger.StudyLacking(fetch.Unit)?.Stage is { IsComplete: true, Outcomes: var outcomes })
         {
-            for (int index = fetch.From, bytes = 0; index < outcomes.Count && bytes < settings.OutcomePageBytes; index++)
+            var bytes = 0;
+            for (var index = fetch.From; index < outcomes.Count && bytes < settings.OutcomePageBytes; index++)
             {
                 page.Add(outcomes[index]!);
-                bytes += outcomes[index]!.Payload.Weight();
+                bytes += outcomes[index]!.Payload.EstimatedBytes();
             }
         }
 

@@ -24,6 +24,8 @@ internal sealed partial class CoordinatorMachine
     private readonly Dispatcher dispatcher;
     private readonly StatusBoard board;
     private readonly List<(string Study, object Address)> awaitingEnd = [];
+
+    /// <summary>No unit is handed out before this tick; see <see cref="CoordinatorSettings.SettlingTicks"/>.</summary>
     private readonly int firstDispatchTick;
 
     /// <summary>The studies that have been running since before this coordinator took over.</summary>
@@ -33,7 +35,8 @@ internal sealed partial class CoordinatorMachine
 
     public CoordinatorMachine(Ledger ledger, CoordinatorSettings settings)
     {
-        (this.ledger, this.settings) = (ledger, settings);
+        this.ledger = ledger;
+        this.settings = settings;
         outbox = new Outbox(ledger, settings.CheckpointAfterBytes);
         dispatcher = new Dispatcher(ledger, roster, settings);
         board = new StatusBoard(ledger, roster, dispatcher, settings.Node);
@@ -92,13 +95,13 @@ internal sealed partial class CoordinatorMachine
             GiveUpOnSpentUnits();
     }
 
-    private StudyRecord? OnRequest(StudyRequest request)
+    private LedgerEntry? OnRequest(StudyRequest request)
     {
         var study = ledger.Find(request.Study);
 
         // The same study came from two clients at once, and each stored the files.
-        if (request is SubmitStudy again && study is not null && study.Spec.Locker != again.Spec.Locker)
-            outbox.WhenWritten(new DiscardShelves(again.Spec.Locker, 0, int.MaxValue));
+        if (request is SubmitStudy again && study is not null && study.Spec.SubmissionId != again.Spec.SubmissionId)
+            outbox.WhenWritten(DiscardBlobs.All(again.Spec.SubmissionId));
 
         switch (request, study?.State)
         {
@@ -113,7 +116,7 @@ internal sealed partial class CoordinatorMachine
                 break;
             case (DeleteStudy, not null):
                 Stop(new StudyDeleted(request.Study), "Deleted.");
-                outbox.WhenWritten(new DiscardShelves(study!.Spec.Locker, 0, int.MaxValue));
+                outbox.WhenWritten(DiscardBlobs.All(study!.Spec.SubmissionId));
                 break;
         }
 
@@ -139,7 +142,7 @@ internal sealed partial class CoordinatorMachine
     }
 
     private KeepOnly RunningStages() =>
-        new([.. ledger.Running.Select(study => study.Stage!.Key)], [.. ledger.Running.Select(study => study.Spec.Locker)]);
+        new([.. ledger.Running.Select(study => study.Stage!.Key)], [.. ledger.Running.Select(study => study.Spec.SubmissionId)]);
 
     private void AnnounceEnds() => awaitingEnd.RemoveAll(waiter =>
     {

@@ -21,7 +21,9 @@ internal sealed record CoordinatorSettings(string Node)
     /// <summary>No more is handed out while this many facts wait for the journal.</summary>
     public int MostUnwrittenFacts { get; init; } = 4096;
 
+    /// <summary>A checkpoint is written once the journal has grown to this much more than twice what a checkpoint would take.</summary>
     public long CheckpointAfterBytes { get; init; } = 4 << 20;
 
+    /// <summary>The outcomes of a stage are sent to the unit that combines them in messages of about this size.</summary>
     public int OutcomePageBytes { get; init; } = 256 << 10;
 }

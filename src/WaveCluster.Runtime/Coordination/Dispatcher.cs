@@ -3,13 +3,12 @@ using WaveCluster.Work;
 namespace WaveCluster.Runtime.Coordination;
 
 /// <summary>A unit that has been leased to a worker, with the message that tells it so.</summary>
-internal sealed record Assignment(Enrolment Worker, StudyRecord Study, RunUnit Order);
+internal sealed record Assignment(EnrolledWorker Worker, LedgerEntry Study, RunUnit Order);
 
 /// <summary>Decides which unit goes to which worker, and can say why a study gets none.</summary>
 internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettings settings)
 {
-    private const string InLine = "It is in line for a free slot.";
-
+    /// <summary>For each study, the value of <see cref="turns"/> when it last got a slot.</summary>
     private readonly Dictionary<string, long> lastTurn = [];
     private long turns;
 
@@ -17,69 +16,73 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
     /// <param name="handOut">Called with each unit before the next is chosen.</param>
     public void FillSlots(long tick, Action<Assignment> handOut)
     {
-        var hungry = roster.Workers.Where(worker => worker.HasFreeSlot).OrderBy(worker => worker.Leases.Count).ToList();
-        while (hungry.Count > 0)
+        var free = roster.Workers.Where(worker => worker.HasFreeSlot).OrderBy(worker => worker.Leases.Count).ToList();
+        while (free.Count > 0)
         {
-            hungry.RemoveAll(worker =>
+            var stillFree = new List<EnrolledWorker>();
+            foreach (var worker in free)
             {
                 if (Next(worker) is not { } assignment)
-                    return true;
+                    continue;
 
                 roster.Lease(worker, assignment.Order.Unit, tick);
                 handOut(assignment);
-                return !worker.HasFreeSlot;
-            });
+                if (worker.HasFreeSlot)
+                    stillFree.Add(worker);
+            }
+
+            free = stillFree;
         }
     }
 
     public void Forget(string study) => lastTurn.Remove(study);
 
-    public bool MayRun(StudyRecord study, WorkerProfile worker) =>
+    public bool MayRun(LedgerEntry study, WorkerProfile worker) =>
         worker.EngineVersion == study.Spec.EngineVersion
         && (settings.AllowMixedProcessors || study.Fingerprint is null || study.Fingerprint == worker.Fingerprint);
 
     /// <summary>Null unless the study is running with no unit under way.</summary>
-    public string? WhyWaiting(StudyRecord study)
+    public Wait? WhyWaiting(LedgerEntry study)
     {
         if (!IsIdle(study))
             return null;
 
         var workers = Working().ToList();
         if (workers.Count == 0)
-            return "No worker is connected.";
+            return new Wait(WaitingFor.MatchingWorker, "No worker is connected.");
         if (!workers.Exists(worker => worker.EngineVersion == study.Spec.EngineVersion))
         {
             var others = string.Join(", ", workers.Select(worker => worker.EngineVersion).Distinct().Order());
-            return $"No worker has engine version {study.Spec.EngineVersion}; the workers have {others}.";
+            return new Wait(
+                WaitingFor.MatchingWorker, $"No worker has engine version {study.Spec.EngineVersion}; the workers have {others}.");
         }
 
         if (!workers.Exists(worker => MayRun(study, worker)))
-            return "No worker has the kind of processor that the study began on. Add one, or set allow-mixed-processors.";
+        {
+            return new Wait(
+                WaitingFor.MatchingWorker,
+                "No worker has the kind of processor that the study began on. Add one, or set allow-mixed-processors.");
+        }
 
         var reasons = Unmet(study).Select(requirement => Explain(requirement, study)).Distinct().Order().ToList();
-        return reasons.Count > 0 ? string.Join(' ', reasons) : InLine;
+        return reasons.Count > 0
+            ? new Wait(WaitingFor.RoleOrOffer, string.Join(' ', reasons))
+            : new Wait(WaitingFor.FreeSlot, "It is in line for a free slot.");
     }
 
-    /// <summary>Whether the study will wait until a suitable node joins, however many slots come free.</summary>
-    public bool IsStalled(StudyRecord study) => WhyWaiting(study) is not (null or InLine);
-
-    /// <summary>Whether the study has come to a halt because its units need what none of its workers has.</summary>
-    public bool LacksWorkers(StudyRecord study) =>
-        IsIdle(study) && Working().Any(worker => MayRun(study, worker)) && Unmet(study).Any();
-
-    private bool IsIdle(StudyRecord study) => study.State == StudyState.Running && roster.UnitsRunning(study.Spec.Id) == 0;
+    private bool IsIdle(LedgerEntry study) => study.State == StudyState.Running && roster.UnitsRunning(study.Spec.Id) == 0;
 
     private IEnumerable<WorkerProfile> Working() => roster.Workers.Select(worker => worker.Profile).Where(worker => worker.Slots > 0);
 
-    private bool CanRun(WorkerProfile worker, StudyRecord study, Requirement requirement) =>
+    private bool CanRun(WorkerProfile worker, LedgerEntry study, Requirement requirement) =>
         worker.Slots > 0 && MayRun(study, worker) && requirement.IsMetBy(worker);
 
-    private IEnumerable<Requirement> Unmet(StudyRecord study) => study.Stage!.Queues
+    private IEnumerable<Requirement> Unmet(LedgerEntry study) => study.Stage!.Queues
         .Where(queue => queue.Done < queue.Total)
         .Select(queue => queue.Requirement)
         .Where(requirement => !Working().Any(worker => CanRun(worker, study, requirement)));
 
-    private string Explain(Requirement unmet, StudyRecord study)
+    private string Explain(Requirement unmet, LedgerEntry study)
     {
         var kind = unmet.Kind!.Value;
         if (!Working().Any(worker => worker.Kinds.Contains(kind)))
@@ -93,7 +96,7 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
     }
 
     /// <summary>A slot goes to the study with the fewest running units, and among those to the one that has waited longest.</summary>
-    private Assignment? Next(Enrolment worker)
+    private Assignment? Next(EnrolledWorker worker)
     {
         var inLine = ledger.Running
             .Where(study => MayRun(study, worker.Profile) && !LeavesToOthers(worker, study))
@@ -118,12 +121,12 @@ internal sealed class Dispatcher(Ledger ledger, Roster roster, CoordinatorSettin
     /// A node that lacked the memory or disk for a unit stands back from that study while another node can try the unit. Otherwise
     /// the weakest node, being the first with a free slot, would use up the unit's attempts.
     /// </summary>
-    private bool LeavesToOthers(Enrolment worker, StudyRecord study) =>
+    private bool LeavesToOthers(EnrolledWorker worker, LedgerEntry study) =>
         worker.FailedAt.Where(study.Stage!.Lacks).Any(unit => roster.Workers.Any(
             other => !other.FailedAt.Contains(unit) && CanRun(other.Profile, study, study.Stage.RequirementOf(unit.Index))));
 
     /// <summary>Two units on their last attempt are kept apart, so that one that kills its node does not take the other with it.</summary>
-    private bool Suits(Enrolment worker, int attemptsSoFar) => attemptsSoFar switch
+    private bool Suits(EnrolledWorker worker, int attemptsSoFar) => attemptsSoFar switch
     {
         >= CoordinatorSettings.MostAttempts => false,
         CoordinatorSettings.MostAttempts - 1 => !worker.Leases.Keys.Any(IsOnLastAttempt),

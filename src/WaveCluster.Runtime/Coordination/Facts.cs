@@ -1,11 +1,14 @@
+using System.Text.Json.Serialization;
 using WaveCluster.Runtime.Storage;
 using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Coordination;
 
 /// <summary>What identifies a study and never changes.</summary>
+/// <param name="SubmissionId">See <see cref="BlobGroup.SubmissionId"/>.</param>
 /// <param name="Package">The hash of the list of input files; empty in an embedded run, which has the study in memory.</param>
-internal sealed record StudySpec(string Id, string Name, string EngineVersion, string Locker, string Package)
+internal sealed record StudySpec(
+    string Id, string Name, string EngineVersion, [property: JsonPropertyName("Locker")] string SubmissionId, string Package)
 {
     /// <summary>Keeps a list of many studies within one message.</summary>
     public const int LongestName = 200;
@@ -33,8 +36,11 @@ internal sealed record UnitCommitted(string Study, int Index, Outcome Outcome) :
 /// <param name="Retries">The study's retries so far.</param>
 internal sealed record AttemptsCounted(string Study, int Index, int Attempts, int Retries) : Fact(Study);
 
-/// <param name="Artifact">The hash of a blob on shelf number <paramref name="Shelf"/>.</param>
-internal sealed record StudyFinished(string Study, int Units, int Shelf, string Artifact, int FailedCases, DateTimeOffset At) : Fact(Study);
+/// <param name="ArtifactStage">The <see cref="BlobGroup.Stage"/> under which the artifact is stored.</param>
+/// <param name="Artifact">The hash of its blob.</param>
+internal sealed record StudyFinished(
+    string Study, int Units, [property: JsonPropertyName("Shelf")] int ArtifactStage, string Artifact, int FailedCases, DateTimeOffset At)
+    : Fact(Study);
 
 internal sealed record StudyCancelled(string Study) : Fact(Study);
 

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using WaveCluster.Runtime.Storage;
 
 namespace WaveCluster.Runtime.Coordination;
 
@@ -11,7 +12,11 @@ internal sealed record Send(object To, object Message) : Instruction;
 /// <summary>No other follows until the machine is told that this one is written.</summary>
 internal sealed record Write(FactBatch Batch) : Instruction;
 
-internal sealed record DiscardShelves(string Locker, int First, int Last) : Instruction;
+/// <summary>Removes a submission's blobs of some stages. Both ends are included.</summary>
+internal sealed record DiscardBlobs(string SubmissionId, int FirstStage, int LastStage) : Instruction
+{
+    public static DiscardBlobs All(string submissionId) => new(submissionId, BlobGroup.InputStage, BlobGroup.BeyondLastStage);
+}
 
 internal sealed record LogStudy(LogLevel Level, string Study, string Text) : Instruction;
 

@@ -1,24 +1,28 @@
 namespace WaveCluster.Runtime.Coordination;
 
-/// <summary>All studies, as the fold of the journal's facts.</summary>
+/// <summary>The state of all studies, which follows from applying the journal's facts in order.</summary>
 internal sealed class Ledger
 {
+    /// <summary>Rough sizes in the journal. They only decide when a checkpoint is written.</summary>
     private const int BytesPerFact = 200, BytesPerAttempt = 30;
 
-    private readonly Dictionary<string, StudyRecord> studies = [];
-    private readonly List<StudyRecord> running = [];
+    /// <summary>A checkpoint restates a study as its submission, its processor, and its stage or its end.</summary>
+    private const int FactsPerStudy = 3;
 
-    public IReadOnlyCollection<StudyRecord> Studies => studies.Values;
+    private readonly Dictionary<string, LedgerEntry> studies = [];
+    private readonly List<LedgerEntry> running = [];
 
-    public IReadOnlyList<StudyRecord> Running => running;
+    public IReadOnlyCollection<LedgerEntry> Studies => studies.Values;
+
+    public IReadOnlyList<LedgerEntry> Running => running;
 
     /// <summary>About how many bytes the facts since the last checkpoint take.</summary>
-    public long JournalWeight { get; private set; }
+    public long JournalBytes { get; private set; }
 
-    public StudyRecord? Find(string id) => studies.GetValueOrDefault(id);
+    public LedgerEntry? Find(string id) => studies.GetValueOrDefault(id);
 
     /// <summary>The unit's study, if it still needs the unit.</summary>
-    public StudyRecord? StudyLacking(UnitId unit) => Find(unit.Study) is { Stage: { } stage } study && stage.Lacks(unit) ? study : null;
+    public LedgerEntry? StudyLacking(UnitId unit) => Find(unit.Study) is { Stage: { } stage } study && stage.Lacks(unit) ? study : null;
 
     public void Replay(FactBatch batch)
     {
@@ -26,7 +30,7 @@ internal sealed class Ledger
         {
             studies.Clear();
             running.Clear();
-            JournalWeight = 0;
+            JournalBytes = 0;
         }
 
         foreach (var fact in batch.Facts)
@@ -35,8 +39,11 @@ internal sealed class Ledger
 
     public void Apply(Fact fact)
     {
-        JournalWeight += WeightOf(fact);
-        var study = fact is StudySubmitted submitted ? studies[fact.Study] = new StudyRecord(submitted) : studies[fact.Study];
+        JournalBytes += BytesOf(fact);
+        if (fact is StudySubmitted submitted)
+            studies[fact.Study] = new LedgerEntry(submitted);
+
+        var study = studies[fact.Study];
         study.Apply(fact);
         if (fact is StudySubmitted or StudyResumed)
             running.Add(study);
@@ -47,19 +54,19 @@ internal sealed class Ledger
     }
 
     /// <summary>About how many bytes a <see cref="Checkpoint"/> would take.</summary>
-    public long LiveWeight() => studies.Values.Sum(study => 3 * BytesPerFact + (study.Stage?.Weight ?? 0));
+    public long LiveBytes() => studies.Values.Sum(study => FactsPerStudy * BytesPerFact + (study.Stage?.OutcomeBytes ?? 0));
 
     public FactBatch Checkpoint()
     {
         var facts = studies.Values.SelectMany(study => study.Restate()).ToList();
-        JournalWeight = facts.Sum(WeightOf);
+        JournalBytes = facts.Sum(BytesOf);
         return new FactBatch(facts, IsCheckpoint: true);
     }
 
-    private static long WeightOf(Fact fact) => fact switch
+    private static long BytesOf(Fact fact) => fact switch
     {
-        UnitCommitted committed => committed.Outcome.Payload.Weight(),
-        StageBegun begun => BytesPerFact + begun.Plan.State.Weight(),
+        UnitCommitted committed => committed.Outcome.Payload.EstimatedBytes(),
+        StageBegun begun => BytesPerFact + begun.Plan.State.EstimatedBytes(),
         AttemptsCounted => BytesPerAttempt,
         _ => BytesPerFact,
     };

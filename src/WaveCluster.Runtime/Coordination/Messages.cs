@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using WaveCluster.Runtime.Storage;
 using WaveCluster.Work;
 
@@ -34,7 +35,8 @@ internal sealed record RequestWork(WorkerProfile Worker, IReadOnlyList<UnitId> H
 internal sealed record RunUnit(UnitId Unit, StudySpec Spec, Payload State, WorkerKind? Kind, int StageUnits) : IMessage;
 
 /// <summary>The stages that are running. A worker stops and forgets all others.</summary>
-internal sealed record KeepOnly(IReadOnlyList<long> StageKeys, IReadOnlyList<string> Lockers) : IMessage;
+internal sealed record KeepOnly(
+    IReadOnlyList<long> StageKeys, [property: JsonPropertyName("Lockers")] IReadOnlyList<string> SubmissionIds) : IMessage;
 
 /// <summary>How a unit ended. The worker repeats it until it is <see cref="Acknowledged"/>.</summary>
 internal abstract record UnitReport(string Worker, UnitId Unit) : IMessage;
@@ -86,7 +88,8 @@ internal sealed record FindStudy(string Study) : StudyRequest(Study);
 internal sealed record AwaitEnd(string Study);
 
 /// <summary>All is null where the study is unknown.</summary>
-internal sealed record StudyReply(StudyStatus? Status, string? Locker, StudyFinished? End) : IMessage;
+internal sealed record StudyReply(
+    StudyStatus? Status, [property: JsonPropertyName("Locker")] string? SubmissionId, StudyFinished? End) : IMessage;
 
 internal sealed record GetOverview : IMessage;
 

@@ -1,7 +1,7 @@
 namespace WaveCluster.Runtime.Coordination;
 
 /// <summary>A worker that the coordinator has heard from.</summary>
-internal sealed class Enrolment(WorkerProfile profile, object address)
+internal sealed class EnrolledWorker(WorkerProfile profile, object address)
 {
     public WorkerProfile Profile { get; set; } = profile;
 
@@ -21,25 +21,31 @@ internal sealed class Enrolment(WorkerProfile profile, object address)
 /// <summary>Who holds which unit. It lives in memory only: a new coordinator learns it from the workers' requests.</summary>
 internal sealed class Roster
 {
-    private readonly Dictionary<string, Enrolment> workers = [];
+    private readonly Dictionary<string, EnrolledWorker> workers = [];
 
     // After a failover or a lost message, two workers may hold the same unit.
     private readonly Dictionary<UnitId, int> holdersOfUnit = [];
     private readonly Dictionary<string, int> leasesOfStudy = [];
 
-    public IReadOnlyCollection<Enrolment> Workers => workers.Values;
+    public IReadOnlyCollection<EnrolledWorker> Workers => workers.Values;
 
-    public Enrolment? Find(string id) => workers.GetValueOrDefault(id);
+    public EnrolledWorker? Find(string id) => workers.GetValueOrDefault(id);
 
-    public Enrolment Enrol(WorkerProfile profile, object address, long tick)
+    public EnrolledWorker Enrol(WorkerProfile profile, object address, long tick)
     {
-        var worker = Find(profile.Id) ?? (workers[profile.Id] = new Enrolment(profile, address));
-        (worker.Profile, worker.HeardAtTick) = (profile, tick);
+        if (!workers.TryGetValue(profile.Id, out var worker))
+        {
+            worker = new EnrolledWorker(profile, address);
+            workers.Add(profile.Id, worker);
+        }
+
+        worker.Profile = profile;
+        worker.HeardAtTick = tick;
         return worker;
     }
 
     /// <summary>Its leases must have been released.</summary>
-    public void Remove(Enrolment worker) => workers.Remove(worker.Profile.Id);
+    public void Remove(EnrolledWorker worker) => workers.Remove(worker.Profile.Id);
 
     public bool IsHeld(UnitId unit) => holdersOfUnit.ContainsKey(unit);
 
@@ -49,14 +55,14 @@ internal sealed class Roster
     public IEnumerable<UnitId> UnitsOf(string study) =>
         UnitsRunning(study) == 0 ? [] : holdersOfUnit.Keys.Where(unit => unit.Study == study);
 
-    public void Lease(Enrolment worker, UnitId unit, long tick)
+    public void Lease(EnrolledWorker worker, UnitId unit, long tick)
     {
         if (worker.Leases.TryAdd(unit, tick))
             Count(unit, +1);
     }
 
     /// <summary>False where the worker did not hold the unit.</summary>
-    public bool Release(Enrolment worker, UnitId unit)
+    public bool Release(EnrolledWorker worker, UnitId unit)
     {
         if (!worker.Leases.Remove(unit))
             return false;
@@ -74,7 +80,8 @@ internal sealed class Roster
     private static void Add<TKey>(Dictionary<TKey, int> counts, TKey key, int change)
         where TKey : notnull
     {
-        if ((counts[key] = counts.GetValueOrDefault(key) + change) == 0)
+        counts[key] = counts.GetValueOrDefault(key) + change;
+        if (counts[key] == 0)
             counts.Remove(key);
     }
 }

@@ -1,31 +1,8 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
-using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Coordination;
-
-/// <summary>What a unit asks of the node that runs it.</summary>
-/// <param name="Kind">Null for a planning unit, which any worker may run.</param>
-/// <param name="Needs">See <see cref="UnitGroup.Needs"/>.</param>
-internal readonly record struct Requirement(WorkerKind? Kind, string? Needs)
-{
-    public bool IsMetBy(WorkerProfile worker) =>
-        (Kind is not { } kind || worker.Kinds.Contains(kind)) && (Needs is null || worker.Offers.Contains(Needs));
-}
-
-/// <summary>The units of a stage that have the same requirement.</summary>
-internal sealed class UnitQueue(Requirement requirement)
-{
-    public Requirement Requirement => requirement;
-
-    public int Total { get; set; }
-
-    public int Done { get; set; }
-
-    /// <summary>Those to hand out, lowest first. Some may have been done or taken since they were put here.</summary>
-    public PriorityQueue<int, int> Waiting { get; } = new();
-}
 
 /// <summary>The outcomes of a study's current stage, and the units that are still to be handed out.</summary>
 internal sealed class StageProgress
@@ -35,10 +12,11 @@ internal sealed class StageProgress
     private readonly Dictionary<Requirement, UnitQueue> queues = [];
     private readonly Dictionary<int, int> attempts = [];
 
-    public StageProgress(string locker, StageBegun begun)
+    public StageProgress(string submissionId, StageBegun begun)
     {
         Begun = begun;
-        byte[] identity = [.. Encoding.UTF8.GetBytes($"{locker}/{begun.Number}/{begun.Plan.State.Hash}"), .. begun.Plan.State.Inline ?? []];
+        var state = begun.Plan.State;
+        byte[] identity = [.. Encoding.UTF8.GetBytes($"{submissionId}/{begun.Number}/{state.Hash}"), .. state.Inline ?? []];
         Key = BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(identity));
 
         var units = 0;
@@ -69,7 +47,7 @@ internal sealed class StageProgress
     public int Done { get; private set; }
 
     /// <summary>About how many bytes the outcomes take in the journal.</summary>
-    public long Weight { get; private set; }
+    public long OutcomeBytes { get; private set; }
 
     /// <summary>For each unit that has any, its attempts as <see cref="AttemptsCounted"/> defines them.</summary>
     public IReadOnlyDictionary<int, int> Attempts => attempts;
@@ -98,11 +76,15 @@ internal sealed class StageProgress
             return new Requirement(null, null);
 
         // The first group that ends past the index; empty groups share their end with the group before.
-        var (low, high) = (0, groupEnds.Length - 1);
+        var low = 0;
+        var high = groupEnds.Length - 1;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = groupEnds[middle] > index ? (low, middle) : (middle + 1, high);
+            if (groupEnds[middle] > index)
+                high = middle;
+            else
+                low = middle + 1;
         }
 
         var group = Begun.Plan.Groups[low];
@@ -117,7 +99,7 @@ internal sealed class StageProgress
         outcomes[index] = outcome;
         Done++;
         QueueFor(RequirementOf(index)).Done++;
-        Weight += outcome.Payload.Weight();
+        OutcomeBytes += outcome.Payload.EstimatedBytes();
         attempts.Remove(index);
         if (IsComplete)
             Requeue(UnitId.Planning);
@@ -156,7 +138,11 @@ internal sealed class StageProgress
     private UnitQueue QueueFor(Requirement requirement)
     {
         if (!queues.TryGetValue(requirement, out var queue))
-            queues[requirement] = queue = new UnitQueue(requirement);
+        {
+            queue = new UnitQueue(requirement);
+            queues.Add(requirement, queue);
+        }
+
         return queue;
     }
 }

@@ -6,10 +6,12 @@ namespace WaveCluster.Runtime.Coordination;
 internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispatcher, string node)
 {
     private const int IncidentsKept = 50;
+
+    /// <summary>At most one reading is taken a second, so the pace is that of the last minute, or longer where units are slow.</summary>
     private const int ReadingsKept = 60;
 
     private readonly Queue<Incident> incidents = [];
-    private readonly Dictionary<string, Queue<(DateTimeOffset At, int UnitsDone)>> progress = [];
+    private readonly Dictionary<string, Queue<Reading>> progress = [];
 
     public void Note(Incident incident)
     {
@@ -18,21 +20,22 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
             incidents.Dequeue();
     }
 
-    /// <summary>Time left comes from the pace over the latest readings. Only a change makes one, so slow units are judged fairly.</summary>
+    /// <summary>Notes each study's progress where it has changed. The time left is estimated from the pace over these readings.</summary>
     public void TakeReadings(DateTimeOffset now)
     {
         foreach (var study in ledger.Running.Where(study => study.UnitsDone > 0))
         {
             // A wait for a node says nothing about the pace once it has come.
-            if (dispatcher.IsStalled(study))
+            if (dispatcher.WhyWaiting(study) is { IsStalled: true })
             {
                 Forget(study.Spec.Id);
                 continue;
             }
 
-            var readings = progress.GetValueOrDefault(study.Spec.Id) ?? (progress[study.Spec.Id] = []);
+            progress.TryAdd(study.Spec.Id, []);
+            var readings = progress[study.Spec.Id];
             if (readings.Count == 0 || readings.Last().UnitsDone != study.UnitsDone)
-                readings.Enqueue((now, study.UnitsDone));
+                readings.Enqueue(new Reading(now, study.UnitsDone));
             if (readings.Count > ReadingsKept)
                 readings.Dequeue();
         }
@@ -40,8 +43,8 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
 
     public void Forget(string study) => progress.Remove(study);
 
-    public StudyReply Reply(StudyRecord? study, DateTimeOffset now) =>
-        new(study is null ? null : Describe(study, now), study?.Spec.Locker, study?.End);
+    public StudyReply Reply(LedgerEntry? study, DateTimeOffset now) =>
+        new(study is null ? null : Describe(study, now), study?.Spec.SubmissionId, study?.End);
 
     public Overview Overview(DateTimeOffset now)
     {
@@ -56,7 +59,9 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
         return new Overview(node, [.. workers], [.. studies.Select(study => Describe(study, now))], [.. incidents.Reverse()]);
     }
 
-    private StudyStatus Describe(StudyRecord study, DateTimeOffset now) => new()
+    private StudyStatus Describe(LedgerEntry study, DateTimeOffset now) => Describe(study, dispatcher.WhyWaiting(study), now);
+
+    private StudyStatus Describe(LedgerEntry study, Wait? wait, DateTimeOffset now) => new()
     {
         Id = study.Spec.Id,
         Name = study.Spec.Name,
@@ -68,10 +73,10 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
         UnitsRunning = roster.UnitsRunning(study.Spec.Id),
         Retries = study.Retries,
         FailedCases = study.End?.FailedCases ?? 0,
-        TimeLeft = dispatcher.IsStalled(study) ? null : TimeLeft(study, now),
+        TimeLeft = wait is { IsStalled: true } ? null : TimeLeft(study, now),
         Kinds = study.Stage is { } stage ? KindsIn(stage) : [],
-        Waiting = dispatcher.WhyWaiting(study),
-        LacksWorkers = dispatcher.LacksWorkers(study),
+        Waiting = wait?.Explanation,
+        LacksWorkers = wait?.For == WaitingFor.RoleOrOffer,
         Failure = study.Failure,
         SubmittedAt = study.SubmittedAt,
         FinishedAt = study.End?.At,
@@ -94,8 +99,17 @@ internal sealed class StatusBoard(Ledger ledger, Roster roster, Dispatcher dispa
     private IEnumerable<WorkerKind> KindsOf(IEnumerable<UnitId> units) =>
         units.Select(unit => ledger.StudyLacking(unit)?.Stage!.RequirementOf(unit.Index).Kind).OfType<WorkerKind>();
 
-    private TimeSpan? TimeLeft(StudyRecord study, DateTimeOffset now) =>
-        progress.TryGetValue(study.Spec.Id, out var readings) && readings.Peek() is var (at, done) && study.UnitsDone > done && now > at
-            ? (now - at) * ((double)(study.UnitsTotal - study.UnitsDone) / (study.UnitsDone - done))
-            : null;
+    private TimeSpan? TimeLeft(LedgerEntry study, DateTimeOffset now)
+    {
+        if (!progress.TryGetValue(study.Spec.Id, out var readings))
+            return null;
+
+        var oldest = readings.Peek();
+        var doneSince = study.UnitsDone - oldest.UnitsDone;
+        if (doneSince <= 0 || now <= oldest.At)
+            return null;
+        return (now - oldest.At) * ((double)(study.UnitsTotal - study.UnitsDone) / doneSince);
+    }
+
+    private readonly record struct Reading(DateTimeOffset At, int UnitsDone);
 }

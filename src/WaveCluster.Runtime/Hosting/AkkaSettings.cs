@@ -10,6 +10,9 @@ namespace WaveCluster.Runtime.Hosting;
 /// <summary>The settings of Akka.NET that an embedded run and a cluster node share.</summary>
 internal static class AkkaSettings
 {
+    /// <summary>The threads that the pool has ready beyond one for each processor, for calls that block.</summary>
+    private const int SpareThreads = 8;
+
     public static readonly Config Actors = ConfigurationFactory.ParseString($$"""
         akka {
           loggers = []
@@ -37,7 +40,7 @@ internal static class AkkaSettings
     public static void WidenThreadPool()
     {
         ThreadPool.GetMinThreads(out var workers, out var completionPorts);
-        ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + 8), completionPorts);
+        ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + SpareThreads), completionPorts);
     }
 
     public static Config Journal(Database database) => ConfigurationFactory.ParseString($$"""

@@ -46,7 +46,8 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
     {
         var (system, coordinator) = await started;
         var reused = database.IsNew ? 0 : await MakeRoomAsync(job, engine).WaitAsync(cancellation);
-        coordinator.Tell(new SubmitStudy(new StudySpec(job.Id, job.Name, engine.Version, Shelf.NewLocker(), "")), ActorRefs.Nobody);
+        var spec = new StudySpec(job.Id, job.Name, engine.Version, BlobGroup.NewSubmissionId(), Package: "");
+        coordinator.Tell(new SubmitStudy(spec), ActorRefs.Nobody);
         var end = AskAsync<StudyReply>(new AwaitEnd(job.Id));
         var setup = new WorkerSetup(WorkerSetup.ProfileOf(engine, Node, slots), (_, _) => job, database.Blobs, NullLogger.Instance);
         var worker = system.ActorOf(Props.Create(() => new WorkerHost(coordinator, setup)), "worker");
@@ -65,7 +66,9 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
         }
 
         var reply = await end;
-        var artifact = reply.End is { } finished ? database.Blobs.Read(new Shelf(reply.Locker!, finished.Shelf), finished.Artifact) : null;
+        var artifact = reply.End is { } finished
+            ? database.Blobs.Read(new BlobGroup(reply.SubmissionId!, finished.ArtifactStage), finished.Artifact)
+            : null;
         return new RunOutcome(reply.Status!, artifact, reused);
     }
 
@@ -124,7 +127,7 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
             if (isReused)
                 reused = study.UnitsDone;
 
-            // This job is cancelled too, so that submitting it resumes it, and runs that were killed do not count against its units.
+            // This job is cancelled too. Submitting it then resumes it, which forgets the attempts that an interrupted run used up.
             if (isReused || (canGoOn && study.State is (StudyState.Running or StudyState.Cancelled)))
                 await AskAsync<StudyReply>(new CancelStudy(study.Id));
             else

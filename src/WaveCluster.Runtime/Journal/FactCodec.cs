@@ -10,6 +10,9 @@ namespace WaveCluster.Runtime.Journal;
 /// </summary>
 internal static class FactCodec
 {
+    /// <summary>Stands in place of the length of a payload that is a blob's hash.</summary>
+    private const int NotInline = -1;
+
     private enum Tag : byte
     {
         Submitted = 1,
@@ -51,29 +54,38 @@ internal static class FactCodec
 
     private static (Tag, object[]) Split(Fact fact) => fact switch
     {
-        StudySubmitted { Spec: var spec } it => (Tag.Submitted, [spec.Name, spec.EngineVersion, spec.Locker, spec.Package, it.At]),
-        ProcessorPinned it => (Tag.Pinned, [it.Fingerprint]),
-        StageBegun it => (Tag.StageBegun, [it.Number, it.UnitsBefore, it.Plan.Groups, it.Plan.UnitsToCome, it.Plan.State]),
-        UnitCommitted it => (Tag.Committed, [it.Index, it.Outcome.Failed, it.Outcome.Payload]),
-        AttemptsCounted it => (Tag.Attempts, [it.Index, it.Attempts, it.Retries]),
-        StudyFinished it => (Tag.Finished, [it.Units, it.Shelf, it.Artifact, it.FailedCases, it.At]),
+        StudySubmitted { Spec: var spec, At: var at } =>
+            (Tag.Submitted, [spec.Name, spec.EngineVersion, spec.SubmissionId, spec.Package, at]),
+        ProcessorPinned pinned => (Tag.Pinned, [pinned.Fingerprint]),
+        StageBegun begun =>
+            (Tag.StageBegun, [begun.Number, begun.UnitsBefore, begun.Plan.Groups, begun.Plan.UnitsToCome, begun.Plan.State]),
+        UnitCommitted unit => (Tag.Committed, [unit.Index, unit.Outcome.Failed, unit.Outcome.Payload]),
+        AttemptsCounted counted => (Tag.Attempts, [counted.Index, counted.Attempts, counted.Retries]),
+        StudyFinished end => (Tag.Finished, [end.Units, end.ArtifactStage, end.Artifact, end.FailedCases, end.At]),
         StudyCancelled => (Tag.Cancelled, []),
-        StudyFailed it => (Tag.Failed, [it.Cause]),
+        StudyFailed failed => (Tag.Failed, [failed.Cause]),
         StudyResumed => (Tag.Resumed, []),
         StudyDeleted => (Tag.Deleted, []),
         _ => throw new ArgumentException($"{fact.GetType().Name} has no place in the journal's format.", nameof(fact)),
     };
 
-    private static Fact Read(BinaryReader r, Tag tag, string study) => tag switch
+    /// <summary>Arguments are evaluated in the order in which they are written, which is the order of the stored fields.</summary>
+    private static Fact Read(BinaryReader reader, Tag tag, string study) => tag switch
     {
-        Tag.Submitted => new StudySubmitted(new StudySpec(study, r.ReadString(), r.ReadString(), r.ReadString(), r.ReadString()), Time(r)),
-        Tag.Pinned => new ProcessorPinned(study, r.ReadString()),
-        Tag.StageBegun => new StageBegun(study, r.ReadInt32(), r.ReadInt32(), new StagePlan(Groups(r), r.ReadInt32(), ReadPayload(r))),
-        Tag.Committed => new UnitCommitted(study, r.ReadInt32(), new Outcome(r.ReadBoolean(), ReadPayload(r))),
-        Tag.Attempts => new AttemptsCounted(study, r.ReadInt32(), r.ReadInt32(), r.ReadInt32()),
-        Tag.Finished => new StudyFinished(study, r.ReadInt32(), r.ReadInt32(), r.ReadString(), r.ReadInt32(), Time(r)),
+        Tag.Submitted => new StudySubmitted(ReadSpec(reader, study), ReadTime(reader)),
+        Tag.Pinned => new ProcessorPinned(study, Fingerprint: reader.ReadString()),
+        Tag.StageBegun => new StageBegun(study, Number: reader.ReadInt32(), UnitsBefore: reader.ReadInt32(), ReadPlan(reader)),
+        Tag.Committed => new UnitCommitted(study, Index: reader.ReadInt32(), new Outcome(reader.ReadBoolean(), ReadPayload(reader))),
+        Tag.Attempts => new AttemptsCounted(study, Index: reader.ReadInt32(), Attempts: reader.ReadInt32(), Retries: reader.ReadInt32()),
+        Tag.Finished => new StudyFinished(
+            study,
+            Units: reader.ReadInt32(),
+            ArtifactStage: reader.ReadInt32(),
+            Artifact: reader.ReadString(),
+            FailedCases: reader.ReadInt32(),
+            ReadTime(reader)),
         Tag.Cancelled => new StudyCancelled(study),
-        Tag.Failed => new StudyFailed(study, r.ReadString()),
+        Tag.Failed => new StudyFailed(study, Cause: reader.ReadString()),
         Tag.Resumed => new StudyResumed(study),
         Tag.Deleted => new StudyDeleted(study),
         _ => throw new InvalidDataException($"It has a fact with the unknown tag {tag}."),
@@ -100,7 +112,7 @@ internal static class FactCodec
                 writer.Write(inline);
                 break;
             case Payload blob:
-                writer.Write(-1);
+                writer.Write(NotInline);
                 writer.Write(blob.Hash!);
                 break;
             case IReadOnlyList<UnitGroup> groups:
@@ -116,17 +128,32 @@ internal static class FactCodec
         }
     }
 
-    private static DateTimeOffset Time(BinaryReader reader) => new(reader.ReadInt64(), TimeSpan.Zero);
+    private static StudySpec ReadSpec(BinaryReader reader, string study) => new(
+        study,
+        Name: reader.ReadString(),
+        EngineVersion: reader.ReadString(),
+        SubmissionId: reader.ReadString(),
+        Package: reader.ReadString());
 
-    private static Payload ReadPayload(BinaryReader reader) =>
-        reader.ReadInt32() is >= 0 and var length ? new Payload(reader.ReadBytes(length), null) : new Payload(null, reader.ReadString());
+    private static DateTimeOffset ReadTime(BinaryReader reader) => new(reader.ReadInt64(), TimeSpan.Zero);
 
-    private static UnitGroup[] Groups(BinaryReader reader)
+    private static Payload ReadPayload(BinaryReader reader)
+    {
+        var length = reader.ReadInt32();
+        return length >= 0 ? new Payload(reader.ReadBytes(length), Hash: null) : new Payload(Inline: null, reader.ReadString());
+    }
+
+    private static StagePlan ReadPlan(BinaryReader reader)
     {
         var groups = new UnitGroup[reader.ReadInt32()];
         for (var i = 0; i < groups.Length; i++)
-            groups[i] = new UnitGroup(
-                (WorkerKind)reader.ReadByte(), reader.ReadInt32(), reader.ReadString() is [_, ..] needs ? needs : null);
-        return groups;
+        {
+            var kind = (WorkerKind)reader.ReadByte();
+            var count = reader.ReadInt32();
+            var needs = reader.ReadString();
+            groups[i] = new UnitGroup(kind, count, needs.Length > 0 ? needs : null);
+        }
+
+        return new StagePlan(groups, UnitsToCome: reader.ReadInt32(), State: ReadPayload(reader));
     }
 }

@@ -36,8 +36,8 @@ internal abstract class Database : IDisposable
     public abstract void Prepare();
 
     /// <summary>
-    /// Removes the events that a checkpoint has replaced. Takeovers stay for ever: each holds the sequence number that
-    /// the coordinator before it would write next, should it wake.
+    /// Removes the events that a checkpoint has replaced. Takeovers stay for ever. Each has the sequence number that the coordinator
+    /// before it would write next, and so makes that write fail if a frozen coordinator wakes.
     /// </summary>
     public void TrimJournal(long checkpoint)
     {

@@ -3,13 +3,16 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Storage;
 
-/// <summary>Blobs as files named <c>locker/shelf/hash</c>. SQLite has one writer at a time, and that is left to the journal.</summary>
+/// <summary>
+/// Blobs as files named <c>submission/stage/hash</c>. They are kept out of SQLite, which has one writer at a time, so that storing a
+/// large blob never holds up the journal.
+/// </summary>
 /// <param name="remedy">What to do about a damaged blob.</param>
 internal sealed class FolderBlobStore(string root, string remedy) : IBlobStore
 {
-    public void Put(Shelf shelf, ContentHash hash, Stream content)
+    public void Put(BlobGroup group, ContentHash hash, Stream content)
     {
-        var path = PathOf(shelf, hash);
+        var path = PathOf(group, hash);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         var unfinished = $"{path}.{Environment.CurrentManagedThreadId}.part";
         try
@@ -29,37 +32,37 @@ internal sealed class FolderBlobStore(string root, string remedy) : IBlobStore
         }
     }
 
-    public Stream Open(Shelf shelf, ContentHash hash)
+    public Stream Open(BlobGroup group, ContentHash hash)
     {
-        var path = PathOf(shelf, hash);
+        var path = PathOf(group, hash);
         return File.Exists(path)
             ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete)
-            : throw Damaged(shelf, hash);
+            : throw Damaged(group, hash);
     }
 
-    public DamagedDataException Damaged(Shelf shelf, ContentHash hash) => new($"{PathOf(shelf, hash)} is missing or damaged. {remedy}");
+    public DamagedDataException Damaged(BlobGroup group, ContentHash hash) => new($"{PathOf(group, hash)} is missing or damaged. {remedy}");
 
-    public void Discard(string locker, int first, int last)
+    public void Discard(string submissionId, int first, int last)
     {
-        var folder = new DirectoryInfo(Path.Combine(root, locker));
+        var folder = new DirectoryInfo(Path.Combine(root, submissionId));
         if (!folder.Exists)
             return;
 
-        foreach (var shelf in folder.GetDirectories())
+        foreach (var stage in folder.GetDirectories())
         {
-            if (int.TryParse(shelf.Name, CultureInfo.InvariantCulture, out var number) && number >= first && number <= last)
-                shelf.Delete(recursive: true);
+            if (int.TryParse(stage.Name, CultureInfo.InvariantCulture, out var number) && number >= first && number <= last)
+                stage.Delete(recursive: true);
         }
 
-        if (last == int.MaxValue)
+        if (last == BlobGroup.BeyondLastStage)
             folder.Delete(recursive: true);
     }
 
-    public IReadOnlyList<string> LockersIdleSince(DateTimeOffset time) =>
+    public IReadOnlyList<string> SubmissionsIdleSince(DateTimeOffset time) =>
         Directory.Exists(root)
-            ? [.. new DirectoryInfo(root).GetDirectories().Where(locker => locker.LastWriteTimeUtc < time).Select(locker => locker.Name)]
+            ? [.. new DirectoryInfo(root).GetDirectories().Where(folder => folder.LastWriteTimeUtc < time).Select(folder => folder.Name)]
             : [];
 
-    private string PathOf(Shelf shelf, ContentHash hash) =>
-        Path.Combine(root, shelf.Locker, shelf.Number.ToString(CultureInfo.InvariantCulture), hash.Hex);
+    private string PathOf(BlobGroup group, ContentHash hash) =>
+        Path.Combine(root, group.SubmissionId, group.Stage.ToString(CultureInfo.InvariantCulture), hash.Hex);
 }

@@ -13,25 +13,25 @@ internal sealed class Janitor(Database database, ILogger log)
     /// <summary>Ends when the chores given so far are done.</summary>
     public Task Idle { get; private set; } = Task.CompletedTask;
 
-    public void Discard(string locker, int first, int last) => Do(() => database.Blobs.Discard(locker, first, last));
+    public void Discard(string submissionId, int first, int last) => Enqueue(() => database.Blobs.Discard(submissionId, first, last));
 
     /// <summary>Removes what was left by submissions that never arrived and deletions that were cut short.</summary>
-    public void DiscardStrays(IReadOnlySet<string> lockersInUse) => Do(() =>
+    public void DiscardStrays(IReadOnlySet<string> submissionsInUse) => Enqueue(() =>
     {
-        var idle = database.Blobs.LockersIdleSince(DateTimeOffset.UtcNow - StrayAfter);
-        foreach (var locker in idle.Except([.. lockersInUse, KeptResults.Locker]))
-            database.Blobs.Discard(locker, 0, int.MaxValue);
+        var idle = database.Blobs.SubmissionsIdleSince(DateTimeOffset.UtcNow - StrayAfter);
+        foreach (var submissionId in idle.Except([.. submissionsInUse, KeptResults.ReservedId]))
+            database.Blobs.Discard(submissionId, BlobGroup.InputStage, BlobGroup.BeyondLastStage);
     });
 
-    public void TrimJournal(long checkpoint) => Do(() => database.TrimJournal(checkpoint));
+    public void TrimJournal(long checkpoint) => Enqueue(() => database.TrimJournal(checkpoint));
 
-    private void Do(Action chore)
+    private void Enqueue(Action chore)
     {
         lock (gate)
-            Idle = Idle.ContinueWith(_ => Attempt(chore), TaskScheduler.Default);
+            Idle = Idle.ContinueWith(_ => RunAndLogFailure(chore), TaskScheduler.Default);
     }
 
-    private void Attempt(Action chore)
+    private void RunAndLogFailure(Action chore)
     {
         try
         {

@@ -27,11 +27,11 @@ internal sealed class NodeRegister(NpgsqlDataSource source, string address, int 
     /// <summary>Any number will do, as long as all nodes take the same lock while they try to found a cluster.</summary>
     private const long FoundingLock = 0x57617666;
 
-    private const string Self = "INSERT INTO wavecluster_nodes SELECT @address, @incarnation, clock_timestamp(), clock_timestamp()";
+    private const string InsertSelf = "INSERT INTO wavecluster_nodes SELECT @address, @incarnation, clock_timestamp(), clock_timestamp()";
     private const string IsPresent = "seen_at > clock_timestamp() - @gone";
 
-    /// <summary>Removes what this node's earlier lives said: it has their port, so they have ended.</summary>
-    public Task ForgetEarlierLivesAsync(CancellationToken cancellation) => ExecuteAsync(
+    /// <summary>Removes the entries of earlier processes at this address, which must have ended, and any entry over a day old.</summary>
+    public Task RemoveStaleEntriesAsync(CancellationToken cancellation) => ExecuteAsync(
         "DELETE FROM wavecluster_nodes WHERE address = @address AND incarnation <> @incarnation OR seen_at < now() - interval '1 day'",
         cancellation);
 
@@ -42,7 +42,7 @@ internal sealed class NodeRegister(NpgsqlDataSource source, string address, int 
         var entered = await ExecuteAsync(
             $"""
             SELECT pg_advisory_xact_lock({FoundingLock});
-            {Self} WHERE NOT EXISTS (SELECT FROM wavecluster_nodes WHERE {IsPresent} AND address <> @address)
+            {InsertSelf} WHERE NOT EXISTS (SELECT FROM wavecluster_nodes WHERE {IsPresent} AND address <> @address)
             ON CONFLICT (address, incarnation) DO UPDATE SET seen_at = excluded.seen_at
             """,
             cancellation);
@@ -50,7 +50,7 @@ internal sealed class NodeRegister(NpgsqlDataSource source, string address, int 
     }
 
     public Task SayPresentAsync(CancellationToken cancellation) =>
-        ExecuteAsync($"{Self} ON CONFLICT (address, incarnation) DO UPDATE SET seen_at = excluded.seen_at", cancellation);
+        ExecuteAsync($"{InsertSelf} ON CONFLICT (address, incarnation) DO UPDATE SET seen_at = excluded.seen_at", cancellation);
 
     public Task WithdrawAsync(CancellationToken cancellation) =>
         ExecuteAsync("DELETE FROM wavecluster_nodes WHERE address = @address AND incarnation = @incarnation", cancellation);

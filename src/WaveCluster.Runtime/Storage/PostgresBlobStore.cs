@@ -5,35 +5,41 @@ using WaveCluster.Work;
 namespace WaveCluster.Runtime.Storage;
 
 /// <summary>
-/// Blobs as rows of one megabyte. They need no transaction, which a frozen node could hold open:
-/// nobody learns the hash of a blob before its last row is written.
+/// Blobs as rows of one megabyte. A blob is written without a transaction, which a frozen node could hold open. That is safe because
+/// nobody learns the hash of a blob before its last row is written. The columns <c>locker</c> and <c>shelf</c> hold the submission and
+/// the stage of a <see cref="BlobGroup"/>.
 /// </summary>
 internal sealed class PostgresBlobStore(NpgsqlDataSource source) : IBlobStore
 {
     private const int ChunkBytes = 1 << 20;
 
-    public void Put(Shelf shelf, ContentHash hash, Stream content)
+    /// <summary>So many digits of a hash are enough to find its rows by.</summary>
+    private const int HashDigitsShown = 12;
+
+    public void Put(BlobGroup group, ContentHash hash, Stream content)
     {
         var buffer = ArrayPool<byte>.Shared.Rent(ChunkBytes);
+
+        // The last row is the one that is not full, so a blob of whole megabytes ends with an empty row.
         for (int chunk = 0, length = ChunkBytes; length == ChunkBytes; chunk++)
         {
             length = content.ReadAtLeast(buffer.AsSpan(0, ChunkBytes), ChunkBytes, throwOnEndOfStream: false);
             Run(
                 "INSERT INTO wavecluster_blobs (locker, shelf, hash, chunk, bytes) VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING",
-                [shelf.Locker, shelf.Number, hash.Hex, chunk, new ArraySegment<byte>(buffer, 0, length)],
+                [group.SubmissionId, group.Stage, hash.Hex, chunk, new ArraySegment<byte>(buffer, 0, length)],
                 command => command.ExecuteNonQuery());
         }
 
         ArrayPool<byte>.Shared.Return(buffer);
     }
 
-    public Stream Open(Shelf shelf, ContentHash hash) => Run(
+    public Stream Open(BlobGroup group, ContentHash hash) => Run(
         "SELECT bytes FROM wavecluster_blobs WHERE locker = $1 AND shelf = $2 AND hash = $3 ORDER BY chunk",
-        [shelf.Locker, shelf.Number, hash.Hex],
+        [group.SubmissionId, group.Stage, hash.Hex],
         command =>
         {
             using var rows = command.ExecuteReader();
-            var first = rows.Read() ? rows.GetFieldValue<byte[]>(0) : throw Damaged(shelf, hash);
+            var first = rows.Read() ? rows.GetFieldValue<byte[]>(0) : throw Damaged(group, hash);
             if (first.Length < ChunkBytes)
                 return (Stream)new MemoryStream(first, writable: false);
 
@@ -45,24 +51,25 @@ internal sealed class PostgresBlobStore(NpgsqlDataSource source) : IBlobStore
             return copy;
         });
 
-    public DamagedDataException Damaged(Shelf shelf, ContentHash hash) =>
-        new($"The blob {hash.Hex[..12]} in the table wavecluster_blobs is missing or damaged. {DamagedDataException.SubmitAgain}");
+    public DamagedDataException Damaged(BlobGroup group, ContentHash hash) =>
+        new($"The blob {hash.Hex[..HashDigitsShown]} in the table wavecluster_blobs is missing or damaged. "
+            + DamagedDataException.SubmitAgain);
 
-    public void Discard(string locker, int first, int last) => Run(
+    public void Discard(string submissionId, int first, int last) => Run(
         "DELETE FROM wavecluster_blobs WHERE locker = $1 AND shelf BETWEEN $2 AND $3",
-        [locker, first, last],
+        [submissionId, first, last],
         command => command.ExecuteNonQuery());
 
-    public IReadOnlyList<string> LockersIdleSince(DateTimeOffset time) => Run(
+    public IReadOnlyList<string> SubmissionsIdleSince(DateTimeOffset time) => Run(
         "SELECT locker FROM wavecluster_blobs GROUP BY locker HAVING max(stored_at) < $1",
         [time.UtcDateTime],
         command =>
         {
             using var rows = command.ExecuteReader();
-            var lockers = new List<string>();
+            var submissionIds = new List<string>();
             while (rows.Read())
-                lockers.Add(rows.GetString(0));
-            return lockers;
+                submissionIds.Add(rows.GetString(0));
+            return submissionIds;
         });
 
     private T Run<T>(string sql, object[] arguments, Func<NpgsqlCommand, T> execute)

@@ -11,7 +11,7 @@ internal sealed class SqliteDatabase : Database
     private static readonly int[] DamageCodes = [1, 11, 26];
 
     private readonly string path;
-    private readonly string afresh;
+    private readonly string damageRemedy;
     private readonly FileStream exclusiveUse;
 
     /// <param name="servesNode">Whether it holds the only copy of submitted studies, and not just the progress of one run.</param>
@@ -19,14 +19,14 @@ internal sealed class SqliteDatabase : Database
     public SqliteDatabase(string file, bool servesNode = false)
     {
         path = Path.GetFullPath(file);
-        afresh = servesNode
+        damageRemedy = servesNode
             ? "Restore it from a backup, or move that one file away to start with no studies."
             : $"Delete the one file {path}, and run the study again. Results and kept simulator runs are not touched.";
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         exclusiveUse = FileLock.TryTake(path + "-lock") ?? throw new InvalidSettingException(
             $"{Path.GetDirectoryName(path)} is in use by another wavecluster process. Wait for it to end, or choose another folder.");
         IsNew = !File.Exists(path);
-        Blobs = new FolderBlobStore(path + "-blobs", servesNode ? DamagedDataException.SubmitAgain : afresh);
+        Blobs = new FolderBlobStore(path + "-blobs", servesNode ? DamagedDataException.SubmitAgain : damageRemedy);
     }
 
     /// <summary>Whether there was no journal, and so nothing to recover.</summary>
@@ -77,8 +77,8 @@ internal sealed class SqliteDatabase : Database
     protected override string RemedyFor(Exception cause) => cause switch
     {
         OutOfMemoryException => "Free some memory, and try again.",
-        SqliteException sqlite when DamageCodes.Contains(sqlite.SqliteErrorCode) => $"It is damaged. {afresh}",
-        _ when IsDamage(cause) => $"It is damaged. {afresh}",
+        SqliteException sqlite when DamageCodes.Contains(sqlite.SqliteErrorCode) => $"It is damaged. {damageRemedy}",
+        _ when IsDamage(cause) => $"It is damaged. {damageRemedy}",
         _ => "Check that its disk has room and may be written to, and try again.",
     };
 

@@ -2,12 +2,12 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Storage;
 
-/// <summary>A study's input files on their shelf, with one more blob that lists them.</summary>
-internal sealed class StoredPackage(IBlobStore store, string locker) : IContentSource
+/// <summary>A study's input files in the blob store, with one more blob that lists them.</summary>
+internal sealed class StoredPackage(IBlobStore store, string submissionId) : IContentSource
 {
     private const byte ListFormat = 1;
 
-    public Stream Open(ContentHash hash) => store.OpenChecked(Shelf.Inputs(locker), hash);
+    public Stream Open(ContentHash hash) => store.OpenChecked(BlobGroup.Inputs(submissionId), hash);
 
     /// <summary>Stores the files and their list, and gives the list's hash.</summary>
     public string Save(JobPackage package, IContentSource contents)
@@ -15,7 +15,7 @@ internal sealed class StoredPackage(IBlobStore store, string locker) : IContentS
         foreach (var hash in package.Entries.Select(entry => entry.Hash).Distinct())
         {
             using var content = contents.Open(hash);
-            store.Put(Shelf.Inputs(locker), hash, content);
+            store.Put(BlobGroup.Inputs(submissionId), hash, content);
         }
 
         var list = new MemoryStream();
@@ -28,12 +28,12 @@ internal sealed class StoredPackage(IBlobStore store, string locker) : IContentS
             writer.Write(entry.Hash.Hex);
         }
 
-        return store.Put(Shelf.Inputs(locker), list.ToArray());
+        return store.Put(BlobGroup.Inputs(submissionId), list.ToArray());
     }
 
     public JobPackage Load(string listHash)
     {
-        using var reader = new BinaryReader(new MemoryStream(store.Read(Shelf.Inputs(locker), listHash)));
+        using var reader = new BinaryReader(new MemoryStream(store.Read(BlobGroup.Inputs(submissionId), listHash)));
         if (reader.ReadByte() != ListFormat)
             throw new InvalidDataException("The study was stored by a later version of WaveCluster.");
 

@@ -15,13 +15,13 @@ internal sealed class JobCache(OpenJob open, IBlobStore blobs)
     {
         try
         {
-            var job = jobs.GetOrAdd(order.Spec.Locker, _ => new()).Get(() => open(order.Spec, cancellation));
+            var job = jobs.GetOrAdd(order.Spec.SubmissionId, _ => new()).Get(() => open(order.Spec, cancellation));
             return use(job);
         }
         catch (Exception error) when (MachineFault.Caused(error))
         {
             // The next attempt gets a new job, which neither remembers the fault nor holds on to this one's memory.
-            jobs.TryRemove(order.Spec.Locker, out _);
+            jobs.TryRemove(order.Spec.SubmissionId, out _);
             stages.TryRemove(order.Unit.StageKey, out _);
             throw;
         }
@@ -32,16 +32,16 @@ internal sealed class JobCache(OpenJob open, IBlobStore blobs)
 
     public void Trim(KeepOnly keep)
     {
-        foreach (var locker in jobs.Keys.Except(keep.Lockers))
-            jobs.TryRemove(locker, out _);
+        foreach (var submissionId in jobs.Keys.Except(keep.SubmissionIds))
+            jobs.TryRemove(submissionId, out _);
         foreach (var key in stages.Keys.Except(keep.StageKeys))
             stages.TryRemove(key, out _);
     }
 
     private IStage StageOf(IJob job, RunUnit order)
     {
-        var shelf = new Shelf(order.Spec.Locker, order.Unit.Stage);
-        return stages.GetOrAdd(order.Unit.StageKey, _ => new()).Get(() => job.Open(blobs.Unpack(shelf, order.State)));
+        var group = new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage);
+        return stages.GetOrAdd(order.Unit.StageKey, _ => new()).Get(() => job.Open(blobs.Unpack(group, order.State)));
     }
 
     /// <summary>Unlike <see cref="Lazy{T}"/>, it tries again after an exception.</summary>

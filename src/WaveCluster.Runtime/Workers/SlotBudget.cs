@@ -34,14 +34,15 @@ internal sealed class SlotBudget : ReceiveActor, IWithTimers
             if (IsBusyWith(Sender, freed.Fill))
                 Free(Sender, freed, successor: Sender);
         });
-        Receive<Cancelled>(it => Timers.StartSingleTimer(it, new Overdue(it.Slot, it.Fill), TimeToStop));
-        Receive<Overdue>(it =>
+        Receive<Cancelled>(cancelled => Timers.StartSingleTimer(cancelled, new Overdue(cancelled.Slot, cancelled.Fill), TimeToStop));
+        Receive<Overdue>(overdue =>
         {
-            if (!IsBusyWith(it.Slot, it.Fill))
+            if (!IsBusyWith(overdue.Slot, overdue.Fill))
                 return;
 
-            Context.Stop(it.Slot);
-            Free(it.Slot, new SlotFreed(it.Fill, new UnitReturned(runner.Worker, it.Fill.Order.Unit, null), TimeToStop), NewSlot());
+            Context.Stop(overdue.Slot);
+            var report = new UnitReturned(runner.Worker, overdue.Fill.Order.Unit, Cause: null);
+            Free(overdue.Slot, new SlotFreed(overdue.Fill, report, TimeToStop), successor: NewSlot());
         });
     }
 
@@ -54,6 +55,7 @@ internal sealed class SlotBudget : ReceiveActor, IWithTimers
 
     private bool IsBusyWith(IActorRef slot, FillSlot fill) => busy.TryGetValue(slot, out var work) && work.Fill == fill;
 
+    /// <param name="successor">The slot that becomes free: the same one, or a new one in place of one that would not stop.</param>
     private void Free(IActorRef slot, SlotFreed freed, IActorRef successor)
     {
         busy[slot].Watch.Unregister();

@@ -26,7 +26,7 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
         }
         catch (Exception) when (cancellation.IsCancellationRequested)
         {
-            return new UnitReturned(worker, order.Unit, null);
+            return new UnitReturned(worker, order.Unit, Cause: null);
         }
         catch (ContentUnavailableException error)
         {
@@ -48,20 +48,20 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
     {
         var outcome = FindOrRun(order, cancellation);
         var bytes = outcome.Failure is null ? outcome.Partial : Encoding.UTF8.GetBytes(outcome.Failure);
-        var payload = Patiently(() => blobs.Pack(new Shelf(order.Spec.Locker, order.Unit.Stage), bytes), cancellation);
+        var payload = WithRetries(() => blobs.Pack(new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage), bytes), cancellation);
         return new UnitRan(worker, order.Unit, new Outcome(outcome.Failure is not null, payload));
     }
 
     private UnitOutcome FindOrRun(RunUnit order, CancellationToken cancellation)
     {
-        T OnStage<T>(Func<IStage, T> use) => Patiently(() => cache.WithStage(order, use, cancellation), cancellation);
+        T OnStage<T>(Func<IStage, T> use) => WithRetries(() => cache.WithStage(order, use, cancellation), cancellation);
 
         var key = OnStage(stage => stage.KeyOf(order.Unit.Index));
-        if (key is not null && Patiently(() => blobs.FindKept(key.Value), cancellation) is { } kept)
+        if (key is not null && WithRetries(() => blobs.FindKept(key.Value), cancellation) is { } kept)
             return UnitOutcome.Done(kept);
 
         var outcome = OnStage(stage => UnitOutcome.Of(stage, order.Unit.Index, cancellation));
-        return key is null || outcome.Failure is not null ? outcome : Patiently(Keep, cancellation);
+        return key is null || outcome.Failure is not null ? outcome : WithRetries(Keep, cancellation);
 
         UnitOutcome Keep()
         {
@@ -73,15 +73,15 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
     private UnitReport Plan(RunUnit order, CancellationToken cancellation)
     {
         if (Outcomes(order, cancellation) is not { } outcomes)
-            return new UnitReturned(worker, order.Unit, null);
+            return new UnitReturned(worker, order.Unit, Cause: null);
 
-        var plan = Patiently(
+        var plan = WithRetries(
             () => order.Unit.Stage == 0
                 ? cache.WithJob(order, job => job.Begin(cancellation), cancellation)
                 : cache.WithStage(order, stage => stage.Combine(outcomes, cancellation), cancellation),
             cancellation);
-        var next = new Shelf(order.Spec.Locker, order.Unit.Stage + 1);
-        return Patiently<UnitReport>(
+        var next = new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage + 1);
+        return WithRetries<UnitReport>(
             () => plan switch
             {
                 Stage stage =>
@@ -95,17 +95,17 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
     /// <summary>Null where the coordinator has moved on, or has been replaced by one that is not that far.</summary>
     private List<UnitOutcome>? Outcomes(RunUnit order, CancellationToken cancellation)
     {
-        var shelf = new Shelf(order.Spec.Locker, order.Unit.Stage);
+        var group = new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage);
         var outcomes = new List<UnitOutcome>(order.StageUnits);
         while (outcomes.Count < order.StageUnits)
         {
-            var page = Patiently(() => fetch(new FetchOutcomes(order.Unit, outcomes.Count), cancellation), cancellation).Outcomes;
+            var page = WithRetries(() => fetch(new FetchOutcomes(order.Unit, outcomes.Count), cancellation), cancellation).Outcomes;
             if (page.Count == 0)
                 return null;
 
             foreach (var outcome in page)
             {
-                var bytes = Patiently(() => blobs.Unpack(shelf, outcome.Payload), cancellation);
+                var bytes = WithRetries(() => blobs.Unpack(group, outcome.Payload), cancellation);
                 outcomes.Add(outcome.Failed ? UnitOutcome.Failed(Encoding.UTF8.GetString(bytes)) : UnitOutcome.Done(bytes));
             }
         }
@@ -113,8 +113,8 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
         return outcomes;
     }
 
-    /// <summary>Sits out an outage, so that a result which took minutes is not thrown away because it cannot be stored just now.</summary>
-    private T Patiently<T>(Func<T> step, CancellationToken cancellation)
+    /// <summary>Repeats a step while the store or the coordinator is down, so that an outage does not waste minutes of work.</summary>
+    private T WithRetries<T>(Func<T> step, CancellationToken cancellation)
     {
         for (var attempt = 1; ; attempt++)
         {

@@ -13,6 +13,7 @@ internal sealed record Drain;
 /// </summary>
 internal sealed class WorkerHost : ReceiveActor, IWithTimers
 {
+    /// <summary>Keeps a long outage from ending in a flood of reports. The others follow at later beats.</summary>
     private const int MostRepeatsPerBeat = 256;
     private static readonly TimeSpan FetchTimeout = TimeSpan.FromSeconds(5);
 
@@ -63,6 +64,8 @@ internal sealed class WorkerHost : ReceiveActor, IWithTimers
     {
         beats++;
         RequestWork();
+
+        // A report is repeated only once it has had a whole beat in which to be acknowledged.
         foreach (var (report, _) in unacknowledged.Values.Where(sent => beats - sent.Beat > 1).Take(MostRepeatsPerBeat))
             coordinator.Tell(report);
         Timers.StartSingleTimer(nameof(Tick), new Tick(), setup.Beat);
@@ -76,7 +79,7 @@ internal sealed class WorkerHost : ReceiveActor, IWithTimers
         if (unacknowledged.TryGetValue(order.Unit, out var done))
             coordinator.Tell(done.Report);
         else if (draining)
-            coordinator.Tell(new UnitReturned(setup.Profile.Id, order.Unit, null));
+            coordinator.Tell(new UnitReturned(setup.Profile.Id, order.Unit, Cause: null));
         else if (holding.Add(order.Unit))
             WorkerFor(order).Tell(order);
     }

@@ -15,6 +15,7 @@ internal delegate IJob OpenJob(StudySpec spec, CancellationToken cancellation);
 /// <summary>What a node's workers have in common.</summary>
 internal sealed record WorkerSetup(WorkerProfile Profile, OpenJob Open, IBlobStore Blobs, ILogger Log)
 {
+    /// <summary>How often the host asks for work and repeats its reports.</summary>
     public TimeSpan Beat { get; init; } = TimeSpan.FromSeconds(1);
 
     public Action<UnitTiming>? Timed { get; init; }

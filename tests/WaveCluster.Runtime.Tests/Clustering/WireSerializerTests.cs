@@ -46,6 +46,25 @@ public sealed class WireSerializerTests
     }
 
     [Fact]
+    public void A_submission_and_the_stage_of_an_artifact_have_the_field_names_of_version_1()
+    {
+        var finished = new StudyFinished("s", 5, ArtifactStage: 3, "ab", 0, DateTimeOffset.UnixEpoch);
+        (IMessage Message, string Field)[] messages =
+        [
+            (new SubmitStudy(new StudySpec("s", "name", "1", SubmissionId: "x", "")), "\"Locker\":\"x\""),
+            (new KeepOnly([], SubmissionIds: ["x"]), "\"Lockers\":[\"x\"]"),
+            (new StudyReply(null, SubmissionId: "x", null), "\"Locker\":\"x\""),
+            (new StudyReply(null, null, finished), "\"Shelf\":3"),
+        ];
+
+        Assert.All(messages, each =>
+        {
+            var readBack = serializer.FromBinary(serializer.ToBinary(each.Message), serializer.Manifest(each.Message));
+            Assert.Contains(each.Field, Encoding.UTF8.GetString(serializer.ToBinary(readBack)), StringComparison.Ordinal);
+        });
+    }
+
+    [Fact]
     public void A_manifest_cannot_name_a_class() =>
         Assert.Throws<SerializationException>(() => serializer.FromBinary("{}"u8.ToArray(), typeof(FileInfo).AssemblyQualifiedName!));
 }

@@ -149,13 +149,13 @@ public sealed class CoordinatorMachineTests : MachineTests
     {
         Begin("a", 2);
         var late = Hire("w", 1).Single().Unit;
-        var locker = Ledger.Find("a")!.Spec.Locker;
+        var submissionId = Ledger.Find("a")!.Spec.SubmissionId;
 
         var deletion = Do(new DeleteStudy("a"));
         Begin("a", 2);
         Do(new UnitRan("w", late, Partial));
 
-        Assert.Contains(new DiscardShelves(locker, 0, int.MaxValue), deletion);
+        Assert.Contains(new DiscardBlobs(submissionId, 0, int.MaxValue), deletion);
         Assert.True(deletion.OfType<Write>().Single().Batch is { IsCheckpoint: true, Facts: [] });
         Assert.Equal(1, Status("a").UnitsDone);
     }

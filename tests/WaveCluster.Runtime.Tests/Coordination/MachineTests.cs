@@ -39,7 +39,7 @@ public abstract class MachineTests
         string id, int slots, string version = "1.0", string fingerprint = "x64", params string[] offers) =>
         Hire(Profile(id, slots, version, fingerprint, offers));
 
-    private protected void Submit(string id) => Do(new SubmitStudy(new StudySpec(id, id, "1.0", Shelf.NewLocker(), "")));
+    private protected void Submit(string id) => Do(new SubmitStudy(new StudySpec(id, id, "1.0", BlobGroup.NewSubmissionId(), "")));
 
     private protected void Begin(string id, int units) => Begin(id, new UnitGroup(WorkerKind.SeaState, units));
 

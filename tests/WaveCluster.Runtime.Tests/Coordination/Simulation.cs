@@ -55,7 +55,9 @@ internal sealed class Simulation
         }
 
         var studies = jobs.Select(job => durable.Find(job.Id)!);
-        return [.. studies.Select(study => blobs.Read(new Shelf(study.Spec.Locker, study.End!.Shelf), study.End.Artifact))];
+        byte[] ArtifactOf(LedgerEntry study) =>
+            blobs.Read(new BlobGroup(study.Spec.SubmissionId, study.End!.ArtifactStage), study.End.Artifact);
+        return [.. studies.Select(ArtifactOf)];
     }
 
     private void Step()
@@ -80,7 +82,7 @@ internal sealed class Simulation
                 Handle(new Tick(), User);
                 break;
             case >= 960 and < 990:
-                Post(User, this, new SubmitStudy(new StudySpec(job.Id, job.Name, "1.0", $"locker-{random.Next()}", "")));
+                Post(User, this, new SubmitStudy(new StudySpec(job.Id, job.Name, "1.0", $"submission-{random.Next()}", "")));
                 break;
             case 990 or 991:
                 Post(User, this, new CancelStudy(job.Id));
@@ -130,8 +132,8 @@ internal sealed class Simulation
                     Assert.Null(writing);
                     writing = write.Batch;
                     break;
-                case DiscardShelves discard:
-                    blobs.Discard(discard.Locker, discard.First, discard.Last);
+                case DiscardBlobs discard:
+                    blobs.Discard(discard.SubmissionId, discard.FirstStage, discard.LastStage);
                     break;
             }
         }

@@ -6,14 +6,14 @@ namespace WaveCluster.Runtime.Tests.Fakes;
 
 internal sealed class MemoryBlobStore : IBlobStore
 {
-    private readonly ConcurrentDictionary<(Shelf Shelf, ContentHash Hash), byte[]> blobs = [];
+    private readonly ConcurrentDictionary<(BlobGroup Group, ContentHash Hash), byte[]> blobs = [];
 
     /// <summary>How many of the next writes find the database down.</summary>
     public int Outages { get; set; }
 
     public bool IsFull { get; set; }
 
-    public void Put(Shelf shelf, ContentHash hash, Stream content)
+    public void Put(BlobGroup group, ContentHash hash, Stream content)
     {
         if (IsFull)
             throw new IOException("No space left on device.");
@@ -22,19 +22,20 @@ internal sealed class MemoryBlobStore : IBlobStore
 
         var copy = new MemoryStream();
         content.CopyTo(copy);
-        blobs[(shelf, hash)] = copy.ToArray();
+        blobs[(group, hash)] = copy.ToArray();
     }
 
-    public Stream Open(Shelf shelf, ContentHash hash) =>
-        blobs.TryGetValue((shelf, hash), out var bytes) ? new MemoryStream(bytes) : throw Damaged(shelf, hash);
+    public Stream Open(BlobGroup group, ContentHash hash) =>
+        blobs.TryGetValue((group, hash), out var bytes) ? new MemoryStream(bytes) : throw Damaged(group, hash);
 
-    public DamagedDataException Damaged(Shelf shelf, ContentHash hash) => new($"{hash} is missing or damaged.");
+    public DamagedDataException Damaged(BlobGroup group, ContentHash hash) => new($"{hash} is missing or damaged.");
 
-    public void Discard(string locker, int first, int last)
+    public void Discard(string submissionId, int first, int last)
     {
-        foreach (var key in blobs.Keys.Where(key => key.Shelf.Locker == locker && key.Shelf.Number >= first && key.Shelf.Number <= last))
+        bool IsDiscarded(BlobGroup group) => group.SubmissionId == submissionId && group.Stage >= first && group.Stage <= last;
+        foreach (var key in blobs.Keys.Where(key => IsDiscarded(key.Group)))
             blobs.TryRemove(key, out _);
     }
 
-    public IReadOnlyList<string> LockersIdleSince(DateTimeOffset time) => [];
+    public IReadOnlyList<string> SubmissionsIdleSince(DateTimeOffset time) => [];
 }

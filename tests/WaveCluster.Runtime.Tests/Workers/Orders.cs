@@ -11,7 +11,7 @@ internal static class Orders
     public static RunUnit For(FakeJob job, int index)
     {
         var stage = (Stage)job.Begin(CancellationToken.None);
-        var spec = new StudySpec(job.Id, job.Name, "1.0", "locker", "");
+        var spec = new StudySpec(job.Id, job.Name, "1.0", "first", "");
         return new RunUnit(new UnitId(job.Id, 1, 42, index), spec, new Payload(stage.State, null), WorkerKind.SeaState, stage.Units);
     }
 }

@@ -29,7 +29,8 @@ public sealed class UnitRunnerTests
 
         var report = Run(_ => Job with { OnUnit = (_, _) => runs++ }, Orders.For(Job, LargeUnit));
 
-        Assert.Equal(32 + Job.LargeBytes, blobs.Read(new Shelf("locker", 1), Assert.IsType<UnitRan>(report).Outcome.Payload.Hash!).Length);
+        var hash = Assert.IsType<UnitRan>(report).Outcome.Payload.Hash!;
+        Assert.Equal(32 + Job.LargeBytes, blobs.Read(new BlobGroup("first", 1), hash).Length);
         Assert.Equal(1, runs);
     }
 
@@ -72,7 +73,7 @@ public sealed class UnitRunnerTests
     public void Damaged_data_breaks_the_study_and_never_reaches_a_result()
     {
         var hash = ContentHash.Of("state"u8);
-        blobs.Put(new Shelf("locker", 1), hash, new MemoryStream("stale"u8.ToArray()));
+        blobs.Put(new BlobGroup("first", 1), hash, new MemoryStream("stale"u8.ToArray()));
 
         var report = Run(_ => Job, Orders.For(Job, 0) with { State = new Payload(null, hash.Hex) });
 

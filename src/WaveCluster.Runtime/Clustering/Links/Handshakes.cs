@@ -54,7 +54,10 @@ internal sealed class Handshakes(NodeIdentity identity, ILogger log)
         string? refusal = null;
         bool Admits(object sender, X509Certificate? certificate, X509Chain? chain, SslPolicyErrors errors)
         {
-            refusal = certificate is not X509Certificate2 shown ? "it showed no certificate" : identity.Trusts(shown) ? null : Untrusted;
+            if (certificate is X509Certificate2 shown)
+                refusal = identity.Trusts(shown) ? null : Untrusted;
+            else
+                refusal = "it showed no certificate";
             return refusal is null;
         }
 

@@ -22,7 +22,7 @@ internal sealed class Link : AssociationHandle
     /// <summary>How long a link that is closing may take to send its last frames and hear the peer close too.</summary>
     private static readonly TimeSpan Linger = TimeSpan.FromSeconds(2);
 
-    /// <summary>Akka.Remote forgets a link that it has stopped waiting for, and never asks to read from it.</summary>
+    /// <summary>If Akka.Remote has not begun to read from a link after this long, it has given the link up, so it is closed.</summary>
     private static readonly TimeSpan ForgottenAfter = TimeSpan.FromSeconds(60);
 
     private readonly Socket socket;

@@ -3,7 +3,7 @@ using WaveCluster.Runtime.Storage;
 namespace WaveCluster.Runtime.Coordination;
 
 /// <summary>What the journal says of one study. Only <see cref="Apply"/> changes it.</summary>
-internal sealed class StudyRecord(StudySubmitted submitted)
+internal sealed class LedgerEntry(StudySubmitted submitted)
 {
     public StudySpec Spec => submitted.Spec;
 
@@ -19,12 +19,13 @@ internal sealed class StudyRecord(StudySubmitted submitted)
 
     /// <summary>Null once the study is finished.</summary>
     public StageProgress? Stage { get; private set; } =
-        new(submitted.Spec.Locker, new StageBegun(submitted.Study, 0, 0, new StagePlan([], 0, Payload.Empty)));
+        new(submitted.Spec.SubmissionId, new StageBegun(submitted.Study, 0, 0, new StagePlan([], 0, Payload.Empty)));
 
     public StudyFinished? End { get; private set; }
 
     public int UnitsDone => End?.Units ?? Stage!.Begun.UnitsBefore + Stage.Done;
 
+    /// <summary>Those of earlier stages, those of this stage and the one that combines them, and those that are expected later.</summary>
     public int UnitsTotal => End?.Units ?? Stage!.Begun.UnitsBefore + Stage.Outcomes.Count + 1 + Stage.Begun.Plan.UnitsToCome;
 
     public void Apply(Fact fact)
@@ -35,7 +36,7 @@ internal sealed class StudyRecord(StudySubmitted submitted)
                 Fingerprint = pinned.Fingerprint;
                 break;
             case StageBegun begun:
-                Stage = new StageProgress(Spec.Locker, begun);
+                Stage = new StageProgress(Spec.SubmissionId, begun);
                 break;
             case UnitCommitted committed:
                 Stage!.Commit(committed.Index, committed.Outcome);
@@ -45,22 +46,26 @@ internal sealed class StudyRecord(StudySubmitted submitted)
                 Stage!.CountAttempts(counted.Index, counted.Attempts);
                 break;
             case StudyFinished finished:
-                (State, End, Stage) = (StudyState.Finished, finished, null);
+                State = StudyState.Finished;
+                End = finished;
+                Stage = null;
                 break;
             case StudyCancelled:
                 State = StudyState.Cancelled;
                 break;
             case StudyFailed failed:
-                (State, Failure) = (StudyState.Failed, failed.Cause);
+                State = StudyState.Failed;
+                Failure = failed.Cause;
                 break;
             case StudyResumed:
-                (State, Failure) = (StudyState.Running, null);
+                State = StudyState.Running;
+                Failure = null;
                 Stage!.ForgetAttempts();
                 break;
         }
     }
 
-    /// <summary>The fewest facts that give this record again.</summary>
+    /// <summary>The fewest facts that give this entry again.</summary>
     public IEnumerable<Fact> Restate()
     {
         yield return submitted;
