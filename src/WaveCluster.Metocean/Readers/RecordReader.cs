@@ -1,6 +1,10 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.NetCdf;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.NetCdf;
 using WaveCluster.Metocean.Readers.Records;
+using WaveCluster.Metocean.Readers.Records.NetCdf;
+using WaveCluster.Metocean.Readers.Records.Review;
+using WaveCluster.Metocean.Readers.Records.Tabular;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers;
@@ -15,7 +19,7 @@ public static class RecordReader
         ArgumentOutOfRangeException.ThrowIfZero(files.Count);
         var intake = new Intake(options);
 
-        // One file without waves at the position may be a winter under ice.
+        // A grid without waves at the position may be a winter under ice, so it is refused only if no other file has waves.
         InputFile? firstDry = null;
         var hasWaves = false;
         foreach (var file in files.SelectMany(file => Unpacked(file, intake)))
@@ -27,14 +31,15 @@ public static class RecordReader
         }
 
         if (!hasWaves)
-            throw NetCdfRecord.OnLand(firstDry!, options);
+            throw NetCdfRecordReader.OnLand(firstDry!, options);
 
-        var record = Timeline.Assemble(intake);
+        var table = Timeline.Assemble(intake);
         intake.Finish();
-        if (record.Count == 0)
+        if (table.Count == 0)
             throw NoSeaStates(files[0], intake);
 
         Cancellation.ThrowIfRequested();
+        var record = new SeaRecord(table);
         RecordReview.Write(record, options, intake.Account);
         return intake.Account.For(record);
     }
@@ -46,7 +51,7 @@ public static class RecordReader
         var intake = new Intake(options ?? new RecordOptions());
         var grid = Unpacked(file, intake).First();
         return NetCdfFile.Is(grid)
-            ? NetCdfRecord.WetPoints(grid, intake)
+            ? NetCdfRecordReader.WetPoints(grid, intake)
             : throw file.Fault(null, "This is not a NetCDF file, so it has no grid of points.", "Give a NetCDF grid.");
     }
 
@@ -54,15 +59,15 @@ public static class RecordReader
     private static bool AddRows(InputFile file, Intake intake)
     {
         if (NetCdfFile.Is(file))
-            return NetCdfRecord.Add(file, intake);
-        new TableRecord(file, intake).Add();
+            return NetCdfRecordReader.Add(file, intake);
+        new TableRecordReader(file, intake).Add();
         return true;
     }
 
     /// <summary>A file itself, or those in a zip file that have an Hs. A download often has the wind in a file of its own.</summary>
     private static IEnumerable<InputFile> Unpacked(InputFile file, Intake intake)
     {
-        if (FileBytes.FormatOf(file) != FileFormat.Archive)
+        if (FileContent.FormatOf(file) != FileFormat.Archive)
         {
             yield return file;
             yield break;
@@ -70,7 +75,7 @@ public static class RecordReader
 
         var withoutHs = new List<string>();
         var members = 0;
-        foreach (var member in Archive.Members(file))
+        foreach (var member in MembersOf(file))
         {
             members++;
             if (HasHs(member, intake.Options))
@@ -79,20 +84,23 @@ public static class RecordReader
                 withoutHs.Add(member.ShortName());
         }
 
-        // The refusal of a file by itself says what it holds.
+        // Where no member has an Hs, one is read all the same, so that its refusal lists the columns that it does have.
         if (withoutHs.Count == members)
-            yield return Archive.Members(file).FirstOrDefault(NetCdfFile.Is) ?? Archive.Members(file).First();
+            yield return MembersOf(file).FirstOrDefault(NetCdfFile.Is) ?? MembersOf(file).First();
         if (withoutHs.Count > 0)
         {
             intake.Account.Warn(
                 "files_passed_over",
-                $"No Hs was found in {FileBytes.QuoteAll(withoutHs)} of {file.ShortName()}, so nothing was read from there.",
+                $"No Hs was found in {Wording.QuoteAll(withoutHs)} of {file.ShortName()}, so nothing was read from there.",
                 "If waves or their periods are in there, unpack the zip file and look at them with `wavecluster inspect`.");
         }
     }
 
+    private static IEnumerable<InputFile> MembersOf(InputFile archive) =>
+        Archive.Members(archive).Select(member => InputFile.FromBytes(member.Name, member.Bytes));
+
     private static bool HasHs(InputFile file, RecordOptions options) =>
-        NetCdfFile.Is(file) ? NetCdfRecord.HasHs(file, options) : TableRecord.HasHs(file, options);
+        NetCdfFile.Is(file) ? NetCdfRecordReader.HasHs(file, options) : TableRecordReader.HasHs(file, options);
 
     private static InputException NoSeaStates(InputFile file, Intake intake)
     {

@@ -1,11 +1,12 @@
 using System.Globalization;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Times;
 
 namespace WaveCluster.Metocean.Readers;
 
 /// <summary>A span of UTC time. Both ends are included.</summary>
 public readonly record struct TimeRange(DateTime First, DateTime Last)
 {
+    /// <summary>The characters in <c>2001-12-31</c>.</summary>
     private const int DateLength = 10;
 
     /// <summary>
@@ -32,7 +33,7 @@ public readonly record struct TimeRange(DateTime First, DateTime Last)
     {
         if (text is not [>= '1' and <= '9', _, _, _, '-', ..] || !TimeText.TryParse(text, out var written))
             return null;
-        var midnight = written.Midnight(DateOrder.YearFirst);
+        var midnight = written.Midnight(DateLayout.YearFirst);
         if (midnight == TimeText.Invalid)
             return null;
 

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -50,7 +52,7 @@ internal static partial class HydrostarRao
         if (rows.Find(row => row[0] is "QTFTYPE" or "QTFMODE") is { } qtf)
             throw file.Fault(qtf.Line, "This is a Hydrostar file of drift or second-order loads (QTF), which is not an RAO.", Remedy);
         if (Coefficients().IsMatch(type))
-            throw file.Fault(null, $"This Hydrostar file holds {FileBytes.Quote(type)}, which is not a linear response to waves.", Remedy);
+            throw file.Fault(null, $"This Hydrostar file holds {Wording.Quote(type)}, which is not a linear response to waves.", Remedy);
     }
 
     private static double[] Headings(List<Row> rows, RaoRequest request)
@@ -92,8 +94,9 @@ internal static partial class HydrostarRao
     private static int? Mode(List<Row> rows, RaoRequest request)
     {
         // HAMS writes this format too, with a 0 after the component's digit.
-        if (Setting(rows, "COMPONENT") is [>= '1' and <= '6' and var digit, ..] and ([_] or [_, '0']))
-            return request.Mode([digit - '0']);
+        var component = Setting(rows, "COMPONENT");
+        if (component is [>= '1' and <= '6'] or [>= '1' and <= '6', '0'])
+            return request.Mode([component[0] - '0']);
 
         request.WarnOfUncheckedMode();
         return null;

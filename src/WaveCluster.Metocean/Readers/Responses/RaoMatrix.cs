@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
@@ -6,8 +9,11 @@ namespace WaveCluster.Metocean.Readers.Responses;
 /// <summary>An RAO with a row for each frequency and a column for each heading.</summary>
 internal static partial class RaoMatrix
 {
+    /// <summary>Characters. A longer cell is a remark, and is not worth matching.</summary>
+    private const int LongestLabel = 40;
+
     /// <summary>Null where the table has another layout.</summary>
-    public static RaoPoints? Read(Table table, RaoRequest request)
+    public static RaoPoints? Read(TextTable table, RaoRequest request)
     {
         var data = table.Rows.Where(row => !row.IsComment && Numbers.IsNumber(row[0])).ToList();
         if (data.Count == 0)
@@ -18,7 +24,7 @@ internal static partial class RaoMatrix
         string[] Names(Row row) => Header.Names(row, table.SplitsAtBlanks, width);
         var header = above.Find(row => IsHeader(row, Names(row), width));
 
-        // Blanks leave no trace of an empty corner.
+        // Splitting at blanks loses an empty corner, so the header is then a row of numbers that is one cell short.
         if (header is null && table.SplitsAtBlanks && width > 2 && data[0].Cells.Length == width - 1 && data[0].Cells.All(Numbers.IsNumber))
             header = data[0];
         if (header is null)
@@ -58,11 +64,11 @@ internal static partial class RaoMatrix
     /// <summary>A corner such as <c>heading \ period</c> says that the headings run down the side.</summary>
     private static void RefuseTransposed(string corner, Row header, InputFile file)
     {
-        if (Heading.WordsOf(corner) is [var first, ..] && RaoColumns.IsWordForDirection(first) && corner.Contains('\\'))
+        if (ColumnName.WordsOf(corner) is [var first, ..] && RaoColumns.IsWordForDirection(first) && corner.Contains('\\'))
         {
             throw file.Fault(
                 header.Line,
-                $"The corner {FileBytes.Quote(corner)} puts the headings down the side.",
+                $"The corner {Wording.Quote(corner)} puts the headings down the side.",
                 "Give a row for each frequency or period, and a column for each heading.");
         }
     }
@@ -76,7 +82,7 @@ internal static partial class RaoMatrix
 
     private static double? HeadingIn(string label) =>
         Numbers.TryParse(label, out var heading)
-            || (label.Length < 40 && Numbers.TryParse(Label().Match(label).Groups["angle"].Value, out heading))
+            || (label.Length < LongestLabel && Numbers.TryParse(Label().Match(label).Groups["angle"].Value, out heading))
             ? heading
             : null;
 

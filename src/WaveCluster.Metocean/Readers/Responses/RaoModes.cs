@@ -1,5 +1,5 @@
+using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
 
@@ -7,6 +7,9 @@ namespace WaveCluster.Metocean.Readers.Responses;
 internal static class RaoModes
 {
     public const int PerBody = 6;
+
+    /// <summary>The last of the translations.</summary>
+    public const int Heave = 3;
 
     public static readonly string[] Names = ["surge", "sway", "heave", "roll", "pitch", "yaw"];
 
@@ -20,12 +23,12 @@ internal static class RaoModes
 
     public static string NameOf(int mode) => Names[WithinBody(mode) - 1];
 
-    public static bool IsRotation(int mode) => WithinBody(mode) > 3;
+    public static bool IsRotation(int mode) => WithinBody(mode) > Heave;
 
     /// <summary>The mode that a text names; null where it names none, or several.</summary>
     public static int? NamedIn(string text)
     {
-        var words = Heading.WordsOf(text);
+        var words = ColumnName.WordsOf(text);
         return All.Where(mode => words.Contains(NameOf(mode))).ToList() is [var only] ? only : null;
     }
 

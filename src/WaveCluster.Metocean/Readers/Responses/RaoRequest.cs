@@ -1,3 +1,5 @@
+using WaveCluster.Formats;
+using WaveCluster.Formats.Tables;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Responses;
@@ -5,13 +7,16 @@ namespace WaveCluster.Metocean.Readers.Responses;
 /// <summary>One reading of an RAO file: what the user asks of it, the choices that follow, and the doubts that all formats share.</summary>
 internal sealed record RaoRequest(InputFile File, RaoOptions Options)
 {
+    /// <summary>A refusal lists the modes of up to four bodies.</summary>
+    private const int MostModesListed = 4 * RaoModes.PerBody;
+
     public AccountBuilder Account { get; } = new();
 
     /// <summary>The file as warnings name it.</summary>
     public string Name => File.ShortName();
 
     /// <summary>The number in a cell; anything else is refused.</summary>
-    public double Number(Row row, int column, string what) => Table.Number(File, row, column, what);
+    public double Number(Row row, int column, string what) => TextTable.Number(File, row, column, what);
 
     /// <summary>The mode that is asked for, which may be left out where the file holds only one.</summary>
     public int Mode(IReadOnlyList<int> held) => Among(held, Options.Mode);
@@ -37,17 +42,23 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
         {
             Account.Warn(
                 "rao_several_bodies",
-                $"{Name} holds the RAOs of {FileBytes.QuoteAll(names)}. The first was taken.",
+                $"{Name} holds the RAOs of {Wording.QuoteAll(names)}. The first was taken.",
                 "Set `part` to the name or position of one.");
         }
 
         return body ?? 0;
     }
 
-    /// <summary>Which of one body's draughts or blocks is read, from 0. None of them comes before the others.</summary>
+    /// <summary>Which of one body's draughts or blocks is read, from 0. Where there are several, the user must choose.</summary>
     /// <param name="line">Where the second begins.</param>
-    public int Alternative(IReadOnlyList<string> names, string what, int? line) => PartAmong(names) ?? (names.Count == 1 ? 0
-        : throw File.Fault(line, $"The file holds the {what} {FileBytes.QuoteAll(names)}.", "Set `part` to the name or position of one."));
+    public int Alternative(IReadOnlyList<string> names, string what, int? line)
+    {
+        if (PartAmong(names) is { } chosen)
+            return chosen;
+        if (names.Count == 1)
+            return 0;
+        throw File.Fault(line, $"The file holds the {what} {Wording.QuoteAll(names)}.", "Set `part` to the name or position of one.");
+    }
 
     /// <summary>For a format that has nothing to choose with <c>part</c>.</summary>
     public void RefusePart()
@@ -103,7 +114,7 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
         var mode = asked ?? (held.Count == 1 ? held[0] : 0);
         return held.Contains(mode) ? mode : throw File.Fault(
             null,
-            $"The file holds the mode{(held.Count == 1 ? "" : "s")} {string.Join(", ", held.Take(24))}.",
+            $"The file holds the mode{(held.Count == 1 ? "" : "s")} {string.Join(", ", held.Take(MostModesListed))}.",
             "Set `mode` to one of them: 1 to 6 are surge, sway, heave, roll, pitch and yaw.");
     }
 
@@ -116,6 +127,6 @@ internal sealed record RaoRequest(InputFile File, RaoOptions Options)
         if (named >= 0)
             return named;
         return int.TryParse(part, out var position) && position >= 1 && position <= names.Count ? position - 1 : throw File.Fault(
-            null, $"The file has no part {FileBytes.Quote(part)}: it holds {FileBytes.QuoteAll(names)}.", "Set `part` to one of them.");
+            null, $"The file has no part {Wording.Quote(part)}: it holds {Wording.QuoteAll(names)}.", "Set `part` to one of them.");
     }
 }

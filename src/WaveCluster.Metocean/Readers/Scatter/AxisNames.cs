@@ -1,5 +1,6 @@
-using WaveCluster.Metocean.Readers.Records;
-using WaveCluster.Metocean.Readers.Tables;
+using WaveCluster.Formats.Text;
+using WaveCluster.Metocean.Readers.Records.Cleaning;
+using WaveCluster.Metocean.Readers.Records.Columns;
 
 namespace WaveCluster.Metocean.Readers.Scatter;
 
@@ -22,7 +23,7 @@ internal sealed class AxisNames
         this.grid = grid;
         var texts = grid.Captions.Where(text => Mentions(text).Contains(ScatterAxis.Hs)).Prepend(grid.Corner)
             .Concat(grid.Rows.Concat(grid.Columns).Select(label => label.Unit));
-        var written = texts.SelectMany(Heading.WordsOf).FirstOrDefault(Units.IsOfHeight);
+        var written = texts.SelectMany(ColumnName.WordsOf).FirstOrDefault(Units.IsOfHeight);
         Unit = statedUnit ?? written ?? "m";
         Metres = HeightCleaner.MetresIn(file, Unit);
     }
@@ -30,7 +31,7 @@ internal sealed class AxisNames
     /// <summary>That of Hs.</summary>
     public string Unit { get; }
 
-    /// <summary>In <see cref="Unit"/>.</summary>
+    /// <summary>The metres in one <see cref="Unit"/>.</summary>
     public double Metres { get; }
 
     public static Quantity QuantityOf(ScatterAxis axis) => axis switch
@@ -41,6 +42,9 @@ internal sealed class AxisNames
         ScatterAxis.Te => Quantity.EnergyPeriod,
         _ => Quantity.MeanPeriod,
     };
+
+    /// <summary>Whether a column's name is that of Hs or of a period that a diagram may be by.</summary>
+    public static bool IsAxis(string name) => AxisOf(Meaning.Of(ColumnName.Of(name))?.Quantity) is not null;
 
     /// <summary>Null for a quantity that is the axis of no diagram.</summary>
     public static ScatterAxis? AxisOf(Quantity? quantity) =>
@@ -75,7 +79,7 @@ internal sealed class AxisNames
             $"Write `{named.ToString().ToLowerInvariant()}` under `axes`, unless you know better.");
     }
 
-    /// <summary>The corner has the last word. Null where no period is named, or several are.</summary>
+    /// <summary>The period that the corner names, or else the titles. Null where none is named, or several are.</summary>
     private ScatterAxis? NamedPeriod()
     {
         var corner = Mentions(grid.Corner);
@@ -90,17 +94,18 @@ internal sealed class AxisNames
         return periods is [var only] ? only : null;
     }
 
+    /// <summary>The axes that a text names, in its own order.</summary>
     private static List<ScatterAxis> Mentions(string text)
     {
         // Tm-10 and Tm-1,0 are names of the energy period, and Tm0,2 is one of Tz.
-        var words = Heading.WordsOf(text.Replace("-1,0", "10").Replace("m-10", "m10").Replace("m0,1", "m01").Replace("m0,2", "m02"));
+        var words = ColumnName.WordsOf(text.Replace("-1,0", "10").Replace("m-10", "m10").Replace("m0,1", "m01").Replace("m0,2", "m02"));
         var quantities = words.Select((word, i) => word switch
         {
             "height" or "significant" => Quantity.Hs,
             "peak" => Quantity.Tp,
             "zero" => Quantity.Tz,
             "energy" when words.ElementAtOrDefault(i + 1) is "period" or "periods" => Quantity.EnergyPeriod,
-            _ => Meaning.Of(Heading.Of(word))?.Quantity,
+            _ => Meaning.Of(ColumnName.Of(word))?.Quantity,
         });
         return [.. quantities.Select(AxisOf).OfType<ScatterAxis>().Distinct()];
     }
