@@ -3,7 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using WaveCluster.Cli.Inspecting;
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Studies.Inputs;
+using WaveCluster.StudyFiles.Inputs;
 
 namespace WaveCluster.Cli;
 

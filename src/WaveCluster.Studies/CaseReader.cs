@@ -1,10 +1,10 @@
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Analyses.SiteFacts;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Yaml;
 
 namespace WaveCluster.Studies;
 

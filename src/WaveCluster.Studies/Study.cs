@@ -2,8 +2,8 @@ using System.Text;
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Inputs;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Inputs;
+using WaveCluster.StudyFiles.Yaml;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies;

@@ -1,11 +1,11 @@
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
-using WaveCluster.Studies.Inputs;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Sites;
-using WaveCluster.Studies.Sweeps;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Inputs;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Sweeps;
+using WaveCluster.StudyFiles.Yaml;
 
 namespace WaveCluster.Studies;
 

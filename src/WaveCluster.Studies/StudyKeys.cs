@@ -1,10 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using WaveCluster.Studies.Analyses;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
-using WaveCluster.Studies.Sweeps;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Sweeps;
 
 namespace WaveCluster.Studies;
 

@@ -5,10 +5,10 @@ using WaveCluster.Results;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Yaml;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies;

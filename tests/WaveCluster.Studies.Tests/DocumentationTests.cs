@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Yaml;
 
 namespace WaveCluster.Studies.Tests;
 

@@ -1,5 +1,5 @@
 using WaveCluster.Reporting.Files;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Tests;
 

@@ -1,7 +1,7 @@
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses;
 

@@ -1,8 +1,8 @@
 using WaveCluster.Metocean.Storms;
 using WaveCluster.Statistics.Fits;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses;
 

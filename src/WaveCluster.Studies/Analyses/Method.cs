@@ -1,5 +1,5 @@
 using WaveCluster.Results;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses;
 

@@ -6,7 +6,7 @@ using WaveCluster.Studies.Analyses.Encounter;
 using WaveCluster.Studies.Analyses.Lifetime;
 using WaveCluster.Studies.Analyses.RandomStorm;
 using WaveCluster.Studies.Analyses.StormPeaks;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses;
 

@@ -1,6 +1,6 @@
 using WaveCluster.Results;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses;
 

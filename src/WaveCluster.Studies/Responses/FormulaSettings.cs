@@ -1,6 +1,6 @@
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Analyses;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 

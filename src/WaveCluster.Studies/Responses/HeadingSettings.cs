@@ -2,7 +2,7 @@ using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Responses;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 

@@ -2,7 +2,7 @@ using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Inputs;
+using WaveCluster.StudyFiles.Inputs;
 
 namespace WaveCluster.Studies.Responses;
 

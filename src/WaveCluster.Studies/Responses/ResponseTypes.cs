@@ -1,5 +1,5 @@
 using WaveCluster.Metocean.Responses;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 

@@ -2,8 +2,8 @@ using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Simulation;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Analyses;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Simulators;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 

@@ -3,8 +3,8 @@ using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Inputs;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Inputs;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 

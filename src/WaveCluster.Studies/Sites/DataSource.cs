@@ -1,7 +1,7 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Inputs;
+using WaveCluster.StudyFiles.Inputs;
 
 namespace WaveCluster.Studies.Sites;
 

@@ -1,6 +1,6 @@
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Yaml;
 
 namespace WaveCluster.Studies.Sites;
 

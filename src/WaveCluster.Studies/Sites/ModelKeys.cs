@@ -1,7 +1,7 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Models;
 using WaveCluster.Statistics.Fits;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Sites;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Studies.Inputs;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Inputs;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Sites;
 

@@ -1,6 +1,6 @@
 using WaveCluster.Metocean.Sites;
-using WaveCluster.Studies.Inputs;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Inputs;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Sites;
 

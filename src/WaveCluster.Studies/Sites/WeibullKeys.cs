@@ -1,5 +1,5 @@
 using WaveCluster.Statistics.Fits;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Sites;
 

@@ -1,8 +1,8 @@
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses.AllSeaStates;
 

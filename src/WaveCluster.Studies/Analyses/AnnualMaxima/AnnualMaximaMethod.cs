@@ -1,7 +1,7 @@
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses.AnnualMaxima;
 

@@ -2,8 +2,8 @@ using WaveCluster.Metocean.Contours;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses.Contours;
 

@@ -2,8 +2,8 @@ using WaveCluster.Results;
 using WaveCluster.Statistics.Fits;
 using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Analyses.Lifetime;
-using WaveCluster.Studies.Keys;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 using static WaveCluster.Studies.Analyses.Encounter.EncounterQuantities;
 
 namespace WaveCluster.Studies.Analyses.Encounter;

@@ -1,6 +1,6 @@
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses.Lifetime;
 

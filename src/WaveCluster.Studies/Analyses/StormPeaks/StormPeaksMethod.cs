@@ -1,5 +1,5 @@
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses.StormPeaks;
 

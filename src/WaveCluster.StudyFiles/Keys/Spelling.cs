@@ -1,4 +1,4 @@
-namespace WaveCluster.Studies.Keys;
+namespace WaveCluster.StudyFiles.Keys;
 
 /// <summary>
 /// Advice on a word that is not known. It suggests another only for a slip of the fingers or a word cut short. Short names and

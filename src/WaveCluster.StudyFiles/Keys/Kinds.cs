@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
-using WaveCluster.Studies.Inputs;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Inputs;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Keys;
+namespace WaveCluster.StudyFiles.Keys;
 
 /// <summary>The plain types of value.</summary>
 internal static class Kinds

@@ -1,8 +1,8 @@
 using System.IO.Enumeration;
 using Microsoft.Extensions.FileSystemGlobbing;
-using WaveCluster.Metocean.Readers;
+using WaveCluster.Formats;
 
-namespace WaveCluster.Studies.Inputs;
+namespace WaveCluster.StudyFiles.Inputs;
 
 /// <summary>Expands <c>*</c>, <c>?</c> and <c>**</c> in the same way on every system, whatever the case of the names.</summary>
 internal static class Glob
@@ -25,12 +25,12 @@ internal static class Glob
         [
             .. new Matcher(StringComparison.OrdinalIgnoreCase).AddInclude(rest.Replace('?', '*')).GetResultsInFullPath(root)
                 .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
-                .Where(name => !FileBytes.IsHidden(name) && FileSystemName.MatchesSimpleExpression(expression, name, ignoreCase: true))
+                .Where(name => !FileNames.IsHidden(name) && FileSystemName.MatchesSimpleExpression(expression, name, ignoreCase: true))
                 .Select(name => start + name).Order(StringComparer.Ordinal),
         ];
     }
 
     /// <summary>What a shell made of a glob, without the files that <see cref="Expand"/> leaves out, unless they are all.</summary>
     public static IEnumerable<string> WithoutHidden(string[] paths) =>
-        paths.All(FileBytes.IsHidden) ? paths : paths.Where(path => !FileBytes.IsHidden(path));
+        paths.All(FileNames.IsHidden) ? paths : paths.Where(path => !FileNames.IsHidden(path));
 }

@@ -1,7 +1,7 @@
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 using WaveCluster.Work;
 
-namespace WaveCluster.Studies.Inputs;
+namespace WaveCluster.StudyFiles.Inputs;
 
 /// <summary>The files that were uploaded with a study. A path is only a name here: the node's own disk is never read.</summary>
 internal sealed class PackagedInputs(JobPackage package, IContentSource contents) : InputCatalogue

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 
-namespace WaveCluster.Studies.Yaml;
+namespace WaveCluster.StudyFiles.Yaml;
 
 /// <summary>A value of a study file, with the line on which it starts.</summary>
 internal abstract class Node(int line)

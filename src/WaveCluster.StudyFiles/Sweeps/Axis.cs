@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Sweeps;
+namespace WaveCluster.StudyFiles.Sweeps;
 
 /// <summary>One axis of a sweep.</summary>
 /// <param name="Labels">What its column in the results holds, for each step.</param>

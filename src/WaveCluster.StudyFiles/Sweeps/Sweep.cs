@@ -1,8 +1,8 @@
-using WaveCluster.Studies.Keys;
 using WaveCluster.Results;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Sweeps;
+namespace WaveCluster.StudyFiles.Sweeps;
 
 /// <summary>The axes of a study. A case is one step on each, given as an array of steps.</summary>
 internal sealed class Sweep

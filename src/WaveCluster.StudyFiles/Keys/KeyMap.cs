@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Keys;
+namespace WaveCluster.StudyFiles.Keys;
 
 /// <summary>A map with known keys.</summary>
 /// <param name="build">Runs only where every value is sound by itself, and checks how they go together.</param>

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Keys;
+namespace WaveCluster.StudyFiles.Keys;
 
 /// <summary>A key of a study file. Reading, the faults, the resolved study and the JSON Schema all come from its declaration.</summary>
 internal abstract class Key(string name, string help)

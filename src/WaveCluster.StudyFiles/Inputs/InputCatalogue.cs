@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using WaveCluster.Studies.Keys;
+using WaveCluster.StudyFiles.Keys;
 using WaveCluster.Work;
 
-namespace WaveCluster.Studies.Inputs;
+namespace WaveCluster.StudyFiles.Inputs;
 
 /// <summary>What each path or glob of a study stands for. Safe to share between threads.</summary>
 internal abstract class InputCatalogue

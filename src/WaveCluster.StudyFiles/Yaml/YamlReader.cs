@@ -5,7 +5,7 @@ using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using ScalarEvent = YamlDotNet.Core.Events.Scalar;
 
-namespace WaveCluster.Studies.Yaml;
+namespace WaveCluster.StudyFiles.Yaml;
 
 /// <summary>Reads YAML into nodes, with anchors and merge keys resolved, within the stated limits.</summary>
 internal sealed partial class YamlReader

@@ -1,8 +1,8 @@
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Studies.Inputs;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Inputs;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Keys;
+namespace WaveCluster.StudyFiles.Keys;
 
 /// <summary>Ends the reading of a value whose fault the <see cref="Binder"/> has noted.</summary>
 internal sealed class FaultNotedException : Exception;

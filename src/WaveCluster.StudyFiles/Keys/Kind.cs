@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Keys;
+namespace WaveCluster.StudyFiles.Keys;
 
 /// <summary>One value to be read: a node that is no <c>$name</c>, and the key under which it stands.</summary>
 /// <param name="Line">Of the key, for faults that concern the value as a whole.</param>

@@ -1,6 +1,6 @@
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Yaml;
 
-namespace WaveCluster.Studies.Keys;
+namespace WaveCluster.StudyFiles.Keys;
 
 /// <summary>
 /// A map whose values have each been read without fault. It notes which keys are asked for, so that idle ones can be refused.

@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
 using WaveCluster.Metocean.Readers;
-using WaveCluster.Studies.Keys;
-using WaveCluster.Studies.Yaml;
+using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Yaml;
 using WaveCluster.Work;
 
-namespace WaveCluster.Studies.Inputs;
+namespace WaveCluster.StudyFiles.Inputs;
 
 /// <summary>Files on the user's disk, with paths relative to the study's folder.</summary>
 internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource

@@ -1,7 +1,7 @@
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Work;
 
-namespace WaveCluster.Studies.Inputs;
+namespace WaveCluster.StudyFiles.Inputs;
 
 /// <summary>A data file of a study.</summary>
 /// <param name="Name">Its path as the study gives it, with any glob expanded.</param>
