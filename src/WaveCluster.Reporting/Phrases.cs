@@ -81,6 +81,6 @@ internal static class Phrases
     private static bool AreDescribedAlike(TaskResult one, TaskResult other) =>
         one.Rows == other.Rows
         && one.Description.Methods.SequenceEqual(other.Description.Methods)
-        && one.Description.Settings.Select(setting => setting.Phrase).SequenceEqual(other.Description.Settings.Select(setting => setting.Phrase))
+        && one.Description.Settings.Select(each => each.Phrase).SequenceEqual(other.Description.Settings.Select(each => each.Phrase))
         && one.Description with { Methods = other.Description.Methods, Settings = other.Description.Settings } == other.Description;
 }

@@ -66,7 +66,7 @@ internal sealed class RemarkIndex
         where HoldsForAllCases(placed.Remark, task.Analysis)
         select placed.Remark;
 
-    /// <summary>The remarks that mark one value: its own, and the warnings on its site that other sites of the study do not share.</summary>
+    /// <summary>The remarks that mark one value: its own, and those warnings on its site that not all sites share.</summary>
     public IEnumerable<Remark> Marking(TaskView task, int row)
     {
         var own = task.Result.RemarksOn(row).Except(OnWholeAnalysis(task));

@@ -27,7 +27,8 @@ internal sealed class StudyView
     public RemarkIndex Remarks { get; }
 
     /// <summary>The places of the analyses that have results, without the site's.</summary>
-    public IEnumerable<int> Analyses => Enumerable.Range(1, tasksByAnalysis.Length - 1).Where(analysis => tasksByAnalysis[analysis].Count > 0);
+    public IEnumerable<int> Analyses =>
+        Enumerable.Range(1, tasksByAnalysis.Length - 1).Where(analysis => tasksByAnalysis[analysis].Count > 0);
 
     /// <summary>Leaves out those of cases that have no such analysis.</summary>
     public IReadOnlyList<TaskResult> TasksOf(int analysis) => tasksByAnalysis[analysis];

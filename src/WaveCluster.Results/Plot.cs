@@ -25,7 +25,7 @@ internal enum PlotKind : byte
     /// <summary>Quantiles of the data (Y) against those of a model (X).</summary>
     Quantiles = 5,
 
-    /// <summary>The highest and then the mean value (Y) in equal spans of time (X), then what the gaps are, and the largest storms.</summary>
+    /// <summary>The highest and then the mean value (Y) in equal spans of time (X). Then the gaps, and the largest storms.</summary>
     Record = 6,
 
     /// <summary>The share observed (Amount) of each month (Y) of each year (X).</summary>

@@ -63,7 +63,8 @@ internal sealed class CaseReader
 
         // The keys of an analysis are checked even where the site or the seed is wrong.
         var isOfSite = analysis == ResultsHeader.SiteAnalysis;
-        var entry = !isOfSite && Named(StudyKeys.Analyses, study.AnalysisNames[analysis]) is { } value ? study.Methods.Entry.Read(value) : null;
+        var given = isOfSite ? null : Named(StudyKeys.Analyses, study.AnalysisNames[analysis]);
+        var entry = given is null ? null : study.Methods.Entry.Read(given.Value);
         var site = Site ?? throw new FaultNotedException();
         var seed = Top(StudyKeys.Seed);
         if (site.SpreadSeed is not null)

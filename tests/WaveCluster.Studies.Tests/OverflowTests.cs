@@ -52,7 +52,8 @@ public sealed partial class OverflowTests
 
         Assert.All(trial.Results.Tasks, task =>
         {
-            var messages = task.Remarks.Select(each => each.Remark.Message + each.Remark.Remedy).Concat(task.Notes.Select(note => note.Text));
+            var remarks = task.Remarks.Select(each => each.Remark.Message + each.Remark.Remedy);
+            var messages = remarks.Concat(task.Notes.Select(note => note.Text));
             var missing = task.Rows.Where((row, i) => double.IsNaN(task.Values[i]))
                 .Where(row => !row.Quantity.Name.StartsWith("conventional", StringComparison.Ordinal));
             Assert.True(task.Failure is not null || !missing.Any(), $"Task {task.Task} has no {string.Join(", ", missing)}.");

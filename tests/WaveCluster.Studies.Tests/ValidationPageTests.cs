@@ -52,13 +52,13 @@ public sealed partial class ValidationPageTests
             }
 
             var cells = line.Split('|', StringSplitOptions.TrimEntries);
-            if (cells is not ["", var steps, ['`', .. var analysis, '`'], ['`', .. var quantity, '`'], var years, var published, var ours, ""])
+            if (cells is not ["", var steps, ['`', .. var analysis, '`'], ['`', .. var quantity, '`'], var years, _, _, ""])
                 continue;
 
             var task = results!.Tasks.Single(each =>
                 results.AnalysisOf(each) == analysis && string.Join(", ", results.CaseOf(each).Select(step => step.Label)) == steps);
             var row = Array.FindIndex(task.Rows, each => each.Quantity.Name == quantity && Csv.Number(each.Years) == years);
-            yield return new Comparison($"{analysis} {quantity}", published, ours, task.Values[row]);
+            yield return new Comparison($"{analysis} {quantity}", Published: cells[^3], Ours: cells[^2], task.Values[row]);
         }
     }
 

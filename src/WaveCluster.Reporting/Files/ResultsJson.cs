@@ -18,10 +18,10 @@ internal static partial class ResultsJson
         using var writer = Csv.Writer(stream);
         writer.Write($"{{\n\"format\": {FormatVersion},\n\"id\": {Text(header.Id)},\n\"name\": {Text(header.Name)},\n");
         writer.Write($"\"engine_version\": {Text(header.EngineVersion)},\n\"cases\": {header.Space.Cases},\n\"study\": {header.Study}");
-        WriteList(writer, "inputs", header.Inputs.Select(input => new Item("{", $"\"name\":{Text(input.Name)},\"sha256\":{Text(input.Sha256)}}}")));
+        WriteList(writer, "inputs", header.Inputs.Select(InputItem));
         WriteList(writer, "analyses", Analyses(results));
         WriteList(writer, "failures", Remarks(results, RemarkKind.Failure, remark => $"\"cause\":{Text(remark.Message)}"));
-        WriteList(writer, "warnings", Remarks(results, RemarkKind.Warning, remark => $"{CodeAndMessage(remark)},\"remedy\":{Text(remark.Remedy)}"));
+        WriteList(writer, "warnings", Remarks(results, RemarkKind.Warning, WithRemedy));
         WriteList(writer, "adjustments", Remarks(results, RemarkKind.Adjustment, CodeAndMessage));
         WriteList(writer, "notes", Notes(results));
         WriteList(writer, "results", Rows(results));
@@ -29,6 +29,10 @@ internal static partial class ResultsJson
     }
 
     private static string CodeAndMessage(Remark remark) => $"\"code\":{Text(remark.Code)},\"message\":{Text(remark.Message)}";
+
+    private static string WithRemedy(Remark remark) => $"{CodeAndMessage(remark)},\"remedy\":{Text(remark.Remedy)}";
+
+    private static Item InputItem(InputDescription input) => new("{", $"\"name\":{Text(input.Name)},\"sha256\":{Text(input.Sha256)}}}");
 
     /// <summary>What each analysis's numbers are of: once where that is the same in all its cases, and otherwise for each case.</summary>
     private static IEnumerable<Item> Analyses(StudyResults results)
@@ -104,7 +108,9 @@ internal static partial class ResultsJson
         RowFrame FrameOf(Row row, string unit)
         {
             var place = string.Concat(coordinates.Select(coordinate => Optional(coordinate.Name, row.Place[coordinate])));
-            return new RowFrame($"\"analysis\":{Text(analysis)},\"quantity\":{Text(row.Quantity.Name)}{place},\"value\":", $",\"unit\":{Text(unit)}}}");
+            return new RowFrame(
+                Before: $"\"analysis\":{Text(analysis)},\"quantity\":{Text(row.Quantity.Name)}{place},\"value\":",
+                After: $",\"unit\":{Text(unit)}}}");
         }
 
         static string LineOf(RowFrame frame, TaskResult task, int row)

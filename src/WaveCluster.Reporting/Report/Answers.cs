@@ -24,7 +24,8 @@ internal sealed class Answers
         this.listed = listed;
         estimates = listed.ConvertAll(each => each.Estimate);
         units = [.. estimates.Select(estimate => estimate.Subject.Unit).Distinct()];
-        var durations = listed.SelectMany(each => each.Tasks).Select(task => Phrases.SeaStates(task.Description)).OfType<string>().Distinct();
+        var tasks = listed.SelectMany(each => each.Tasks);
+        var durations = tasks.Select(task => Phrases.SeaStates(task.Description)).OfType<string>().Distinct();
         sharedSeaStates = durations.ToList() is [var only] ? only : null;
     }
 
@@ -40,7 +41,8 @@ internal sealed class Answers
 
     private Topic Topic()
     {
-        var lines = listed.GroupBy(each => each.Estimate.Task.Analysis).SelectMany(alike => WithoutRepeats([.. alike.SelectMany(LinesOf)])).ToList();
+        var byAnalysis = listed.GroupBy(each => each.Estimate.Task.Analysis);
+        var lines = byAnalysis.SelectMany(alike => WithoutRepeats([.. alike.SelectMany(LinesOf)])).ToList();
         var title = estimates[0].Subject.Title;
         return new Topic(units is [var unit] ? Phrases.Heading(title, unit) : title)
         {
@@ -55,9 +57,10 @@ internal sealed class Answers
         if (sharedSeaStates is not null)
             yield return $"For {sharedSeaStates}.";
 
-        var confidences = estimates.Where(estimate => estimate.HasInterval).Select(estimate => estimate.Task.Description.Confidence).Distinct().ToList();
+        var confidences = estimates.Where(each => each.HasInterval).Select(each => each.Task.Description.Confidence).Distinct().ToList();
+        var percent = confidences is [{ } share] ? $"{Digits.Exact(100 * share)}% " : "";
         if (confidences.Count > 0)
-            yield return $"Under a value stands its {(confidences is [{ } share] ? $"{Digits.Exact(100 * share)}% " : "")}confidence interval.";
+            yield return $"Under a value stands its {percent}confidence interval.";
 
         foreach (var task in estimates.Select(estimate => estimate.Task).DistinctBy(task => task.Analysis))
         {
@@ -70,7 +73,7 @@ internal sealed class Answers
             yield return sentence;
     }
 
-    /// <summary>How far the methods differ, at the longest return period that most of them have. Null where they cannot be compared.</summary>
+    /// <summary>How far the methods differ at the longest return period that most have. Null where they cannot be compared.</summary>
     private string? Spread()
     {
         var compared = estimates.FindAll(estimate => !estimate.Task.Description.IsUpperBound && estimate.Place == "");
@@ -128,7 +131,9 @@ internal sealed class Answers
     /// <summary>Says only what holds for all the tasks.</summary>
     private string Describe(IReadOnlyList<TaskResult> tasks, Quantity answer)
     {
-        var method = Phrases.SharedBy(tasks, task => [.. Phrases.Method(task), sharedSeaStates is null ? Phrases.SeaStates(task.Description) : null]);
+        string? OwnSeaStates(TaskResult task) => sharedSeaStates is null ? Phrases.SeaStates(task.Description) : null;
+
+        var method = Phrases.SharedBy(tasks, task => [.. Phrases.Method(task), OwnSeaStates(task)]);
         var qualifier = Phrases.SharedBy(tasks, task => [Phrases.Qualifier(task, answer)]).FirstOrDefault(answer.Qualifier);
         return qualifier == "" ? Phrases.List(method) : $"{Phrases.List(method)}: {qualifier}";
     }

@@ -77,7 +77,7 @@ internal sealed class Details(Footnotes footnotes)
         }
     }
 
-    /// <summary>An answer has all its marks. Any other value has only those that are about its own quantity, or say why it is missing.</summary>
+    /// <summary>An answer has all its marks. Any other value has those that are about its quantity, or say why it is missing.</summary>
     private Cell CellOf(TaskResult task, int index)
     {
         var row = task.Rows[index];

@@ -38,7 +38,8 @@ internal sealed class Footnotes
     {
         get
         {
-            var failures = Doubts.Where(IsFailure).SelectMany(alike => alike).SelectMany(shared => shared.Tasks).DistinctBy(task => task.Task).Count();
+            var failedTasks = Doubts.Where(IsFailure).SelectMany(alike => alike).SelectMany(shared => shared.Tasks);
+            var failures = failedTasks.DistinctBy(task => task.Task).Count();
             var warnings = Doubts.Count(alike => !IsFailure(alike));
             string[] counts =
             [
@@ -63,7 +64,8 @@ internal sealed class Footnotes
             Paragraphs = listed.Count == 0 ? ["No check raised a warning."] : [],
             Alerts =
             [
-                .. listed.GroupBy(GroupOf).Select(alike => new Alert(IsFailure([.. alike]), [.. alike.Select(CauseOf)], alike.Key.Remedy, alike.Key.Code)),
+                .. from alike in listed.GroupBy(GroupOf)
+                   select new Alert(IsFailure([.. alike]), [.. alike.Select(CauseOf)], alike.Key.Remedy, alike.Key.Code),
             ],
             Notes = more > 0 ? [$"results.json has {Digits.Exact(more)} more, each with its own case and cause."] : [],
         };

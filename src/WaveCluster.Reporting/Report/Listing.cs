@@ -9,7 +9,9 @@ internal sealed record Extremes(Row Row, TaskView? Lowest, TaskView? Highest);
 /// <param name="Extremes">One for each of its rows, where it stands for more cases than can be listed. Otherwise none.</param>
 internal sealed record ListedEstimate(Estimate Estimate, IReadOnlyList<Extremes> Extremes)
 {
-    public IEnumerable<TaskView> Tasks => Extremes.SelectMany(each => (TaskView?[])[each.Lowest, each.Highest]).OfType<TaskView>().Prepend(Estimate.Task);
+    /// <summary>Those whose values it shows.</summary>
+    public IEnumerable<TaskView> Tasks =>
+        Extremes.SelectMany(each => (TaskView?[])[each.Lowest, each.Highest]).OfType<TaskView>().Prepend(Estimate.Task);
 }
 
 /// <summary>Chooses the answers that the report lists: those of every case, as long as the page has room.</summary>
@@ -64,16 +66,18 @@ internal static class Listing
         {
             yield return IsConstant(estimate, tasks)
                 ? new ListedEstimate(estimate with { IsForEveryCase = true }, [])
-                : new ListedEstimate(estimate, [.. estimate.Rows.Select(row => ExtremesOf(study, tasks, estimate, first.Result.Rows[row]))]);
+                : new ListedEstimate(estimate, Array.ConvertAll(estimate.Rows, row => ExtremesOf(study, tasks, first, row)));
         }
     }
 
     private static bool IsConstant(Estimate estimate, IReadOnlyList<TaskResult> tasks) => tasks.Count > 1 && tasks.All(estimate.AgreesWith);
 
-    /// <summary>Among the tasks that study the same subject as the estimate does.</summary>
-    private static Extremes ExtremesOf(StudyView study, IReadOnlyList<TaskResult> tasks, Estimate estimate, Row row)
+    /// <summary>Among the tasks that study the same subject as the first does.</summary>
+    /// <param name="index">Of a row of the first task.</param>
+    private static Extremes ExtremesOf(StudyView study, IReadOnlyList<TaskResult> tasks, TaskView first, int index)
     {
-        var subject = estimate.Task.Description.SubjectOf(row.Quantity);
+        var row = first.Result.Rows[index];
+        var subject = first.Description.SubjectOf(row.Quantity);
         var indexIn = tasks.Select(task => task.Rows).Distinct().ToDictionary(rows => rows, rows => Array.IndexOf(rows, row));
         double ValueIn(TaskResult task) => indexIn[task.Rows] < 0 ? double.NaN : task.Values[indexIn[task.Rows]];
 

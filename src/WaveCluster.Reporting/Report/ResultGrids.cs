@@ -54,7 +54,8 @@ internal static class ResultGrids
             .OrderBy(column => column.Rank)
             .ThenBy(column => column.Position?.Value)
             .ToList();
-        var shown = all.Count <= MostColumns ? all : [.. Enumerable.Range(0, MostColumns).Select(i => all[i * (all.Count - 1) / (MostColumns - 1)])];
+        var evenlySkipped = Enumerable.Range(0, MostColumns).Select(i => all[i * (all.Count - 1) / (MostColumns - 1)]);
+        var shown = all.Count <= MostColumns ? all : [.. evenlySkipped];
         if (shown.Count < all.Count)
             caption = caption.Append($"Of {all.Count} columns, {shown.Count} are shown; results.csv has all.");
 

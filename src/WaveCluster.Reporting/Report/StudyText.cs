@@ -40,7 +40,8 @@ internal static class StudyText
 
     private static string OnOneLine(JsonElement value) => value.ValueKind switch
     {
-        JsonValueKind.Object => $"{{{string.Join(", ", value.EnumerateObject().Select(entry => $"{Text(entry.Name)}: {OnOneLine(entry.Value)}"))}}}",
+        JsonValueKind.Object =>
+            $"{{{string.Join(", ", value.EnumerateObject().Select(entry => $"{Text(entry.Name)}: {OnOneLine(entry.Value)}"))}}}",
         JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(OnOneLine))}]",
         JsonValueKind.String => Text(value.GetString()!),
         _ => value.GetRawText(),

@@ -59,17 +59,21 @@ internal sealed class AnswerTable
     private static string QuantityOf(Line line)
     {
         var quantity = line.Row.Quantity;
-        return quantity.Of == Subject.Period && line.Task.Description.Period is { } period ? $"{quantity.Name} ({period.Symbol})" : quantity.Name;
+        var period = quantity.Of == Subject.Period ? line.Task.Description.Period : null;
+        return period is null ? quantity.Name : $"{quantity.Name} ({period.Symbol})";
     }
 
     private static string PlaceOf(Line line) => string.Join(
         ' ',
-        line.Row.Place.Positions.Where(each => !each.Coordinate.IsHorizon).Select(each => $"{each.Coordinate.Name}={Csv.Number(each.Value)}"));
+        from position in line.Row.Place.Positions
+        where !position.Coordinate.IsHorizon
+        select $"{position.Coordinate.Name}={Csv.Number(position.Value)}");
 
     private static string IntervalOf(Line line)
     {
         var result = line.Task.Result;
-        return double.IsNaN(result.LowerAt(line.Index)) ? "" : $"{Short(result.LowerAt(line.Index))} to {Short(result.UpperAt(line.Index))}";
+        var lower = result.LowerAt(line.Index);
+        return double.IsNaN(lower) ? "" : $"{Short(lower)} to {Short(result.UpperAt(line.Index))}";
     }
 
     /// <summary>About four significant digits, with the same decimals for numbers of the same size.</summary>

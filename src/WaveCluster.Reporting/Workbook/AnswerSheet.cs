@@ -4,7 +4,7 @@ using static WaveCluster.Reporting.Workbook.SheetWriter;
 
 namespace WaveCluster.Reporting.Workbook;
 
-/// <summary>The sheet <c>answers</c>: each answer and what goes with it, in words, with the codes of all that is doubtful about it.</summary>
+/// <summary>The sheet <c>answers</c>: each answer and what goes with it, in words, with the codes of the remarks on it.</summary>
 internal sealed class AnswerSheet(StudyView study)
 {
     private readonly Coordinate[] coordinates = [Coordinate.ReturnPeriod, Coordinate.DesignLife, .. study.Results.FurtherCoordinates];

@@ -85,7 +85,11 @@ internal static class ResultsWorkbook
     /// <summary>A column's name has its unit, where that is the same in all cases.</summary>
     private static IEnumerable<string> Heading(SweptTable table) => table.Columns.Select((name, i) =>
     {
-        var units = table.Parts().Where(part => part.Columns[i] is not null).Select(part => part.Task.Description.UnitOf(part.Columns[i]!.Quantity));
+        var units =
+            from part in table.Parts()
+            let column = part.Columns[i]
+            where column is not null
+            select part.Task.Description.UnitOf(column.Quantity);
         return units.Distinct().ToList() is [var unit] ? Phrases.Heading(name, unit) : name;
     });
 

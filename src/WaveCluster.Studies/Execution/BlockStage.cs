@@ -35,7 +35,8 @@ internal sealed class BlockStage : IStage
             return units.Count - 1;
         }
 
-        unitsOfTasks = [.. progress.Waiting.Select(task => Enumerable.Range(0, task.Wanted.Count).Select(block => UnitOf(task, block)).ToArray())];
+        int[] UnitsOf(WaitingTask task) => [.. Enumerable.Range(0, task.Wanted.Count).Select(block => UnitOf(task, block))];
+        unitsOfTasks = [.. progress.Waiting.Select(UnitsOf)];
     }
 
     public IEnumerable<UnitGroup> Units => units.CountBy(unit => unit.Task).Select(own => own.Key.Wanted with { Count = own.Value });

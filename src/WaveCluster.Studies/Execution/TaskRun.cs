@@ -60,7 +60,7 @@ internal sealed class TaskRun(Splitting splitting, Func<BlockRunner, Task<TaskRe
         return start(blocks);
     }
 
-    /// <summary>Runs whatever follows an <c>await</c> at once, so that a task never moves to a thread that is not a worker's slot.</summary>
+    /// <summary>Runs whatever follows an <c>await</c> at once, so that a task never leaves the thread of its worker's slot.</summary>
     private sealed class SameThread : SynchronizationContext
     {
         public static SameThread Instance { get; } = new();

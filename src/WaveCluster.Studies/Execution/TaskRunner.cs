@@ -67,14 +67,18 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, S
         return new TaskRun(splitting, blocks => RunAsync(task, settings, description, wantsTables, blocks));
     }
 
-    private async Task<TaskResult> RunAsync(int task, TaskSettings settings, TaskDescription description, bool wantsTables, BlockRunner blocks)
+    private async Task<TaskResult> RunAsync(
+        int task, TaskSettings settings, TaskDescription description, bool wantsTables, BlockRunner blocks)
     {
         var found = new FindingsStore([.. settings.Calculation.Rows()]) { WantsTables = wantsTables };
         try
         {
             var site = Site.Of(settings.Site, plan.Cache);
             if (settings.Analysis.UsesSite)
-                description = description with { Period = Subjects.Of(site.PeriodOver(settings.Analysis.Over)), SeaStateHours = site.SeaStateHours };
+            {
+                var period = Subjects.Of(site.PeriodOver(settings.Analysis.Over));
+                description = description with { Period = period, SeaStateHours = site.SeaStateHours };
+            }
 
             var context = new TaskContext(site, settings.Seed, blocks, plan.Cache, simulators, wantsTables);
             var estimate = await settings.Calculation.PrepareAsync(context);

@@ -10,9 +10,10 @@ namespace WaveCluster.Studies.Execution;
 /// <param name="tasksOf">The tasks of a unit.</param>
 /// <param name="next">Plans what follows this stage.</param>
 internal sealed class TaskStage(
-    TaskRunner runner, Progress before, Func<int, IEnumerable<(int Task, BlockHistory History)>> tasksOf, Func<Progress, Plan> next) : IStage
+    TaskRunner runner, Progress before, Func<int, IEnumerable<(int Task, BlockHistory History)>> tasksOf, Func<Progress, Plan> next)
+    : IStage
 {
-    /// <summary>After so many tasks, a unit looks whether the study's results grow too fast, before it fills the memory with its own.</summary>
+    /// <summary>After so many tasks a unit looks whether the results grow too fast, before its own fill the memory.</summary>
     private const int EarlyLook = 64;
 
     public byte[] Run(int unit, CancellationToken cancellation)

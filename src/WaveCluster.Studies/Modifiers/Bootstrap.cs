@@ -74,6 +74,8 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
 
     private static string DrawsOf(Site site) => $"{site.Draws} {(site is ListSite ? "values" : "calendar years")}";
 
+    private static ReplicateSeries? RowsOf(Replicate replicate) => replicate.Rows;
+
     private static string NameOf(IntervalKind kind) => kind.ToString().ToLowerInvariant();
 
     private static void CheckDraws(Site site, Findings findings)
@@ -116,7 +118,7 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
         var store = findings.Store;
         var replicates = all[..Settings.Replicates];
         var ofSite = all[Settings.Replicates..];
-        var ofRows = new Intervals(store.Estimates.Values, replicates.ConvertAll(each => each.Rows), ofSite.Select(each => each.Rows), Settings);
+        var ofRows = new Intervals(store.Estimates.Values, replicates.ConvertAll(RowsOf), ofSite.Select(RowsOf), Settings);
         store.Estimates = ofRows.Estimates;
         store.Confidence = Settings.Confidence;
         foreach (var name in store.BandedColumns)

@@ -38,7 +38,8 @@ internal static class SimulatorFindings
     public static IReadOnlyList<TableKind> Tables { get; } = [Fitted, Cells, Errors];
 
     /// <param name="table">Fitted to the campaign's runs.</param>
-    public static void Add(Findings findings, SimulatorSettings simulator, CampaignResult campaign, ParameterTable table, List<FinishedRun> runs)
+    public static void Add(
+        Findings findings, SimulatorSettings simulator, CampaignResult campaign, ParameterTable table, List<FinishedRun> runs)
     {
         findings.Set(Runs, campaign.Runs);
         findings.Note(

@@ -54,9 +54,12 @@ internal static class Format1
     {
         var number = reader.Read7BitEncodedInt();
         if (number == layouts.Count)
-            layouts.Add(reader.ReadList(() => new NamedRow(reader.ReadString(), reader.ReadString(), ReadYears(reader), ReadYears(reader))));
+            layouts.Add(reader.ReadList(() => ReadRow(reader)));
         return layouts[number];
     }
+
+    private static NamedRow ReadRow(BinaryReader reader) =>
+        new(Quantity: reader.ReadString(), Unit: reader.ReadString(), ReturnPeriod: ReadYears(reader), DesignLife: ReadYears(reader));
 
     /// <summary>A row that has no such years stores 0.</summary>
     private static double? ReadYears(BinaryReader reader)

@@ -37,7 +37,8 @@ internal sealed class Format1Migration(ResultsHeader header, NamedTask[] tasks)
     private static Quantity QuantityOf(string name, string unit, IEnumerable<Quantity> declared, TaskDescription description)
     {
         var quantity = declared.FirstOrDefault(each => each.Name == name) ?? new Quantity(name, name.Replace('_', ' '), Subject.In(unit));
-        return description.UnitOf(quantity) == unit ? quantity : quantity with { Of = description.SubjectOf(quantity) with { Unit = unit } };
+        var subject = description.SubjectOf(quantity);
+        return subject.Unit == unit ? quantity : quantity with { Of = subject with { Unit = unit } };
     }
 
     private static Place PlaceOf(NamedRow row)
@@ -55,9 +56,10 @@ internal sealed class Format1Migration(ResultsHeader header, NamedTask[] tasks)
     {
         var bounds = table.Columns.SelectMany(column => (string[])[$"{column.Name}_lower", $"{column.Name}_upper"]).ToHashSet();
         var kind = declared.FirstOrDefault(each => each.Name == table.Name) ?? new TableKind(table.Name, table.Name, []);
+        double[] Bounds(NamedColumn column, string side) => table.Find($"{column.Name}_{side}")?.Numbers ?? [];
         Column ColumnOf(NamedColumn column) => new(
             QuantityOf(column.Name, column.Unit, kind.Columns, description),
-            new Estimates(column.Numbers, table.Find($"{column.Name}_lower")?.Numbers ?? [], table.Find($"{column.Name}_upper")?.Numbers ?? []),
+            new Estimates(column.Numbers, Bounds(column, "lower"), Bounds(column, "upper")),
             column.Texts);
         return new Table(kind, [.. table.Columns.Where(column => !bounds.Contains(column.Name)).Select(ColumnOf)]);
     }
@@ -68,7 +70,9 @@ internal sealed class Format1Migration(ResultsHeader header, NamedTask[] tasks)
     /// <summary>The period that the site's data give, or else that of its model.</summary>
     private static PeriodKind PeriodOf(NamedTask site, Format1Settings settings, bool ofModel)
     {
-        PeriodKind? modelled = settings.Has("site", "model", "tz") ? PeriodKind.Tz : settings.Has("site", "model", "tp") ? PeriodKind.Tp : null;
+        PeriodKind? modelled = settings.Has("site", "model", "tz") ? PeriodKind.Tz
+            : settings.Has("site", "model", "tp") ? PeriodKind.Tp
+            : null;
         PeriodKind? measured = site.HasRow("tp_mean") ? PeriodKind.Tp : site.HasRow("tz_mean") ? PeriodKind.Tz : null;
         return (ofModel ? modelled ?? measured : measured ?? modelled) ?? PeriodKind.Tp;
     }
@@ -107,9 +111,9 @@ internal sealed class Format1Migration(ResultsHeader header, NamedTask[] tasks)
         var method = Methods.BuiltIn.All.FirstOrDefault(each => !isOfSite && each.Name == settings.Text("analyses", name, "method"));
 
         // A modifier shows in the rows that it added.
+        bool HasAddedRows(Descriptor modifier) => modifier.Quantities.Any(quantity => task.HasRow(quantity.Name));
         Descriptor[] modifiers = [ModelFacts.Descriptor, Simulated.Descriptor, NorsokSector.Descriptor, Bootstrap.Descriptor];
-        Descriptor[] descriptors =
-            [method ?? SiteFactsAnalysis.Descriptor, .. modifiers.Where(each => each.Quantities.Any(quantity => task.HasRow(quantity.Name)))];
+        Descriptor[] descriptors = [method ?? SiteFactsAnalysis.Descriptor, .. modifiers.Where(HasAddedRows)];
         var description = (method is null ? DescribeSite(site, settings) : Describe(task, site, name, method, settings)) with
         {
             Methods = [.. descriptors.Select(each => each.Description)],
@@ -130,9 +134,11 @@ internal sealed class Format1Migration(ResultsHeader header, NamedTask[] tasks)
     private Row[] RowsOf(NamedTask task, Descriptor[] descriptors, TaskDescription description)
     {
         var declared = descriptors.SelectMany(each => each.Quantities);
+        Row RowOf(NamedRow row) => new(QuantityOf(row.Quantity, row.Unit, declared, description), PlaceOf(row));
+
         var key = (task.Rows, descriptors[0]);
         if (!layouts.ContainsKey(key))
-            layouts[key] = Array.ConvertAll(task.Rows, row => new Row(QuantityOf(row.Quantity, row.Unit, declared, description), PlaceOf(row)));
+            layouts[key] = Array.ConvertAll(task.Rows, RowOf);
         return layouts[key];
     }
 

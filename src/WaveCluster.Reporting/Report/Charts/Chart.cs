@@ -136,7 +136,9 @@ internal sealed partial class Chart(Scale x, Scale y)
     /// <summary>A heat map, under whatever is added after it.</summary>
     public Chart Tiles(IReadOnlyList<Tile> tiles, Scale shade)
     {
-        var shown = tiles.Where(tile => shade.Holds(tile.Value) && Include(tile.Left, tile.Bottom) && Include(tile.Right, tile.Top)).ToList();
+        bool IsShown(Tile tile) => shade.Holds(tile.Value) && Include(tile.Left, tile.Bottom) && Include(tile.Right, tile.Top);
+
+        var shown = tiles.Where(IsShown).ToList();
         if (shown.Count == 0)
             return this;
 
@@ -186,10 +188,12 @@ internal sealed partial class Chart(Scale x, Scale y)
         {
             (isUpright ? across : up).Add(value);
             var type = isUpright ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal;
-            model.Annotations.Add(new LineAnnotation { Type = type, X = value, Y = value, Color = Palette.Ink, LineStyle = LineStyle.Dash });
+            var rule = new LineAnnotation { Type = type, X = value, Y = value, Color = Palette.Ink, LineStyle = LineStyle.Dash };
+            model.Annotations.Add(rule);
         }
 
-        return shown.Count == 0 ? this : Add(new LineSeries { Color = Palette.Ink, LineStyle = LineStyle.Dash, StrokeThickness = Pen.Hair }, name);
+        var inLegend = new LineSeries { Color = Palette.Ink, LineStyle = LineStyle.Dash, StrokeThickness = Pen.Hair };
+        return shown.Count == 0 ? this : Add(inLegend, name);
     }
 
     public Chart Text(string text, DataPoint at, OxyColor colour, double size = FontSize)

@@ -9,7 +9,8 @@ internal sealed class MarkedAxis(double[]? ticks) : LinearAxis
     public static List<double> Within(Axis axis, double[] ticks) =>
         [.. Array.FindAll(ticks, tick => tick >= axis.ActualMinimum && tick <= axis.ActualMaximum)];
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
     {
         base.GetTickValues(out _, out var round, out _);
         majorTickValues = ticks is null ? round : Within(this, ticks);
@@ -21,7 +22,8 @@ internal sealed class MarkedAxis(double[]? ticks) : LinearAxis
 /// <summary>The same for a logarithmic axis.</summary>
 internal sealed class MarkedLogAxis(double[] ticks) : LogarithmicAxis
 {
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
     {
         majorTickValues = MarkedAxis.Within(this, ticks);
         majorLabelValues = majorTickValues;
@@ -32,7 +34,8 @@ internal sealed class MarkedLogAxis(double[] ticks) : LogarithmicAxis
 /// <summary>The same for the bar of shades beside a heat map.</summary>
 internal sealed class MarkedShadeAxis(double[]? ticks) : LinearColorAxis
 {
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
     {
         base.GetTickValues(out _, out var round, out _);
         majorTickValues = ticks is null ? round : MarkedAxis.Within(this, ticks);

@@ -102,10 +102,11 @@ internal sealed record Scale(string Name, string Unit = "")
     public Axis ToAxis(AxisPosition position, Extent drawn, double padding, StepMarks? marks = null)
     {
         var (min, max) = Range(drawn, padding);
-        var ticks = marks is null ? Ticks : [.. Enumerable.Range(0, StepNames!.Count).Where(step => step % marks.Stride == 0).Select(step => (double)step)];
+        var ticks = marks?.TicksAmong(StepNames!.Count) ?? Ticks;
+        var spacing = position == AxisPosition.Bottom ? AcrossSpacing : UpSpacing;
         Axis axis = IsLog ? new MarkedLogAxis(ticks ?? LogTicks(min, max))
             : IsTime ? TimeAxis(days: max - min)
-            : new MarkedAxis(ticks) { IntervalLength = position == AxisPosition.Bottom ? AcrossSpacing : UpSpacing, MinimumMajorStep = IsWhole ? 1 : 0 };
+            : new MarkedAxis(ticks) { IntervalLength = spacing, MinimumMajorStep = IsWhole ? 1 : 0 };
         axis.Position = position;
         axis.Minimum = min;
         axis.Maximum = max;

@@ -32,5 +32,8 @@ internal sealed record StepMarks(int Stride, double Angle, int ExtraHeight)
             : new StepMarks(StrideFor(LineHeight, slot), -90, (int)widest);
     }
 
+    /// <summary>The steps that are named.</summary>
+    public double[] TicksAmong(int steps) => [.. Enumerable.Range(0, steps).Where(step => step % Stride == 0).Select(step => (double)step)];
+
     private static int StrideFor(double needed, double slot) => Math.Max(1, (int)Math.Ceiling(needed / slot));
 }

@@ -11,7 +11,7 @@ namespace WaveCluster.Reporting.Report.Charts;
 /// </summary>
 internal sealed class SvgCanvas : ClippingRenderContext
 {
-    /// <summary>In sizes of the font: the height of a line, and how far the baseline lies under the top, the middle and the bottom.</summary>
+    /// <summary>In sizes of the font: a line's height, and how far the baseline lies under the top, the middle and the bottom.</summary>
     private const double LineHeight = 1.15, UnderTop = 0.9, UnderMiddle = 0.35, UnderBottom = -0.25;
 
     /// <summary>The letters of Chinese, Japanese and Korean start here, and are as wide as they are high.</summary>

@@ -22,8 +22,11 @@ internal static class DataFigures
     /// <summary>A diagram with more classes has no room for a number in each.</summary>
     private const int MostNumberedRows = 36, MostNumberedColumns = 31;
 
-    /// <summary>Heights in pixels. That of a scatter diagram follows its rows, within bounds.</summary>
-    private const int RecordHeight = 320, WideCoverageHeight = 260, AxisHeight = 70, RowHeight = 16, LowestDiagram = 340, TallestDiagram = 640;
+    /// <summary>In pixels.</summary>
+    private const int RecordHeight = 320, WideCoverageHeight = 260;
+
+    /// <summary>The height of a scatter diagram follows its rows, within bounds.</summary>
+    private const int AxisHeight = 70, RowHeight = 16, LowestDiagram = 340, TallestDiagram = 640;
 
     /// <summary>Whether two sites have the same data, as when a sweep changes only their model.</summary>
     public static bool AreAlike(TaskView one, TaskView other)
@@ -81,12 +84,13 @@ internal static class DataFigures
             let row = cells.Y.Values[cell] - 1
             select new Tile(column - HalfTile, column + HalfTile, row - HalfTile, row + HalfTile, 100 * cells.Amount.Values[cell]);
 
-        var across = Scale.Steps(cells.X.Label, [.. Enumerable.Range((int)years[0], (int)(years[^1] - years[0]) + 1).Select(year => $"{year}")]);
+        var allYears = Enumerable.Range((int)years[0], (int)(years[^1] - years[0]) + 1);
+        var across = Scale.Steps(cells.X.Label, [.. allYears.Select(year => $"{year}")]) with { MaySkipSteps = true };
         var up = Scale.Steps(cells.Y.Label, CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12]);
 
         // It shares its line with the rose, where there is one.
         var isWide = plot.Task.Plots.All(each => each.Plot.Kind != PlotKind.Rose);
-        var chart = new Chart(across with { MaySkipSteps = true }, up) { IsWide = isWide, Height = isWide ? WideCoverageHeight : Chart.UsualHeight };
+        var chart = new Chart(across, up) { IsWide = isWide, Height = isWide ? WideCoverageHeight : Chart.UsualHeight };
         return new LaidOut(chart.Tiles([.. tiles], new Scale("Time observed", "%") { Min = 0, Max = 100 }));
     }
 
@@ -98,7 +102,10 @@ internal static class DataFigures
         var columns = (cells.XEnd.Max() - cells.X.Values.Min()) / (cells.XEnd[0] - cells.X.Values[0]);
         var isNumbered = rows <= MostNumberedRows && columns <= MostNumberedColumns;
         var tiles = cells.Amount.Values.Select((weight, cell) =>
-            new Tile(cells.X.Values[cell], cells.XEnd[cell], cells.Y.Values[cell], cells.YEnd[cell], weight, isNumbered ? Brief(weight) : null));
+            new Tile(cells.X.Values[cell], cells.XEnd[cell], cells.Y.Values[cell], cells.YEnd[cell], weight)
+            {
+                Text = isNumbered ? Brief(weight) : null,
+            });
 
         var height = (int)Math.Clamp(AxisHeight + RowHeight * rows, LowestDiagram, TallestDiagram);
         var chart = new Chart(cells.X.Scale, cells.Y.Scale) { IsWide = true, Height = height }

@@ -82,8 +82,11 @@ internal sealed class LayerData
             return [("", this)];
 
         var by = found[Layer.By];
-        string InWords(double value) => by.Subject == Subject.Years ? Digits.Years(value) : Phrases.WithUnit(Digits.Exact(value), by.Subject.Unit);
-        return [.. by.Values.Distinct().Order().TakeLast(Palette.Count).Select(value => (InWords(value), Where(point => by.Values[point] == value)))];
+        string InWords(double value) =>
+            by.Subject == Subject.Years ? Digits.Years(value) : Phrases.WithUnit(Digits.Exact(value), by.Subject.Unit);
+
+        var values = by.Values.Distinct().Order().TakeLast(Palette.Count);
+        return [.. values.Select(value => (InWords(value), Where(point => by.Values[point] == value)))];
     }
 
     private static Numbers? Find(Source source, TaskView task, Table table) => source.Kind switch
@@ -107,7 +110,8 @@ internal sealed class LayerData
     private static Numbers? RowsOf(TaskView task, string quantity)
     {
         var rows = task.Result.Rows.Index().Where(row => row.Item.Quantity.Name == quantity).ToList();
-        return rows.Count == 0 ? null : Described(new Estimates([.. rows.Select(row => task.Result.Values[row.Index])]), rows[0].Item.Quantity, task);
+        var values = new Estimates([.. rows.Select(row => task.Result.Values[row.Index])]);
+        return rows.Count == 0 ? null : Described(values, rows[0].Item.Quantity, task);
     }
 
     private static Numbers YearsOf(TaskView task, string quantity)
@@ -119,7 +123,8 @@ internal sealed class LayerData
     private static Numbers? SettingOf(TaskView task, string key)
     {
         var setting = task.Description.Settings.FirstOrDefault(each => each.Key == key);
-        return double.TryParse(setting?.Value, CultureInfo.InvariantCulture, out var number) ? new Numbers(new Estimates([number]), key, Subject.Number) : null;
+        var isNumber = double.TryParse(setting?.Value, CultureInfo.InvariantCulture, out var number);
+        return isNumber ? new Numbers(new Estimates([number]), key, Subject.Number) : null;
     }
 
     private static Numbers Described(Estimates estimates, Quantity quantity, TaskView task) =>

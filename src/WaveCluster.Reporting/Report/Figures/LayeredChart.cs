@@ -45,9 +45,13 @@ internal sealed class LayeredChart
     public static LaidOut Shares(PlotData data)
     {
         var last = data.First.Parts()[^1].Value;
-        var layers = data.Layers.SelectMany(layer => layer.Parts().Where(part => part.Value == last || part.Value == ""), (_, part) => part.Data);
+        var layers =
+            from layer in data.Layers
+            from part in layer.Parts()
+            where part.Value == last || part.Value == ""
+            select part.Data;
         var laidOut = Of([.. layers], AxisStyle.FromZero, AxisStyle.FromZero);
-        return laidOut with { Caption = $"Those with less than {LeastPercent}% are left out. {laidOut.Caption}", TitleEnding = $" for {last}" };
+        return new LaidOut(laidOut.Chart, $"Those with less than {LeastPercent}% are left out. {laidOut.Caption}", $" for {last}");
     }
 
     public void Draw(LayerData data)
@@ -131,7 +135,8 @@ internal sealed class LayeredChart
         foreach (var (value, part) in parts)
         {
             var name = $"{layer.Label} {value}".Trim();
-            var dash = layer.Mark == Mark.Alternative ? LineStyle.Dash : hasAlternatives || parts.Count == 1 ? LineStyle.Solid : Palette.Dash(colours);
+            var isSolid = hasAlternatives || parts.Count == 1;
+            var dash = layer.Mark == Mark.Alternative ? LineStyle.Dash : isSolid ? LineStyle.Solid : Palette.Dash(colours);
             var pen = chart.HasTiles ? new Pen(Palette.Ink, dash, Pen.Thin) : new Pen(Palette.Colour(colours), dash);
             var label = name == "" || (layer.Mark == Mark.Alternative && layer.Label == "") ? null : name;
             if (layer.Mark == Mark.Loop)

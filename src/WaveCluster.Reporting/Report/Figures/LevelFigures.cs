@@ -22,7 +22,7 @@ internal static class LevelFigures
     public static IEnumerable<Figure> Comparisons(List<Estimate> estimates)
     {
         var subject = estimates[0].Subject;
-        var curves = estimates.FindAll(estimate => estimate is { IsByReturnPeriod: true, Place: "" } && estimate.Subject.Unit == subject.Unit);
+        var curves = estimates.FindAll(each => each is { IsByReturnPeriod: true, Place: "" } && each.Subject.Unit == subject.Unit);
 
         // Sites can share a figure unless it would have to show the extremes of each.
         var isOneFigure = curves.Count <= Palette.Count
@@ -93,13 +93,14 @@ internal static class LevelFigures
 
         var site = namesSite && first.Task.Site.Case != "" ? $", for {first.Task.Site.Case}" : "";
         var caption = Legend(shown, extremes) + (shown.Count < all.Count ? " Each analysis is shown in its first case." : "");
-        return new Figure($"{ResultFile.SafeName(first.Subject.Name)}-all-methods", $"{first.Subject.Title} against return period{site}", caption, chart);
+        var name = $"{ResultFile.SafeName(first.Subject.Name)}-all-methods";
+        return new Figure(name, $"{first.Subject.Title} against return period{site}", caption, chart);
     }
 
     private static IEnumerable<LayerData> OwnExtremes(TaskView task) =>
         PlotData.Of(task, (_, plot) => plot.Kind == PlotKind.Extremes).Select(plot => plot.First);
 
-    /// <summary>The data's own extremes of the estimates' subject, each kind once. The site's come first, as no analysis shapes them.</summary>
+    /// <summary>The data's own extremes of the subject, each kind once. The site's come first, since no analysis shapes them.</summary>
     private static List<LayerData> ExtremesOf(List<Estimate> estimates) =>
     [
         .. estimates.Take(1).Select(estimate => estimate.Task.Site).Concat(estimates.Select(estimate => estimate.Task))
@@ -145,7 +146,8 @@ internal static class LevelFigures
         {
             var name = estimate.Task.Name;
             var steps = CaseOf(estimate);
-            var pen = new Pen(Palette.Colour(isByCase ? cases.IndexOf(steps) : index), Palette.Dash(isByCase ? names.IndexOf(name) : index));
+            var colour = Palette.Colour(isByCase ? cases.IndexOf(steps) : index);
+            var pen = new Pen(colour, Palette.Dash(isByCase ? names.IndexOf(name) : index));
             Draw(chart, estimate, steps == "" ? name : $"{name}: {steps}", pen);
         }
     }
@@ -169,7 +171,8 @@ internal static class LevelFigures
 
     private static void DrawExtremes(Chart chart, LayerData points)
     {
-        var markers = points.Layer.Mark == Mark.OpenPoints ? Markers.Small with { Shape = MarkerType.Triangle, IsOpen = true } : Markers.Small;
+        var isOpen = points.Layer.Mark == Mark.OpenPoints;
+        var markers = isOpen ? Markers.Small with { Shape = MarkerType.Triangle, IsOpen = true } : Markers.Small;
         chart.Points(points.Layer.Label, points.X.Values, points.Y.Values, Palette.Ink, markers);
     }
 }

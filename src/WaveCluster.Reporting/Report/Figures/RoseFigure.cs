@@ -46,12 +46,16 @@ internal static class RoseFigure
         return new LaidOut(chart);
     }
 
-    private static DataPoint At(double degrees, double radius) => new(radius * double.SinPi(degrees / 180), radius * double.CosPi(degrees / 180));
+    private static DataPoint At(double degrees, double radius) =>
+        new(radius * double.SinPi(degrees / 180), radius * double.CosPi(degrees / 180));
 
     private static void DrawGrid(Chart chart, int[] rings)
     {
         foreach (var ring in rings)
-            chart.Shape(Enumerable.Range(0, RingSteps).Select(step => At(360.0 * step / RingSteps, ring)), OxyColors.Undefined, Palette.Faint);
+        {
+            var circle = Enumerable.Range(0, RingSteps).Select(step => At(360.0 * step / RingSteps, ring));
+            chart.Shape(circle, OxyColors.Undefined, Palette.Faint);
+        }
 
         foreach (var (index, name) in Compass.Index())
         {
@@ -80,8 +84,10 @@ internal static class RoseFigure
                 var inner = reached.GetValueOrDefault(direction);
                 var outer = inner + 100 * share;
                 reached[direction] = outer;
-                var arc = Enumerable.Range(-ArcSteps, 2 * ArcSteps + 1).Select(step => direction + PetalWidth * sector / 2 * step / ArcSteps).ToList();
-                chart.Shape([.. arc.Select(angle => At(angle, outer)), .. arc.Select(angle => At(angle, inner)).Reverse()], colour, OxyColors.Undefined);
+                var halfWidth = PetalWidth * sector / 2;
+                var arc = Enumerable.Range(-ArcSteps, 2 * ArcSteps + 1).Select(step => direction + halfWidth * step / ArcSteps).ToList();
+                var outline = arc.Select(angle => At(angle, outer)).Concat(arc.Select(angle => At(angle, inner)).Reverse());
+                chart.Shape(outline, colour, OxyColors.Undefined);
             }
         }
     }

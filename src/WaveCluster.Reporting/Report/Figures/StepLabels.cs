@@ -2,7 +2,7 @@ using WaveCluster.Results;
 
 namespace WaveCluster.Reporting.Report.Figures;
 
-/// <summary>The labels of a sweep's steps for a plot, which has little room: without the long start and end that all of them share.</summary>
+/// <summary>The labels of a sweep's steps for a plot, which has little room: without the start and the end that they share.</summary>
 internal static class StepLabels
 {
     /// <summary>Labels that are no longer stay as they are.</summary>

@@ -71,12 +71,16 @@ internal sealed class SweepFigures
             return points;
 
         var stretches = points.Chunk(2 * points.Count / MostPoints + 1);
-        return [.. stretches.SelectMany(some => new[] { some.MinBy(point => point.Value)!, some.MaxBy(point => point.Value)! }.OrderBy(point => point.Place))];
+        static Point[] Ends(Point[] some) => [some.MinBy(point => point.Value)!, some.MaxBy(point => point.Value)!];
+        return [.. stretches.SelectMany(some => Ends(some).OrderBy(point => point.Place))];
     }
 
     private IEnumerable<Figure> All()
     {
-        SweptAxis[] axes = [.. first.Axes.OrderByDescending(axis => study.Header.Axes[axis].Labels.Count).Take(MostAxes).Select(axis => new SweptAxis(axis, study.Header.Axes[axis]))];
+        var axes = first.Axes.Select(axis => new SweptAxis(axis, study.Header.Axes[axis]))
+            .OrderByDescending(axis => axis.Count)
+            .Take(MostAxes)
+            .ToList();
         if (axes is [var longest, var second, ..])
         {
             if (second.Count >= LeastMapped)
@@ -124,7 +128,12 @@ internal sealed class SweepFigures
                from column in columns.Index()
                let value = PointAt(With(With(first.Steps, up.Index, line.Item), across.Index, column.Item), rows[^1], place: 0).Value
                select new Tile(
-                   column.Index - 0.5, column.Index + 0.5, line.Index - 0.5, line.Index + 0.5, value, isNumbered ? Digits.Rounded(value) : null),
+                   Left: column.Index - 0.5,
+                   Right: column.Index + 0.5,
+                   Bottom: line.Index - 0.5,
+                   Top: line.Index + 0.5,
+                   value,
+                   isNumbered ? Digits.Rounded(value) : null),
         ];
 
         var sizes = tiles.Select(tile => tile.Value).Where(double.IsFinite).DefaultIfEmpty().ToList();
@@ -183,9 +192,7 @@ internal sealed class SweepFigures
     /// <summary>An axis of the sweep as an axis of a chart.</summary>
     private sealed class SweptAxis(int index, AxisDescription axis)
     {
-        /// <summary>NaN for a label that is no number.</summary>
-        private readonly double[] numbers =
-            [.. axis.Labels.Select(label => double.TryParse(label, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];
+        private readonly double[] numbers = [.. axis.Labels.Select(NumberOf)];
 
         public int Index => index;
 
@@ -196,7 +203,7 @@ internal sealed class SweepFigures
         public IReadOnlyList<string> Labels { get; } = StepLabels.Of(axis);
 
         /// <summary>Otherwise its steps are names, which no line may join.</summary>
-        public bool IsNumeric { get; } = axis.Labels.All(label => double.TryParse(label, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number));
+        public bool IsNumeric { get; } = axis.Labels.All(label => double.IsFinite(NumberOf(label)));
 
         public IEnumerable<int> InOrder => Enumerable.Range(0, Count).OrderBy(PlaceOf);
 
@@ -209,6 +216,11 @@ internal sealed class SweepFigures
         /// <summary>At most so many of its steps, evenly spaced.</summary>
         public int[] Thinned(int most) => [.. InOrder.Where((_, i) => i % ((Count - 1) / most + 1) == 0)];
 
-        public Scale ScaleOf(int[] steps) => Scale.Steps(Name, Array.ConvertAll(steps, step => Labels[step])) with { MaySkipSteps = IsNumeric };
+        public Scale ScaleOf(int[] steps) =>
+            Scale.Steps(Name, Array.ConvertAll(steps, step => Labels[step])) with { MaySkipSteps = IsNumeric };
+
+        /// <summary>NaN for a label that is no number.</summary>
+        private static double NumberOf(string label) =>
+            double.TryParse(label, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
     }
 }

@@ -93,7 +93,8 @@ internal static class ModelCheck
         }
     }
 
-    private static void Compare(Findings findings, Site site, List<double> periods, Func<double, double> byModel, Func<double, double> byData)
+    private static void Compare(
+        Findings findings, Site site, List<double> periods, Func<double, double> byModel, Func<double, double> byData)
     {
         var pairs = periods
             .Select(years => new Pair(years, Computable.OrNaN(() => byModel(years)), Computable.OrNaN(() => byData(years))))

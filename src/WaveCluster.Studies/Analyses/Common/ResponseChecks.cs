@@ -19,7 +19,8 @@ internal static class ResponseChecks
     /// <summary>Judges a response in the sea states that carry a result.</summary>
     /// <param name="typical">Of those sea states.</param>
     /// <param name="stretched">The share of the result from sea states in which the response is stretched.</param>
-    public static void InSeas(Findings findings, Site site, ResponseSettings settings, Response response, SeaState typical, double stretched)
+    public static void InSeas(
+        Findings findings, Site site, ResponseSettings settings, Response response, SeaState typical, double stretched)
     {
         if (stretched > AllowedStretch)
             findings.Warn(response.StretchCaveat!);

@@ -16,6 +16,7 @@ internal static class ReturnLevels
     private const int Decades = 10;
 
     private static readonly double[] StepsInDecade = [1, 2, 5];
+    private static readonly Quantity[] Pair = [Columns.ReturnPeriod, Columns.Value];
     private static readonly Layer Estimate = new(Mark.Line, "Estimate", Columns.ReturnPeriod, Columns.Value);
 
     public static TableKind Curve { get; } = CurveWith();
@@ -40,13 +41,13 @@ internal static class ReturnLevels
     public static TableKind ObservedMaxima { get; } = Observed(Mark.OpenPoints, "Annual maxima");
 
     /// <param name="further">Layers to draw over the curve.</param>
-    public static TableKind CurveWith(params Layer[] further) => new("return_levels", "Return levels", [Columns.ReturnPeriod, Columns.Value])
+    public static TableKind CurveWith(params Layer[] further) => new("return_levels", "Return levels", Pair)
     {
         Plots = [new Plot("return-levels", "Return levels", "", [Estimate, .. further]) { Kind = PlotKind.ReturnLevels }],
     };
 
     /// <param name="label">What the observed values are.</param>
-    public static TableKind Observed(Mark mark, string label) => new("observed", label, [Columns.ReturnPeriod, Columns.Value])
+    public static TableKind Observed(Mark mark, string label) => new("observed", label, Pair)
     {
         Plots = [new Plot("observed", label, "", [new(mark, label, Columns.ReturnPeriod, Columns.Value)]) { Kind = PlotKind.Extremes }],
     };
@@ -65,7 +66,9 @@ internal static class ReturnLevels
 
         findings.Table(
             kind,
-            () => ColumnList.Of(Periods(analysis.ReturnPeriods)).Number(Columns.ReturnPeriod, years => years).Number(Columns.Value, ValueAt),
+            () => ColumnList.Of(Periods(analysis.ReturnPeriods))
+                .Number(Columns.ReturnPeriod, years => years)
+                .Number(Columns.Value, ValueAt),
             banded: Columns.Value);
     }
 

@@ -44,7 +44,8 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         return Task.FromResult<Estimator>((sample, findings) => EstimateAsync(response, sample, findings));
     }
 
-    protected override double Seconds(SiteSettings site) => SecondsPerReplicate(site) + ReturnPeriods.Count * site.Rows * CountSecondsPerRow;
+    protected override double Seconds(SiteSettings site) =>
+        SecondsPerReplicate(site) + ReturnPeriods.Count * site.Rows * CountSecondsPerRow;
 
     protected override double SecondsPerReplicate(SiteSettings site)
     {
@@ -123,7 +124,9 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
             var longTermValue = atPeriod.SetLevel(LongTermValue, years, period => sum.LevelAt(1 / period)).Value;
             var target = response.In(sea).Cdf(longTermValue);
             atPeriod.Set(TargetPercentile, target);
-            longTerm.CheckResponse(atPeriod, new Contributors(worst.Hs, worst.Period, response.IsStretched(sea) ? 1 : 0), model.Period.Kind);
+
+            var carrying = new Contributors(worst.Hs, worst.Period, Stretched: response.IsStretched(sea) ? 1 : 0);
+            longTerm.CheckResponse(atPeriod, carrying, model.Period.Kind);
             if (target is not (>= LowestUsualTarget and <= HighestUsualTarget))
             {
                 atPeriod.About(ResponseAtPercentile).Warn(

@@ -71,7 +71,8 @@ internal static class ContourMethod
 /// <summary>What a contour analysis finds for each return period.</summary>
 internal static class ContourQuantities
 {
-    public static readonly Quantity MaxHs = new("max_hs", "Highest Hs on the contour", Subjects.Hs, Role.Answer) { Qualifier = "highest Hs" };
+    public static readonly Quantity MaxHs =
+        new("max_hs", "Highest Hs on the contour", Subjects.Hs, Role.Answer) { Qualifier = "highest Hs" };
 
     public static readonly Quantity PeriodAtMaxHs =
         new("period_at_max_hs", $"{Subject.PeriodSymbol} at the highest Hs", Subject.Period) { GoesWithAnswer = true };
@@ -95,5 +96,6 @@ internal static class ContourQuantities
 
     public static IReadOnlyList<Quantity> OfContour { get; } = [MaxHs, PeriodAtMaxHs];
 
-    public static IReadOnlyList<Quantity> OfResponse { get; } = [WorstHs, WorstPeriod, ResponseAtPercentile, LongTermValue, TargetPercentile];
+    public static IReadOnlyList<Quantity> OfResponse { get; } =
+        [WorstHs, WorstPeriod, ResponseAtPercentile, LongTermValue, TargetPercentile];
 }

@@ -21,7 +21,9 @@ internal static class OutsideCount
     private const double AtLowerEnd = 1e-300;
 
     private static readonly Quantity Outside = new("sea_states_outside", "Sea states outside", Subject.Number, Role.Count);
-    private static readonly Quantity Expected = new("sea_states_expected_outside", "Sea states expected outside", Subject.Number, Role.Check);
+
+    private static readonly Quantity Expected =
+        new("sea_states_expected_outside", "Sea states expected outside", Subject.Number, Role.Check);
 
     private static readonly Quantity BelowLocation =
         new("sea_states_below_location", "Sea states below the model's lowest Hs", Subject.Number, Role.Count);
@@ -88,7 +90,8 @@ internal static class OutsideCount
                 others[i] += contours[i].Curve.Contains(hs, period) ? 0 : 1;
         }
 
-        return [.. contours.Select((each, i) => new CountOutside(each.Years, calm, others[i], rows.Length * each.Curve.ProbabilityOutside))];
+        double ExpectedOutside(ContourOfPeriod contour) => rows.Length * contour.Curve.ProbabilityOutside;
+        return [.. contours.Zip(others, (contour, count) => new CountOutside(contour.Years, calm, count, ExpectedOutside(contour)))];
     }
 
     /// <param name="Calm">The sea states at or below the model's lowest Hs, which lie outside every contour.</param>

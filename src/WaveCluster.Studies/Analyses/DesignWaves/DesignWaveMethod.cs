@@ -17,7 +17,10 @@ internal static class DesignWaveMethod
     public static readonly Quantity SteepestPeriod = new("steepest_period", "The wave's period at a steepness of 1/7", Subject.Seconds);
     public static readonly Quantity WiegelPeriod = new("wiegel_period", "The wave's period by Wiegel", Subject.Seconds);
     public static readonly Quantity PeriodLow = new("period_low", "The wave's period, 1.15 Tz", Subject.Seconds) { GoesWithAnswer = true };
-    public static readonly Quantity PeriodHigh = new("period_high", "The wave's period, 1.54 Tz", Subject.Seconds) { GoesWithAnswer = true };
+
+    public static readonly Quantity PeriodHigh =
+        new("period_high", "The wave's period, 1.54 Tz", Subject.Seconds) { GoesWithAnswer = true };
+
     public static readonly Quantity HeightOneInN = new("height_one_in_n", "Height of one wave in N", Subject.Response);
 
     private static readonly Key<WeibullFit> HeightsKey = new(

@@ -108,7 +108,9 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
             .Number(Columns.DesignLife, row => row.Life)
             .Number(Columns.Value, row => row.Level)
             .Number(Columns.Exceedance, row => model.LifetimeExceedance(row.Level, row.Years))
-            .Number(ExceedanceWithVariability, row => Computable.OrNaN(() => peaks.In(row.Years, spread).ProbabilityOf(row.Level).Probability));
+            .Number(
+                ExceedanceWithVariability,
+                row => Computable.OrNaN(() => peaks.In(row.Years, spread).ProbabilityOf(row.Level).Probability));
     }
 
     private async Task EstimateAsync(TaskContext sample, Findings findings)

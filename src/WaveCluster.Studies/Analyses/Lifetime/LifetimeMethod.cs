@@ -35,7 +35,8 @@ internal static class LifetimeMethod
     {
         Plots =
         [
-            ExceedancePlot(new Layer(Mark.Points, "From one sea state", Source.Rows(ConventionalValue), Source.Rows(ConventionalExceedance))),
+            ExceedancePlot(
+                new Layer(Mark.Points, "From one sea state", Source.Rows(ConventionalValue), Source.Rows(ConventionalExceedance))),
             new Plot(
                 "lifetime-density",
                 "Density of the lifetime maximum",

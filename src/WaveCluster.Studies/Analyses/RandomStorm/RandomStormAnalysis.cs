@@ -27,7 +27,7 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
     /// <summary>About how many blocks the storms of a few decades make.</summary>
     private const int UsualBlocks = 5;
 
-    /// <summary>The costs of the fits, and for each row of the record: of its response, of simulating it, and of pooling one ratio.</summary>
+    /// <summary>The cost of the fits. Then, for each row of the record, that of its response, a simulation and a pooled ratio.</summary>
     private const double FitSeconds = 1e-3, ResponseSeconds = 1e-7, SimulationSeconds = 3e-9, PoolingSeconds = 2e-10;
 
     /// <summary>Null where everything is given.</summary>

@@ -61,7 +61,10 @@ internal static class RandomStormMethod
                     "storm-fit",
                     "The storms' most probable largest responses on Weibull paper",
                     "The upper end decides the return values.",
-                    [new(Mark.Line, "Model", ModelQuantile, Columns.Exceedance), new(Mark.Points, "Data", DataQuantile, Columns.Exceedance)])
+                    [
+                        new(Mark.Line, "Model", ModelQuantile, Columns.Exceedance),
+                        new(Mark.Points, "Data", DataQuantile, Columns.Exceedance),
+                    ])
                 {
                     Kind = PlotKind.WeibullPaper,
                 },

@@ -41,7 +41,8 @@ internal sealed record StormSummary(double MostProbable, double RatioMean, doubl
             foreach (var storm in Enumerable.Range(start, end - start))
             {
                 cancellation.ThrowIfCancellationRequested();
-                summaries.Add(Of(analysis, responses, storm - start, replicate => new KeyedRandom(context.Seed, "storm", storm, replicate)));
+                KeyedRandom RandomOf(int replicate) => new(context.Seed, "storm", storm, replicate);
+                summaries.Add(Of(analysis, responses, storm - start, RandomOf));
             }
 
             return Bytes.Write(writer => writer.WriteList(summaries, summary => summary.Write(writer)));
@@ -58,7 +59,10 @@ internal sealed record StormSummary(double MostProbable, double RatioMean, doubl
     {
         var level = analysis.MostProbable.OfLargestStep ? responses.LargestStep(storm) : responses.MostProbable(storm);
         if (!(level > LeastResponse))
-            throw new NotComputableException("A storm's most probable response is not above 0. Raise the threshold, or check the response.");
+        {
+            throw new NotComputableException(
+                "A storm's most probable response is not above 0. Raise the threshold, or check the response.");
+        }
 
         var kept = RatiosKept(analysis.Ratio);
         if (analysis.Ratio.Replicates is { } count)

@@ -143,7 +143,8 @@ internal static class GoodnessOfFit
             ModelMean = Mean with { Name = "log_mean_model" };
             Spread = new Quantity("log_sd", $"Standard deviation of ln {period.Symbol}", Subject.Number);
             ModelSpread = Spread with { Name = "log_sd_model" };
-            Table = new TableKind("period_classes", $"{period.Symbol} by class of Hs", [Columns.Hs, Count, Mean, ModelMean, Spread, ModelSpread])
+            Quantity[] columns = [Columns.Hs, Count, Mean, ModelMean, Spread, ModelSpread];
+            Table = new TableKind("period_classes", $"{period.Symbol} by class of Hs", columns)
             {
                 IsOfModel = true,
                 Plots =

@@ -20,7 +20,8 @@ internal static class ModelFacts
         new("hs_rmse", "Hs: error of the class probabilities", Subject.Number, Role.Check) { IsOfModel = true };
 
     /// <summary>Those of every form of distribution, by the names that the forms give them.</summary>
-    private static readonly Dictionary<string, Quantity> HsParameters = Parameters("hs", "Hs", Subjects.Hs, "location", "scale", "transition")
+    private static readonly Dictionary<string, Quantity> HsParameters =
+        Parameters("hs", "Hs", Subjects.Hs, "location", "scale", "transition")
         .Concat(Parameters("hs", "Hs", Subject.Number, "shape", "exponent", "log_mean", "log_sd", "calm_exponent"))
         .ToDictionary();
 
@@ -63,7 +64,8 @@ internal static class ModelFacts
         CheckHs(model.Hs, form, findings);
     }
 
-    private static IEnumerable<KeyValuePair<string, Quantity>> Parameters(string prefix, string label, Subject subject, params string[] names) =>
+    private static IEnumerable<KeyValuePair<string, Quantity>> Parameters(
+        string prefix, string label, Subject subject, params string[] names) =>
         names.Select(name => KeyValuePair.Create(
             name, new Quantity($"{prefix}_{name}", $"{label} {name.Replace('_', ' ')}", subject) { IsOfModel = true }));
 
@@ -80,7 +82,8 @@ internal static class ModelFacts
         }
         else if (model.PeriodFailure is { } failure)
         {
-            findings.Warn("no_period_model", $"No model of the periods could be fitted. {failure}", "Return values of Hs alone do not need one.");
+            findings.Warn(
+                "no_period_model", $"No model of the periods could be fitted. {failure}", "Return values of Hs alone do not need one.");
         }
         else
         {

@@ -49,7 +49,10 @@ internal static class RoseTable
             total += hours[row];
         }
 
-        var cells = from sector in Enumerable.Range(0, Sectors) from level in Enumerable.Range(0, Classes) select (Sector: sector, Class: level);
+        var cells =
+            from sector in Enumerable.Range(0, Sectors)
+            from hsClass in Enumerable.Range(0, Classes)
+            select (Sector: sector, Class: hsClass);
         return ColumnList.Of(cells)
             .Number(Direction, cell => cell.Sector * 360 / Sectors)
             .Number(ScatterTables.HsFrom, cell => cell.Class * width)

@@ -28,7 +28,8 @@ internal static class ScatterTables
     private static readonly TableKind Centres =
         new("class_centres", "The classes that have data", [Columns.Hs, Columns.Tp, Columns.Tz]) { IsForPlotsAlone = true };
 
-    public static IReadOnlyList<TableKind> Kinds { get; } = [TpOfRecord.Kind, TzOfRecord.Kind, TpOfFile.Kind, TzOfFile.Kind, Cloud, Centres];
+    public static IReadOnlyList<TableKind> Kinds { get; } =
+        [TpOfRecord.Kind, TzOfRecord.Kind, TpOfFile.Kind, TzOfFile.Kind, Cloud, Centres];
 
     /// <summary>For a plot of Hs against either period. Only the layer of the plot's own period is drawn.</summary>
     public static IReadOnlyList<Layer> RecordBackdrop { get; } =
@@ -101,7 +102,10 @@ internal static class ScatterTables
     private static ScatterDiagram Count(Observations observations, ReadOnlySpan<double> periods, double highest, double longest)
     {
         static ClassInterval[] Classes(double largest, double width) =>
-            [.. Enumerable.Range(0, (int)(largest / width) + 1).Select(i => new ClassInterval(i * width, (i + 0.5) * width, (i + 1) * width))];
+        [
+            .. from index in Enumerable.Range(0, (int)(largest / width) + 1)
+               select new ClassInterval(index * width, (index + 0.5) * width, (index + 1) * width),
+        ];
 
         var hs = observations.Record.Hs.Span;
         var hsWidth = DataTables.ClassWidth(highest / MostHsClasses);
@@ -148,7 +152,9 @@ internal static class ScatterTables
             PeriodFrom = new Quantity($"{period.Name}_from", "", period);
             PeriodTo = new Quantity($"{period.Name}_to", "", period);
             Weight = new Quantity("weight", isOfRecord ? "Sea states" : "Occurrence", Subject.Number);
-            var caption = isOfRecord ? "The number of sea states in each class." : "How often each class occurs, in the file's own measure.";
+            var caption = isOfRecord
+                ? "The number of sea states in each class."
+                : "How often each class occurs, in the file's own measure.";
             var tiles = new Layer(Mark.Tiles, "", PeriodFrom, HsFrom) { XEnd = PeriodTo, YEnd = HsTo, Amount = Weight };
             Kind = new TableKind("scatter", "Scatter diagram", [HsFrom, HsTo, PeriodFrom, PeriodTo, Weight])
             {

@@ -42,7 +42,8 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
             return null;
 
         var model = site.Model ?? (usesModel && site.HasSeaStates ? ModelSettings.Default : null);
-        return new TaskSettings(site, seed, new SiteFactsAnalysis(site, model), model is null ? [Descriptor] : [Descriptor, ModelFacts.Descriptor]);
+        Descriptor[] descriptors = model is null ? [Descriptor] : [Descriptor, ModelFacts.Descriptor];
+        return new TaskSettings(site, seed, new SiteFactsAnalysis(site, model), descriptors);
     }
 
     public override IEnumerable<Row> Rows()

@@ -38,7 +38,7 @@ internal static class ThresholdTables
         };
 
     private static readonly TableKind StabilityTable =
-        new("threshold_stability", "The fit at other thresholds", [Threshold, Quantities.Shape, Columns.ReturnPeriod, Quantities.ReturnValue])
+        new("threshold_stability", "Fits at other thresholds", [Threshold, Quantities.Shape, Columns.ReturnPeriod, Quantities.ReturnValue])
         {
             Plots =
             [
