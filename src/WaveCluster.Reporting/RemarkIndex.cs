@@ -11,6 +11,9 @@ internal sealed record SharedRemark(Remark Remark, List<TaskResult> Tasks);
 /// </summary>
 internal sealed class RemarkIndex
 {
+    /// <summary>Enough for every month, or for every sector of 30°.</summary>
+    private const int MostStepsOfOneAxis = 12;
+
     private readonly StudyView study;
 
     /// <summary>How many tasks of an analysis made a remark.</summary>
@@ -38,25 +41,19 @@ internal sealed class RemarkIndex
     /// <summary>A list for each code: failures first, and adjustments last.</summary>
     public IReadOnlyList<List<SharedRemark>> ByCode { get; }
 
-    /// <summary>Where a remark was made, such as <c>peaks (month = Jun; month = Jul); years (all cases)</c>.</summary>
+    /// <summary>Where a remark was made, such as <c>peaks (month = Jun; Jul); years (all cases)</c>.</summary>
     /// <param name="most">Of the analyses, and of the cases of each, that are named. The others are counted.</param>
     public string PlaceOf(SharedRemark shared, int most)
     {
-        string Some(IEnumerable<string> names, int count) =>
-            string.Join("; ", names.Take(most)) + (count > most ? $"; and {Digits.Exact(count - most)} more" : "");
-
         string OfAnalysis(IGrouping<int, TaskResult> tasks)
         {
             var name = study.Header.Analyses[tasks.Key];
-            if (HoldsForAllCases(shared.Remark, tasks.Key))
-                return $"{name} (all cases)";
-
-            var cases = Some(tasks.Select(task => study.View(task).Case), tasks.Count());
+            var cases = HoldsForAllCases(shared.Remark, tasks.Key) ? "all cases" : CasesOf([.. tasks], most);
             return cases == "" ? name : $"{name} ({cases})";
         }
 
         var byAnalysis = shared.Tasks.GroupBy(task => study.Header.Space.AnalysisOf(task.Task)).ToList();
-        return Some(byAnalysis.Select(OfAnalysis), byAnalysis.Count);
+        return FirstOf(byAnalysis.Select(OfAnalysis), byAnalysis.Count, most);
     }
 
     /// <summary>The warnings on all values of all cases of a task's analysis. They are said once, and mark no value.</summary>
@@ -75,6 +72,19 @@ internal sealed class RemarkIndex
             return own;
 
         return own.Concat(task.Site.Result.Warnings.Where(remark => !HoldsForAllCases(remark, ResultsHeader.SiteAnalysis)));
+    }
+
+    private static string FirstOf(IEnumerable<string> names, int count, int most) =>
+        string.Join("; ", names.Take(most)) + (count > most ? $"; and {Digits.Exact(count - most)} more" : "");
+
+    /// <summary>Cases on a single axis name it once, which leaves room for more of them.</summary>
+    private string CasesOf(List<TaskResult> tasks, int most)
+    {
+        if (study.Results.CaseOf(tasks[0]) is not [var step])
+            return FirstOf(tasks.Select(task => study.View(task).Case), tasks.Count, most);
+
+        var labels = tasks.Select(task => study.Results.CaseOf(task)[0].Label);
+        return $"{step.Axis} = {FirstOf(labels, tasks.Count, Math.Max(most, MostStepsOfOneAxis))}";
     }
 
     private bool HoldsForAllCases(Remark remark, int analysis)

@@ -24,6 +24,19 @@ public sealed class DoubtTests
         Assert.Contains(advice, trial.Task("a").Failure);
     }
 
+    [Fact]
+    public void The_height_of_one_wave_in_n_is_given_as_its_paper_has_it_and_is_alone_in_its_warning()
+    {
+        using var trial = new Trial(
+            "analyses: {a: {method: design_wave, heights: {scale: 0.5, shape: 1}, mean_period: 8, one_in: 100, return_periods: 100}}");
+        var task = trial.Task("a");
+
+        var marked = task.Rows.Where((_, row) => task.RemarksOn(row).Any(remark => remark.Code == "one_in_n_of_single_wave"));
+
+        Assert.Equal("height_one_in_n", Assert.Single(marked).Quantity.Name);
+        Near.Relative(trial.Value("a", "height", 100) * Math.Sqrt(Math.Log(100) / 2), trial.Value("a", "height_one_in_n", 100), 1e-12);
+    }
+
     [SharedFact]
     public void A_distribution_that_ends_just_above_the_data_is_flagged()
     {

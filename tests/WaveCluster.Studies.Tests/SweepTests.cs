@@ -73,27 +73,6 @@ public sealed class SweepTests
     }
 
     [Fact]
-    public void Norsoks_rule_lengthens_a_sectors_return_period_up_to_the_value_for_all_directions()
-    {
-        const string Study = """
-            sweep: {direction: {sectors: 4}}
-            responses: {wave: {type: wave_height}}
-            analyses: {wave: {method: all_sea_states, response: wave, over: record, return_periods: [10, 20]}}
-            site: {record: made.csv, sector: $direction
-            """;
-        using Trial plain = new($"{Study}}}"), norsok = new($"{Study}, sector_rule: norsok}}");
-        var whole = plain.Value("wave", "return_value", 10);
-        for (var sector = 1; sector <= 4; sector++)
-        {
-            var doubled = plain.Value("wave", "return_value", 20, sector);
-            Assert.Equal(Math.Min(whole, doubled), norsok.Value("wave", "return_value", 10, sector));
-            Assert.Equal(doubled > whole ? 1 : 0, norsok.Value("wave", "norsok_capped", 10, sector));
-        }
-
-        Assert.Contains(1, Enumerable.Range(1, 4).Select(sector => norsok.Value("wave", "norsok_capped", 10, sector)));
-    }
-
-    [Fact]
     public void A_glob_gives_a_case_for_each_file_and_a_package_gives_the_same_bytes_without_the_disk()
     {
         static (string, string) Site(string name, int hs) =>

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using WaveCluster.Reporting.Terminal;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Analyses.SiteFacts;
@@ -63,6 +65,14 @@ internal sealed class Trial : IDisposable
     {
         ResultFolder.Write(Finished.Artifact, Folder.PathOf("out"), report: false);
         return File.ReadAllText(Folder.PathOf($"out/{file}"));
+    }
+
+    /// <summary>What the terminal shows at the end of a run, failures included, with single spaces between its columns.</summary>
+    public string Printed()
+    {
+        using var terminal = new StringWriter();
+        ResultsPrinter.Print(Results, terminal, terminal);
+        return Regex.Replace(terminal.ToString(), " +", " ");
     }
 
     public void Dispose() => Folder.Dispose();

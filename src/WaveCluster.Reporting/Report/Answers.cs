@@ -17,6 +17,9 @@ internal sealed class Answers
     /// <summary>The duration of the sea states, where it is the same for all estimates that have one. The caption then states it.</summary>
     private readonly string? sharedSeaStates;
 
+    /// <summary>The caption states their confidence where they have only one. Otherwise each line states its own.</summary>
+    private readonly List<double?> confidences;
+
     private Answers(StudyView study, Footnotes footnotes, List<ListedEstimate> listed)
     {
         this.study = study;
@@ -27,6 +30,7 @@ internal sealed class Answers
         var tasks = listed.SelectMany(each => each.Tasks);
         var durations = tasks.Select(task => Phrases.SeaStates(task.Description)).OfType<string>().Distinct();
         sharedSeaStates = durations.ToList() is [var only] ? only : null;
+        confidences = [.. estimates.Where(each => each.HasInterval).Select(each => each.Task.Description.Confidence).Distinct()];
     }
 
     public static IEnumerable<Topic> Of(StudyView study, List<ListedEstimate> listed, Footnotes footnotes) =>
@@ -57,7 +61,6 @@ internal sealed class Answers
         if (sharedSeaStates is not null)
             yield return $"For {sharedSeaStates}.";
 
-        var confidences = estimates.Where(each => each.HasInterval).Select(each => each.Task.Description.Confidence).Distinct().ToList();
         var percent = confidences is [{ } share] ? $"{Digits.Exact(100 * share)}% " : "";
         if (confidences.Count > 0)
             yield return $"Under a value stands its {percent}confidence interval.";
@@ -132,8 +135,9 @@ internal sealed class Answers
     private string Describe(IReadOnlyList<TaskResult> tasks, Quantity answer)
     {
         string? OwnSeaStates(TaskResult task) => sharedSeaStates is null ? Phrases.SeaStates(task.Description) : null;
+        string? OwnIntervals(TaskResult task) => confidences.Count > 1 ? Phrases.Intervals(task.Description) : null;
 
-        var method = Phrases.SharedBy(tasks, task => [.. Phrases.Method(task), OwnSeaStates(task)]);
+        var method = Phrases.SharedBy(tasks, task => [.. Phrases.Method(task), OwnSeaStates(task), OwnIntervals(task)]);
         var qualifier = Phrases.SharedBy(tasks, task => [Phrases.Qualifier(task, answer)]).FirstOrDefault(answer.Qualifier);
         return qualifier == "" ? Phrases.List(method) : $"{Phrases.List(method)}: {qualifier}";
     }

@@ -1,6 +1,4 @@
 using System.IO.Compression;
-using System.Text;
-using ExcelDataReader;
 using WaveCluster.Reporting.Workbook;
 
 namespace WaveCluster.Studies.Tests.Report;
@@ -15,7 +13,7 @@ public sealed class WorkbookTests
         using var trial = new Trial($"return_periods: [100]\nsweep: {{a: [1, 2.5]}}\nanalyses: {{wave: {Wave}}}");
         var lines = trial.Written("results.csv").TrimEnd().Split('\n');
 
-        var sheets = Read(File.ReadAllBytes(trial.Folder.PathOf("out/results.xlsx")));
+        var sheets = Sheets.Of(trial);
 
         Assert.Equal(["results", "warnings", "wave return_levels", "answers", "about"], sheets.Keys);
         Assert.Equal(lines, sheets["results"].Select(row => string.Join(',', row.Select(cell => cell is double x ? $"{x:G12}" : cell))));
@@ -33,7 +31,7 @@ public sealed class WorkbookTests
         Assert.Contains("\n'@SUM(1),'=1+1,height,", trial.Written("results.csv"));
         var bytes = File.ReadAllBytes(trial.Folder.PathOf("out/results.xlsx"));
 
-        var sheets = Read(bytes);
+        var sheets = Sheets.Read(bytes);
 
         Assert.Equal(names, sheets["results"].Skip(1).Select(row => row[1]).Distinct());
         Assert.Equal("@SUM(1)", sheets["results"][1][0]);
@@ -55,7 +53,7 @@ public sealed class WorkbookTests
 
         ResultsWorkbook.Write(trial.Results, stream, limit);
 
-        var parts = Read(stream.ToArray()).Where(sheet => sheet.Key.StartsWith("results", StringComparison.Ordinal))
+        var parts = Sheets.Read(stream.ToArray()).Where(sheet => sheet.Key.StartsWith("results", StringComparison.Ordinal))
             .Select(sheet => sheet.Value).ToList();
         Assert.Equal(lengths, parts.Select(part => part.Count));
         Assert.All(parts, part => Assert.Equal("quantity", part[0][2]));
@@ -75,19 +73,5 @@ public sealed class WorkbookTests
         trial.Written("results.csv");
 
         Assert.Equal(written, File.Exists(trial.Folder.PathOf("out/results.xlsx")));
-    }
-
-    private static OrderedDictionary<string, List<object?[]>> Read(byte[] workbook)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(workbook));
-        var sheets = new OrderedDictionary<string, List<object?[]>>();
-        do
-        {
-            var rows = sheets[reader.Name] = [];
-            while (reader.Read()) rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
-        }
-        while (reader.NextResult());
-        return sheets;
     }
 }

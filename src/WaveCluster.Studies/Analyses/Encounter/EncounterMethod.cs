@@ -33,7 +33,7 @@ internal static class EncounterMethod
     private static readonly Key<double> Value =
         new("value", Kinds.Number, "A value whose probability of being exceeded in the design life is wanted.")
         {
-            Phrase = value => $"of {value} m",
+            Phrase = value => $"probability of exceeding {value} m",
         };
 
     private static readonly Key<double> Confidence =

@@ -1,0 +1,99 @@
+using System.IO.Compression;
+using System.Text.Json.Nodes;
+using WaveCluster.Results.Storage;
+using WaveCluster.Studies.Stored;
+using WaveCluster.Studies.Tests.Report;
+
+namespace WaveCluster.Studies.Tests;
+
+/// <summary>
+/// Each fixture is a study of every method on a made record: its stored bytes, and the files that the same release wrote from them.
+/// A fixture is never made again. A new format gets a new one.
+/// </summary>
+public sealed class StoredFormatTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public static TheoryData<int> Formats => [.. Enumerable.Range(1, Artifact.Format)];
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Stored_results_give_the_files_that_their_release_wrote(int format)
+    {
+        ResultFolder.Write(Unpack(format), folder.PathOf("now"), report: false);
+
+        var tables = FilesIn("then", "*.csv");
+        Assert.True(tables.Count > 40);
+        Assert.Equal(tables, FilesIn("now", "*.csv"));
+        Assert.All(tables, name => Assert.Equal(Text($"then/{name}"), Text($"now/{name}")));
+
+        var now = JsonNode.Parse(Text("now/results.json"))!;
+        foreach (var (member, then) in JsonNode.Parse(Text("then/results.json"))!.AsObject())
+            Assert.True(Holds(now[member], then), member);
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Stored_results_give_a_report_with_every_figure_that_their_release_drew(int format)
+    {
+        var report = new Written(Unpack(format), folder.PathOf("now"));
+
+        Assert.Superset(Text("plots.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).ToHashSet(), NamesOfPlots(report));
+        Assert.Contains("Significant wave height Hs (m)", report.WordsIn("hs-all-methods"));
+        Assert.Contains("Peak period Tp (s)", report.WordsIn("ring-contours"));
+        Assert.Contains("Response heave (m)", report.Text);
+        Assert.Contains("peaks: level = 7 Storm peaks, generalised Pareto, above 7 m", report.Text);
+        Assert.Matches(@"Failed: Too little data: 0 storms.{1,80} peaks \(level = 50\)", report.Text);
+    }
+
+    [Fact]
+    public void Results_that_are_read_and_stored_again_give_the_same_files()
+    {
+        var stored = Unpack(Artifact.Format);
+        var results = StoredResults.Read(new MemoryStream(stored));
+
+        var again = Artifact.Write(results.Header, [.. results.Tasks.Select(task => ChunkWriter.Write([task]))]);
+
+        ResultFolder.Write(stored, folder.PathOf("first"));
+        ResultFolder.Write(again.ToArray(), folder.PathOf("again"));
+        Assert.All(FilesIn("first", "*"), name => Assert.Equal(Text($"first/{name}"), Text($"again/{name}")));
+    }
+
+    [Fact]
+    public void The_format_of_a_later_release_is_refused_in_plain_words()
+    {
+        var stored = Unpack(Artifact.Format);
+        stored[sizeof(int)]++;
+
+        var error = Assert.Throws<IOException>(() => ResultFolder.Write(stored, folder.PathOf("now")));
+
+        Assert.Contains("later release", error.Message);
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    private static HashSet<string> NamesOfPlots(Written report) => [.. report.Plots.Select(plot => plot.Name)];
+
+    /// <summary>Whether a later document has all that an earlier one had. Its objects may have gained members.</summary>
+    private static bool Holds(JsonNode? now, JsonNode? then) => (now, then) switch
+    {
+        (JsonObject members, JsonObject earlier) => earlier.All(member => Holds(members[member.Key], member.Value)),
+        (JsonArray items, JsonArray earlier) => items.Count == earlier.Count && items.Zip(earlier, Holds).All(holds => holds),
+        _ => JsonNode.DeepEquals(now, then),
+    };
+
+    private byte[] Unpack(int format)
+    {
+        ZipFile.ExtractToDirectory(Repository.PathOf($"tests/WaveCluster.Studies.Tests/Fixtures/results-{format}.zip"), folder.Root);
+        return File.ReadAllBytes(folder.PathOf("artifact.bin"));
+    }
+
+    private string Text(string name) => File.ReadAllText(folder.PathOf(name));
+
+    private List<string> FilesIn(string name, string pattern) =>
+    [
+        .. Directory.GetFiles(folder.PathOf(name), pattern, SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(folder.PathOf(name), path))
+            .Order(StringComparer.Ordinal),
+    ];
+}
