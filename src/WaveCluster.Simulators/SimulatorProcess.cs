@@ -1,19 +1,25 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text;
 
 namespace WaveCluster.Studies.Simulators;
 
 /// <summary>One attempt at one run.</summary>
 internal static class SimulatorProcess
 {
-    private const int KeptOutput = 1 << 16, KeptErrors = 2000;
+    /// <summary>The characters kept of the standard output. The result comes last, and this is room for thousands of responses.</summary>
+    private const int KeptOutput = 1 << 16;
+
+    /// <summary>The characters kept of the error output. They are stored with every run and shown in messages, so they are few.</summary>
+    private const int KeptErrors = 2000;
 
     /// <summary>How long a stream may stay open after the program has ended, as it does where a child has inherited it.</summary>
     private static readonly TimeSpan StreamPatience = TimeSpan.FromSeconds(5);
 
-    /// <summary>How their names start. Not all that start with PG are PostgreSQL's: some Fortran programs need PGI or PGPLOT_DIR.</summary>
-    private static readonly string[] OwnVariables =
+    /// <summary>
+    /// How the names start of the environment variables that are hidden from a simulator. PostgreSQL's are listed one by one, because
+    /// some Fortran programs need others that start with PG, such as PGI or PGPLOT_DIR.
+    /// </summary>
+    private static readonly string[] HiddenPrefixes =
         ["WAVECLUSTER_", "POSTGRES_", "PGPASS", "PGSSL", "PGUSER", "PGHOST", "PGPORT", "PGDATABASE", "PGSERVICE", "PGOPTIONS"];
 
     /// <exception cref="IOException">The program could not be started.</exception>
@@ -28,7 +34,7 @@ internal static class SimulatorProcess
             RedirectStandardError = true,
         };
 
-        foreach (var name in start.Environment.Keys.Where(IsNodesOwn).ToList())
+        foreach (var name in start.Environment.Keys.Where(IsHidden).ToList())
         {
             start.Environment.Remove(name);
         }
@@ -44,20 +50,24 @@ internal static class SimulatorProcess
             throw new IOException($"The simulator {command[0]} could not be started: {error.Message}", error);
         }
 
-        var (output, errors) = (new StringBuilder(), new StringBuilder());
-        Task[] readers = [KeepEnd(process.StandardOutput, output, KeptOutput), KeepEnd(process.StandardError, errors, KeptErrors)];
-        var ended = Supervise(process, input, limit, guard, cancellation);
+        var output = new StreamTail(process.StandardOutput, KeptOutput);
+        var errors = new StreamTail(process.StandardError, KeptErrors);
+        var endedInTime = Supervise(process, input, limit, guard, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        Task.WaitAll(readers, StreamPatience);
-        var failure = !ended
-            ? $"it passed its time limit of {limit.TotalSeconds} s"
-            : process.ExitCode != 0 ? $"it ended with exit code {process.ExitCode}" : null;
-        return (Text(output), Text(errors).Trim(), failure);
+        Task.WaitAll([output.Completion, errors.Completion], StreamPatience);
+
+        string? failure = null;
+        if (!endedInTime)
+            failure = $"it passed its time limit of {limit.TotalSeconds} s";
+        else if (process.ExitCode != 0)
+            failure = $"it ended with exit code {process.ExitCode}";
+
+        return (output.Text, errors.Text.Trim(), failure);
     }
 
     /// <summary>Whether a variable may hold the node's token, or the way into its database.</summary>
-    private static bool IsNodesOwn(string variable) => Array.Exists(
-        OwnVariables, start => variable.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+    private static bool IsHidden(string variable) => Array.Exists(
+        HiddenPrefixes, prefix => variable.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
 
     /// <returns>Whether the program ended within its limit.</returns>
     private static bool Supervise(Process process, string input, TimeSpan limit, ProcessGuard? guard, CancellationToken cancellation)
@@ -82,25 +92,12 @@ internal static class SimulatorProcess
     {
         try
         {
-            using (writer) writer.Write($"{input}\n");
+            using (writer)
+                writer.Write($"{input}\n");
         }
         catch (IOException)
         {
             // The program ended without reading; its exit code tells whether that is a fault.
         }
-    }
-
-    private static Task KeepEnd(StreamReader reader, StringBuilder text, int most) => Task.Run(async () =>
-    {
-        var buffer = new char[4096];
-        while (await reader.ReadAsync(buffer) is var count and > 0)
-        {
-            lock (text) text.Append(buffer, 0, count).Remove(0, Math.Max(0, text.Length - most));
-        }
-    });
-
-    private static string Text(StringBuilder text)
-    {
-        lock (text) return text.ToString();
     }
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Globalization;
 using WaveCluster.Studies.Simulators;
 
 namespace WaveCluster.Studies.Tests;
@@ -61,6 +63,20 @@ public sealed class SimulatorTests : IDisposable
         var output = programs.Run(new SimulatorRequest("s", 1, 8, 0, 10_800, 1), TimeSpan.FromMinutes(1), retries: 1, default);
         Assert.Equal(4.5, output.Pick(null));
         Assert.Contains("hiccup", output.Errors);
+    }
+
+    [Fact]
+    public void A_child_that_keeps_the_streams_open_neither_holds_the_run_up_nor_hides_its_output()
+    {
+        var programs = Programs($"sleep 600 & echo $! > '{folder.PathOf("child")}'\necho note >&2\necho 4.5");
+
+        var output = programs.Run(new SimulatorRequest("s", 1, 8, 0, 10_800, 1), TimeSpan.FromMinutes(1), retries: 0, default);
+
+        // This throws if the run has waited until the child ended.
+        using var child = Process.GetProcessById(int.Parse(File.ReadAllText(folder.PathOf("child")), CultureInfo.InvariantCulture));
+        child.Kill();
+        Assert.Equal(4.5, output.Pick(null));
+        Assert.Equal("note", output.Errors);
     }
 
     [Fact]
