@@ -22,7 +22,13 @@ public sealed class ProcessGuard(IReadOnlyList<string> command)
         var running = new HashSet<int>();
         while (input.ReadLine() is { } line)
         {
-            if (int.TryParse(line, CultureInfo.InvariantCulture, out var id)) _ = id > 0 ? running.Add(id) : running.Remove(-id);
+            if (!int.TryParse(line, CultureInfo.InvariantCulture, out var signedId))
+                continue;
+
+            if (signedId > 0)
+                running.Add(signedId);
+            else
+                running.Remove(-signedId);
         }
 
         foreach (var id in running)
@@ -43,7 +49,8 @@ public sealed class ProcessGuard(IReadOnlyList<string> command)
     {
         try
         {
-            if (!process.HasExited) process.Kill(entireProcessTree: true);
+            if (!process.HasExited)
+                process.Kill(entireProcessTree: true);
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception or AggregateException)
         {
@@ -55,7 +62,7 @@ public sealed class ProcessGuard(IReadOnlyList<string> command)
 
     internal void Remove(int id) => Tell(-id);
 
-    private void Tell(int change)
+    private void Tell(int signedId)
     {
         lock (gate)
         {
@@ -70,7 +77,7 @@ public sealed class ProcessGuard(IReadOnlyList<string> command)
                 })!;
             }
 
-            watcher.StandardInput.WriteLine(change.ToString("+0;-0", CultureInfo.InvariantCulture));
+            watcher.StandardInput.WriteLine(signedId.ToString("+0;-0", CultureInfo.InvariantCulture));
         }
     }
 }

@@ -5,7 +5,9 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Simulators;
 
-/// <summary>What one run gave: its largest responses by name, which is empty for a bare number, and the end of its error output.</summary>
+/// <summary>What one run gave.</summary>
+/// <param name="Values">Its largest responses by name. A bare number has the empty name.</param>
+/// <param name="Errors">The end of its error output.</param>
 internal sealed record SimulatorOutput(IReadOnlyList<(string Name, double Value)> Values, string Errors)
 {
     private const byte FormatVersion = 1;
@@ -16,9 +18,14 @@ internal sealed record SimulatorOutput(IReadOnlyList<(string Name, double Value)
     public static IReadOnlyList<(string Name, double Value)>? Parse(string output) =>
         ParseWhole(output.Trim()) ?? ParseWhole(output.TrimEnd().Split('\n')[^1].Trim());
 
-    public static SimulatorOutput FromBytes(byte[] bytes) => Bytes.Read(bytes, reader => reader.ReadByte() == FormatVersion
-        ? new SimulatorOutput(reader.ReadList(() => (reader.ReadString(), reader.ReadDouble())), reader.ReadString())
-        : throw new NotComputableException("A simulator run was stored by a later release of WaveCluster. Upgrade to use it."));
+    public static SimulatorOutput FromBytes(byte[] bytes) => Bytes.Read(bytes, reader =>
+    {
+        if (reader.ReadByte() != FormatVersion)
+            throw new NotComputableException("A simulator run was stored by a later release of WaveCluster. Upgrade to use it.");
+
+        var values = reader.ReadList(() => (reader.ReadString(), reader.ReadDouble()));
+        return new SimulatorOutput(values, Errors: reader.ReadString());
+    });
 
     public byte[] ToBytes() => Bytes.Write(writer =>
     {
@@ -33,12 +40,18 @@ internal sealed record SimulatorOutput(IReadOnlyList<(string Name, double Value)
 
     /// <param name="name">Null for the only one.</param>
     /// <exception cref="NotComputableException">The run gave no such response.</exception>
-    public double Pick(string? name) => Values.Where(value => name is null || value.Name == name).ToList() is [var only]
-        ? only.Value
-        : throw new NotComputableException(Values is [("", _)]
-            ? $"The simulator printed a bare number, and nothing named '{name}'. Remove 'output'."
-            : $"The simulator printed finite values for {string.Join(", ", Values.Select(value => $"'{value.Name}'"))}. Set "
-            + "'output' to one of them.");
+    public double Pick(string? name)
+    {
+        var matches = Values.Where(value => name is null || value.Name == name).ToList();
+        if (matches.Count == 1)
+            return matches[0].Value;
+
+        if (Values is [("", _)])
+            throw new NotComputableException($"The simulator printed a bare number, and nothing named '{name}'. Remove 'output'.");
+
+        var names = string.Join(", ", Values.Select(value => $"'{value.Name}'"));
+        throw new NotComputableException($"The simulator printed finite values for {names}. Set 'output' to one of them.");
+    }
 
     private static List<(string, double)>? ParseWhole(string text)
     {
@@ -47,14 +60,16 @@ internal sealed record SimulatorOutput(IReadOnlyList<(string Name, double Value)
             return double.IsFinite(number) ? [("", number)] : null;
         }
 
-        if (!text.StartsWith('{')) return null;
+        if (!text.StartsWith('{'))
+            return null;
+
         try
         {
             using var json = JsonDocument.Parse(text);
             var values = json.RootElement.EnumerateObject()
-                .Where(each =>
-                    each.Value.ValueKind == JsonValueKind.Number && each.Value.TryGetDouble(out var value) && double.IsFinite(value))
-                .Select(each => (each.Name, each.Value.GetDouble())).ToList();
+                .Where(property => IsFiniteNumber(property.Value))
+                .Select(property => (property.Name, property.Value.GetDouble()))
+                .ToList();
             return values.Count > 0 ? values : null;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
@@ -62,4 +77,7 @@ internal sealed record SimulatorOutput(IReadOnlyList<(string Name, double Value)
             return null;
         }
     }
+
+    private static bool IsFiniteNumber(JsonElement element) =>
+        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var value) && double.IsFinite(value);
 }

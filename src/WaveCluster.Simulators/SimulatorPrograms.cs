@@ -1,10 +1,20 @@
 using System.Text.RegularExpressions;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Studies.Simulators;
 
 /// <summary>The programs that this machine's operator allows studies to run. A study can only name one of them.</summary>
 public sealed partial class SimulatorPrograms
 {
+    /// <summary>How much of the end of an output without a number is quoted: a few lines, to show what was printed instead.</summary>
+    private const int QuotedCharacters = 200;
+
+    /// <summary>
+    /// The pause after the first failed attempt; it grows by as much with each further one. Ctrl-C ends the program a moment before it
+    /// cancels the study, and the pause lets the cancellation arrive, so that an interrupted attempt does not count as a failure.
+    /// </summary>
+    private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromMilliseconds(200);
+
     private readonly Dictionary<string, string[]> commands = [];
     private readonly ProcessGuard? guard;
 
@@ -37,31 +47,35 @@ public sealed partial class SimulatorPrograms
 
     internal static bool IsId(string id) => Id().IsMatch(id);
 
+    /// <summary>What a unit that runs this simulator needs of a worker, and what a worker that lists it offers.</summary>
     internal static string Need(string id) => $"simulator {id}";
 
     /// <summary>Runs a program until an attempt succeeds or none is left.</summary>
-    /// <exception cref="Statistics.NotComputableException">With the last attempt's cause and error output.</exception>
+    /// <exception cref="NotComputableException">With the last attempt's cause and error output.</exception>
     internal SimulatorOutput Run(SimulatorRequest request, TimeSpan limit, int retries, CancellationToken cancellation)
     {
         var command = commands.GetValueOrDefault(request.Simulator)
-            ?? throw new Statistics.NotComputableException(
+            ?? throw new NotComputableException(
                 $"The simulator '{request.Simulator}' is not listed here. Add --simulator {request.Simulator}=PROGRAM.");
-        for (var (attempt, earlier) = (1, ""); ; attempt++)
+        var lastFailure = "";
+        for (var attempt = 1; ; attempt++)
         {
             var (output, errors, failure) = SimulatorProcess.Run(command, request.ToJson(), limit, guard, cancellation);
             if (failure is null && SimulatorOutput.Parse(output) is { } values)
             {
-                return new SimulatorOutput(values, errors == "" ? earlier : errors);
+                return new SimulatorOutput(values, errors == "" ? lastFailure : errors);
             }
 
-            // Ctrl-C reaches the program too, a moment before the cancellation does: that must not count as a failure.
-            cancellation.WaitHandle.WaitOne(TimeSpan.FromMilliseconds(200 * attempt));
+            cancellation.WaitHandle.WaitOne(PauseAfterFailure * attempt);
             cancellation.ThrowIfCancellationRequested();
-            failure ??= $"it printed no finite number, but '{output[Math.Max(0, output.Length - 200)..].Trim()}'";
-            earlier = $"Attempt {attempt} failed: {failure}.{(errors == "" ? "" : $" Its error output: {errors}")}";
+            failure ??= $"it printed no finite number, but '{output[Math.Max(0, output.Length - QuotedCharacters)..].Trim()}'";
+            lastFailure = $"Attempt {attempt} failed: {failure}.";
+            if (errors != "")
+                lastFailure += $" Its error output: {errors}";
+
             if (attempt > retries)
             {
-                throw new Statistics.NotComputableException($"The simulator '{request.Simulator}' failed on {request.ToJson()}. {earlier}");
+                throw new NotComputableException($"The simulator '{request.Simulator}' failed on {request.ToJson()}. {lastFailure}");
             }
         }
     }
@@ -71,9 +85,9 @@ public sealed partial class SimulatorPrograms
         var folders = Path.GetFileName(program) == program
             ? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             : ["."];
-        return folders.SelectMany(
-            _ => (string[])[program, $"{program}.exe"],
-            (folder, name) => Path.GetFullPath(Path.Combine(folder, name))).FirstOrDefault(File.Exists)
+        string[] names = [program, $"{program}.exe"];
+        var candidates = folders.SelectMany(folder => names.Select(name => Path.GetFullPath(Path.Combine(folder, name))));
+        return candidates.FirstOrDefault(File.Exists)
             ?? throw new FormatException($"There is no program '{program}'. Give its path, or a name that is on the PATH.");
     }
 

@@ -9,7 +9,7 @@ namespace WaveCluster.Studies.Simulators;
 /// <param name="Duration">Seconds.</param>
 internal sealed record SimulatorRequest(string Simulator, double Hs, double Tp, double Direction, double Duration, int Seed)
 {
-    /// <summary>Under which the result is kept. Stored runs are found by it in every release, so it must never change.</summary>
+    /// <summary>The key under which the result is stored. Every release finds stored runs by it, so it must never change.</summary>
     public ContentHash Key => ContentHash.Of(Encoding.UTF8.GetBytes($"simulator run 1\n{Simulator}\n{ToJson()}"));
 
     /// <summary>What the program reads on its standard input.</summary>

@@ -25,6 +25,7 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
 
     public Stream Open(ContentHash hash) => openers[hash]();
 
+    /// <summary>Keeps bytes in memory, to be opened by their hash.</summary>
     public ContentHash Hold(byte[] bytes)
     {
         var hash = ContentHash.Of(bytes);
@@ -49,9 +50,10 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
             }
 
             var path = Path.GetFullPath(pattern, folder);
-            throw Directory.Exists(path)
-                ? at.Fault($"'{pattern}' is a folder.", $"Name a file, or a glob such as '{pattern.TrimEnd('/')}/*.csv'.")
-                : at.Fault($"No file matches '{pattern}'.", $"Paths are relative to the study file, so this is {path}.");
+            if (Directory.Exists(path))
+                throw at.Fault($"'{pattern}' is a folder.", $"Name a file, or a glob such as '{pattern.TrimEnd('/')}/*.csv'.");
+
+            throw at.Fault($"No file matches '{pattern}'.", $"Paths are relative to the study file, so this is {path}.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
@@ -66,14 +68,16 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
     private ContentHash Hash(string path)
     {
         var file = new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path);
-        var stamp = (file.Length, file.LastWriteTimeUtc);
+        var length = file.Length;
+        var lastWritten = file.LastWriteTimeUtc;
 
-        // A device or pipe has no length, and might never end.
-        if (file.Length == 0) return Hold([]);
+        // A device or a pipe has the length 0 and might never end, so it is taken as empty without being read.
+        if (length == 0)
+            return Hold([]);
 
         var open = InputFile.FromPath(path).Open;
         using var stream = open();
-        if (Interlocked.Add(ref held, file.Length) <= HeldBytes)
+        if (Interlocked.Add(ref held, length) <= HeldBytes)
         {
             var bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
@@ -81,9 +85,16 @@ internal sealed class DiskInputs(string folder) : InputCatalogue, IContentSource
         }
 
         var hash = ContentHash.Of(stream);
-        openers.TryAdd(hash, () => new FileInfo(file.FullName) is var now && (now.Length, now.LastWriteTimeUtc) == stamp
-            ? open()
-            : throw new IOException($"{path} changed while the study was running. Run it again."));
+        openers.TryAdd(hash, OpenIfUnchanged);
         return hash;
+
+        Stream OpenIfUnchanged()
+        {
+            var now = new FileInfo(file.FullName);
+            if (now.Length != length || now.LastWriteTimeUtc != lastWritten)
+                throw new IOException($"{path} changed while the study was running. Run it again.");
+
+            return open();
+        }
     }
 }

@@ -12,25 +12,31 @@ internal static class Glob
     public static List<string> Expand(string pattern, string folder)
     {
         pattern = pattern.Replace('\\', '/');
-        if (File.Exists(Path.GetFullPath(pattern, folder))) return [pattern];
-        var wild = pattern.IndexOfAny(['*', '?']);
-        if (wild < 0) return [];
+        if (File.Exists(Path.GetFullPath(pattern, folder)))
+            return [pattern];
 
-        // The matcher knows only '*', so it finds the candidates and the framework's rule settles '?'.
-        var start = pattern[..(pattern.LastIndexOf('/', wild) + 1)];
+        var firstWildcard = pattern.IndexOfAny(['*', '?']);
+        if (firstWildcard < 0)
+            return [];
+
+        // Matcher does not know '?'. It is given '*' in its place, and FileSystemName then drops the names that '?' does not match.
+        var start = pattern[..(pattern.LastIndexOf('/', firstWildcard) + 1)];
         var rest = pattern[start.Length..];
         var root = Path.GetFullPath($"{start}.", folder);
         var expression = rest.Replace("**/", "*", StringComparison.Ordinal);
-        return
-        [
-            .. new Matcher(StringComparison.OrdinalIgnoreCase).AddInclude(rest.Replace('?', '*')).GetResultsInFullPath(root)
-                .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
-                .Where(name => !FileNames.IsHidden(name) && FileSystemName.MatchesSimpleExpression(expression, name, ignoreCase: true))
-                .Select(name => start + name).Order(StringComparer.Ordinal),
-        ];
+        var matcher = new Matcher(StringComparison.OrdinalIgnoreCase).AddInclude(rest.Replace('?', '*'));
+        return matcher.GetResultsInFullPath(root)
+            .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
+            .Where(name => !FileNames.IsHidden(name) && FileSystemName.MatchesSimpleExpression(expression, name, ignoreCase: true))
+            .Select(name => start + name)
+            .Order(StringComparer.Ordinal)
+            .ToList();
     }
 
-    /// <summary>What a shell made of a glob, without the files that <see cref="Expand"/> leaves out, unless they are all.</summary>
+    /// <summary>
+    /// Drops the hidden files from the paths to which a shell expanded a glob, as <see cref="Expand"/> does. Where all are hidden, the user
+    /// meant them, and they are kept.
+    /// </summary>
     public static IEnumerable<string> WithoutHidden(string[] paths) =>
         paths.All(FileNames.IsHidden) ? paths : paths.Where(path => !FileNames.IsHidden(path));
 }

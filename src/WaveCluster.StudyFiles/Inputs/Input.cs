@@ -19,15 +19,7 @@ internal sealed record Input(string Name, ContentHash Hash, IContentSource Conte
 
     public InputFile File => new(Name, () => Contents.Open(Hash));
 
-    public bool Equals(Input? other) => (Name, Hash) == (other?.Name, other?.Hash);
+    public bool Equals(Input? other) => other is not null && Name == other.Name && Hash == other.Hash;
 
     public override int GetHashCode() => Hash.GetHashCode();
-}
-
-/// <summary>Files that are read as one. Lists of the same files are equal.</summary>
-internal sealed record InputList(IReadOnlyList<Input> Files)
-{
-    public bool Equals(InputList? other) => other is not null && Files.SequenceEqual(other.Files);
-
-    public override int GetHashCode() => HashCode.Combine(Files.Count, Files[0]);
 }

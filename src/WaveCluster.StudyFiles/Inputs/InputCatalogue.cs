@@ -25,8 +25,15 @@ internal abstract class InputCatalogue
         select new PackageEntry($"{pair.Key}{Separator}{input.Name}", input.Hash);
 
     /// <exception cref="FaultNotedException">No readable file matches.</exception>
-    public InputList Find(string pattern, Value at) =>
-        found.TryGetValue(pattern, out var known) ? known : found[pattern] = new InputList(Match(pattern, at));
+    public InputList Find(string pattern, Value at)
+    {
+        if (found.TryGetValue(pattern, out var known))
+            return known;
+
+        var files = new InputList(Match(pattern, at));
+        found[pattern] = files;
+        return files;
+    }
 
     /// <returns>One or more files, by name.</returns>
     protected abstract IReadOnlyList<Input> Match(string pattern, Value at);

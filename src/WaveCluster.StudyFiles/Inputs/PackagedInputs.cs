@@ -14,7 +14,11 @@ internal sealed class PackagedInputs(JobPackage package, IContentSource contents
 
     public override IContentSource Contents => contents;
 
-    protected override IReadOnlyList<Input> Match(string pattern, Value at) => uploaded.Contains(pattern)
-        ? [.. uploaded[pattern]]
-        : throw at.Fault($"The file '{pattern}' was not uploaded with the study.", "Submit the study with 'wavecluster submit'.");
+    protected override IReadOnlyList<Input> Match(string pattern, Value at)
+    {
+        if (!uploaded.Contains(pattern))
+            throw at.Fault($"The file '{pattern}' was not uploaded with the study.", "Submit the study with 'wavecluster submit'.");
+
+        return [.. uploaded[pattern]];
+    }
 }

@@ -4,9 +4,6 @@ using WaveCluster.StudyFiles.Yaml;
 
 namespace WaveCluster.StudyFiles.Keys;
 
-/// <summary>Ends the reading of a value whose fault the <see cref="Binder"/> has noted.</summary>
-internal sealed class FaultNotedException : Exception;
-
 /// <summary>Turns the nodes of one case into settings, and collects the faults of all cases. For one thread at a time.</summary>
 /// <param name="valueOf">The value of a <c>$name</c> in the current case.</param>
 internal sealed class Binder(string file, InputCatalogue inputs, Func<string, Node> valueOf)
@@ -15,7 +12,7 @@ internal sealed class Binder(string file, InputCatalogue inputs, Func<string, No
 
     public InputCatalogue Inputs => inputs;
 
-    /// <summary>Each only once, in the order of the file.</summary>
+    /// <summary>Each fault once. Those of the study file come before those of its data files, and then they go by line.</summary>
     public IReadOnlyList<InputFault> Faults => [.. faults.OrderBy(fault => fault.File != file).ThenBy(fault => fault.Line)];
 
     /// <summary>Where set, receives the defaults that each map was given.</summary>
@@ -74,7 +71,7 @@ internal sealed class Binder(string file, InputCatalogue inputs, Func<string, No
         }
     }
 
-    /// <summary>The same for a part that gives something. Null where it has a fault.</summary>
+    /// <summary>As <see cref="TryRead"/>, for a part that gives a value. Null where the part has a fault.</summary>
     public T? ReadOrNull<T>(Func<T?> read)
         where T : class
     {

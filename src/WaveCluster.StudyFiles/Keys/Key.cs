@@ -23,7 +23,10 @@ internal abstract class Key(string name, string help)
 
     public Node? DefaultNode { get; private init; }
 
-    /// <summary>Where a value of this key sets an analysis apart from others of its method, turns its text into words for people.</summary>
+    /// <summary>
+    /// Turns the text of a value into words for people. It is set on the keys whose values tell one analysis from another of the same
+    /// method.
+    /// </summary>
     public Func<string, string>? Phrase { private get; init; }
 
     /// <summary>Such as "above 7 m" for a threshold of 7. Empty where the value does not need saying.</summary>
@@ -43,7 +46,9 @@ internal sealed class Key<T>(string name, Kind<T> kind, string help) : Key(name,
     {
         var schema = Kinds.OrVariable(kind.Schema());
         schema["description"] = Help;
-        if (DefaultNode is not null) schema["default"] = DefaultNode.ToJson();
+        if (DefaultNode is not null)
+            schema["default"] = DefaultNode.ToJson();
+
         return schema;
     }
 }

@@ -7,6 +7,7 @@ namespace WaveCluster.StudyFiles.Keys;
 /// <summary>The plain types of value.</summary>
 internal static class Kinds
 {
+    /// <summary>Far more values than any key needs. It bounds the work that one key can cause.</summary>
     public const int LongestList = 1000;
 
     public static Kind<double> Number { get; } = Numbers("a number", _ => true, () => []);
@@ -39,7 +40,7 @@ internal static class Kinds
     public static Kind<Input> File { get; } = Text.Select((pattern, value) =>
         value.Binder.Inputs.Find(pattern, value).Files is [var only] ? only : throw value.IsNot("one file, and this names several"));
 
-    public static Kind<T> Of<T>(Func<Value, T> read, Func<JsonObject> schema) => new Made<T>(read, schema);
+    public static Kind<T> Of<T>(Func<Value, T> read, Func<JsonObject> schema) => new DelegateKind<T>(read, schema);
 
     public static Kind<double> Between(double least, double most) => Numbers(
         $"a number from {least:0.######} to {most:0.######}",
@@ -56,7 +57,8 @@ internal static class Kinds
         {
             foreach (var (word, meaning) in choices)
             {
-                if (value.Node is Scalar scalar && scalar.Text == word) return meaning;
+                if (value.Node is Scalar scalar && scalar.Text == word)
+                    return meaning;
             }
 
             throw value.IsNot("", Spelling.Advice(value.Node.ToString()!, choices.Select(choice => choice.Word)));
@@ -70,27 +72,42 @@ internal static class Kinds
         value => value.Node switch
         {
             Sequence { Items.Count: 0 } => throw value.IsNot("a list of one or more values"),
-            Sequence list => [.. Each(list, kind, value).Distinct()],
+            Sequence list => [.. ReadItems(list, kind, value).Distinct()],
             _ => [kind.Read(value)],
         },
         () => AnyOf(kind.Schema(), new() { ["type"] = "array", ["minItems"] = 1, ["items"] = OrVariable(kind.Schema()) }));
 
     public static Kind<(T First, T Second)> PairOf<T>(Kind<T> kind) => Of(
-        value => value.Node is Sequence { Items.Count: 2 } list && Each(list, kind, value) is [var first, var second]
-            ? (first, second)
-            : throw value.IsNot("a list of two values, [first, last]"),
+        value =>
+        {
+            if (value.Node is not Sequence { Items.Count: 2 } list)
+                throw value.IsNot("a list of two values, [first, last]");
+
+            var items = ReadItems(list, kind, value);
+            return (items[0], items[1]);
+        },
         () => new() { ["type"] = "array", ["minItems"] = 2, ["maxItems"] = 2, ["items"] = OrVariable(kind.Schema()) });
 
     public static JsonObject AnyOf(params JsonObject[] schemas) => new() { ["anyOf"] = new JsonArray(schemas) };
 
+    /// <summary>A schema that also allows a <c>$name</c> of the sweep.</summary>
     public static JsonObject OrVariable(JsonObject schema) => AnyOf(schema, new() { ["$ref"] = "#/definitions/variable" });
 
-    private static List<T> Each<T>(Sequence list, Kind<T> kind, Value value)
+    private static List<T> ReadItems<T>(Sequence list, Kind<T> kind, Value value)
     {
-        if (list.Items.Count > LongestList) throw value.IsNot($"a list of at most {LongestList} values");
-        var (items, sound) = (new List<T>(list.Items.Count), true);
-        foreach (var item in list.Items) sound &= value.Binder.TryRead(() => items.Add(kind.Read(value.Inner(item))));
-        return sound ? items : throw new FaultNotedException();
+        if (list.Items.Count > LongestList)
+            throw value.IsNot($"a list of at most {LongestList} values");
+
+        // Every item is read, so that the faults of all of them are noted.
+        var items = new List<T>(list.Items.Count);
+        var isSound = true;
+        foreach (var item in list.Items)
+            isSound &= value.Binder.TryRead(() => items.Add(kind.Read(value.Inner(item))));
+
+        if (!isSound)
+            throw new FaultNotedException();
+
+        return items;
     }
 
     private static Kind<double> Numbers(string expected, Func<double, bool> allowed, Func<JsonObject> limits) => Of(
@@ -102,7 +119,7 @@ internal static class Kinds
             return schema;
         });
 
-    private sealed class Made<T>(Func<Value, T> read, Func<JsonObject> schema) : Kind<T>
+    private sealed class DelegateKind<T>(Func<Value, T> read, Func<JsonObject> schema) : Kind<T>
     {
         public override T Read(Value value) => read(value);
 

@@ -12,17 +12,21 @@ internal sealed class Sweep
 
     private readonly List<Axis> axes = [];
     private readonly Dictionary<string, int> axisOf = [];
+
+    /// <summary>The names of axes with a fault. A reference to one of them is not reported as a second fault.</summary>
     private readonly HashSet<string> broken = [];
 
     /// <summary>Notes faults in the binder and goes on, so that the rest of the file can still be checked.</summary>
     public Sweep(Value sweep)
     {
-        if (sweep.Node is not (Mapping or Scalar { IsNull: true })) sweep.NoteIsNot("a map of axes");
+        if (sweep.Node is not (Mapping or Scalar { IsNull: true }))
+            sweep.NoteIsNot("a map of axes");
+
         foreach (var entry in (sweep.Node as Mapping)?.Entries ?? [])
         {
-            if (sweep.Binder.TryRead(() => Add(new Value(entry.Value, entry.Key, entry.Line, sweep.Binder)))) continue;
-            var sets = (entry.Value as Mapping)?.Entries.Select(set => set.Value).OfType<Mapping>() ?? [];
-            broken.UnionWith([entry.Key, .. sets.SelectMany(set => set.Entries, (_, each) => each.Key)]);
+            var isSound = sweep.Binder.TryRead(() => Add(new Value(entry.Value, entry.Key, entry.Line, sweep.Binder)));
+            if (!isSound)
+                broken.UnionWith(NamesDefinedBy(entry));
         }
     }
 
@@ -41,17 +45,32 @@ internal sealed class Sweep
     }
 
     /// <exception cref="FaultNotedException">The name is not defined, which <see cref="CheckReferences"/> has noted.</exception>
-    public Node ValueOf(string name, int[] steps) =>
-        axisOf.TryGetValue(name, out var axis) ? axes[axis].Variables[name][steps[axis]] : throw new FaultNotedException();
+    public Node ValueOf(string name, int[] steps)
+    {
+        if (!axisOf.TryGetValue(name, out var axis))
+            throw new FaultNotedException();
+
+        return axes[axis].Variables[name][steps[axis]];
+    }
 
     /// <summary>Every value that a node can have: itself, unless it is a <c>$name</c>.</summary>
-    public IEnumerable<Node> ValuesOf(Node? node) => node is Scalar { Variable: { } name }
-        ? axisOf.TryGetValue(name, out var axis) ? axes[axis].Variables[name] : []
-        : node is null ? [] : [node];
+    public IEnumerable<Node> ValuesOf(Node? node) => node switch
+    {
+        null => [],
+        Scalar { Variable: { } name } => axisOf.TryGetValue(name, out var axis) ? axes[axis].Variables[name] : [],
+        _ => [node],
+    };
 
     /// <summary>The axes that the nodes depend on, in the sweep's order.</summary>
     public int[] AxesOf(params IEnumerable<Node?> nodes) =>
         [.. nodes.SelectMany(node => node?.Variables ?? []).Where(axisOf.ContainsKey).Select(name => axisOf[name]).Distinct().Order()];
+
+    /// <summary>The axis's own name, and the names in its sets where it has any.</summary>
+    private static IEnumerable<string> NamesDefinedBy(Entry axis)
+    {
+        var sets = (axis.Value as Mapping)?.Entries.Select(set => set.Value).OfType<Mapping>() ?? [];
+        return sets.SelectMany(set => set.Entries).Select(entry => entry.Key).Prepend(axis.Key);
+    }
 
     private void Add(Value value)
     {
@@ -67,7 +86,8 @@ internal sealed class Sweep
         }
 
         var axis = Axis.Read(value);
-        if (axes.Aggregate((long)axis.Labels.Count, (cases, each) => cases * each.Labels.Count) > MostCases)
+        var cases = axes.Aggregate((long)axis.Labels.Count, (product, each) => product * each.Labels.Count);
+        if (cases > MostCases)
         {
             throw value.Binder.Fault(value.Line, TooMany, "Use fewer values, or split the study.");
         }
@@ -77,7 +97,9 @@ internal sealed class Sweep
             throw value.Binder.Fault(value.Line, $"'{name}' is already defined by the axis '{axes[axisOf[name]].Name}'.", "Rename one.");
         }
 
-        foreach (var each in axis.Variables.Keys) axisOf[each] = axes.Count;
+        foreach (var each in axis.Variables.Keys)
+            axisOf[each] = axes.Count;
+
         axes.Add(axis);
     }
 }

@@ -17,6 +17,7 @@ internal abstract class Node(int line)
     public abstract JsonNode? ToJson(Func<Mapping, IEnumerable<Entry>>? extra = null);
 }
 
+/// <summary>A single value: a number, a word, a text or a <c>$name</c>.</summary>
 internal sealed class Scalar(string text, bool quoted = false, int line = 0) : Node(line)
 {
     public static Scalar Null { get; } = new("null");
@@ -37,15 +38,24 @@ internal sealed class Scalar(string text, bool quoted = false, int line = 0) : N
 
     public static Scalar Of(double number) => new(number.ToString(CultureInfo.InvariantCulture));
 
-    public override JsonNode? ToJson(Func<Mapping, IEnumerable<Entry>>? extra = null) =>
-        IsNull ? null
-        : !quoted && Number is { } value ? JsonValue.Create(value)
-        : !quoted && bool.TryParse(text, out var flag) ? JsonValue.Create(flag)
-        : JsonValue.Create(text);
+    public override JsonNode? ToJson(Func<Mapping, IEnumerable<Entry>>? extra = null)
+    {
+        if (IsNull)
+            return null;
+
+        if (!quoted && Number is { } number)
+            return JsonValue.Create(number);
+
+        if (!quoted && bool.TryParse(text, out var flag))
+            return JsonValue.Create(flag);
+
+        return JsonValue.Create(text);
+    }
 
     public override string ToString() => text;
 }
 
+/// <summary>A list.</summary>
 internal sealed class Sequence(IReadOnlyList<Node> items, int line = 0) : Node(line)
 {
     public IReadOnlyList<Node> Items => items;
@@ -60,6 +70,7 @@ internal sealed class Sequence(IReadOnlyList<Node> items, int line = 0) : Node(l
 
 internal readonly record struct Entry(string Key, Node Value, int Line = 0);
 
+/// <summary>A map, with its entries in the order of the file.</summary>
 internal sealed class Mapping(IReadOnlyList<Entry> entries, int line = 0) : Node(line)
 {
     public IReadOnlyList<Entry> Entries => entries;
@@ -72,7 +83,8 @@ internal sealed class Mapping(IReadOnlyList<Entry> entries, int line = 0) : Node
         {
             for (var i = 0; i < entries.Count; i++)
             {
-                if (entries[i].Key == key) return entries[i].Value;
+                if (entries[i].Key == key)
+                    return entries[i].Value;
             }
 
             return null;
