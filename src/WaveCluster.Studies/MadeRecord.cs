@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using WaveCluster.Metocean;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Distributions;
 
@@ -8,27 +9,67 @@ namespace WaveCluster.Studies;
 /// <summary>A seeded, made record of a North Sea-like site, with storms, seasons and directions. For examples and tests.</summary>
 internal static class MadeRecord
 {
-    private const int StepHours = 3, FirstYear = 2001;
+    private const int StepHours = 3;
+    private const int FirstYear = 2001;
 
     /// <summary>The correlation of successive sea states in normal space.</summary>
     private const double Persistence = 0.95;
 
+    /// <summary>The distribution of Hs in metres, before the seasons scale it.</summary>
+    private static readonly Weibull Heights = new(0.4, 2.1, 1.45);
+
     public static string Csv(int years, int seed)
     {
-        var (random, heights) = (new KeyedRandom(seed, "made record"), new Weibull(0.4, 2.1, 1.45));
+        var random = new KeyedRandom(seed, "made record");
         var text = new StringBuilder(
             $"# Made by a seeded simulation (seed {seed}). These are not measurements.\ntime,hs (m),tp (s),direction (deg)\n");
+
+        // Each variable follows a standard normal score of its own, which drifts from one sea state to the next.
         double Next(double last) => Persistence * last + Math.Sqrt(1 - Persistence * Persistence) * random.NextNormal();
-        var (u, v, w) = (random.NextNormal(), random.NextNormal(), random.NextNormal());
+        var hsScore = random.NextNormal();
+        var tpScore = random.NextNormal();
+        var directionScore = random.NextNormal();
         for (var time = new DateTime(FirstYear, 1, 1); time.Year < FirstYear + years; time = time.AddHours(StepHours))
         {
-            (u, v, w) = (Next(u), Next(v), Next(w));
-            var hs = heights.FromNormal(u) * (1 + 0.3 * double.CosPi(2 * (time.DayOfYear - 10) / 365.25));
-            var tp = Math.Exp(1.09 + 1.019 * Math.Pow(hs, 0.2) + v * Math.Sqrt(0.005 + 0.1022 * Math.Exp(-0.36 * hs)));
-            var direction = (int)Metocean.Conventions.Bearing(260 + w * (35 + 70 * Math.Exp(-hs / 4)));
+            hsScore = Next(hsScore);
+            tpScore = Next(tpScore);
+            directionScore = Next(directionScore);
+            var hs = Heights.FromNormal(hsScore) * SeasonalFactor(time);
+            var tp = PeakPeriod(hs, tpScore);
+            var direction = Direction(hs, directionScore);
             text.Append(CultureInfo.InvariantCulture, $"{time:yyyy-MM-dd HH:mm},{hs:0.00},{tp:0.00},{direction}\n");
         }
 
         return text.ToString();
+    }
+
+    /// <summary>Seas are highest in January and lowest in July.</summary>
+    private static double SeasonalFactor(DateTime time)
+    {
+        const double Amplitude = 0.3;
+        const int RoughestDay = 10;
+        const double DaysPerYear = 365.25;
+        return 1 + Amplitude * double.CosPi(2 * (time.DayOfYear - RoughestDay) / DaysPerYear);
+    }
+
+    /// <summary>Tp is lognormal. The mean of ln Tp is a0 + a1·Hs^a2, and its variance is b0 + b1·exp(b2·Hs).</summary>
+    private static double PeakPeriod(double hs, double score)
+    {
+        const double A0 = 1.09, A1 = 1.019, A2 = 0.2;
+        const double B0 = 0.005, B1 = 0.1022, B2 = -0.36;
+        var mean = A0 + A1 * Math.Pow(hs, A2);
+        var variance = B0 + B1 * Math.Exp(B2 * hs);
+        return Math.Exp(mean + score * Math.Sqrt(variance));
+    }
+
+    /// <summary>In whole degrees. Waves come mostly from the west, and the higher they are the less their directions scatter.</summary>
+    private static int Direction(double hs, double score)
+    {
+        const double Prevailing = 260;
+        const double SpreadInStorms = 35;
+        const double ExtraSpreadInCalms = 70;
+        const double DecayMetres = 4;
+        var spread = SpreadInStorms + ExtraSpreadInCalms * Math.Exp(-hs / DecayMetres);
+        return (int)Conventions.Bearing(Prevailing + score * spread);
     }
 }

@@ -14,7 +14,11 @@ public sealed class Study : IJob
     /// <summary>Starts the name of the study file's own entry in a package.</summary>
     private const string StudyEntry = "study:";
 
+    /// <summary>A large sweep can have a fault in every case. Those beyond this number are only counted.</summary>
     private const int MostFaultsShown = 100;
+
+    /// <summary>The hexadecimal digits of an id: 64 bits, short enough to type and too many for two studies to share by chance.</summary>
+    private const int IdDigits = 16;
 
     private readonly Once<Schedule> schedule;
 
@@ -26,7 +30,7 @@ public sealed class Study : IJob
         // Comments, layout and the file's name are no part of a study.
         string[] identity =
             [engine.Version, Plan.File.Root.ToString(), Plan.Resolved.ToJsonString(), .. inputs.Entries.Select(entry => $"{entry}")];
-        Id = ContentHash.Of(Encoding.UTF8.GetBytes(string.Join('\0', identity))).Hex[..16];
+        Id = ContentHash.Of(Encoding.UTF8.GetBytes(string.Join('\0', identity))).Hex[..IdDigits];
         schedule = new(() => new Schedule(Plan, Id, engine));
     }
 
@@ -72,6 +76,7 @@ public sealed class Study : IJob
             file, ReadStudy(file, () => contents.Open(entry.Hash)), new PackagedInputs(package, contents), engine, readData: false);
     });
 
+    /// <summary>Opens a study, and turns the faults of its files into those of a job.</summary>
     private static Study Checked(Func<Study> open)
     {
         try
@@ -91,20 +96,28 @@ public sealed class Study : IJob
         try
         {
             using var stream = open();
-            var stated = stream.CanSeek && stream.Length > 0 ? stream.Length : long.MaxValue;
-            var buffer = new byte[Math.Min(stated, YamlReader.LargestBytes) + 1];
+
+            // One byte more than the limit is asked for, which shows whether the file is past it. A pipe does not tell its length.
+            var statedLength = stream.CanSeek && stream.Length > 0 ? stream.Length : long.MaxValue;
+            var buffer = new byte[Math.Min(statedLength, YamlReader.LargestBytes) + 1];
             var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-            return length <= YamlReader.LargestBytes ? buffer[..length] : throw new InputException(
-                file,
-                null,
-                $"The file is larger than {YamlReader.LargestBytes >> 20} MB, which is the limit for a study.",
-                "Use ranges in the sweep.");
+            if (length > YamlReader.LargestBytes)
+            {
+                const int Megabytes = YamlReader.LargestBytes >> 20;
+                throw new InputException(
+                    file, null, $"The file is larger than {Megabytes} MB, which is the limit for a study.", "Use ranges in the sweep.");
+            }
+
+            return buffer[..length];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(file) ? "This is a folder."
-                : error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file."
-                : $"The file cannot be read: {error.Message}";
+            var cause = error switch
+            {
+                _ when Directory.Exists(file) => "This is a folder.",
+                FileNotFoundException or DirectoryNotFoundException => "There is no such file.",
+                _ => $"The file cannot be read: {error.Message}",
+            };
             throw new InputException(file, null, cause, "Give the path of a study file; 'wavecluster init' writes one.");
         }
     }

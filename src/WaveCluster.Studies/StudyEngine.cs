@@ -13,6 +13,9 @@ namespace WaveCluster.Studies;
 /// <param name="simulators">The programs that its studies may run.</param>
 public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulators = null) : IEngine
 {
+    /// <summary>The hexadecimal digits of a fingerprint, which need only tell a few kinds of machine apart.</summary>
+    private const int FingerprintDigits = 12;
+
     private static readonly string BuildVersion = EngineVersion.OfThisBuild.ToString();
 
     private static readonly Lazy<string> Probe = new(ProbeArithmetic, LazyThreadSafetyMode.PublicationOnly);
@@ -36,17 +39,23 @@ public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulator
         return Open(package, contents);
     }
 
-    // The vector width fixes the order of sums; the rest shows the maths library and whether multiply-add is fused.
+    /// <summary>
+    /// Hashes what can make two machines compute different bits. The width of a vector fixes the order of sums. The values of the functions
+    /// show which maths library is used, and whether multiplication and addition are fused.
+    /// </summary>
     private static string ProbeArithmetic()
     {
+        // Any arguments would do that are not round, and that span the range met in practice. These give about 400.
+        const double First = 0.013, Last = 40, Ratio = 1.021, Power = 1.37;
+
         var results = new List<double> { Vector<double>.Count };
-        for (var x = 0.013; x < 40; x *= 1.021)
+        for (var x = First; x < Last; x *= Ratio)
         {
             var lanes = new Vector<double>(x);
-            results.AddRange([Math.Exp(-x), Math.Log(x), Math.Pow(x, 1.37), Math.Cos(x), Math.Tanh(x), double.CosPi(x)]);
+            results.AddRange([Math.Exp(-x), Math.Log(x), Math.Pow(x, Power), Math.Cos(x), Math.Tanh(x), double.CosPi(x)]);
             results.AddRange([Elementary.Exp(-lanes)[0], Elementary.OneMinusExp(lanes)[0], Vector.Log(lanes)[0], Vector.Cos(lanes)[0]]);
         }
 
-        return ContentHash.Of(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(results))).Hex[..12];
+        return ContentHash.Of(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(results))).Hex[..FingerprintDigits];
     }
 }

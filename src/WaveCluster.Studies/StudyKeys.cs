@@ -11,6 +11,7 @@ namespace WaveCluster.Studies;
 /// <summary>Which of the bulky results to write. Null means only for a small study.</summary>
 internal sealed record OutputSettings(bool? Tables, bool? Workbook)
 {
+    /// <summary>The most cases that a small study has.</summary>
     public const int SmallStudy = 100;
 }
 
@@ -29,13 +30,13 @@ internal static class StudyKeys
         new("site", SiteKeys.All, "The sea: a record, a scatter diagram, peaks, maxima or a model.");
 
     public static readonly Key Sweep =
-        NamesTo("sweep", Axis.Schema, "Axes, every combination of which is a case. $name stands for a value.");
+        NamedEntries("sweep", Axis.Schema, "Axes, every combination of which is a case. $name stands for a value.");
 
-    public static readonly Key Responses =
-        NamesTo("responses", () => Kinds.OrVariable(ResponseTypes.All.Schema()), "Named responses of a structure, or of the sea itself.");
+    public static readonly Key Responses = NamedEntries(
+        "responses", () => Kinds.OrVariable(ResponseTypes.All.Schema()), "Named responses of a structure, or of the sea itself.");
 
     public static readonly Key Analyses =
-        NamesTo("analyses", () => Kinds.OrVariable(Methods.BuiltIn.Entry.Schema()), "Named analyses, each with a method.");
+        NamedEntries("analyses", () => Kinds.OrVariable(Methods.BuiltIn.Entry.Schema()), "Named analyses, each with a method.");
 
     private static readonly Key<bool> Tables = new("tables", Kinds.Flag, "Write curves and maps. By default, only up to 100 cases.");
     private static readonly Key<bool> Workbook = new("workbook", Kinds.Flag, "Write results.xlsx. By default, only up to 100 cases.");
@@ -59,6 +60,7 @@ internal static class StudyKeys
         return schema.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
     }
 
-    private static Key<Value> NamesTo(string name, Func<JsonObject> each, string help) =>
-        new(name, Kinds.Of(value => value, () => new JsonObject { ["type"] = "object", ["additionalProperties"] = each() }), help);
+    /// <summary>A key that holds a map whose names the user chooses. Its entries are left unread, to be read one by one.</summary>
+    private static Key<Value> NamedEntries(string name, Func<JsonObject> entrySchema, string help) =>
+        new(name, Kinds.Of(value => value, () => new() { ["type"] = "object", ["additionalProperties"] = entrySchema() }), help);
 }

@@ -60,14 +60,21 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
 
     public double[] ReturnPeriodsOrNone() => section.Find(ReturnPeriodsKey) ?? surroundings.ReturnPeriods() ?? [];
 
-    public double[] ReturnPeriods() => ReturnPeriodsOrNone() is { Length: > 0 } years
-        ? years
-        : throw section.Fault(null, "The analysis has no return periods.", "Add 'return_periods: [100]' to it or to the study.");
+    public double[] ReturnPeriods()
+    {
+        var years = ReturnPeriodsOrNone();
+        if (years.Length == 0)
+            throw section.Fault(null, "The analysis has no return periods.", "Add 'return_periods: [100]' to it or to the study.");
+
+        return years;
+    }
 
     /// <summary>Null where the analysis names none, or names <c>hs</c>.</summary>
     public ResponseSettings? ResponseOrHs()
     {
-        if (section.Find(ResponseKey) is not { } name || name == Hs) return null;
+        if (section.Find(ResponseKey) is not { } name || name == Hs)
+            return null;
+
         return surroundings.Response(name)
             ?? throw section.Fault(
                 ResponseKey, $"No response is called '{name}'.", Spelling.Advice(name, surroundings.ResponseNames.Append(Hs)));
@@ -87,15 +94,21 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         }
     }
 
+    /// <summary>Which sea states the analysis sums. It is a fault if the site does not have them.</summary>
     /// <param name="needsPeriods">Whether a model must have more than Hs.</param>
     public Over Over(bool needsPeriods = true)
     {
         var over = section.Get(OverKey);
-        if (over == Sites.Over.Model) NeedModel(needsPeriods);
-        else if (over == Sites.Over.Record) NeedRecord(OverKey, "'over: record'");
-        else if (Site.Source is not ScatterSource)
+        switch (over)
         {
-            throw section.Fault(OverKey, "'over: scatter' needs a scatter diagram.", "Give the site one, or change 'over'.");
+            case Sites.Over.Model:
+                NeedModel(needsPeriods);
+                break;
+            case Sites.Over.Record:
+                NeedRecord(OverKey, "'over: record'");
+                break;
+            case Sites.Over.Scatter when Site.Source is not ScatterSource:
+                throw section.Fault(OverKey, "'over: scatter' needs a scatter diagram.", "Give the site one, or change 'over'.");
         }
 
         return over;
@@ -111,7 +124,9 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
 
     public void NeedModel(bool needsPeriods)
     {
-        if (Site.HasSeaStates) return;
+        if (Site.HasSeaStates)
+            return;
+
         if (Site.Model is null)
         {
             throw section.Fault(
@@ -125,13 +140,19 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     }
 
     /// <summary>The storms of a record, or the listed peaks at or above a threshold.</summary>
-    /// <param name="needsThreshold">Whether a list needs one too.</param>
-    public StormRule Peaks(bool needsThreshold) => Site.Source switch
+    /// <param name="needsThreshold">Whether a list of peaks needs a threshold, as a record always does.</param>
+    public StormRule Peaks(bool needsThreshold)
     {
-        RecordSource => StormRule(section),
-        SampleSource { PeakYears: not null } => new(
-            needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity, section.Get(Separation)),
-        _ => throw section.Fault(
-            null, "The analysis needs storm peaks.", "Give the study a site with a 'record', or with 'peaks' and 'years'."),
-    };
+        if (Site.Source is RecordSource)
+            return StormRule(section);
+
+        if (Site.Source is not SampleSource { PeakYears: not null })
+        {
+            throw section.Fault(
+                null, "The analysis needs storm peaks.", "Give the study a site with a 'record', or with 'peaks' and 'years'.");
+        }
+
+        var threshold = needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity;
+        return new StormRule(threshold, section.Get(Separation));
+    }
 }

@@ -2,11 +2,18 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Execution;
 
-/// <summary>A unit of the first stage: those of a range of tasks that are for one kind of worker.</summary>
+/// <summary>A unit of the first stage: the tasks within a range that need one kind of worker.</summary>
 /// <param name="End">The task after the last.</param>
 internal sealed record Pack(WorkerKind Kind, int Start, int End)
 {
-    private const double LongestSeconds = 2, ShortestSeconds = 0.02, PacksWanted = 64;
+    /// <summary>The longest that a pack should take, so that progress shows and a crash loses little work.</summary>
+    private const double LongestSeconds = 2;
+
+    /// <summary>The shortest that a pack should take, so that sending and journalling it cost little beside its work.</summary>
+    private const double ShortestSeconds = 0.02;
+
+    /// <summary>Enough packs to keep many workers busy. It is fixed, because units must not depend on the number of workers.</summary>
+    private const double PacksWanted = 64;
 
     public static List<Pack> AllOf(StudyPlan plan)
     {
@@ -25,7 +32,10 @@ internal sealed record Pack(WorkerKind Kind, int Start, int End)
 
     public IEnumerable<int> Tasks(StudyPlan plan) => Enumerable.Range(Start, End - Start).Where(task => plan.Kinds[task] == Kind);
 
-    /// <summary>A range of several kinds ends with its data, because the pack of each kind would read all further files again.</summary>
+    /// <summary>
+    /// A range ends when it has the target's seconds of work. A range with tasks for several kinds of worker also ends where the next data
+    /// source starts: it gives one pack for each kind, and each of those packs would have to read that source too.
+    /// </summary>
     private static int EndOfRange(StudyPlan plan, int start, double target)
     {
         double seconds = plan.Seconds[start];

@@ -15,7 +15,7 @@ internal sealed class FolderUpdate : IDisposable
     private readonly string folder;
     private readonly string staging;
     private readonly Func<string, bool> isInput;
-    private readonly FileStream turn;
+    private readonly FileStream folderLock;
     private readonly ResultManifest before;
     private readonly List<WrittenFile> staged = [];
 
@@ -26,7 +26,7 @@ internal sealed class FolderUpdate : IDisposable
         this.isInput = isInput;
         folder = Path.TrimEndingDirectorySeparator(Directory.CreateDirectory(path).FullName);
         staging = Path.Combine(folder, $"{ResultManifest.FileName}.new");
-        turn = FileLock.Await(Path.Combine(folder, $"{ResultManifest.FileName}.lock"), cancellation);
+        folderLock = FileLock.Await(Path.Combine(folder, $"{ResultManifest.FileName}.lock"), cancellation);
         try
         {
             RemoveStaging();
@@ -34,7 +34,7 @@ internal sealed class FolderUpdate : IDisposable
         }
         catch
         {
-            turn.Dispose();
+            folderLock.Dispose();
             throw;
         }
     }
@@ -53,10 +53,10 @@ internal sealed class FolderUpdate : IDisposable
         var written = new WrittenFile[files.Count];
         try
         {
-            // One at a time, because the few slow files come first and would otherwise fall to one thread.
-            var inTurn = Partitioner.Create(files, EnumerablePartitionerOptions.NoBuffering);
+            // Each thread takes one file at a time. The few slow files come first, so in batches they would all go to one thread.
+            var oneAtATime = Partitioner.Create(files, EnumerablePartitionerOptions.NoBuffering);
             var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-            Parallel.ForEach(inTurn, options, (file, _, index) => written[index] = Stage(file));
+            Parallel.ForEach(oneAtATime, options, (file, _, index) => written[index] = Stage(file));
         }
         catch (AggregateException errors)
         {
@@ -75,10 +75,11 @@ internal sealed class FolderUpdate : IDisposable
         var outdated = before.Files.Where(file => !names.Contains(file.Name) && before.IsAsWritten(file.Name)).ToList();
         var stillRead = outdated.FindAll(file => isInput(PathOf(file.Name)));
 
-        // Should the process be killed from here on, the next update knows the files of both studies for its own.
+        // The manifest lists both the old and the new files while they are exchanged. If the process is killed meanwhile, the next update
+        // then still knows that WaveCluster wrote them all.
         WriteManifest([.. before.Files, .. staged]);
 
-        // The run file says that the results beside it are whole, so it goes first and comes last.
+        // The run file says that the results beside it are whole, so it is the first to be removed and the last to be put in place.
         if (names.Contains(ResultFolder.RunFileName))
             File.Delete(PathOf(ResultFolder.RunFileName));
         foreach (var file in outdated.Except(stillRead).OrderBy(file => file.Name != ResultFolder.RunFileName))
@@ -91,7 +92,7 @@ internal sealed class FolderUpdate : IDisposable
 
     public void Dispose()
     {
-        using (turn)
+        using (folderLock)
             RemoveStaging();
     }
 

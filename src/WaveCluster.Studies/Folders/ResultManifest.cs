@@ -2,11 +2,6 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Folders;
 
-/// <summary>A file that WaveCluster wrote.</summary>
-/// <param name="Name">Relative to its folder, with forward slashes.</param>
-/// <param name="Hash">Null where release 1 wrote it, which kept none.</param>
-internal sealed record WrittenFile(string Name, ContentHash? Hash);
-
 /// <summary>
 /// The list of what WaveCluster wrote in a result folder, so that it never replaces or removes anything else. Format 2 is the line
 /// <c>format 2</c>, and then a SHA-256 or a dash, a space and a name on each line. Format 1 has only the names.
@@ -15,7 +10,9 @@ internal sealed class ResultManifest
 {
     public const string FileName = ".result-files";
 
-    private const string FormatLine = "format 2", AnyFormat = "format ", NoHash = "-";
+    private const string FormatLine = "format 2";
+    private const string FormatPrefix = "format ";
+    private const string NoHash = "-";
 
     private readonly string folder;
 
@@ -64,7 +61,7 @@ internal sealed class ResultManifest
                 .Select(parts => new WrittenFile(parts[1], parts[0] == NoHash ? null : new ContentHash(parts[0])));
         }
 
-        if (lines is [var first, ..] && first.StartsWith(AnyFormat, StringComparison.Ordinal))
+        if (lines is [var first, ..] && first.StartsWith(FormatPrefix, StringComparison.Ordinal))
             throw new IOException($"{path} was written by a later release of WaveCluster. Upgrade, or choose another folder.");
 
         // Release 1 wrote run.json too, without listing it.

@@ -20,9 +20,15 @@ internal static class StudyInputs
         path.Replace('\\', '/').EndsWith(Ending(input.Name), StringComparison.OrdinalIgnoreCase)
         && ResultManifest.HashOf(path).Hex == input.Sha256);
 
-    private static string Ending(string name) =>
-        "/" + string.Join('/', name.Split('/').Reverse().TakeWhile(part => part != "..").Where(part => part is not ("." or "")).Reverse());
+    /// <summary>How every full path to an input ends: what follows its last "..", without any ".".</summary>
+    private static string Ending(string name)
+    {
+        var parts = name.Split('/');
+        var afterLastParent = parts[(Array.LastIndexOf(parts, "..") + 1)..];
+        return "/" + string.Join('/', afterLastParent.Where(part => part is not ("." or "")));
+    }
 
+    /// <summary>The full path with every link in it followed.</summary>
     private static string RealPath(string path)
     {
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));

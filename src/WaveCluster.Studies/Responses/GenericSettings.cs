@@ -6,6 +6,9 @@ namespace WaveCluster.Studies.Responses;
 
 internal sealed record GenericSettings(GenericResponse Response) : ResponseSettings
 {
+    /// <summary>The parameters are in closed form, so a sea state costs very little.</summary>
+    private const double ClosedFormSeconds = 2e-9;
+
     private static readonly Key<double> C1 = new("c1", Kinds.Between(1e-15, 1e15), "Scales the response.") { Required = true };
     private static readonly Key<double> C2 = new("c2", Kinds.Between(0.001, 10), "The power of Hs.") { Required = true };
     private static readonly Key<double> C3 =
@@ -18,11 +21,12 @@ internal sealed record GenericSettings(GenericResponse Response) : ResponseSetti
 
     public override Law Law => Law.Gumbel;
 
-    public override double SecondsPerState => 2e-9;
+    public override double SecondsPerState => ClosedFormSeconds;
 
-    public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf([C1, C2, C3, C4, C5, C6, ResponseTypes.Hours], s =>
-        new GenericSettings(
-            new GenericResponse(s.Get(C1), s.Get(C2), s.Get(C3), s.Get(C4), s.Get(C5), s.Get(C6), s.Get(ResponseTypes.Hours))));
+    public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf([C1, C2, C3, C4, C5, C6, ResponseTypes.Hours], Read);
 
     protected override Response Exact(TaskContext context) => Response;
+
+    private static GenericSettings Read(Section keys) => new(new GenericResponse(
+        keys.Get(C1), keys.Get(C2), keys.Get(C3), keys.Get(C4), keys.Get(C5), keys.Get(C6), keys.Get(ResponseTypes.Hours)));
 }

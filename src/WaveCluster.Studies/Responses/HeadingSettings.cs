@@ -6,14 +6,6 @@ using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 
-/// <summary>Where an RAO's headings start, and which way round they run.</summary>
-internal readonly record struct HeadingSense(HeadingConvention Convention, bool NinetyIsFromPort = false)
-{
-    public override string ToString() =>
-        $"heading {(Convention == HeadingConvention.Wamit ? 180 : 0)} is taken as a head sea, and 90 as waves from "
-        + (NinetyIsFromPort ? "port" : "starboard");
-}
-
 /// <summary>What a study says of how a structure meets the waves. What it leaves open, the RAO's file settles.</summary>
 internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSense? Sense, double? Spreading, RaoSymmetry? Symmetry)
 {
@@ -94,11 +86,21 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
         var name = file.ShortName();
         if (heading.Symmetry == RaoSymmetry.Circular)
         {
-            return rao.Headings.Count < 2 ? new([], []) : throw file.Fault(
-                null, $"Circular symmetry is for one curve, and the RAO has {rao.Headings.Count} headings.", "Set another `symmetry`.");
+            if (rao.Headings.Count > 1)
+            {
+                throw file.Fault(
+                    null, $"Circular symmetry is for one curve, and the RAO has {rao.Headings.Count} headings.", "Set another `symmetry`.");
+            }
+
+            return new ReadingAccount([], []);
         }
 
-        if (rao.Headings.Count == 0) return new([], (Bow ?? Relative ?? Spreading) is null ? [] : [NoHeadings(name)]);
+        if (rao.Headings.Count == 0)
+        {
+            var asksForHeadings = Bow is not null || Relative is not null || Spreading is not null;
+            return new ReadingAccount([], asksForHeadings ? [NoHeadings(name)] : []);
+        }
+
         if (rao.Headings.Count > 1 && Bow is null && Relative is null)
         {
             throw file.Fault(
@@ -108,8 +110,11 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
         }
 
         var circle = new RaoCircle(rao, heading.Symmetry);
-        var main = Bow is null ? Relative ?? rao.Headings[0] : (double?)null;
-        if (HeadingGaps.Needed(circle, heading, main) is { } gap) throw Refusal(gap, rao, file);
+
+        // With a bow direction there is no one main heading: waves may come from any side.
+        double? main = Bow is null ? Relative ?? rao.Headings[0] : null;
+        if (HeadingGaps.Needed(circle, heading, main) is { } gap)
+            throw Refusal(gap, rao, file);
 
         var notes = new List<string>();
         if (circle.Count > rao.Headings.Count && rao.Headings.Count > 1)
@@ -117,10 +122,12 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
             notes.Add($"The RAO's {rao.Headings.Count} headings are mirrored to give {circle.Count}.");
         }
 
-        if (Bow is null) return new(notes, []);
+        if (Bow is null)
+            return new ReadingAccount(notes, []);
+
         notes.Add($"The RAO's {SenseOf(rao)}.");
         var isGuess = Sense is null && rao.Program is not { WritesTheFile: true };
-        return new(notes, isGuess ? [ConventionAssumed(name, rao)] : []);
+        return new ReadingAccount(notes, isGuess ? [ConventionAssumed(name, rao)] : []);
     }
 
     private static Caveat NoHeadings(string name) => new Caveat(
@@ -137,9 +144,12 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
 
     private InputException Refusal(HeadingGap gap, Rao rao, InputFile file)
     {
-        var need = Bow is not null ? "With 'heading', waves may come from any side"
-            : Spreading is null ? $"The study needs heading {Relative}"
-            : "The study's spreading needs headings up to 90 degrees either side of the main one";
+        var need = this switch
+        {
+            { Bow: not null } => "With 'heading', waves may come from any side",
+            { Spreading: null } => $"The study needs heading {Relative}",
+            _ => "The study's spreading needs headings up to 90 degrees either side of the main one",
+        };
         return rao.Headings.Count == 1
             ? file.Fault(
                 null,

@@ -9,8 +9,11 @@ using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 
-internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSettings Headings, Law PeakLaw) : ResponseSettings
+internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSettings Headings, Law PeakDistribution) : ResponseSettings
 {
+    /// <summary>A rough cost of integrating the response spectrum of one sea state.</summary>
+    private const double SpectrumSeconds = 3e-7;
+
     private static readonly Key<Input> FileKey =
         new("file", Kinds.File, "The RAO: a table, or a file of WAMIT, Hydrostar, OrcaFlex, Nemoh, Capytaine or AQWA.") { Required = true };
 
@@ -35,11 +38,11 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
         Kinds.Positive.Or("infinite", double.PositiveInfinity),
         "Metres of water, or infinite, for an RAO that is by wave number or per wave slope.");
 
-    public override Law Law => PeakLaw;
+    public override Law Law => PeakDistribution;
 
     public override Input File => Source;
 
-    public override double SecondsPerState => 3e-7;
+    public override double SecondsPerState => SpectrumSeconds;
 
     public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf(
         [FileKey, .. HeadingSettings.Keys, Mode, Part, LengthScale, Axis, WaterDepth, ResponseTypes.DecayRate, ResponseTypes.Asymptote],
@@ -73,12 +76,20 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
             return new RaoResponse(rao, Headings.For(rao), context.Site.Spectrum, Law);
         });
 
-    /// <summary>Where the study's unit is that of a motion, the file's must be the same, or else its size must suit it.</summary>
+    /// <summary>
+    /// Where the study labels the results with a unit of motion, warns if the file states another unit. If the file states none, warns
+    /// if its amplitudes are implausible in the study's unit.
+    /// </summary>
     private Caveat? JudgeUnit(Rao rao)
     {
         var name = Source.File.ShortName();
-        if (MotionUnit.Of(Unit) is not { } labelled || labelled == rao.Unit) return null;
-        return rao.Unit is null ? labelled.Judge(rao, name) : new Caveat(
+        if (MotionUnit.Of(Unit) is not { } labelled || labelled == rao.Unit)
+            return null;
+
+        if (rao.Unit is null)
+            return labelled.Judge(rao, name);
+
+        return new Caveat(
             "rao_unit_differs",
             $"The results are labelled {Unit}, but {name} is in {rao.Unit.Symbol}, and nothing is converted.",
             "Correct `unit`, or check `mode`.");

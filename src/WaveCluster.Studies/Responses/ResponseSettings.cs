@@ -9,6 +9,9 @@ namespace WaveCluster.Studies.Responses;
 /// <summary>What a study says of one response.</summary>
 internal abstract record ResponseSettings
 {
+    /// <summary>The cost of a sea state for the types of response that state none of their own.</summary>
+    private const double UsualSecondsPerState = 1e-7;
+
     public string Name { get; init; } = "";
 
     public string Unit { get; init; } = "";
@@ -21,18 +24,20 @@ internal abstract record ResponseSettings
 
     public bool HasPeaks => !IsAsymptote && Law != Law.Gumbel;
 
+    /// <summary>The family of its distribution within one sea state.</summary>
     public abstract Law Law { get; }
 
     public virtual Input? File => null;
 
     /// <summary>A rough cost of a long-term sum, for each sea state of the site.</summary>
-    public virtual double SecondsPerState => 1e-7;
+    public virtual double SecondsPerState => UsualSecondsPerState;
 
     /// <summary>Reads its <see cref="File"/>.</summary>
-    /// <exception cref="InputException">That cannot be read, or does not go with the settings.</exception>
+    /// <exception cref="InputException">The file cannot be read, or does not go with the settings.</exception>
     public virtual ReadingAccount Account(DataCache cache) => new([], []);
 
     public Response Create(TaskContext context) => IsAsymptote ? new GumbelAsymptote(Exact(context)) : Exact(context);
 
+    /// <summary>The response with its own distribution, not the Gumbel asymptote.</summary>
     protected abstract Response Exact(TaskContext context);
 }

@@ -24,8 +24,8 @@ internal static class ResponseTypes
     private static readonly Key<string> Unit = new("unit", Kinds.Text, "Labels the results. Nothing is converted.");
 
     public static Kind<ResponseSettings> All { get; } = new TaggedKeyMap<ResponseSettings>(
-        "type",
-        null,
+        tag: "type",
+        fallback: null,
         ("generic", GenericSettings.Keys),
         ("crest", () => WaveSettings.Keys(crest: true)),
         ("wave_height", () => WaveSettings.Keys(crest: false)),
@@ -34,12 +34,15 @@ internal static class ResponseTypes
         ("formula", FormulaSettings.Keys),
         ("simulator", SimulatorSettings.Keys));
 
-    /// <summary>A form with the keys that every type has besides its own.</summary>
+    /// <summary>The keys of one type of response, together with those that every type has.</summary>
     public static KeyMap<ResponseSettings> KeysOf(IReadOnlyList<Key> keys, Func<Section, ResponseSettings> read) =>
-        new([.. keys, Unit], section =>
+        new([.. keys, Unit], section => WithSharedKeys(read(section), section));
+
+    private static ResponseSettings WithSharedKeys(ResponseSettings settings, Section section)
     {
-        var settings = read(section);
-        var asymptote = settings.Law is Law.Rayleigh or Law.Weibull && section.Optional(Asymptote) == true;
-        return settings with { Unit = section.Find(Unit) ?? settings.Unit, IsAsymptote = asymptote };
-    });
+        // For other distributions the key is not asked for, so that it is refused as having no meaning.
+        var hasAsymptote = settings.Law is Law.Rayleigh or Law.Weibull;
+        var isAsymptote = hasAsymptote && section.Optional(Asymptote) == true;
+        return settings with { Unit = section.Find(Unit) ?? settings.Unit, IsAsymptote = isAsymptote };
+    }
 }

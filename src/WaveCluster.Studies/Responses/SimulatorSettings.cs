@@ -7,13 +7,21 @@ using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 
-/// <summary>A response from the user's own program. <see cref="Modifiers.Simulated"/> replaces it by the table that its runs give.</summary>
+/// <summary>
+/// A response from the user's own program. <see cref="Modifiers.Simulated"/> replaces it by the table that its runs give.
+/// </summary>
 /// <param name="Id">The simulator's name, with "@" and its version where one is stated.</param>
 internal sealed record SimulatorSettings(
     string Id, string? Output, double Direction, double Hours, int MostRuns, double Precision, bool IsUniform, TimeSpan TimeLimit,
     int Retries)
     : ResponseSettings
 {
+    /// <summary>
+    /// More than any grid has columns, so that row and column give each cell its own number. The seeds of stored runs depend on it, so it
+    /// must never change.
+    /// </summary>
+    private const long CellsPerRow = 10_000;
+
     private static readonly Key<string> NameKey =
         new("simulator", Kinds.Text, "The name under which the program is listed on the nodes.") { Required = true };
     private static readonly Key<string> Version =
@@ -39,29 +47,40 @@ internal sealed record SimulatorSettings(
     public override Law Law => Law.Gumbel;
 
     public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf(
-        [NameKey, Version, OutputKey, DirectionKey, ResponseTypes.Hours, Runs, PrecisionKey, Grid, Limit, RetriesKey], keys =>
-        {
-            var id = keys.Find(Version) is { } version ? $"{keys.Get(NameKey)}@{version}" : keys.Get(NameKey);
-            return !SimulatorPrograms.IsId(id)
-                ? throw keys.Fault(
-                    NameKey,
-                    $"'{id}' is not the name of a simulator.",
-                    "Use letters, digits, '.', '-' and '_'. The program itself is listed by --simulator.")
-                : new SimulatorSettings(
-                    id, keys.Find(OutputKey), keys.Get(DirectionKey), keys.Get(ResponseTypes.Hours), keys.Get(Runs), keys.Get(PrecisionKey),
-                    keys.Get(Grid),
-                    TimeSpan.FromSeconds(keys.Get(Limit)), keys.Get(RetriesKey));
-        });
+        [NameKey, Version, OutputKey, DirectionKey, ResponseTypes.Hours, Runs, PrecisionKey, Grid, Limit, RetriesKey], Read);
 
     /// <summary>Every run has a seed of its own, so that the errors of cells are independent.</summary>
-    public SimulatorRequest Request(SimulatorRun run, int studySeed) => new(
-        Id,
-        run.Cell.Hs,
-        run.Cell.Tp,
-        Direction,
-        Hours * Metocean.Conventions.SecondsPerHour,
-        1 + new KeyedRandom(studySeed, "simulator", run.Cell.Row * 10_000L + run.Cell.Column, run.Number).NextIndex(int.MaxValue - 1));
+    public SimulatorRequest Request(SimulatorRun run, int studySeed)
+    {
+        var cellNumber = run.Cell.Row * CellsPerRow + run.Cell.Column;
+        var random = new KeyedRandom(studySeed, "simulator", cellNumber, run.Number);
+        var positiveSeed = 1 + random.NextIndex(int.MaxValue - 1);
+        return new SimulatorRequest(Id, run.Cell.Hs, run.Cell.Tp, Direction, Hours * Metocean.Conventions.SecondsPerHour, positiveSeed);
+    }
 
     protected override Response Exact(TaskContext context) =>
         throw new InvalidOperationException("A simulator is used through its fitted table.");
+
+    private static SimulatorSettings Read(Section keys)
+    {
+        var id = keys.Find(Version) is { } version ? $"{keys.Get(NameKey)}@{version}" : keys.Get(NameKey);
+        if (!SimulatorPrograms.IsId(id))
+        {
+            throw keys.Fault(
+                NameKey,
+                $"'{id}' is not the name of a simulator.",
+                "Use letters, digits, '.', '-' and '_'. The program itself is listed by --simulator.");
+        }
+
+        return new SimulatorSettings(
+            id,
+            Output: keys.Find(OutputKey),
+            Direction: keys.Get(DirectionKey),
+            Hours: keys.Get(ResponseTypes.Hours),
+            MostRuns: keys.Get(Runs),
+            Precision: keys.Get(PrecisionKey),
+            IsUniform: keys.Get(Grid),
+            TimeLimit: TimeSpan.FromSeconds(keys.Get(Limit)),
+            Retries: keys.Get(RetriesKey));
+    }
 }

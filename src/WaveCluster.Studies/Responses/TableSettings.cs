@@ -8,25 +8,28 @@ using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Responses;
 
-internal sealed record TableSettings(Input Source, Law TableLaw, double Hours) : ResponseSettings
+/// <param name="Hours">The duration for which a Gumbel is stated; 0 for Weibull peaks, which need none.</param>
+internal sealed record TableSettings(Input Source, Law Distribution, double Hours) : ResponseSettings
 {
     private static readonly Key<Input> FileKey =
         new("file", Kinds.File, "A table with the columns hs, tp and the parameters.") { Required = true };
 
-    public override Law Law => TableLaw;
+    public override Law Law => Distribution;
 
     public override Input File => Source;
 
     public static KeyMap<ResponseSettings> Keys() =>
-        ResponseTypes.KeysOf([FileKey, ResponseTypes.Distribution, ResponseTypes.Hours, ResponseTypes.Asymptote], table =>
-    {
-        var law = table.Get(ResponseTypes.Distribution);
-        return new TableSettings(table.Get(FileKey), law, law == Law.Gumbel ? table.Get(ResponseTypes.Hours) : 0);
-    });
+        ResponseTypes.KeysOf([FileKey, ResponseTypes.Distribution, ResponseTypes.Hours, ResponseTypes.Asymptote], ReadKeys);
 
     public override ReadingAccount Account(DataCache cache) => Read(cache).Account;
 
     protected override Response Exact(TaskContext context) => new TableResponse(Law, Read(context.Cache).Value, Hours);
+
+    private static TableSettings ReadKeys(Section table)
+    {
+        var distribution = table.Get(ResponseTypes.Distribution);
+        return new TableSettings(table.Get(FileKey), distribution, distribution == Law.Gumbel ? table.Get(ResponseTypes.Hours) : 0);
+    }
 
     private Reading<ParameterTable> Read(DataCache cache) =>
         cache.Get((Source, Law), () => ParameterTableReader.Read(Source.File, ParametricResponse.ParameterNames(Law)));

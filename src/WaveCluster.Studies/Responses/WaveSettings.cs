@@ -5,9 +5,15 @@ using WaveCluster.StudyFiles.Keys;
 namespace WaveCluster.Studies.Responses;
 
 /// <summary>Crests or wave heights.</summary>
-/// <param name="PeakLaw">Weibull for Forristall's distributions, and otherwise Rayleigh or a decay rate.</param>
-internal sealed record WaveSettings(bool IsCrest, Law PeakLaw, bool IsShortCrested = false) : ResponseSettings
+/// <param name="PeakDistribution">Weibull for Forristall's distributions, and otherwise Rayleigh or a decay rate.</param>
+internal sealed record WaveSettings(bool IsCrest, Law PeakDistribution, bool IsShortCrested = false) : ResponseSettings
 {
+    /// <summary>A rough cost of a sea state for Forristall's crests, whose parameters need a wave number.</summary>
+    private const double ForristallCrestSeconds = 3e-7;
+
+    /// <summary>The same for the other distributions, whose parameters are in closed form.</summary>
+    private const double ClosedFormSeconds = 3e-9;
+
     public static readonly Key<double> DepthKey = new("depth", Kinds.Between(0.1, 12_000), "The water depth, in metres.");
 
     private static readonly Key<bool> Forristall =
@@ -17,17 +23,29 @@ internal sealed record WaveSettings(bool IsCrest, Law PeakLaw, bool IsShortCrest
         "sea", Kinds.Choice(("long_crested", false), ("short_crested", true)), "Which of Forristall's crest fits to use.")
     { Default = "long_crested" };
 
-    public static WaveSettings RayleighHeights { get; } = new(false, Law.Rayleigh) { Unit = "m" };
+    public static WaveSettings RayleighHeights { get; } = new(IsCrest: false, Law.Rayleigh) { Unit = "m" };
 
-    public override Law Law => PeakLaw;
+    public override Law Law => PeakDistribution;
 
-    public override double SecondsPerState => IsCrest && Law == Law.Weibull ? 3e-7 : 3e-9;
+    public override double SecondsPerState => IsCrest && Law == Law.Weibull ? ForristallCrestSeconds : ClosedFormSeconds;
 
     public static KeyMap<ResponseSettings> Keys(bool crest) =>
-        ResponseTypes.KeysOf([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave =>
+        ResponseTypes.KeysOf([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave => Read(wave, crest));
+
+    protected override Response Exact(TaskContext context) => (IsCrest, Law) switch
+    {
+        (true, Law.Weibull) => new ForristallCrests(context.Site.Spectrum, Depth!.Value, IsShortCrested),
+        (false, Law.Weibull) => new ForristallHeights(),
+        (true, _) => RayleighWaves.Crests(context.Site.Spectrum, Law),
+        (false, _) => RayleighWaves.Heights(context.Site.Spectrum, Law),
+    };
+
+    private static WaveSettings Read(Section wave, bool crest)
     {
         var rayleigh = RayleighHeights with { IsCrest = crest, Depth = wave.Optional(DepthKey) };
-        if (!wave.Get(Forristall)) return rayleigh with { PeakLaw = wave.Optional(ResponseTypes.DecayRate) ?? Law.Rayleigh };
+        if (!wave.Get(Forristall))
+            return rayleigh with { PeakDistribution = wave.Optional(ResponseTypes.DecayRate) ?? Law.Rayleigh };
+
         if (wave.Has(ResponseTypes.DecayRate))
         {
             throw wave.Fault(
@@ -38,17 +56,9 @@ internal sealed record WaveSettings(bool IsCrest, Law PeakLaw, bool IsShortCrest
 
         return rayleigh with
         {
-            PeakLaw = Law.Weibull,
+            PeakDistribution = Law.Weibull,
             IsShortCrested = crest && wave.Get(Sea),
             Depth = crest ? wave.Get(DepthKey) : rayleigh.Depth,
         };
-    });
-
-    protected override Response Exact(TaskContext context) => (IsCrest, Law) switch
-    {
-        (true, Law.Weibull) => new ForristallCrests(context.Site.Spectrum, Depth!.Value, IsShortCrested),
-        (false, Law.Weibull) => new ForristallHeights(),
-        (true, _) => RayleighWaves.Crests(context.Site.Spectrum, Law),
-        (false, _) => RayleighWaves.Heights(context.Site.Spectrum, Law),
-    };
+    }
 }

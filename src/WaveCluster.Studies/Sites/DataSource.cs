@@ -8,8 +8,11 @@ namespace WaveCluster.Studies.Sites;
 /// <summary>The files of a site, and how to read them. Equal sources are read once.</summary>
 internal abstract record DataSource
 {
+    /// <summary>The guess for a scatter diagram or a list of peaks, which are always small.</summary>
+    private const double RowsOfSmallFile = 300;
+
     /// <summary>A guess at the number of rows, from the size of the files.</summary>
-    public virtual double Rows => 300;
+    public virtual double Rows => RowsOfSmallFile;
 
     /// <exception cref="InputException">The files cannot be read.</exception>
     public abstract ReadingAccount Account(DataCache cache);
@@ -26,7 +29,17 @@ internal abstract record DataSource<T> : DataSource
 
 internal sealed record RecordSource(InputList Files, RecordOptions Options) : DataSource<SeaRecord>
 {
-    public override double Rows => Math.Min(Files.Files.Sum(file => file.Bytes) / 25.0, Options.Position is null ? 5e7 : 7e5);
+    /// <summary>A short line of text: a time, a height and a period.</summary>
+    private const double BytesPerRow = 25;
+
+    /// <summary>Caps the guess for very large files.</summary>
+    private const double MostRows = 5e7;
+
+    /// <summary>About 80 years of hourly values. Only one point of a grid is read, so the size of its files says little.</summary>
+    private const double MostRowsOfGridPoint = 7e5;
+
+    public override double Rows =>
+        Math.Min(Files.Files.Sum(file => file.Bytes) / BytesPerRow, Options.Position is null ? MostRows : MostRowsOfGridPoint);
 
     protected override Reading<SeaRecord> Read() => RecordReader.Read([.. Files.Files.Select(file => file.File)], Options);
 }

@@ -39,7 +39,9 @@ internal static class ExcludeKey
 
     private static TimeRange ReadSpan(Value value)
     {
-        if (value.Node is Scalar) return Written.Read(value);
+        if (value.Node is Scalar)
+            return Written.Read(value);
+
         var (first, last) = value.Node is Mapping ? AsMap.Read(value) : AsPair.Read(value);
         return first.Through(last) ?? throw value.Fault($"The span from {first} ends before it starts.", "Put the earlier time first.");
     }

@@ -22,11 +22,8 @@ internal static class ModelKeys
             "weibull3",
             ("weibull3", () => new(WeibullKeys.All, hs => new WeibullMarginal(WeibullKeys.Read(hs)))),
             ("weibull2", () => new(WeibullKeys.All, hs => new WeibullMarginal(WeibullKeys.Read(hs, location: 0)))),
-            ("exponentiated_weibull", () => new([WeibullKeys.Scale, WeibullKeys.Shape, Exponent], hs =>
-                new ExponentiatedWeibullMarginal(
-                    new(hs.Optional(WeibullKeys.Scale), hs.Optional(WeibullKeys.Shape), hs.Optional(Exponent))))),
-            ("lognormal_weibull", () => new([LogMean, LogSd, Transition], hs =>
-                new LognormalWeibullMarginal(new(hs.Optional(LogMean), hs.Optional(LogSd), hs.Optional(Transition)))))),
+            ("exponentiated_weibull", () => new([WeibullKeys.Scale, WeibullKeys.Shape, Exponent], ReadExponentiatedWeibull)),
+            ("lognormal_weibull", () => new([LogMean, LogSd, Transition], ReadLognormalWeibull))),
         "The distribution of Hs. A parameter that is given is held, and the others are fitted.")
     { Default = "{}" };
 
@@ -57,46 +54,70 @@ internal static class ModelKeys
     private static readonly Kind<PeriodForm> Period = new TaggedKeyMap<PeriodForm>(
         "distribution",
         "lognormal",
-        ("lognormal", () => new([Mean, Sd, Variance, ClassWidth, Weights, ClassFitKey], period => Classed(period, ReadLognormal(period)))),
-        ("weibull2", () => new([Scale, Shape, ClassWidth, Weights], period =>
-            Classed(period, Weibull with { Scale = period.Get(Scale), Shape = period.Get(Shape) }))));
+        ("lognormal", () => new([Mean, Sd, Variance, ClassWidth, Weights, ClassFitKey], ReadLognormal)),
+        ("weibull2", () => new([Scale, Shape, ClassWidth, Weights], ReadWeibull)));
 
     private static readonly Key<PeriodForm> Tp = new("tp", Period, "The distribution of Tp given Hs.");
     private static readonly Key<PeriodForm> Tz = new("tz", Period, "The distribution of Tz given Hs.");
 
     public static Kind<ModelSettings> Model { get; } =
-        new KeyMap<ModelSettings>([Hs, Tp, Tz], model => (model.Find(Tp), model.Find(Tz)) switch
-    {
-        ({ } tp, null) => new ModelSettings(model.Get(Hs), tp, PeriodKind.Tp),
-        (null, { } tz) => new ModelSettings(model.Get(Hs), tz, PeriodKind.Tz),
-        (null, null) => ModelSettings.Default with { Hs = model.Get(Hs) },
-        _ => throw model.Fault(Tz, "The model has both 'tp' and 'tz'.", "Keep one; 'tz_over_tp' gives the other."),
-    }).Or("recommended", ModelSettings.Recommended);
+        new KeyMap<ModelSettings>([Hs, Tp, Tz], ReadModel).Or("recommended", ModelSettings.Recommended);
 
-    private static LognormalPeriodForm ReadLognormal(Section period) => period.Has(Sd) && period.Has(Variance)
-        ? throw period.Fault(Variance, "The period has both 'sd' and 'variance'.", "Keep one.")
-        : new LognormalPeriodForm
+    private static ModelSettings ReadModel(Section model)
+    {
+        if (model.Has(Tp) && model.Has(Tz))
+            throw model.Fault(Tz, "The model has both 'tp' and 'tz'.", "Keep one; 'tz_over_tp' gives the other.");
+
+        if (model.Find(Tp) is { } tp)
+            return new ModelSettings(model.Get(Hs), tp, PeriodKind.Tp);
+
+        if (model.Find(Tz) is { } tz)
+            return new ModelSettings(model.Get(Hs), tz, PeriodKind.Tz);
+
+        return ModelSettings.Default with { Hs = model.Get(Hs) };
+    }
+
+    private static ExponentiatedWeibullMarginal ReadExponentiatedWeibull(Section hs) =>
+        new(new ExponentiatedWeibullFit(hs.Optional(WeibullKeys.Scale), hs.Optional(WeibullKeys.Shape), hs.Optional(Exponent)));
+
+    private static LognormalWeibullMarginal ReadLognormalWeibull(Section hs) =>
+        new(new LognormalWeibullFit(hs.Optional(LogMean), hs.Optional(LogSd), hs.Optional(Transition)));
+
+    private static PeriodForm ReadLognormal(Section period)
+    {
+        if (period.Has(Sd) && period.Has(Variance))
+            throw period.Fault(Variance, "The period has both 'sd' and 'variance'.", "Keep one.");
+
+        var lognormal = new LognormalPeriodForm
         {
             Mean = period.Get(Mean),
             Spread = period.Get(period.Has(Variance) ? Variance : Sd),
             SpreadIsVariance = period.Has(Variance),
             ClassFit = period.Get(ClassFitKey),
         };
+        return WithClasses(lognormal, period);
+    }
 
-    private static PeriodForm Classed(Section period, PeriodForm form) =>
-        form with { ClassWidth = period.Get(ClassWidth), WeighByCount = period.Get(Weights) };
+    private static PeriodForm ReadWeibull(Section period) =>
+        WithClasses(Weibull with { Scale = period.Get(Scale), Shape = period.Get(Shape) }, period);
 
+    /// <summary>Adds the settings of the classes of Hs in which the periods are fitted.</summary>
+    private static PeriodForm WithClasses(PeriodForm distribution, Section period) =>
+        distribution with { ClassWidth = period.Get(ClassWidth), WeighByCount = period.Get(Weights) };
+
+    /// <summary>The key of a curve with three coefficients, such as a0, a1 and a2 for the letter a.</summary>
+    /// <param name="free">The curve with all of its coefficients left to be fitted.</param>
     private static Key<CurveFit> Curve(string name, char letter, CurveFit free, string help)
     {
+        const string Held = "Held where given.";
+
         // A spread or a Weibull parameter must stay positive; the mean of a logarithm need not.
         var kind = free.Form == CurveForm.Power ? Kinds.Number : Kinds.NotNegative;
-        Key<double>[] keys =
-        [
-            .. Enumerable.Range(0, 3).Select(i =>
-                new Key<double>($"{letter}{i}", i < 2 ? kind : Kinds.Between(-10, 10), "Held where given.")),
-        ];
+        var offset = new Key<double>($"{letter}0", kind, Held);
+        var factor = new Key<double>($"{letter}1", kind, Held);
+        var rate = new Key<double>($"{letter}2", Kinds.Between(-10, 10), Held);
         CurveFit Read(Section curve) =>
-            free with { Offset = curve.Optional(keys[0]), Factor = curve.Optional(keys[1]), Rate = curve.Optional(keys[2]) };
-        return new Key<CurveFit>(name, new KeyMap<CurveFit>(keys, Read), help) { Default = "{}" };
+            free with { Offset = curve.Optional(offset), Factor = curve.Optional(factor), Rate = curve.Optional(rate) };
+        return new Key<CurveFit>(name, new KeyMap<CurveFit>([offset, factor, rate], Read), help) { Default = "{}" };
     }
 }

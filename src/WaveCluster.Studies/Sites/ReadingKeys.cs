@@ -29,14 +29,8 @@ internal static class ReadingKeys
         Kinds.Choice(("day_first", DateOrder.DayFirst), ("month_first", DateOrder.MonthFirst), ("year_first", DateOrder.YearFirst)),
         "How to read a date such as 01/02/03.");
 
-    private static readonly Key<DateTime> Start = new(
-        "start",
-        Kinds.Text.Select((text, value) =>
-            text is [_, _, _, _, '-', ..]
-            && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
-                ? time
-                : throw value.IsNot("a time such as 2001-12-31 23:00")),
-        "The UTC time of the first row, with 'step_hours'.");
+    private static readonly Key<DateTime> Start =
+        new("start", Kinds.Text.Select(ParseStart), "The UTC time of the first row, with 'step_hours'.");
 
     private static readonly Key<RecordOptions> Columns = new(
         "columns",
@@ -64,12 +58,8 @@ internal static class ReadingKeys
     private static readonly Key<ScatterAxis> RowAxis = new("rows", Axis, "What changes from row to row.") { Required = true };
     private static readonly Key<ScatterAxis> ColumnAxis = new("columns", Axis, "What changes from column to column.") { Required = true };
 
-    private static readonly Key<ScatterAxes> Axes = new(
-        "axes",
-        new KeyMap<ScatterAxes>([RowAxis, ColumnAxis], axes => axes.Get(RowAxis) == ScatterAxis.Hs != (axes.Get(ColumnAxis) == ScatterAxis.Hs)
-            ? new ScatterAxes(axes.Get(RowAxis), axes.Get(ColumnAxis))
-            : throw axes.Fault(null, "A scatter diagram has one axis of hs and one of a period.", "Correct 'rows' or 'columns'.")),
-        "The axes of an unlabelled scatter diagram.");
+    private static readonly Key<ScatterAxes> Axes =
+        new("axes", new KeyMap<ScatterAxes>([RowAxis, ColumnAxis], ReadAxes), "The axes of an unlabelled scatter diagram.");
 
     public static IReadOnlyList<Key> All { get; } = [Columns, Directions, Position, Axes, MissingIsCalm, ExcludeKey.Key];
 
@@ -88,12 +78,37 @@ internal static class ReadingKeys
     private static RecordOptions WithoutFlag(Section site)
     {
         var options = site.Find(Columns) ?? new();
-        return options.Flag is null
-            ? options
-            : throw site.Fault(Columns, "'flag' applies to a record, and the site has none.", "Remove the bad rows from the file.");
+        if (options.Flag is not null)
+            throw site.Fault(Columns, "'flag' applies to a record, and the site has none.", "Remove the bad rows from the file.");
+
+        return options;
     }
 
-    // Rows at a stated step have no times to read, so the keys for those are left unasked, and are refused as idle.
+    private static DateTime ParseStart(string text, Value value)
+    {
+        // Only a date that starts with its year is taken, because 01/02/2003 can be read in two ways.
+        var startsWithYear = text is [_, _, _, _, '-', ..];
+        if (!startsWithYear || !DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time))
+            throw value.IsNot("a time such as 2001-12-31 23:00");
+
+        return time;
+    }
+
+    private static ScatterAxes ReadAxes(Section axes)
+    {
+        var rows = axes.Get(RowAxis);
+        var columns = axes.Get(ColumnAxis);
+        var hasOneAxisOfHs = (rows == ScatterAxis.Hs) != (columns == ScatterAxis.Hs);
+        if (!hasOneAxisOfHs)
+            throw axes.Fault(null, "A scatter diagram has one axis of hs and one of a period.", "Correct 'rows' or 'columns'.");
+
+        return new ScatterAxes(rows, columns);
+    }
+
+    /// <summary>
+    /// A key is asked for only where it has a meaning, so that the section refuses it elsewhere: 'te' beside 'tp', for example, or 'time'
+    /// beside 'step_hours', whose rows have no times to read.
+    /// </summary>
     private static RecordOptions OptionsOf(Section columns)
     {
         var options = new RecordOptions

@@ -24,8 +24,8 @@ internal static class SiteKeys
         new TaggedKeyMap<SpectrumSettings>(
             "type",
             "jonswap",
-            ("jonswap", () => new([Gamma], spectrum => new(spectrum.Get(Gamma) is var gamma and not double.NaN ? gamma : null))),
-            ("pierson_moskowitz", () => new([Gamma], _ => new(1)))),
+            ("jonswap", () => new([Gamma], ReadJonswap)),
+            ("pierson_moskowitz", () => new([Gamma], _ => new SpectrumSettings(Gamma: 1)))),
         "The wave spectrum of every sea state.")
     { Default = "{}" };
 
@@ -50,7 +50,7 @@ internal static class SiteKeys
 
     private static readonly Key<ModelSettings> Model = new("model", ModelKeys.Model, "The joint model of Hs and period, or recommended.");
 
-    /// <summary>Those that decide which data are read.</summary>
+    /// <summary>The keys that decide which data are read.</summary>
     public static IReadOnlyList<Key> SourceKeys { get; } = [Record, Scatter, Peaks, Maxima, ReadingKeys.Position];
 
     public static KeyMap<SiteSettings> All { get; } = new(
@@ -74,22 +74,36 @@ internal static class SiteKeys
         }
 
         if (settings.Source is RecordSource)
+            return WithRecordKeys(settings, site);
+
+        if (Array.Find<Key>([Months, Sector, FitYears], site.Has) is { } selection)
         {
-            return settings with
-            {
-                Selection = new Selection(site.Find(Months), site.Optional(Sector) is var (from, to) ? new Sector(from, to) : null),
-                FollowsNorsok = site.Optional(SectorRule) == true,
-                SpreadSeed = site.Optional(Spread) == true ? 0 : null,
-                FitYears = site.Optional(FitYears),
-            };
+            throw site.Fault(
+                selection, $"'{selection.Name}' selects from a record, and the site has none.", "Remove it, or give a record.");
         }
 
-        return Array.Find<Key>([Months, Sector, FitYears], site.Has) is { } selection
-            ? throw site.Fault(
-                selection, $"'{selection.Name}' selects from a record, and the site has none.", "Remove it, or give a record.")
-            : settings;
+        return settings;
     }
 
+    /// <summary>Adds the keys that have a meaning only for a record.</summary>
+    private static SiteSettings WithRecordKeys(SiteSettings settings, Section site) => settings with
+    {
+        Selection = new Selection(site.Find(Months), site.Optional(Sector) is { } sector ? new Sector(sector.From, sector.To) : null),
+        FollowsNorsok = site.Optional(SectorRule) == true,
+
+        // The 0 only marks that a seed is wanted. CaseReader puts the study's seed in its place.
+        SpreadSeed = site.Optional(Spread) == true ? 0 : null,
+        FitYears = site.Optional(FitYears),
+    };
+
+    private static SpectrumSettings ReadJonswap(Section spectrum)
+    {
+        // The key reads the word dnv as NaN.
+        var gamma = spectrum.Get(Gamma);
+        return new SpectrumSettings(double.IsNaN(gamma) ? null : gamma);
+    }
+
+    /// <summary>Null for a site that has only a model.</summary>
     private static DataSource? Source(Section site)
     {
         if (Array.FindAll<Key>([Record, Scatter, Peaks, Maxima], site.Has) is [var first, var second, ..])
@@ -97,18 +111,29 @@ internal static class SiteKeys
             throw site.Fault(second, $"The site has both '{first.Name}' and '{second.Name}'.", "Keep one source, or sweep over sites.");
         }
 
-        if (site.Find(Record) is { } files) return ReadingKeys.Record(site, files);
-        if (site.Find(Scatter) is { } scatter) return ReadingKeys.Scatter(site, scatter);
-        if (site.Find(Peaks) is { } peaks) return ReadingKeys.Sample(site, peaks, site.Get(Years));
-        if (site.Find(Maxima) is { } maxima) return ReadingKeys.Sample(site, maxima, null);
-        return site.Has(Model)
-            ? null
-            : throw site.Fault(null, "The site has no source.", "Add record, scatter, peaks, annual_maxima or model.");
+        if (site.Find(Record) is { } files)
+            return ReadingKeys.Record(site, files);
+
+        if (site.Find(Scatter) is { } scatter)
+            return ReadingKeys.Scatter(site, scatter);
+
+        if (site.Find(Peaks) is { } peaks)
+            return ReadingKeys.Sample(site, peaks, site.Get(Years));
+
+        if (site.Find(Maxima) is { } maxima)
+            return ReadingKeys.Sample(site, maxima, peakYears: null);
+
+        if (!site.Has(Model))
+            throw site.Fault(null, "The site has no source.", "Add record, scatter, peaks, annual_maxima or model.");
+
+        return null;
     }
 
     private static void CheckModel(Section site, SiteSettings settings)
     {
-        if (settings.Model is not { } model || settings.HasSeaStates) return;
+        if (settings.Model is not { } model || settings.HasSeaStates)
+            return;
+
         if (model.Hs.Given is null || (model.Kind is not null && model.GivenPeriods is null))
         {
             throw site.Fault(

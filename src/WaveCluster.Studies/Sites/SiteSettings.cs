@@ -27,7 +27,7 @@ internal sealed record ModelSettings(MarginalForm Hs, PeriodForm Period, PeriodK
 
     public bool IsRecommended { get; private init; }
 
-    /// <summary>How a remedy starts where the model fits badly.</summary>
+    /// <summary>The first words of the remedy in a warning that the model fits badly.</summary>
     public string Alternative => IsRecommended ? "Compare other models" : "Try 'model: recommended'";
 
     public PeriodModel? GivenPeriods => Kind is { } kind ? Period.Given(kind) : null;
@@ -38,7 +38,11 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
 {
     public const double UsualSeaStateHours = 3;
 
-    public static SiteSettings None { get; } = new(null, new SpectrumSettings(3.3));
+    /// <summary>The mean peak enhancement of the JONSWAP spectrum, and the default of the key <c>gamma</c>.</summary>
+    private const double UsualGamma = 3.3;
+
+    /// <summary>For a study that has no site.</summary>
+    public static SiteSettings None { get; } = new(Source: null, new SpectrumSettings(UsualGamma));
 
     public double? SeaStateHours { get; init; }
 
@@ -53,7 +57,7 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
     /// <summary>The first and last year to which the model is fitted.</summary>
     public (int First, int Last)? FitYears { get; init; }
 
-    /// <summary>Set where laddered periods are to be spread.</summary>
+    /// <summary>The seed with which a record's Tp is spread between the few values that it takes. Null for no spreading.</summary>
     public int? SpreadSeed { get; init; }
 
     public bool HasSeaStates => Source is RecordSource or ScatterSource;
@@ -65,5 +69,6 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
     public double SectorFactor => FollowsNorsok && Selection.Sector is { } sector ? Math.Max(1, 180 / sector.Width) : 1;
 
     /// <summary>The same site and months, for all directions.</summary>
-    public SiteSettings WithoutSector() => this with { Selection = new Selection(Enumerable.Range(1, 12).Where(Selection.HoldsMonth), null) };
+    public SiteSettings WithoutSector() =>
+        this with { Selection = new Selection(Enumerable.Range(1, 12).Where(Selection.HoldsMonth), null) };
 }
