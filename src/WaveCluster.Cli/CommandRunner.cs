@@ -15,7 +15,8 @@ internal static class CommandRunner
         var parsed = root.Parse(arguments);
         try
         {
-            // Commands that have something to do on Ctrl-C use an Interruption, and take the time that they need.
+            // The library's own handling of Ctrl-C would end a command after a time-out, so it is off. A command that must tidy up first
+            // listens with an Interruption.
             var configuration = new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
             var exitCode = await parsed.InvokeAsync(configuration);
             return parsed.Errors.Count > 0 ? ExitCode.BadInput : exitCode;

@@ -15,7 +15,8 @@ internal static class GuardCommand
         var command = new Command(Name) { Hidden = true };
         command.SetAction(_ =>
         {
-            // A signal to the whole process group must not end the guard before the process that it outlives.
+            // Ctrl-C and the like reach the whole process group. The guard ignores them, because it must outlive the main process in order
+            // to end the simulators that this leaves behind.
             PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
             var ignored = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, context => context.Cancel = true));
             ProcessGuard.Watch(Console.In);
@@ -27,7 +28,10 @@ internal static class GuardCommand
     /// <exception cref="InvalidSettingException">An entry is wrong.</exception>
     public static SimulatorPrograms Simulators(IReadOnlyList<string> listing)
     {
-        if (listing.Count == 0) return SimulatorPrograms.None;
+        if (listing.Count == 0)
+            return SimulatorPrograms.None;
+
+        // Under "dotnet wavecluster.dll" the process is dotnet itself, which needs the assembly as its first argument.
         var self = Environment.ProcessPath!;
         string[] start = Path.GetFileNameWithoutExtension(self) == "dotnet" ? [self, Environment.GetCommandLineArgs()[0]] : [self];
         try

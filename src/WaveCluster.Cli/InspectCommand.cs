@@ -76,7 +76,23 @@ internal sealed class InspectCommand
         return null;
     }
 
-    /// <summary>The shells of Windows leave globs to the program, and the others give it Excel's hidden files too.</summary>
+    private static GeoPosition? ParsePosition(ArgumentResult result)
+    {
+        if (result.Tokens[0].Value.Split(',') is [var north, var east]
+            && double.TryParse(north, CultureInfo.InvariantCulture, out var latitude) && Math.Abs(latitude) <= 90
+            && double.TryParse(east, CultureInfo.InvariantCulture, out var longitude) && Math.Abs(longitude) <= 360)
+        {
+            return new GeoPosition(latitude, longitude);
+        }
+
+        result.AddError("--position takes degrees north and east, such as 53.1,3.9.");
+        return null;
+    }
+
+    /// <summary>
+    /// Shells on Windows do not expand globs, so that is done here. Other shells do, but they include hidden files such as Excel's lock
+    /// files, which are dropped here.
+    /// </summary>
     private static List<InputFile> FilesOf(string[] arguments) =>
         [.. Glob.WithoutHidden(arguments).SelectMany(Expand).Distinct().Select(InputFile.FromPath)];
 
@@ -86,7 +102,10 @@ internal sealed class InspectCommand
             return [argument];
 
         var matches = Glob.Expand(argument, Environment.CurrentDirectory);
-        return matches.Count > 0 ? matches : throw new InputException(argument, null, "No file matches this.", "Check the folder.");
+        if (matches.Count == 0)
+            throw new InputException(argument, null, "No file matches this.", "Check the folder.");
+
+        return matches;
     }
 
     private Command Build()
@@ -99,18 +118,7 @@ internal sealed class InspectCommand
         exclude.CustomParser = ParseSpans;
         axis.AcceptOnlyFromAmong("rad_per_s", "hz", "period", "wave_number");
         depth.CustomParser = ParseDepth;
-        position.CustomParser = result =>
-        {
-            if (result.Tokens[0].Value.Split(',') is [var north, var east]
-                && double.TryParse(north, CultureInfo.InvariantCulture, out var latitude) && Math.Abs(latitude) <= 90
-                && double.TryParse(east, CultureInfo.InvariantCulture, out var longitude) && Math.Abs(longitude) <= 360)
-            {
-                return new GeoPosition(latitude, longitude);
-            }
-
-            result.AddError("--position takes degrees north and east, such as 53.1,3.9.");
-            return null;
-        };
+        position.CustomParser = ParsePosition;
 
         var command = new Command("inspect", "Show how a record, scatter diagram, sample, RAO or parameter table is understood.")
         {
@@ -119,7 +127,9 @@ internal sealed class InspectCommand
         };
         command.Validators.Add(result =>
         {
-            if (result.GetResult(flag) is null != result.GetResult(good) is null)
+            var hasFlag = result.GetResult(flag) is not null;
+            var hasGood = result.GetResult(good) is not null;
+            if (hasFlag != hasGood)
                 result.AddError("--flag and --good go together, as in --flag QC --good 0,1.");
         });
         command.SetAction(parsed =>
@@ -138,40 +148,43 @@ internal sealed class InspectCommand
             "wavecluster inspect scatter.xlsx --axes hs,tz");
     }
 
-    private Inspector InspectorFor(ParseResult parsed) => new(
-        FilesOf(parsed.GetRequiredValue(files)),
-        new RecordOptions
-        {
-            Time = parsed.GetValue(time),
-            Hs = parsed.GetValue(hs),
-            Tp = parsed.GetValue(tp),
-            Tz = parsed.GetValue(tz),
-            Te = parsed.GetValue(te),
-            Tm01 = parsed.GetValue(tm01),
-            Flag = parsed.GetValue(flag),
-            Good = [.. (parsed.GetValue(good) ?? []).SelectMany(values => values.Split(',', StringSplitOptions.TrimEntries))],
-            MissingIsCalm = parsed.GetValue(missingIsCalm),
-            Exclude = parsed.GetValue(exclude) ?? [],
-            Direction = parsed.GetValue(direction),
-            GoingTo = parsed.GetValue(directions) is { } convention ? convention == "going_to" : null,
-            Position = parsed.GetValue(position),
-            DateOrder = Choice<DateOrder>(parsed.GetValue(dateOrder)),
-            HsUnit = parsed.GetValue(hsUnit),
-            Missing = parsed.GetValue(missing),
-            StepHours = parsed.GetValue(stepHours),
-            Start = parsed.GetValue(start) is { Kind: DateTimeKind.Local } zoned ? zoned.ToUniversalTime() : parsed.GetValue(start),
-            UtcOffsetHours = parsed.GetValue(utcOffset),
-            Sheet = parsed.GetValue(sheet),
-        },
-        parsed.GetValue(axes)?.Split(',') is [var rows, var columns]
-            ? new ScatterAxes(Choice<ScatterAxis>(rows)!.Value, Choice<ScatterAxis>(columns)!.Value)
-            : null,
-        new RaoOptions
-        {
-            Mode = parsed.GetValue(mode),
-            Part = parsed.GetValue(part),
-            Depth = parsed.GetValue(depth),
-            LengthScale = parsed.GetValue(lengthScale),
-            Axis = Choice<RaoAxis>(parsed.GetValue(axis)),
-        });
+    private Inspector InspectorFor(ParseResult parsed) =>
+        new(FilesOf(parsed.GetRequiredValue(files)), RecordOptionsOf(parsed), AxesOf(parsed), RaoOptionsOf(parsed));
+
+    private RecordOptions RecordOptionsOf(ParseResult parsed) => new()
+    {
+        Time = parsed.GetValue(time),
+        Hs = parsed.GetValue(hs),
+        Tp = parsed.GetValue(tp),
+        Tz = parsed.GetValue(tz),
+        Te = parsed.GetValue(te),
+        Tm01 = parsed.GetValue(tm01),
+        Flag = parsed.GetValue(flag),
+        Good = [.. (parsed.GetValue(good) ?? []).SelectMany(values => values.Split(',', StringSplitOptions.TrimEntries))],
+        MissingIsCalm = parsed.GetValue(missingIsCalm),
+        Exclude = parsed.GetValue(exclude) ?? [],
+        Direction = parsed.GetValue(direction),
+        GoingTo = parsed.GetValue(directions) is { } convention ? convention == "going_to" : null,
+        Position = parsed.GetValue(position),
+        DateOrder = Choice<DateOrder>(parsed.GetValue(dateOrder)),
+        HsUnit = parsed.GetValue(hsUnit),
+        Missing = parsed.GetValue(missing),
+        StepHours = parsed.GetValue(stepHours),
+        Start = parsed.GetValue(start) is { Kind: DateTimeKind.Local } zoned ? zoned.ToUniversalTime() : parsed.GetValue(start),
+        UtcOffsetHours = parsed.GetValue(utcOffset),
+        Sheet = parsed.GetValue(sheet),
+    };
+
+    private ScatterAxes? AxesOf(ParseResult parsed) => parsed.GetValue(axes)?.Split(',') is [var rows, var columns]
+        ? new ScatterAxes(Choice<ScatterAxis>(rows)!.Value, Choice<ScatterAxis>(columns)!.Value)
+        : null;
+
+    private RaoOptions RaoOptionsOf(ParseResult parsed) => new()
+    {
+        Mode = parsed.GetValue(mode),
+        Part = parsed.GetValue(part),
+        Depth = parsed.GetValue(depth),
+        LengthScale = parsed.GetValue(lengthScale),
+        Axis = Choice<RaoAxis>(parsed.GetValue(axis)),
+    };
 }

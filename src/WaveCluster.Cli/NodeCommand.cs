@@ -8,7 +8,7 @@ namespace WaveCluster.Cli;
 
 internal static class NodeCommand
 {
-    /// <summary>Its value is added to the engine's version, which keeps a build of your own apart from the others in a cluster.</summary>
+    /// <summary>A variable whose value is added to the engine's version, to keep a private build apart from others in a cluster.</summary>
     private const string EngineTag = "WAVECLUSTER_ENGINE_TAG";
 
     public static Command Create()
@@ -20,7 +20,8 @@ internal static class NodeCommand
         var config = new Option<string>("--config") { Description = "A YAML file of settings.", HelpName = "FILE" };
         command.Options.Add(config);
         var options = Setting.All.Select(setting => (Setting: setting, Option: OptionFor(setting))).ToList();
-        options.ForEach(pair => command.Options.Add(pair.Option));
+        foreach (var (_, option) in options)
+            command.Options.Add(option);
 
         command.SetAction(async (parsed, _) =>
         {
@@ -44,7 +45,12 @@ internal static class NodeCommand
             + "--database \"Host=127.0.0.1;Database=wavecluster;Username=wavecluster\"");
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is [_, ..] value ? value : null;
+    /// <summary>An environment variable. Null where it is not set, or is empty.</summary>
+    private static string? Variable(string name)
+    {
+        var value = Environment.GetEnvironmentVariable(name);
+        return string.IsNullOrEmpty(value) ? null : value;
+    }
 
     private static Option OptionFor(Setting setting) => setting.Hint is null
         ? new Option<bool>($"--{setting.Name}") { Description = setting.Description }

@@ -11,6 +11,9 @@ namespace WaveCluster.Cli.Inspecting;
 /// <param name="Figures">Counts, numbers, times and text by their JSON names; null where a figure does not apply.</param>
 internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordSummary? Summary, OrderedDictionary<string, object?> Figures)
 {
+    /// <summary>Room for the longest name of a figure, and two blanks.</summary>
+    private const int NameWidth = 22;
+
     private string KindName => Kind.ToString().ToLowerInvariant();
 
     public void WriteText(TextWriter output)
@@ -21,7 +24,7 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
 
         output.WriteLine();
         foreach (var (name, value) in Figures.Where(figure => figure.Value is not null))
-            output.WriteLine($"  {name,-22}{value switch { double number => $"{number:G6}", DateTime time => Spell(time), _ => value }}");
+            output.WriteLine($"  {name,-NameWidth}{TextOf(value)}");
 
         if (Summary is not null)
         {
@@ -49,7 +52,7 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
             {
                 int count => count,
                 double number => Number(number),
-                DateTime time => Spell(time),
+                DateTime time => Iso(time),
                 _ => (JsonNode?)(string?)value,
             };
         }
@@ -58,8 +61,8 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
         {
             root["coverage"] = Each(Summary.Coverage, year =>
                 new JsonObject { ["year"] = year.Year, ["share"] = Number(year.Share), ["months"] = Each(year.Months, Number) });
-            root["largest_storms"] = Each(Summary.LargestStorms, Spell);
-            root["spikes"] = Each(Summary.Spikes, Spell);
+            root["largest_storms"] = Each(Summary.LargestStorms, JsonOf);
+            root["spikes"] = Each(Summary.Spikes, JsonOf);
         }
 
         root["notes"] = Each(Account.Notes, note => note);
@@ -69,13 +72,20 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
             root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
     }
 
+    private static string TextOf(object? figure) => figure switch
+    {
+        double number => $"{number:G6}",
+        DateTime time => Iso(time),
+        _ => $"{figure}",
+    };
+
     private static string Percent(double share) => share == 0 ? "   -" : $"{100 * share,4:0}";
 
-    private static string Spell(DateTime time) => time.ToString("s", CultureInfo.InvariantCulture) + "Z";
+    private static string Iso(DateTime time) => time.ToString("s", CultureInfo.InvariantCulture) + "Z";
 
-    private static JsonObject Spell(NotableSeaState state) => new() { ["time"] = Spell(state.Time), ["hs"] = Number(state.Hs) };
+    private static JsonObject JsonOf(NotableSeaState state) => new() { ["time"] = Iso(state.Time), ["hs"] = Number(state.Hs) };
 
-    // Ten digits hide the litter of sums and unit conversions.
+    /// <summary>Rounds to ten digits, which hides the rounding errors of sums and unit conversions. Null where not finite.</summary>
     private static JsonNode? Number(double value) =>
         double.IsFinite(value) ? double.Parse($"{value:G10}", CultureInfo.InvariantCulture) : null;
 

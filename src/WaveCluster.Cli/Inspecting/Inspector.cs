@@ -8,10 +8,7 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
 {
     public Inspection Inspect(FileKind? stated)
     {
-        var kind = stated ?? (Axes is not null ? FileKind.Scatter
-            : RaoOptions != new RaoOptions() ? FileKind.Rao
-            : Files.Count > 1 || Options with { Sheet = null } != new RecordOptions() ? FileKind.Record
-            : FileKinds.Guess(Files[0], Options.Sheet));
+        var kind = stated ?? GuessKind();
         if (kind != FileKind.Record && Files.Count > 1)
             throw new InputException(Files[1].Name, null, "Only a record can have several files.", "Inspect them one at a time.");
 
@@ -25,9 +22,27 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
         };
     }
 
+    /// <summary>The flags that were given, or there being several files, settle the kind. Otherwise the content does.</summary>
+    private FileKind GuessKind()
+    {
+        if (Axes is not null)
+            return FileKind.Scatter;
+
+        if (RaoOptions != new RaoOptions())
+            return FileKind.Rao;
+
+        // Any kind of file may be a sheet of a workbook.
+        var hasRecordFlags = Options with { Sheet = null } != new RecordOptions();
+        if (Files.Count > 1 || hasRecordFlags)
+            return FileKind.Record;
+
+        return FileKinds.Guess(Files[0], Options.Sheet);
+    }
+
     private static Inspection Of(Reading<SeaRecord> reading)
     {
-        var (record, summary) = (reading.Value, RecordSummary.Of(reading.Value));
+        var record = reading.Value;
+        var summary = RecordSummary.Of(record);
         return new Inspection(FileKind.Record, reading.Account, summary, new()
         {
             ["sea_states"] = record.Count,
@@ -38,9 +53,7 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
             ["hs_max"] = summary.LargestStorms.Count == 0 ? 0 : summary.LargestStorms[0].Hs,
             ["tp_mean"] = Mean(record.Tp, tp => tp),
             ["tz_mean"] = Mean(record.Tz, tz => tz),
-            ["direction_mean"] = Mean(record.Direction, d => double.SinPi(d / 180)) is { } east
-                ? (180 * double.Atan2Pi(east, Mean(record.Direction, d => double.CosPi(d / 180))!.Value) + 360) % 360
-                : null,
+            ["direction_mean"] = MeanDirection(record.Direction),
         });
     }
 
@@ -88,14 +101,29 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
         ["second_parameter_max"] = reading.Value.Values[1].Max(),
     });
 
-    /// <summary>Over the rows that have a value; null where none has.</summary>
+    /// <summary>The bearing of the mean of the directions' unit vectors, in degrees. Null where no row has a direction.</summary>
+    private static double? MeanDirection(ReadOnlyMemory<double> directions)
+    {
+        var east = Mean(directions, degrees => double.SinPi(degrees / 180));
+        var north = Mean(directions, degrees => double.CosPi(degrees / 180));
+        if (east is null || north is null)
+            return null;
+
+        return (180 * double.Atan2Pi(east.Value, north.Value) + 360) % 360;
+    }
+
+    /// <summary>The mean of a function over the rows that have a value. Null where none has.</summary>
     private static double? Mean(ReadOnlyMemory<double> column, Func<double, double> of)
     {
-        var (sum, count) = (0.0, 0);
+        var sum = 0.0;
+        var count = 0;
         foreach (var value in column.Span)
         {
-            if (!double.IsNaN(value))
-                (sum, count) = (sum + of(value), count + 1);
+            if (double.IsNaN(value))
+                continue;
+
+            sum += of(value);
+            count++;
         }
 
         return count == 0 ? null : sum / count;

@@ -8,6 +8,16 @@ internal sealed class ProgressDisplay(TextWriter output, int? width) : IDisposab
 {
     private const int BarCells = 30;
     private const string EraseLine = "\r\e[K";
+
+    /// <summary>The width taken for a terminal that does not tell its own.</summary>
+    private const int UsualColumns = 80;
+
+    /// <summary>A time is shown in seconds or minutes while their number is below this, and so has at most two digits.</summary>
+    private const int NextUnitFrom = 100;
+
+    /// <summary>Each plain line waits until the run is this many times as old as at the last, so that a night's log stays short.</summary>
+    private const double LineSpacingGrowth = 1.05;
+
     private static readonly TimeSpan LineEvery = TimeSpan.FromSeconds(1);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -17,21 +27,33 @@ internal sealed class ProgressDisplay(TextWriter output, int? width) : IDisposab
     public static ProgressDisplay OnConsole()
     {
         var isTerminal = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new ProgressDisplay(Console.Out, isTerminal ? (Console.WindowWidth is > 0 and var columns ? columns : 80) : null);
+        if (!isTerminal)
+            return new ProgressDisplay(Console.Out, width: null);
+
+        var columns = Console.WindowWidth;
+        return new ProgressDisplay(Console.Out, columns > 0 ? columns : UsualColumns);
     }
 
-    public static string Span(TimeSpan span) => Math.Ceiling(span.TotalSeconds) switch
+    public static string Span(TimeSpan span)
     {
-        < 100 and var seconds => $"{seconds} s",
-        < 100 * 60 and var seconds => $"{Math.Round(seconds / 60)} min",
-        var seconds => $"{seconds / 3600:F1} h",
-    };
+        var seconds = Math.Ceiling(span.TotalSeconds);
+        return seconds switch
+        {
+            < NextUnitFrom => $"{seconds} s",
+            < NextUnitFrom * TimeSpan.SecondsPerMinute => $"{Math.Round(seconds / TimeSpan.SecondsPerMinute)} min",
+            _ => $"{seconds / TimeSpan.SecondsPerHour:F1} h",
+        };
+    }
 
     public void Show(int done, int total, TimeSpan? timeLeft, string? waiting = null)
     {
         var share = total > 0 ? (double)done / total : 0;
-        var tail = waiting is not null ? $", waiting: {waiting}" : timeLeft is { } left ? $", {Span(left)} left" : "";
-        var text = $"{done}/{total} units ({Math.Floor(100 * share)}%){tail}";
+        var text = $"{done}/{total} units ({Math.Floor(100 * share)}%)";
+        if (waiting is not null)
+            text += $", waiting: {waiting}";
+        else if (timeLeft is { } left)
+            text += $", {Span(left)} left";
+
         if (width is { } columns)
         {
             var line = $"{new string('█', (int)(share * BarCells)).PadRight(BarCells, '░')} {text}";
@@ -40,9 +62,9 @@ internal sealed class ProgressDisplay(TextWriter output, int? width) : IDisposab
         }
         else if (shown != (done, waiting) && clock.Elapsed >= nextLineAt)
         {
-            // Lines thin out as a run goes on, so that a night's log stays short.
             output.WriteLine(text);
-            (shown, nextLineAt) = ((done, waiting), clock.Elapsed * 1.05 + LineEvery);
+            shown = (done, waiting);
+            nextLineAt = clock.Elapsed * LineSpacingGrowth + LineEvery;
         }
     }
 

@@ -5,10 +5,11 @@ namespace WaveCluster.Reporting.Files;
 /// <summary>Gives each analysis a folder for its tables that can exist beside the others on Windows and macOS too.</summary>
 internal static partial class TableFolders
 {
-    /// <returns>The name of the folder, by that of the analysis. Nearly always they are the same.</returns>
+    /// <returns>The folder's name for each analysis's name. Nearly always they are the same.</returns>
     public static Dictionary<string, string> Of(IReadOnlyList<string> analyses)
     {
-        // Those systems take names that differ only in case for one. The one in lower case keeps its name, whatever their order.
+        // Windows and macOS take names that differ only in case for the same folder. Of such names, the one in lower case stays as it is
+        // and the others get a mark, so the folders do not depend on the order of the analyses.
         var alike = analyses.CountBy(name => name.ToUpperInvariant()).ToDictionary();
         bool Clashes(string name) => alike[name.ToUpperInvariant()] > 1 && name.Any(letter => !IsPlainLowerCase(letter));
         return analyses.ToDictionary(name => name, name => FolderOf(name, Clashes(name)));
@@ -19,7 +20,9 @@ internal static partial class TableFolders
     private static string FolderOf(string analysis, bool clashes)
     {
         var folder = ResultFile.SafeName(analysis);
-        if (Device().IsMatch(folder)) return ResultFile.Marked(folder.Replace('.', '_'), analysis);
+        if (Device().IsMatch(folder))
+            return ResultFile.Marked(folder.Replace('.', '_'), analysis);
+
         return clashes && folder == analysis ? ResultFile.Marked(folder, analysis) : folder;
     }
 

@@ -29,9 +29,12 @@ internal static class InitCommand
         }
 
         Directory.CreateDirectory(folder);
-        foreach (var (name, text) in files) File.WriteAllText(Path.Combine(folder, name), text);
+        foreach (var (name, text) in files)
+            File.WriteAllText(Path.Combine(folder, name), text);
+
         Console.WriteLine(
             $"Wrote {string.Join(", ", files.Select(file => file.Name))}. The record is made, not measured. Run the study with:");
-        Console.WriteLine($"  wavecluster run {(folder == "." ? "study.yaml" : Path.Combine(folder, "study.yaml"))} --out results");
+        var study = folder == "." ? "study.yaml" : Path.Combine(folder, "study.yaml");
+        Console.WriteLine($"  wavecluster run {study} --out results");
     }
 }
