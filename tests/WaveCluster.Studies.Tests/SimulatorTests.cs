@@ -25,7 +25,9 @@ public sealed class SimulatorTests : IDisposable
             $$"""
             return_periods: 100
             {{GivenSite.Yaml}}
-            responses: {table: {type: table, file: t.csv, distribution: gumbel}, truth: {type: formula, distribution: gumbel, location: 2 * hs, scale: 0.2 * hs} }
+            responses:
+              table: {type: table, file: t.csv, distribution: gumbel}
+              truth: {type: formula, distribution: gumbel, location: 2 * hs, scale: 0.2 * hs}
             analyses: {table: {method: all_sea_states, response: table}, truth: {method: all_sea_states, response: truth} }
             """,
             ("t.csv", trial.Written("tables/a/simulator_table.csv")));
