@@ -17,6 +17,26 @@ public sealed class ArchitectureTests
     }
 
     [Fact]
+    public void Reporting_sees_only_stored_results()
+    {
+        var references = Projects().ToDictionary(each => each.Name, each => References(each.File, "ProjectReference").Select(NameOf));
+        IEnumerable<string> SeenBy(string project) => references[project].SelectMany(each => SeenBy(each).Append(each));
+
+        Assert.Equal(["Results", "Work"], SeenBy("Reporting").Distinct().Order());
+    }
+
+    [Fact]
+    public void Studies_uses_reporting_only_to_write_a_result_folder()
+    {
+        var project = Repository.PathOf("src/WaveCluster.Studies");
+        var users = Directory.EnumerateFiles(project, "*.cs", SearchOption.AllDirectories)
+            .Where(path => File.ReadAllText(path).Contains("Reporting", StringComparison.Ordinal))
+            .Select(path => Path.GetRelativePath(project, path).Split(Path.DirectorySeparatorChar)[0]);
+
+        Assert.Equal(["Folders", "ResultFolder.cs"], users.Except(["obj", "bin"]).Order());
+    }
+
+    [Fact]
     public void Only_the_runtime_has_actors() => Assert.Equal(
         ["Runtime"],
         Projects().Where(

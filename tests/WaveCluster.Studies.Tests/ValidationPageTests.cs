@@ -18,7 +18,6 @@ public sealed partial class ValidationPageTests
     {
         ["platform_by_storm return_value"] = 0.018,
         ["contour target_percentile"] = 0.04,
-        ["design probability_of_value"] = 0.07,
     };
 
     [Fact]

@@ -78,6 +78,10 @@ public static class FileKinds
         if (namesWaveColumns && typical.Cells.Length < LeastScatterColumns)
             return FileKind.Record;
 
+        // Annual maxima may have other series beside them, such as an index of the climate.
+        if (Names("year") && SampleReader.IsYear(Numbers.ParseOrNaN(typical[0])))
+            return FileKind.Sample;
+
         // "W" names a frequency, but in the title of a scatter diagram it is a longitude.
         var namesFrequency = names.Exists(name => RaoAxes.Of(name) is RaoAxis.Hz or RaoAxis.RadPerS);
         return namesFrequency && !namesSeaStates ? FileKind.Rao : FileKind.Scatter;

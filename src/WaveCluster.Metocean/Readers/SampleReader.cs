@@ -72,6 +72,8 @@ public static class SampleReader
             "Keep one column of values, beside any years or dates, or name it: `columns: {hs: NAME}`.");
     }
 
+    internal static bool IsYear(double value) => value is >= EarliestYear and <= LatestYear && double.IsInteger(value);
+
     private static bool IsTime(ColumnName columnName) =>
         columnName.Key is "year" or "yr" or "yyyy" or "month" or "day" or "hour" or "date" or "time" or "season" or "id" or "no" or "rank";
 
@@ -79,7 +81,7 @@ public static class SampleReader
     private static bool IsLabel(List<string> cells)
     {
         var numbers = cells.ConvertAll(Numbers.ParseOrNaN);
-        var areYears = numbers.TrueForAll(value => value is >= EarliestYear and <= LatestYear && double.IsInteger(value));
+        var areYears = numbers.TrueForAll(IsYear);
         var areRowNumbers = numbers is [0 or 1, _, ..] && numbers.Index().All(pair => pair.Item == numbers[0] + pair.Index);
         return areYears || areRowNumbers || cells.TrueForAll(TimeScale.IsCompactDate);
     }

@@ -16,7 +16,7 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
 
     public static readonly Key<Over> OverKey = new(
         "over",
-        Kinds.Choice(("model", Sites.Over.Model), ("record", Sites.Over.Record), ("scatter", Sites.Over.Scatter)),
+        Kinds.Choice(("model", Over.Model), ("record", Over.Record), ("scatter", Over.Scatter)),
         "Which sea states are summed.")
     {
         Default = "model",
@@ -96,25 +96,25 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
 
     /// <summary>Which sea states the analysis sums. It is a fault if the site does not have them.</summary>
     /// <param name="needsPeriods">Whether a model must have more than Hs.</param>
-    public Over Over(bool needsPeriods = true)
+    public Over SeaStatesSummed(bool needsPeriods = true)
     {
         var over = section.Get(OverKey);
         switch (over)
         {
-            case Sites.Over.Model:
-                NeedModel(needsPeriods);
+            case Over.Model:
+                RequireModel(needsPeriods);
                 break;
-            case Sites.Over.Record:
-                NeedRecord(OverKey, "'over: record'");
+            case Over.Record:
+                RequireRecord(OverKey, "'over: record'");
                 break;
-            case Sites.Over.Scatter when Site.Source is not ScatterSource:
+            case Over.Scatter when Site.Source is not ScatterSource:
                 throw section.Fault(OverKey, "'over: scatter' needs a scatter diagram.", "Give the site one, or change 'over'.");
         }
 
         return over;
     }
 
-    public void NeedRecord(Key? key, string what)
+    public void RequireRecord(Key? key, string what)
     {
         if (Site.Source is not RecordSource)
         {
@@ -122,7 +122,7 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         }
     }
 
-    public void NeedModel(bool needsPeriods)
+    public void RequireModel(bool needsPeriods)
     {
         if (Site.HasSeaStates)
             return;
@@ -141,7 +141,7 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
 
     /// <summary>The storms of a record, or the listed peaks at or above a threshold.</summary>
     /// <param name="needsThreshold">Whether a list of peaks needs a threshold, as a record always does.</param>
-    public StormRule Peaks(bool needsThreshold)
+    public StormRule PeakRule(bool needsThreshold)
     {
         if (Site.Source is RecordSource)
             return StormRule(section);

@@ -57,6 +57,7 @@ public sealed class RealFileTests
     [InlineData("scatter/counts-with-intervals.csv", FileKind.Scatter)]
     [InlineData("scatter/probabilities.xlsx", FileKind.Scatter)]
     [InlineData("extremes/port-pirie.csv", FileKind.Sample)]
+    [InlineData("extremes/fremantle.csv", FileKind.Sample)]
     [InlineData("rao/fpso.4", FileKind.Rao)]
     [InlineData("rao/heave-complex.csv", FileKind.Rao)]
     [InlineData("rao/rm3-heave.dat", FileKind.Rao)]

@@ -6,9 +6,20 @@ namespace WaveCluster.Node.Tests.Pages;
 /// <summary>A test that needs Chromium. It skips where that is absent, except in CI.</summary>
 internal sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Chromium.Program is null && Environment.GetEnvironmentVariable("CI") != "true"
-        ? "Needs chromium on the PATH."
-        : null;
+    /// <summary>A further program that the test runs.</summary>
+    public string? AlsoNeeds { get; set; }
+
+    public override string? Skip
+    {
+        get
+        {
+            string?[] programs = ["chromium", AlsoNeeds];
+            var absent = programs.OfType<string>().FirstOrDefault(program => Chromium.FindOnPath(program) is null);
+            return absent is null || Environment.GetEnvironmentVariable("CI") == "true" ? null : $"Needs {absent} on the PATH.";
+        }
+
+        set => throw new NotSupportedException("Whether a browser test is skipped depends on the machine alone.");
+    }
 }
 
 /// <summary>One headless browser for a class of tests, started by the first that needs it.</summary>
@@ -16,8 +27,9 @@ public sealed class Chromium : IAsyncLifetime
 {
     private IBrowser? browser;
 
-    public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+    /// <summary>Null where the program is absent.</summary>
+    public static string? FindOnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -32,7 +44,7 @@ public sealed class Chromium : IAsyncLifetime
         // Chromium's sandbox does not start as root, which is how containers run tests.
         browser ??= await Puppeteer.LaunchAsync(new LaunchOptions
         {
-            ExecutablePath = Program ?? throw new FileNotFoundException("Chromium is not on the PATH."),
+            ExecutablePath = FindOnPath("chromium") ?? throw new FileNotFoundException("Chromium is not on the PATH."),
             Args = ["--no-sandbox", "--disable-gpu"],
             DefaultViewport = new ViewPortOptions { Width = 375, Height = 700 },
             Timeout = (int)Eventually.Patience.TotalMilliseconds,

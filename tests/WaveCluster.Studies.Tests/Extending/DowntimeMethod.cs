@@ -34,7 +34,7 @@ internal static class DowntimeMethod
         Tables = [Curve],
         Read = keys =>
         {
-            keys.NeedRecord(null, "This method");
+            keys.RequireRecord(null, "This method");
             return new DowntimeAnalysis(keys.Section.Get(Limit));
         },
     };

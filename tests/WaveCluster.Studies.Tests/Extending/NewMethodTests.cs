@@ -64,10 +64,9 @@ public sealed class NewMethodTests
         Assert.Contains("its 80% confidence interval", report.Text);
         Assert.Contains($"lift Weather downtime, with a limit of 6 m {Digits.Rounded(value)} {interval}", report.Text);
         Assert.Contains($"Weather downtime {DowntimeMethod.Descriptor.Summary} Counted in the record", report.Text);
-        Assert.Contains("Downtime by limit. The hours lost in a mean year.", report.Text);
-        Assert.Superset(
-            new HashSet<string> { "Significant wave height Hs (m)", "Downtime (h/year)", "80% interval" },
-            report.WordsIn("lift-limits").ToHashSet());
+        Assert.Contains("Downtime by limit. The hours lost in a mean year. Shading shows the confidence interval.", report.Text);
+        Assert.Contains("Significant wave height Hs (m)", report.WordsIn("lift-limits"));
+        Assert.Contains("Downtime (h/year)", report.WordsIn("lift-limits"));
     }
 
     [Fact]

@@ -57,7 +57,7 @@ internal static class AllSeaStatesMethod
         var response = keys.ResponseOrHs();
         var counted = section.Get(Count);
         var without = section.Find(Without);
-        var over = keys.Over(needsPeriods: response is not null);
+        var over = keys.SeaStatesSummed(needsPeriods: response is not null);
         if (response is null)
         {
             if (over == Over.Model && counted == Counted.SeaStates && without is null)

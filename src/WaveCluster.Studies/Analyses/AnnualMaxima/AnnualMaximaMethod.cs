@@ -64,7 +64,7 @@ internal static class AnnualMaximaMethod
             ReturnPeriods = keys.ReturnPeriods(),
         };
         if (keys.Site.Source is not SampleSource { PeakYears: null })
-            keys.NeedRecord(null, "Without a list of 'annual_maxima', this method");
+            keys.RequireRecord(null, "Without a list of 'annual_maxima', this method");
 
         return analysis with { StartMonth = section.Get(StartMonth), MinCoverage = section.Get(MinCoverage) };
     }

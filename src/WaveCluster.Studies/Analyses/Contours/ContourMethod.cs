@@ -53,7 +53,7 @@ internal static class ContourMethod
 
     private static ContourAnalysis Read(AnalysisKeys keys)
     {
-        keys.NeedModel(needsPeriods: true);
+        keys.RequireModel(needsPeriods: true);
         var section = keys.Section;
         var response = keys.ResponseOrHs();
         var percentile = response is null ? 0 : section.Get(Percentile);

@@ -86,6 +86,6 @@ internal static class DesignWaveMethod
                 AnalysisKeys.ResponseKey, $"The response '{response.Name}' has no single waves to count.", "Use one of type wave_height.");
         }
 
-        return analysis with { Response = response, Over = keys.Over(), Depth = analysis.Depth ?? response.Depth };
+        return analysis with { Response = response, Over = keys.SeaStatesSummed(), Depth = analysis.Depth ?? response.Depth };
     }
 }

@@ -118,6 +118,6 @@ internal static class EncounterMethod
             SampleSize = section.Optional(SampleSize),
         };
         var needsStorms = !isGiven || peaks.StormsPerYear is null;
-        return needsStorms ? peaks with { Rule = keys.Peaks(needsThreshold: false) } : peaks;
+        return needsStorms ? peaks with { Rule = keys.PeakRule(needsThreshold: false) } : peaks;
     }
 }

@@ -84,7 +84,7 @@ internal static class LifetimeMethod
         return new LifetimeAnalysis(section.Get(Lives), section.Optional(AnalysisKeys.Probability), section.Get(Conventional))
         {
             Response = keys.Response(),
-            Over = keys.Over(),
+            Over = keys.SeaStatesSummed(),
         };
     }
 }

@@ -105,7 +105,7 @@ internal static class RandomStormMethod
         if (isAllGiven && !section.Has(AnalysisKeys.Threshold))
             return analysis;
 
-        keys.NeedRecord(null, "Unless all its parameters and 'storms_per_year' are given, this method");
+        keys.RequireRecord(null, "Unless all its parameters and 'storms_per_year' are given, this method");
         return analysis with { Rule = AnalysisKeys.StormRule(section) };
     }
 }

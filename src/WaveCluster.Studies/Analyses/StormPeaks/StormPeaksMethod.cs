@@ -31,7 +31,7 @@ internal static class StormPeaksMethod
     {
         keys.RefuseResponse();
         var section = keys.Section;
-        return new StormPeaksAnalysis(keys.Peaks(needsThreshold: true), section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
+        return new StormPeaksAnalysis(keys.PeakRule(needsThreshold: true), section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
         {
             ReturnPeriods = keys.ReturnPeriods(),
         };
