@@ -28,7 +28,10 @@ internal static class Seas
     /// <summary>Three-hourly sea states of <see cref="Model"/>, each correlated with the one before.</summary>
     public static Observations Simulated(int years, int seed, double persistence = 0.9)
     {
-        var (random, hs, tp, u) = (new KeyedRandom(seed, "sea"), new double[years * 2922], new double[years * 2922], 0.0);
+        var random = new KeyedRandom(seed, "sea");
+        var hs = new double[years * 2922];
+        var tp = new double[years * 2922];
+        var u = 0.0;
         for (var i = 0; i < hs.Length; i++)
         {
             u = persistence * u + Math.Sqrt(1 - persistence * persistence) * random.NextNormal();

@@ -74,7 +74,8 @@ public sealed class FitTests
     [Fact]
     public void Tail_fits_of_hs_recover_their_quantiles()
     {
-        var (exponentiated, spliced) = (new ExponentiatedWeibull(0.3, 0.7, 5), new LognormalWeibull(new Lognormal(0.8, 0.5), 5));
+        var exponentiated = new ExponentiatedWeibull(0.3, 0.7, 5);
+        var spliced = new LognormalWeibull(new Lognormal(0.8, 0.5), 5);
         Near.Relative(5, new ExponentiatedWeibullFit().To(Ideal(exponentiated)).Exponent, 1e-3);
         Near.Relative(spliced.InverseSurvival(1e-5), new LognormalWeibullFit().To(Ideal(spliced)).InverseSurvival(1e-5), 0.02);
     }

@@ -25,7 +25,8 @@ public sealed class NumericsTests
         for (var trial = 0; trial < 2000; trial++)
         {
             double[] lanes = [.. Enumerable.Range(0, Vector<double>.Count).Select(_ => Math.Exp(4 * random.NextNormal() - 2))];
-            var (complement, exp) = (Elementary.OneMinusExp(new Vector<double>(lanes)), Elementary.Exp(-new Vector<double>(lanes)));
+            var complement = Elementary.OneMinusExp(new Vector<double>(lanes));
+            var exp = Elementary.Exp(-new Vector<double>(lanes));
             Near.Relative(Elementary.OneMinusExp(lanes[0]), complement[0], 1e-13);
             Near.Relative(Math.Exp(-Math.Min(lanes[0], 345)), exp[0], 1e-13);
         }
@@ -39,7 +40,8 @@ public sealed class NumericsTests
         {
             var curve = new Weibull(0, Math.Exp(3 * random.NextNormal()), 0.5 + 3 * random.NextUniform());
             var target = Math.Exp(-0.1 - 25 * random.NextUniform());
-            var (guess, step) = (curve.Scale * Math.Exp(2 * random.NextNormal()), curve.Scale * Math.Exp(2 * random.NextNormal()));
+            var guess = curve.Scale * Math.Exp(2 * random.NextNormal());
+            var step = curve.Scale * Math.Exp(2 * random.NextNormal());
             Near.Relative(curve.InverseSurvival(target), Roots.OfFalling(curve.Survival, target, guess, step, floor: 0), 1e-7);
         }
     }

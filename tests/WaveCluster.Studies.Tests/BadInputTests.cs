@@ -150,7 +150,8 @@ public sealed class BadInputTests
               b: {method: all_sea_states, response: load}
               c: {method: design_wave, heights: {scale: 2, shape: 1.1}, mean_period: 6, design_life: 20}
             """;
-        var (random, ran) = (new KeyedRandom(1, "damage"), 0);
+        var random = new KeyedRandom(1, "damage");
+        var ran = 0;
         for (var round = 0; round < 600; round++)
         {
             var at = random.NextIndex(Sound.Length - 3);

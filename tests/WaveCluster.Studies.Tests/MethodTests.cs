@@ -74,7 +74,8 @@ public sealed class MethodTests
         using Trial packed = new(
             $"{Made}sweep: {{n: {{from: 2, to: 70, step: 1}} }}\n{Analysis} }}, b: {{method: design_wave, heights: "
             + $"{{scale: 2, shape: 1}}, mean_period: 6, one_in: $n}} }}");
-        var (job, groups) = (split.Load(), new List<UnitGroup>());
+        var job = split.Load();
+        var groups = new List<UnitGroup>();
         for (var plan = job.Begin(default); plan is Stage next;)
         {
             groups.AddRange(next.Groups);
@@ -92,7 +93,8 @@ public sealed class MethodTests
     {
         using var trial = new Trial(
             $"sweep: {{n: [10, 20]}}\n{Made}analyses: {{a: {{method: storm_peaks, threshold: 6, uncertainty: {{replicates: $n}} }} }}");
-        var (job, stages) = (trial.Load(), 0);
+        var job = trial.Load();
+        var stages = 0;
         var plan = job.Begin(default);
         for (; plan is Stage next; stages++)
         {
@@ -169,7 +171,8 @@ public sealed class MethodTests
         Assert.Equal(14, trial.Value("a", "worst_period", 100), 0.05);
 
         var hs = trial.Value("a", "max_hs", 100);
-        var (mu, sigma) = (1.09 + 1.019 * Math.Pow(hs, 0.2), Math.Sqrt(0.005 + 0.1022 * Math.Exp(-0.36 * hs)));
+        var mu = 1.09 + 1.019 * Math.Pow(hs, 0.2);
+        var sigma = Math.Sqrt(0.005 + 0.1022 * Math.Exp(-0.36 * hs));
         Near.Relative(Math.Exp(mu + sigma * sigma / 2), trial.Column("a", "design_sea_states", "period_mean")[0], 1e-6);
         Near.Relative(Math.Exp(mu + 1.644854 * sigma), trial.Column("a", "design_sea_states", "period_95")[0], 1e-6);
     }

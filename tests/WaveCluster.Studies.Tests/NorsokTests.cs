@@ -85,8 +85,9 @@ public sealed class NorsokTests
         var height = norsok.Value("a", "max_hs", 100, capped);
         var below = years.Last(each => plain.Value("a", "max_hs", each, capped) <= height);
         var period = norsok.Value("a", "period_at_max_hs", 100, capped);
+        double OwnPeriodAt(double each) => plain.Value("a", "period_at_max_hs", each, capped);
 
-        Assert.InRange(period, plain.Value("a", "period_at_max_hs", below, capped), plain.Value("a", "period_at_max_hs", below + 2, capped));
+        Assert.InRange(period, OwnPeriodAt(below), OwnPeriodAt(below + 2));
         Assert.NotEqual(norsok.Value("a", "period_at_max_hs", 100), period, 0.001);
     }
 
@@ -112,7 +113,7 @@ public sealed class NorsokTests
 
     private static Trial Study(string analysis, string rule) => new($$$"""
         sweep: {direction: {sectors: 4}}
-        site: {record: made.csv, sector: $direction{{{(rule == "norsok" ? ", sector_rule: norsok" : "")}}}}
+        site: {record: made.csv, sector: $direction, sector_rule: {{{rule}}} }
         responses: {wave: {type: wave_height}}
         analyses: {a: { {{{analysis}}} }}
         """);

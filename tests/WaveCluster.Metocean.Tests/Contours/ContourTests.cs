@@ -53,7 +53,9 @@ public sealed class ContourTests
     {
         var contour = Contour.Of(Seas.Model with { Hs = new TwoModes() }, ContourKind.HighestDensity, 0.01);
         Assert.True(contour.IsInPieces);
-        Assert.True(contour.Points(100) is var points && points.Min(point => point.Hs) < 2 && points.Max(point => point.Hs) > 8);
+        var points = contour.Points(100);
+        Assert.True(points.Min(point => point.Hs) < 2);
+        Assert.True(points.Max(point => point.Hs) > 8);
     }
 
     [Theory]
@@ -128,7 +130,10 @@ public sealed class ContourTests
 
         public override double ToNormal(double x) => Statistics.Numerics.Roots.Between(u => FromNormal(u) - x, -100, 100)!.Value;
 
-        public override double Density(double x) =>
-            ToNormal(x) is var u ? StandardNormal.Density(u) / (0.1 + 75 / Math.Pow(Math.Cosh(20 * u), 2)) : 0;
+        public override double Density(double x)
+        {
+            var u = ToNormal(x);
+            return StandardNormal.Density(u) / (0.1 + 75 / Math.Pow(Math.Cosh(20 * u), 2));
+        }
     }
 }

@@ -17,7 +17,8 @@ public sealed class LongTermSumTests
         var random = new KeyedRandom(1, "sums");
         for (var trial = 0; trial < 120; trial++)
         {
-            var (response, rate) = (AnyResponse(random, trial), Math.Pow(10, 1 - 14 * random.NextUniform()));
+            var response = AnyResponse(random, trial);
+            var rate = Math.Pow(10, 1 - 14 * random.NextUniform());
             var counting = trial % 5 == 0 ? Counting.Hazard : Counting.SeaStates;
             using var sum = new LongTermSum(new RecordSample(Record).Climate(), response, counting);
             var level = sum.LevelAt(rate);
@@ -32,7 +33,8 @@ public sealed class LongTermSumTests
         var random = new KeyedRandom(2, "flat");
         for (var trial = 0; trial < 150; trial++)
         {
-            var (response, rate) = (new GenericResponse(1, 1, 100, 5 + 20 * random.NextUniform(), 60, 0.02), (1 + trial % 4) / 3.0);
+            var response = new GenericResponse(1, 1, 100, 5 + 20 * random.NextUniform(), 60, 0.02);
+            var rate = (1 + trial % 4) / 3.0;
             using var sum = new LongTermSum(new RecordSample(Record).Climate(), response, Counting.SeaStates);
             var terms = Array.ConvertAll(Record.Rows.ToArray(), row => response.In(Record[row]));
             AssertSolves(rate, sum.LevelAt(rate), x => terms.Sum(term => Elementary.OneMinusExp(term.Hazard(x))) / 3);
@@ -51,7 +53,8 @@ public sealed class LongTermSumTests
     [Fact]
     public void A_resample_weighs_each_year_as_often_as_it_was_drawn()
     {
-        var (sample, response) = (new RecordSample(Record, [2, 0, 1]), new GenericResponse(1, 2, 10, 12, 60, 0.1));
+        var sample = new RecordSample(Record, [2, 0, 1]);
+        var response = new GenericResponse(1, 2, 10, 12, 60, 0.1);
         using var sum = new LongTermSum(sample.Climate(), response, Counting.SeaStates);
         var level = sum.LevelAt(0.1);
         var rows = Record.Rows.ToArray();
@@ -70,15 +73,17 @@ public sealed class LongTermSumTests
         var level = sum.LevelAt(1 / years);
 
         // An independent rule: Gauss-Legendre panels over Hs and Tp themselves, dense round the resonance.
-        var (rule, below, above) = (new Quadrature(4), 0.0, 0.0);
+        var rule = new Quadrature(4);
+        var below = 0.0;
+        var above = 0.0;
         var periods = rule.Nodes(2, 13.5, 20).Concat(rule.Nodes(13.5, 14.5, 60)).Concat(rule.Nodes(14.5, 45, 50)).ToList();
         foreach (var (hs, width) in rule.Nodes(2, 34, 160))
         {
             var given = Seas.Model.Period.At(hs);
             foreach (var (tp, length) in periods)
             {
-                var (weight, term) =
-                    (2922 * Seas.Model.Hs.Density(hs) * given.Density(tp) * width * length, response.In(new(hs, tp, 1, 10_800)));
+                var weight = 2922 * Seas.Model.Hs.Density(hs) * given.Density(tp) * width * length;
+                var term = response.In(new(hs, tp, 1, 10_800));
                 below += weight * Elementary.OneMinusExp(term.Hazard(level * (1 - 1e-4)));
                 above += weight * Elementary.OneMinusExp(term.Hazard(level * (1 + 1e-4)));
             }

@@ -36,7 +36,8 @@ public sealed class FormulaTests
     public void Any_text_is_a_formula_or_a_mistake_within_it()
     {
         string[] pieces = ["hs", "tp", "1", "2.5", "e", "+", "-", "*", "/", "^", "(", ")", ",", " ", "pow(", "ln(", ".", "é"];
-        var (random, formulas) = (new KeyedRandom(1, "formulas"), 0);
+        var random = new KeyedRandom(1, "formulas");
+        var formulas = 0;
         for (var trial = 0; trial < 5000; trial++)
         {
             var text = string.Concat(Enumerable.Range(0, random.NextIndex(8)).Select(_ => pieces[random.NextIndex(pieces.Length)]));

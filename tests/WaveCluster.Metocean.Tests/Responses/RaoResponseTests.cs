@@ -16,7 +16,8 @@ public sealed class RaoResponseTests
     {
         var frequencies = Interpolation.Spaced(0.1, 3, 2901);
         var amplitudes = Array.ConvertAll(frequencies, w => 1 / double.Hypot(1 - w * w / 0.36, 0.02 * w / 0.6));
-        var (spectrum, sea) = (dnvGamma ? Spectrum.DnvJonswap() : Seas.Jonswap, new SeaState(5, tp, 1, 10_800));
+        var spectrum = dnvGamma ? Spectrum.DnvJonswap() : Seas.Jonswap;
+        var sea = new SeaState(5, tp, 1, 10_800);
         var term = new RaoResponse(new Rao(frequencies, [], [amplitudes]), new Heading(), spectrum).In(sea);
 
         var exact = dnvGamma ? Spectrum.Jonswap(Spectrum.DnvGamma(sea.Hs, tp)) : spectrum;

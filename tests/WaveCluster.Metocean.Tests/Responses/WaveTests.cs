@@ -63,10 +63,12 @@ public sealed class WaveTests(ITestOutputHelper output)
         const double Step = 2 * Math.PI / 24, Spacing = 2 * Math.PI / (Samples * Step);
         var energy = Enumerable.Range(0, Samples / 4).Select(i => Math.Exp(-Math.Pow((i * Spacing - 1) / band, 2) / 2)).ToArray();
         double Moment(int order) => energy.Select((part, i) => part * Math.Pow(i * Spacing, order)).Sum() / energy.Sum();
-        var (survived, total) = (0, energy.Sum());
+        var survived = 0;
+        var total = energy.Sum();
         for (var record = 0; record < Records; record++)
         {
-            var (random, sea) = (new KeyedRandom(record, "passages"), new Complex[Samples]);
+            var random = new KeyedRandom(record, "passages");
+            var sea = new Complex[Samples];
             for (var i = 0; i < energy.Length; i++)
             {
                 sea[i] = Math.Sqrt(energy[i] / total) * new Complex(random.NextNormal(), random.NextNormal());
@@ -76,8 +78,8 @@ public sealed class WaveTests(ITestOutputHelper output)
             survived += sea.Chunk(Samples / Pieces).Count(piece => piece.All(x => x.Real < level));
         }
 
-        var (waves, bandwidth) =
-            (Samples / Pieces * Step * Math.Sqrt(Moment(2)) / (2 * Math.PI), Math.Sqrt(1 - Math.Pow(Moment(1), 2) / Moment(2)));
+        var waves = Samples / Pieces * Step * Math.Sqrt(Moment(2)) / (2 * Math.PI);
+        var bandwidth = Math.Sqrt(1 - Math.Pow(Moment(1), 2) / Moment(2));
         double Hazard(Law law) => new ShortTerm(law, 0, Math.Sqrt(2), 2, waves, bandwidth).Hazard(level);
         double[] ratios = [-Math.Log((double)survived / (Records * Pieces)), Hazard(Law.Vanmarcke), Hazard(Law.Lee)];
         ratios = Array.ConvertAll(ratios, hazard => hazard / Hazard(Law.Poisson));

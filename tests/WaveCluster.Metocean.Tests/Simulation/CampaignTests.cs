@@ -14,7 +14,8 @@ public sealed class CampaignTests
     [InlineData(1.5, 100, 60)]
     public void The_100_year_value_of_a_known_simulator_lands_within_3_percent_in_2000_runs(double c2, double c3, double c5)
     {
-        var (truth, made) = (new GenericResponse(1, c2, c3, 15, c5, 0.1), new List<SimulatorRun>());
+        var truth = new GenericResponse(1, c2, c3, 15, c5, 0.1);
+        var made = new List<SimulatorRun>();
         var result = new Campaign(Climate, [100], 3).Run(runs =>
         {
             made.AddRange(runs);

@@ -198,9 +198,11 @@ public sealed class ReportTests
         var random = new Random(9);
         for (var round = 0; round < 40; round++)
         {
-            var (rows, hours, height) =
-                (2 + random.Next(3) * random.Next(300), random.GetItems([1, 3, 24], 1)[0], random.GetItems([0.01, 1, 20], 1)[0]);
-            var (isSteady, time) = (round % 5 == 0, new DateTime(1999, 12, 31));
+            var rows = 2 + random.Next(3) * random.Next(300);
+            var hours = random.GetItems([1, 3, 24], 1)[0];
+            var height = random.GetItems([0.01, 1, 20], 1)[0];
+            var isSteady = round % 5 == 0;
+            var time = new DateTime(1999, 12, 31);
             var lines = Enumerable.Range(0, rows).Select(_ =>
                 $"{time = time.AddHours(hours * (random.Next(50) == 0 ? 900 : 1)):s},"
                 + $"{(isSteady ? height : height * random.NextDouble()):0.000},"
