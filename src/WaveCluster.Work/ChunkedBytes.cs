@@ -22,6 +22,8 @@ public sealed class ChunkedBytes
 
     public long Length => starts[^1];
 
+    internal IReadOnlyList<byte[]> Chunks => chunks;
+
     /// <summary>Reads the rest of a seekable stream.</summary>
     public static ChunkedBytes Read(Stream stream)
     {
@@ -61,7 +63,15 @@ public sealed class ChunkedBytes
 
         public override long Length => bytes.Length;
 
-        public override long Position { get; set; }
+        public override long Position
+        {
+            get;
+            set
+            {
+                ArgumentOutOfRangeException.ThrowIfNegative(value);
+                field = value;
+            }
+        }
 
         public override int Read(Span<byte> buffer)
         {

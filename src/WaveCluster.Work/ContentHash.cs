@@ -9,5 +9,13 @@ public readonly record struct ContentHash(string Hex)
 
     public static ContentHash Of(Stream stream) => new(Convert.ToHexStringLower(SHA256.HashData(stream)));
 
+    public static ContentHash Of(ChunkedBytes bytes)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var chunk in bytes.Chunks)
+            hash.AppendData(chunk);
+        return new ContentHash(Convert.ToHexStringLower(hash.GetHashAndReset()));
+    }
+
     public override string ToString() => Hex;
 }

@@ -18,7 +18,10 @@ public interface IJob
     /// <summary>Rebuilds a stage, on any node, from its <see cref="Stage.State"/>. Worth caching.</summary>
     IStage Open(byte[] state);
 
-    /// <summary>The same from a seekable stream, for a job whose states may be too large for one array.</summary>
+    /// <summary>
+    /// The same from a seekable stream, for a job whose states may be too large for one array. Executors call this one, and may close
+    /// the stream when it returns.
+    /// </summary>
     IStage Open(Stream state) => Open(ChunkedBytes.Read(state).ToArray());
 }
 
@@ -35,5 +38,6 @@ public interface IStage
     ContentHash? KeyOf(int unit) => null;
 
     /// <summary>Combines the outcomes of all units, in index order. The runtime treats it as a unit too.</summary>
+    /// <param name="outcomes">Taking one may read it from storage. An exception from that must be let through.</param>
     Plan Combine(IReadOnlyList<UnitOutcome> outcomes, CancellationToken cancellation);
 }

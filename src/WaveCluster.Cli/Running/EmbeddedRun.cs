@@ -30,7 +30,7 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
         var study = await LoadAsync(runtime, made, cancellation);
         Lap("read");
 
-        var outcome = await ComputeAsync(runtime, study, cancellation);
+        using var outcome = await ComputeAsync(runtime, study, cancellation);
         Lap("compute");
         if (outcome.Artifact is not { } artifact)
         {
@@ -40,7 +40,7 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
             return ExitCode.Unavailable;
         }
 
-        var results = StoredResults.Read(new MemoryStream(artifact));
+        var results = StoredResults.Read(artifact);
         await WriteAsync(runtime, study, outcome, results, cancellation);
         ResultsPrinter.Print(results, Console.Out, Console.Error);
         return Conclude(outcome);
@@ -66,7 +66,7 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
 
     /// <summary>The journal is brought up to date even where the files cannot be written, so that no work has to be done again.</summary>
     private async Task WriteAsync(
-        EmbeddedRuntime runtime, Study study, RunOutcome outcome, StudyResults results, CancellationToken cancellation)
+        EmbeddedRuntime runtime, Study study, StreamedOutcome outcome, StudyResults results, CancellationToken cancellation)
     {
         using var update = new FolderUpdate(folder, StudyInputs.At(study.Paths), cancellation);
         try
@@ -88,13 +88,13 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
         update.Commit();
     }
 
-    private async Task<RunOutcome> ComputeAsync(EmbeddedRuntime runtime, Study study, CancellationToken cancellation)
+    private async Task<StreamedOutcome> ComputeAsync(EmbeddedRuntime runtime, Study study, CancellationToken cancellation)
     {
         try
         {
             using var display = ProgressDisplay.OnConsole();
             void Show(StudyStatus status) => display.Show(status.UnitsDone, status.UnitsTotal, status.TimeLeft);
-            return await runtime.RunAsync(study, engine, slots, Show, cancellation);
+            return await runtime.RunStreamedAsync(study, engine, slots, Show, cancellation);
         }
         catch (OperationCanceledException)
         {
@@ -104,7 +104,7 @@ internal sealed class EmbeddedRun(string studyPath, string folder, int slots, St
         }
     }
 
-    private int Conclude(RunOutcome outcome)
+    private int Conclude(StreamedOutcome outcome)
     {
         var study = outcome.Status;
         var reused = outcome.UnitsReused > 0 ? $", {outcome.UnitsReused} of them from an earlier run" : "";

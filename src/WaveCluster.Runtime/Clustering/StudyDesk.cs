@@ -46,15 +46,26 @@ public sealed class StudyDesk
 
     public async Task<StudyStatus?> DeleteAsync(string id) => (await AskAsync(new DeleteStudy(id))).Status;
 
-    /// <summary>The artifact is null unless the study is finished.</summary>
+    /// <summary><see cref="OpenArtifactAsync"/> for an artifact that is under 2 GB, and so fits into an array.</summary>
     public async Task<(StudyStatus? Status, byte[]? Artifact)> ReadArtifactAsync(string id)
+    {
+        var (status, artifact) = await OpenArtifactAsync(id);
+        await using (artifact)
+            return (status, artifact is null ? null : await OffThePool(() => Blobs.ToArray(artifact)));
+    }
+
+    /// <summary>
+    /// The artifact is a seekable stream that has been checked against its hash, and that the caller closes. It is null unless the
+    /// study is finished.
+    /// </summary>
+    public async Task<(StudyStatus? Status, Stream? Artifact)> OpenArtifactAsync(string id)
     {
         var (status, submissionId, end) = await AskAsync(new FindStudy(id));
         if (end is null)
             return (status, null);
 
         var group = new BlobGroup(submissionId!, end.ArtifactStage);
-        return (status, await OffThePool(() => blobs.Read(group, end.Artifact)));
+        return (status, await OffThePool(() => blobs.OpenChecked(group, new ContentHash(end.Artifact))));
     }
 
     public async Task<Overview> OverviewAsync(TimeSpan? patience = null) =>

@@ -12,6 +12,14 @@ namespace WaveCluster.Runtime.Hosting;
 /// <param name="UnitsReused">How many units the journal already held.</param>
 public sealed record RunOutcome(StudyStatus Status, byte[]? Artifact, int UnitsReused);
 
+/// <summary>A <see cref="RunOutcome"/> whose artifact may have any size.</summary>
+/// <param name="Artifact">A seekable stream that has been checked against its hash. Null unless the study is finished.</param>
+/// <param name="UnitsReused">How many units the journal already held.</param>
+public sealed record StreamedOutcome(StudyStatus Status, Stream? Artifact, int UnitsReused) : IDisposable
+{
+    public void Dispose() => Artifact?.Dispose();
+}
+
 /// <summary>The cluster's coordinator and worker in one process, on SQLite, with no sockets. It runs one study.</summary>
 public sealed class EmbeddedRuntime : IAsyncDisposable
 {
@@ -34,6 +42,14 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
         started = Task.Run(Start);
     }
 
+    /// <summary><see cref="RunStreamedAsync"/> for a job whose artifact is under 2 GB, and so fits into an array.</summary>
+    public async Task<RunOutcome> RunAsync(
+        IJob job, IEngine engine, int slots, Action<StudyStatus> progress, CancellationToken cancellation)
+    {
+        using var outcome = await RunStreamedAsync(job, engine, slots, progress, cancellation);
+        return new RunOutcome(outcome.Status, outcome.Artifact is null ? null : Blobs.ToArray(outcome.Artifact), outcome.UnitsReused);
+    }
+
     /// <summary>
     /// Runs a job, or what is left of it. It returns as soon as the result is known, which may be before the journal has it:
     /// see <see cref="FlushAsync"/>.
@@ -41,7 +57,7 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
     /// <param name="progress">Called a few times a second with what the journal holds.</param>
     /// <exception cref="InvalidJobException">The job needs something that the engine does not offer.</exception>
     /// <exception cref="UnavailableException">The journal cannot be read or written.</exception>
-    public async Task<RunOutcome> RunAsync(
+    public async Task<StreamedOutcome> RunStreamedAsync(
         IJob job, IEngine engine, int slots, Action<StudyStatus> progress, CancellationToken cancellation)
     {
         var (system, coordinator) = await started;
@@ -67,9 +83,9 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
 
         var reply = await end;
         var artifact = reply.End is { } finished
-            ? database.Blobs.Read(new BlobGroup(reply.SubmissionId!, finished.ArtifactStage), finished.Artifact)
+            ? database.Blobs.OpenChecked(new BlobGroup(reply.SubmissionId!, finished.ArtifactStage), new ContentHash(finished.Artifact))
             : null;
-        return new RunOutcome(reply.Status!, artifact, reused);
+        return new StreamedOutcome(reply.Status!, artifact, reused);
     }
 
     /// <summary>Waits until the journal holds all that has happened, and outdated data is gone.</summary>

@@ -10,6 +10,9 @@ namespace WaveCluster.Runtime.Storage;
 /// <param name="remedy">What to do about a damaged blob.</param>
 internal sealed class FolderBlobStore(string root, string remedy) : IBlobStore
 {
+    /// <summary>A blob is hashed in small pieces, which would otherwise cost a system call each.</summary>
+    private const int ReadBufferBytes = 1 << 16;
+
     public void Put(BlobGroup group, ContentHash hash, Stream content)
     {
         var path = PathOf(group, hash);
@@ -36,7 +39,7 @@ internal sealed class FolderBlobStore(string root, string remedy) : IBlobStore
     {
         var path = PathOf(group, hash);
         return File.Exists(path)
-            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete)
+            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, ReadBufferBytes)
             : throw Damaged(group, hash);
     }
 

@@ -16,6 +16,9 @@ internal sealed class PostgresBlobStore(NpgsqlDataSource source) : IBlobStore
     /// <summary>So many digits of a hash are enough to find its rows by.</summary>
     private const int HashDigitsShown = 12;
 
+    /// <summary>One statement that deleted many gigabytes would time out, and so would never free them.</summary>
+    private const int RowsDeletedAtOnce = 256;
+
     public void Put(BlobGroup group, ContentHash hash, Stream content)
     {
         var buffer = ArrayPool<byte>.Shared.Rent(ChunkBytes);
@@ -44,21 +47,38 @@ internal sealed class PostgresBlobStore(NpgsqlDataSource source) : IBlobStore
                 return (Stream)new MemoryStream(first, writable: false);
 
             var copy = ScratchFile.Create();
-            copy.Write(first);
-            while (rows.Read())
-                rows.GetStream(0).CopyTo(copy);
-            copy.Position = 0;
-            return copy;
+            try
+            {
+                copy.Write(first);
+                while (rows.Read())
+                    rows.GetStream(0).CopyTo(copy);
+                copy.Position = 0;
+                return copy;
+            }
+            catch
+            {
+                copy.Dispose();
+                throw;
+            }
         });
 
     public DamagedDataException Damaged(BlobGroup group, ContentHash hash) =>
         new($"The blob {hash.Hex[..HashDigitsShown]} in the table wavecluster_blobs is missing or damaged. "
             + DamagedDataException.SubmitAgain);
 
-    public void Discard(string submissionId, int first, int last) => Run(
-        "DELETE FROM wavecluster_blobs WHERE locker = $1 AND shelf BETWEEN $2 AND $3",
-        [submissionId, first, last],
-        command => command.ExecuteNonQuery());
+    public void Discard(string submissionId, int first, int last)
+    {
+        const string DeleteSome = """
+            DELETE FROM wavecluster_blobs WHERE ctid = ANY (ARRAY (
+                SELECT ctid FROM wavecluster_blobs WHERE locker = $1 AND shelf BETWEEN $2 AND $3 LIMIT $4))
+            """;
+        int deleted;
+        do
+        {
+            deleted = Run(DeleteSome, [submissionId, first, last, RowsDeletedAtOnce], command => command.ExecuteNonQuery());
+        }
+        while (deleted > 0);
+    }
 
     public IReadOnlyList<string> SubmissionsIdleSince(DateTimeOffset time) => Run(
         "SELECT locker FROM wavecluster_blobs GROUP BY locker HAVING max(stored_at) < $1",

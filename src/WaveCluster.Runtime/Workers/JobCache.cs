@@ -40,8 +40,13 @@ internal sealed class JobCache(OpenJob open, IBlobStore blobs)
 
     private IStage StageOf(IJob job, RunUnit order)
     {
-        var group = new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage);
-        return stages.GetOrAdd(order.Unit.StageKey, _ => new()).Get(() => job.Open(blobs.Unpack(group, order.State)));
+        IStage Open()
+        {
+            using var state = blobs.OpenPayload(new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage), order.State);
+            return job.Open(state);
+        }
+
+        return stages.GetOrAdd(order.Unit.StageKey, _ => new()).Get(Open);
     }
 
     /// <summary>Unlike <see cref="Lazy{T}"/>, it tries again after an exception.</summary>

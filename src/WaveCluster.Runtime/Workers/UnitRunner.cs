@@ -85,32 +85,27 @@ internal sealed class UnitRunner(string worker, JobCache cache, IBlobStore blobs
             () => plan switch
             {
                 Stage stage =>
-                    new StagePlanned(worker, order.Unit, new StagePlan(stage.Groups, stage.UnitsToCome, blobs.Pack(next, stage.State))),
-                Finished end => new ArtifactMade(worker, order.Unit, blobs.Put(next, end.Artifact), end.FailedCases),
+                    new StagePlanned(worker, order.Unit, new StagePlan(stage.Groups, stage.UnitsToCome, blobs.Pack(next, stage.Content))),
+                Finished end => new ArtifactMade(worker, order.Unit, blobs.Put(next, end.Content), end.FailedCases),
                 _ => throw new NotSupportedException($"The plan {plan.GetType().Name} is of no known kind."),
             },
             cancellation);
     }
 
     /// <summary>Null where the coordinator has moved on, or has been replaced by one that is not that far.</summary>
-    private List<UnitOutcome>? Outcomes(RunUnit order, CancellationToken cancellation)
+    private StoredOutcomes? Outcomes(RunUnit order, CancellationToken cancellation)
     {
-        var group = new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage);
-        var outcomes = new List<UnitOutcome>(order.StageUnits);
+        var outcomes = new List<Outcome>(order.StageUnits);
         while (outcomes.Count < order.StageUnits)
         {
             var page = WithRetries(() => fetch(new FetchOutcomes(order.Unit, outcomes.Count), cancellation), cancellation).Outcomes;
             if (page.Count == 0)
                 return null;
 
-            foreach (var outcome in page)
-            {
-                var bytes = WithRetries(() => blobs.Unpack(group, outcome.Payload), cancellation);
-                outcomes.Add(outcome.Failed ? UnitOutcome.Failed(Encoding.UTF8.GetString(bytes)) : UnitOutcome.Done(bytes));
-            }
+            outcomes.AddRange(page);
         }
 
-        return outcomes;
+        return new StoredOutcomes(outcomes, blobs, new BlobGroup(order.Spec.SubmissionId, order.Unit.Stage));
     }
 
     /// <summary>Repeats a step while the store or the coordinator is down, so that an outage does not waste minutes of work.</summary>

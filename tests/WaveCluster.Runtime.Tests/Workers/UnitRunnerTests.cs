@@ -80,8 +80,29 @@ public sealed class UnitRunnerTests
         Assert.Contains("missing or damaged", Assert.IsType<StudyBroke>(report).Cause);
     }
 
-    private UnitReport Run(Func<StudySpec, IJob> open, RunUnit order) =>
-        new UnitRunner("w", new JobCache((spec, _) => open(spec), blobs), blobs, (_, _) => new OutcomePage([]))
+    [Fact]
+    public void A_damaged_outcome_breaks_the_study_when_its_stage_is_combined()
+    {
+        var hash = ContentHash.Of("partial"u8);
+        blobs.Put(new BlobGroup("first", 1), hash, new MemoryStream("stale"u8.ToArray()));
+        var order = Orders.For(Job, UnitId.Planning) with { StageUnits = 1 };
+
+        var report = Run(_ => Job, order, new Outcome(Failed: false, new Payload(null, hash.Hex)));
+
+        Assert.Contains("missing or damaged", Assert.IsType<StudyBroke>(report).Cause);
+    }
+
+    [Fact]
+    public void An_outcome_that_is_taken_twice_is_held_once()
+    {
+        var group = new BlobGroup("first", 1);
+        var outcomes = new StoredOutcomes([new Outcome(Failed: false, blobs.Pack(group, new byte[Job.LargeBytes]))], blobs, group);
+
+        Assert.Same(outcomes[0], Assert.Single(outcomes));
+    }
+
+    private UnitReport Run(Func<StudySpec, IJob> open, RunUnit order, params Outcome[] outcomes) =>
+        new UnitRunner("w", new JobCache((spec, _) => open(spec), blobs), blobs, (_, _) => new OutcomePage(outcomes))
         {
             Attempts = 3,
             Pause = TimeSpan.Zero,
