@@ -52,15 +52,25 @@ public sealed class WaveClusterClient(ClientOptions options) : IDisposable
         transport.SendAsync(HttpMethod.Delete, PathOf(id), null, QuestionTimeout, cancellation);
 
     /// <summary>The bytes that all result files of a finished study are written from.</summary>
+    /// <remarks>They must be under 2 GB. <see cref="DownloadArtifactAsync"/> takes any size.</remarks>
     public Task<byte[]> GetArtifactAsync(string id, CancellationToken cancellation = default) =>
         transport.SendAsync(HttpMethod.Get, $"{PathOf(id)}/artifact", null, TransferTimeout, cancellation);
 
+    /// <summary>Writes the bytes of <see cref="GetArtifactAsync"/> to a stream as they arrive, however many there are.</summary>
+    /// <param name="destination">
+    /// It is written from its position on, and left open. It must be able to seek, because a transfer that breaks off starts again.
+    /// </param>
+    public Task DownloadArtifactAsync(string id, Stream destination, CancellationToken cancellation = default) =>
+        transport.DownloadAsync($"{PathOf(id)}/artifact", destination, TransferTimeout, cancellation);
+
     /// <summary>One result file of a finished study, such as <c>results.csv</c>.</summary>
-    public Task<byte[]> GetFileAsync(string id, string name, CancellationToken cancellation = default)
-    {
-        var path = string.Join('/', name.Split('/').Select(Uri.EscapeDataString));
-        return transport.SendAsync(HttpMethod.Get, $"{PathOf(id)}/files/{path}", null, TransferTimeout, cancellation);
-    }
+    /// <remarks>It must be under 2 GB. <see cref="DownloadFileAsync"/> takes any size.</remarks>
+    public Task<byte[]> GetFileAsync(string id, string name, CancellationToken cancellation = default) =>
+        transport.SendAsync(HttpMethod.Get, PathOf(id, name), null, TransferTimeout, cancellation);
+
+    /// <summary>Writes one result file of any size to a stream, in the way of <see cref="DownloadArtifactAsync"/>.</summary>
+    public Task DownloadFileAsync(string id, string name, Stream destination, CancellationToken cancellation = default) =>
+        transport.DownloadAsync(PathOf(id, name), destination, TransferTimeout, cancellation);
 
     /// <summary>Gives the study's state a few times a second. The last is the first in which it is not running.</summary>
     public async IAsyncEnumerable<StudyInfo> WatchAsync(string id, [EnumeratorCancellation] CancellationToken cancellation = default)
@@ -79,6 +89,9 @@ public sealed class WaveClusterClient(ClientOptions options) : IDisposable
     public void Dispose() => transport.Dispose();
 
     private static string PathOf(string id) => $"studies/{Uri.EscapeDataString(id)}";
+
+    private static string PathOf(string id, string file) =>
+        $"{PathOf(id)}/files/{string.Join('/', file.Split('/').Select(Uri.EscapeDataString))}";
 
     private async Task<T> AskAsync<T>(HttpMethod method, string path, CancellationToken cancellation) =>
         Read<T>(await transport.SendAsync(method, path, null, QuestionTimeout, cancellation));

@@ -3,6 +3,8 @@ using WaveCluster.Cli.Running;
 using WaveCluster.Client;
 using WaveCluster.Reporting;
 using WaveCluster.Reporting.Terminal;
+using WaveCluster.Results;
+using WaveCluster.Runtime.Storage;
 using WaveCluster.Studies.Folders;
 using WaveCluster.Studies.Stored;
 
@@ -27,8 +29,8 @@ internal static class ResultsCommand
             if (study.State != StudyStates.Finished)
                 return Explain(study);
 
-            var artifact = await client.GetArtifactAsync(study.Id, cancellation);
-            Write(study, artifact, parsed.GetRequiredValue(output.Folder), report: !parsed.GetValue(output.NoReport), cancellation);
+            var results = await FetchAsync(client, study.Id, cancellation);
+            Write(study, results, parsed.GetRequiredValue(output.Folder), report: !parsed.GetValue(output.NoReport), cancellation);
             return WatchCommand.ExitCodeOf(study);
         }).WithExamples("wavecluster results 3f9c2a7d41b0e856 --out results --wait");
     }
@@ -45,9 +47,17 @@ internal static class ResultsCommand
         return study.State == StudyStates.Running ? ExitCode.Unavailable : ExitCode.SomeCasesFailed;
     }
 
-    private static void Write(StudyInfo study, byte[] artifact, string folder, bool report, CancellationToken cancellation)
+    /// <summary>The artifact goes through a file, so that the memory holds the results only once.</summary>
+    private static async Task<StudyResults> FetchAsync(WaveClusterClient client, string id, CancellationToken cancellation)
     {
-        var results = StoredResults.Read(new MemoryStream(artifact));
+        await using var artifact = ScratchFile.Create();
+        await client.DownloadArtifactAsync(id, artifact, cancellation);
+        artifact.Position = 0;
+        return StoredResults.Read(artifact);
+    }
+
+    private static void Write(StudyInfo study, StudyResults results, string folder, bool report, CancellationToken cancellation)
+    {
         var run = new RunFile(
             study.Id, study.EngineVersion, study.UnitsTotal, UnitsReused: 0, study.Retries, study.FailedCases, study.SubmittedAt,
             [("total", study.FinishedAt!.Value - study.SubmittedAt)]);

@@ -29,7 +29,13 @@ internal sealed class ResultBundle : IDisposable
         try
         {
             foreach (var path in Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories))
+            {
                 bundle.Add(Path.GetRelativePath(folder.Root, path).Replace('\\', '/'), path);
+
+                // The files may take many gigabytes, so the disk holds only one of them twice.
+                File.Delete(path);
+            }
+
             return bundle;
         }
         catch

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticFiles;
-using WaveCluster.Runtime;
+using WaveCluster.Client;
 using WaveCluster.Runtime.Clustering;
 using WaveCluster.Studies;
 
@@ -24,7 +24,7 @@ internal sealed class ResultRoutes(StudyDesk desk, ResultCache cache, FilePasses
             Refusal.Described(StatusCodes.Status503ServiceUnavailable),
             Refusal.Described(StatusCodes.Status404NotFound),
             Refusal.Described(StatusCodes.Status409Conflict));
-        results.MapGet("/artifact", async (string id) => TypedResults.Bytes(await ArtifactAsync(id), Bytes))
+        results.MapGet("/artifact", async (string id) => TypedResults.Stream(await OpenArtifactAsync(id), Bytes))
             .Produces<Stream>(contentType: Bytes)
             .WithSummary("Gives the bytes that the client writes all result files from.");
         results.MapGet("/files/{**name}", SendFileAsync)
@@ -33,18 +33,13 @@ internal sealed class ResultRoutes(StudyDesk desk, ResultCache cache, FilePasses
             .WithSummary("Gives one result file, such as results.csv. The query's 'pass' may stand in for the token.");
     }
 
-    private static DateTimeOffset FinishOf(string id, StudyStatus? status)
-    {
-        var study = StudyRoutes.Known(id, status);
-        return study.FinishedAt ?? throw new RefusalException(
-            StatusCodes.Status409Conflict, $"Study {id} has no results: it is {study.State}. {study.Failure}".TrimEnd());
-    }
+    private static RefusalException NoResults(StudyInfo study) =>
+        new(StatusCodes.Status409Conflict, $"Study {study.Id} has no results: it is {study.State}. {study.Failure}".TrimEnd());
 
-    private async Task<byte[]> ArtifactAsync(string id)
+    private async Task<Stream> OpenArtifactAsync(string id)
     {
-        var (status, artifact) = await desk.ReadArtifactAsync(id);
-        _ = FinishOf(id, status);
-        return artifact!;
+        var (status, artifact) = await desk.OpenArtifactAsync(id);
+        return artifact ?? throw NoResults(StudyRoutes.Known(id, status));
     }
 
     private async Task SendFileAsync(string id, string name, HttpResponse response, CancellationToken cancellation)
@@ -53,7 +48,9 @@ internal sealed class ResultRoutes(StudyDesk desk, ResultCache cache, FilePasses
         if (status is null)
             cache.Forget(id);
 
-        await cache.UseAsync(id, FinishOf(id, status), () => BuildAsync(id), bundle =>
+        var study = StudyRoutes.Known(id, status);
+        var finishedAt = study.FinishedAt ?? throw NoResults(study);
+        await cache.UseAsync(id, finishedAt, () => BuildAsync(id), bundle =>
         {
             response.ContentLength = bundle.LengthOf(name)
                 ?? throw new RefusalException(StatusCodes.Status404NotFound, $"Study {id} has no result file '{name}'.");
@@ -69,7 +66,7 @@ internal sealed class ResultRoutes(StudyDesk desk, ResultCache cache, FilePasses
     /// <summary>It takes a thread of its own, because the cluster's messages need the thread pool.</summary>
     private async Task<ResultBundle> BuildAsync(string id)
     {
-        var artifact = await ArtifactAsync(id);
+        await using var artifact = await OpenArtifactAsync(id);
         return await Task.Factory.StartNew(
             () => ResultBundle.Build(folder => ResultFolder.Write(artifact, folder)),
             CancellationToken.None,

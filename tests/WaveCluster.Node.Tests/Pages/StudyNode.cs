@@ -49,5 +49,7 @@ public sealed class StudyNode : HostedNode
         }
 
         public IStage Open(byte[] state) => Inner.Open(state);
+
+        public IStage Open(Stream state) => Inner.Open(state);
     }
 }
