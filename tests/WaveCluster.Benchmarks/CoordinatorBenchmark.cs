@@ -41,7 +41,8 @@ internal sealed class CoordinatorBenchmark : Benchmark
         }
         else
         {
-            var (early, late) = (await HeapAfterAsync(node.Studies, 0, 20), await HeapAfterAsync(node.Studies, 20, 200));
+            var early = await HeapAfterAsync(node.Studies, 0, 20);
+            var late = await HeapAfterAsync(node.Studies, 20, 200);
             Console.WriteLine($"Heap after 200 studies: {late / 1e6:F1} MB, {late / early:F2} times that after 20");
         }
     }

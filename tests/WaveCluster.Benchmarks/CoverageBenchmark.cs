@@ -45,7 +45,8 @@ internal sealed class CoverageBenchmark : StudyBenchmark
     private static IEnumerable<double> Scores(long count, int record)
     {
         var random = new KeyedRandom(record, "coverage", count);
-        for (var (step, u) = (0L, random.NextNormal()); step < count; step++)
+        var u = random.NextNormal();
+        for (var step = 0L; step < count; step++)
         {
             yield return u = Persistence * u + Math.Sqrt(1 - Persistence * Persistence) * random.NextNormal();
         }
@@ -54,7 +55,9 @@ internal sealed class CoverageBenchmark : StudyBenchmark
     /// <summary>The levels that storms pass once in 100 years, counted without the product's own storm code.</summary>
     private static (double Hs, double Crest) Truth()
     {
-        var (storms, least, quiet) = (new List<List<double>>(), Heights.ToNormal(Threshold + 2), int.MaxValue / 2);
+        var storms = new List<List<double>>();
+        var least = Heights.ToNormal(Threshold + 2);
+        var quiet = int.MaxValue / 2;
         foreach (var score in Scores((long)TruthYears * StatesPerYear, -1))
         {
             quiet++;

@@ -27,15 +27,22 @@ internal sealed class FleetSimulation(int nodes, double unitSeconds, double comm
         new FleetSimulation(200, 2, commitsPerSecond).Run();
         foreach (var unitSeconds in (double[])[2, 10, 30])
         {
-            var (fed, starved, shares) = (0, 8192, "");
+            var fed = 0;
+            var starved = 8192;
+            var shares = "";
             while (starved - fed > Math.Max(1, fed / 20))
             {
                 var nodes = fed == 0 ? Math.Min(64, starved / 2) : Math.Min(2 * fed, (fed + starved) / 2);
                 var (efficiency, deciding, messaging) = new FleetSimulation(nodes, unitSeconds, commitsPerSecond).Run();
                 if (efficiency < 0.9)
+                {
                     starved = nodes;
+                }
                 else
-                    (fed, shares) = (nodes, $"{messaging:P0} of the coordinator's time goes to messages and {deciding:P0} to deciding");
+                {
+                    fed = nodes;
+                    shares = $"{messaging:P0} of the coordinator's time goes to messages and {deciding:P0} to deciding";
+                }
             }
 
             Console.WriteLine($"Simulated, units of {unitSeconds} s: {fed:N0} nodes of {Slots} slots stay 90% busy; {shares}");
@@ -87,7 +94,8 @@ internal sealed class FleetSimulation(int nodes, double unitSeconds, double comm
                 agenda.Enqueue(() => Begin(node, order.Unit), freeAt + Latency);
         }
 
-        (deciding, messaging) = (deciding + Counted(begun, decided), messaging + Counted(decided, freeAt));
+        deciding += Counted(begun, decided);
+        messaging += Counted(decided, freeAt);
     }
 
     private void Begin(Node node, UnitId unit)

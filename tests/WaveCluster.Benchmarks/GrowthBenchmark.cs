@@ -45,7 +45,8 @@ internal sealed class GrowthBenchmark : StudyBenchmark
 
     private static void Compare(string scratch, string what, int size, Func<int, string> study)
     {
-        var (small, large) = (Measure(scratch, study(size)), Measure(scratch, study(10 * size)));
+        var small = Measure(scratch, study(size));
+        var large = Measure(scratch, study(10 * size));
         Console.WriteLine(
             $"{size:N0} to {10 * size:N0} {what}: {large.Seconds / small.Seconds:F1} times as long (target: at most 12); "
             + $"{small.Seconds:F1} to {large.Seconds:F1} s, {small.Bytes / 1e6:N0} to {large.Bytes / 1e6:N0} MB at peak");
@@ -54,8 +55,10 @@ internal sealed class GrowthBenchmark : StudyBenchmark
     /// <summary>The system keeps a process's peak only while it lives, so that is read until the end.</summary>
     private static (double Seconds, long Bytes) Measure(string scratch, string yaml)
     {
-        var (study, output) = (Write(scratch, "study.yaml", $"return_periods: [100]\n{yaml}"), Path.Combine(scratch, "out"));
-        var (clock, peak) = (Stopwatch.StartNew(), 0L);
+        var study = Write(scratch, "study.yaml", $"return_periods: [100]\n{yaml}");
+        var output = Path.Combine(scratch, "out");
+        var clock = Stopwatch.StartNew();
+        var peak = 0L;
         var start = new ProcessStartInfo(Command, ["run", study, "--out", output]);
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         using var process = Process.Start(start)!;

@@ -35,7 +35,8 @@ internal static class IdleNode
         {
             try
             {
-                if (await desk.OverviewAsync(TimeSpan.FromMilliseconds(200)) is var overview && condition(overview))
+                var overview = await desk.OverviewAsync(TimeSpan.FromMilliseconds(200));
+                if (condition(overview))
                     return overview;
             }
             catch (UnavailableException)

@@ -15,7 +15,8 @@ internal sealed class MethodBenchmark : StudyBenchmark
         string Hourly(int years) =>
             "site: "
             + $"{{record: '{Write(scratch, $"{years}.csv", MadeRecord.Csv(3 * years, 1))}', columns: {{step_hours: 1, start: 2001-01-01}} }}";
-        var (ten, twenty) = (Hourly(10), Hourly(20));
+        var ten = Hourly(10);
+        var twenty = Hourly(20);
         var amplitudes = Enumerable.Range(10, 190).Select(i => i / 100.0).Select(w =>
             $"{w},{string.Join(',', Enumerable.Range(0, 19).Select(h => (1.2 + double.CosPi(h / 18.0)) / double.Hypot(1 - w * w / 0.3, 0.1 * w)))}");
         Write(
@@ -28,7 +29,8 @@ internal sealed class MethodBenchmark : StudyBenchmark
             double Time(string yaml) =>
                 SecondsToRun(Write(scratch, "study.yaml", $"return_periods: 100\n{yaml}"), Path.Combine(scratch, "out"), "--no-report");
             var pairs = Enumerable.Range(0, 5).Select(_ => (Bare: Time(site), Whole: Time($"{site}\n{rest}"))).ToList();
-            var (bare, whole) = (Median(pairs.Select(pair => pair.Bare)), Median(pairs.Select(pair => pair.Whole)));
+            var bare = Median(pairs.Select(pair => pair.Bare));
+            var whole = Median(pairs.Select(pair => pair.Whole));
             Console.WriteLine($"{name}: {whole / bare:F2} times the site alone ({whole - bare:+0.00;-0.00} s)");
         }
 

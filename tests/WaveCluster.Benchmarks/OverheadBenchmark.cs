@@ -23,7 +23,8 @@ internal sealed class OverheadBenchmark : StudyBenchmark
 
         var cores = Environment.ProcessorCount;
         var study = StudyOf((int)(1000 * 70 * cores / Sequential(StudyOf(1000))));
-        var (sequential, actors) = (Sequential(study), SecondsToRun(study, Path.Combine(scratch, "out")));
+        var sequential = Sequential(study);
+        var actors = SecondsToRun(study, Path.Combine(scratch, "out"));
         Console.WriteLine(
             $"actors and journal: {actors / (sequential / cores):F3} times the ideal ({actors:F1} s, against {sequential:F1} s "
             + $"over {cores} cores)");

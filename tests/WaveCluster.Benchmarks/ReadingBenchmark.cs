@@ -23,8 +23,11 @@ internal sealed class ReadingBenchmark : Benchmark
 
     public override void Run(string scratch)
     {
-        var (sixty, sixHundred) = (Write(scratch, 60), Write(scratch, 600));
-        var (small, large, pandas) = (new List<Cost>(), new List<Cost>(), new List<Cost>());
+        var sixty = Write(scratch, 60);
+        var sixHundred = Write(scratch, 600);
+        var small = new List<Cost>();
+        var large = new List<Cost>();
+        var pandas = new List<Cost>();
         for (var i = 0; i < Repeats; i++)
         {
             small.Add(Cost.Parse(ExecuteProbe(sixty), 60));
@@ -61,7 +64,8 @@ internal sealed class ReadingBenchmark : Benchmark
         using var writer = new StreamWriter(path);
         writer.WriteLine("time,hs,tp,direction");
         var random = new Random(1);
-        var (start, level) = (new DateTime(1960, 1, 1), 0.0);
+        var start = new DateTime(1960, 1, 1);
+        var level = 0.0;
         for (var hour = 0; hour < Rows(years); hour++)
         {
             level = 0.98 * level + 0.3 * (random.NextDouble() - 0.5);

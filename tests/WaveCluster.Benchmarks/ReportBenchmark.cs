@@ -34,7 +34,9 @@ internal sealed class ReportBenchmark : Benchmark
 
     public override void Probe(string[] arguments)
     {
-        var (artifact, clock, before) = (File.ReadAllBytes(arguments[0]), Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        var artifact = File.ReadAllBytes(arguments[0]);
+        var clock = Stopwatch.StartNew();
+        var before = Environment.CpuUsage.TotalTime;
         ResultFolder.Write(artifact, arguments[1], report: bool.Parse(arguments[2]));
         Console.WriteLine($"{clock.Elapsed.TotalSeconds} {(Environment.CpuUsage.TotalTime - before).TotalSeconds}");
     }
@@ -50,7 +52,8 @@ internal sealed class ReportBenchmark : Benchmark
                 ExecuteProbe(artifact, folder, $"{report}").Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture));
         var runs = Enumerable.Range(0, Repeats).Select(_ => (Without: Write(report: false), With: Write(report: true))).ToList();
 
-        var (without, with) = (Median(runs.Select(run => run.Without[0])), Median(runs.Select(run => run.With[0])));
+        var without = Median(runs.Select(run => run.Without[0]));
+        var with = Median(runs.Select(run => run.With[0]));
         var busy = Median(runs.Select(run => run.With[1] - run.Without[1]));
         var megabytes = new FileInfo(Path.Combine(folder, "report.html")).Length / 1e6;
         Console.WriteLine(

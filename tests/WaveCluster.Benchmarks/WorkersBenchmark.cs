@@ -33,7 +33,8 @@ internal sealed class WorkersBenchmark : Benchmark
     /// <summary>Prints the efficiencies, and returns the commits a second.</summary>
     private async Task<double> MeasureAsync(string database)
     {
-        var (seed, workers) = (IdleNode.FreeAddress(), new List<Process>());
+        var seed = IdleNode.FreeAddress();
+        var workers = new List<Process>();
         await using var coordinator = await IdleNode.StartAsync(database, seed, seed: null, slots: 0);
         var desk = coordinator.Studies;
         try
@@ -46,7 +47,8 @@ internal sealed class WorkersBenchmark : Benchmark
 
                 // New workers first compile their code, which on two cores would hold up the others.
                 await SecondsAsync(desk, count * 1000, milliseconds: 0);
-                var (brief, longer) = (await EfficiencyAsync(desk, count, 250), await EfficiencyAsync(desk, count, 1000));
+                var brief = await EfficiencyAsync(desk, count, 250);
+                var longer = await EfficiencyAsync(desk, count, 1000);
                 Console.WriteLine($"{count} workers: {longer:P1} efficient with units of 1 s, {brief:P1} with 0.25 s (target: 90%)");
             }
 

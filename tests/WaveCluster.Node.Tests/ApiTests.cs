@@ -90,7 +90,8 @@ public sealed class ApiTests(HostedNode node) : IClassFixture<HostedNode>, IDisp
     [Fact]
     public async Task The_name_of_an_uploaded_file_is_never_a_path()
     {
-        var (job, path) = (new FakeJob("odd names", [1]), node.Folder.PathOf("written-by-upload"));
+        var job = new FakeJob("odd names", [1]);
+        var path = node.Folder.PathOf("written-by-upload");
 
         await node.SubmitAsync(
             job, new UploadFile(path, () => new MemoryStream([1])), new UploadFile("../ø \"q\"", () => new MemoryStream()));
@@ -119,7 +120,8 @@ public sealed class ApiTests(HostedNode node) : IClassFixture<HostedNode>, IDisp
     [Fact]
     public async Task The_client_says_that_it_retries_and_turns_to_the_next_node()
     {
-        var (nobody, notes) = (new Uri($"http://127.0.0.1:{Loopback.FreePort()}"), new List<string>());
+        var nobody = new Uri($"http://127.0.0.1:{Loopback.FreePort()}");
+        var notes = new List<string>();
         using var client = new WaveClusterClient(new ClientOptions { Urls = [nobody, node.Url], Retrying = notes.Add });
         using var lost = new WaveClusterClient(new ClientOptions { Urls = [nobody], PatienceAtFirst = TimeSpan.Zero });
 

@@ -94,7 +94,8 @@ public sealed class FaultTests(TestCluster cluster, ITestOutputHelper output) : 
     public async Task A_node_of_another_version_joins_and_gets_only_its_own_studies()
     {
         await cluster.BeginStudyAsync();
-        var (home, id) = (cluster.Nodes[0], cluster.StudyIn(await cluster.Nodes[0].StatusAsync())!.Id);
+        var home = cluster.Nodes[0];
+        var id = cluster.StudyIn(await cluster.Nodes[0].StatusAsync())!.Id;
 
         // The study rests while the node starts, so that it is sure to be unfinished when the node asks for work.
         await home.AskAsync("cancel", id);

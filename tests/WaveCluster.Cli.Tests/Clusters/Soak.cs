@@ -25,15 +25,20 @@ public sealed class Soak(TestCluster cluster, ITestOutputHelper output) : IClass
     public async Task Fifty_random_faults_lose_nothing()
     {
         var random = new Random(SoakFactAttribute.Seed);
-        var (clock, studies, retries) = (Stopwatch.StartNew(), 0, 0);
+        var clock = Stopwatch.StartNew();
+        var studies = 0;
+        var retries = 0;
         await cluster.UseNamespacesAsync();
         try
         {
             var status = await cluster.BeginStudyAsync();
             for (var number = 1; number <= Faults; number++)
             {
-                var (fault, node, seconds) = ((Fault)random.Next(6), random.Next(3), random.Next(1, 13));
-                var (before, wasCoordinator) = (cluster.StudyIn(status)!, cluster.CoordinatorIn(status) == cluster.Nodes[node]);
+                var fault = (Fault)random.Next(6);
+                var node = random.Next(3);
+                var seconds = random.Next(1, 13);
+                var before = cluster.StudyIn(status)!;
+                var wasCoordinator = cluster.CoordinatorIn(status) == cluster.Nodes[node];
                 await StrikeAsync(fault, node, TimeSpan.FromSeconds(seconds));
                 await cluster.HealAsync();
 
@@ -45,7 +50,8 @@ public sealed class Soak(TestCluster cluster, ITestOutputHelper output) : IClass
                 if (after.State != StudyStates.Running || after.UnitsDone > 0.8 * after.UnitsTotal || number == Faults)
                 {
                     await cluster.ExpectEmbeddedBytesAsync(cluster.Nodes[node]);
-                    (studies, retries) = (studies + 1, retries + after.Retries);
+                    studies++;
+                    retries += after.Retries;
                     status = await cluster.BeginStudyAsync();
                 }
             }

@@ -53,7 +53,9 @@ internal sealed class MadeStudies : IDisposable
 
     private static string MadeRecord(int years)
     {
-        var (random, record, weather) = (new Random(1), new StringBuilder("time,hs,tp\n"), 0.0);
+        var random = new Random(1);
+        var record = new StringBuilder("time,hs,tp\n");
+        var weather = 0.0;
         double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
         for (var time = new DateTime(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc); time.Year < 2000 + years; time = time.AddHours(3))
         {

@@ -32,7 +32,8 @@ internal sealed class Simulation
 
     public Simulation(int seed, params FakeJob[] jobs)
     {
-        (random, this.jobs) = (new Random(seed), jobs);
+        random = new Random(seed);
+        this.jobs = jobs;
         for (var i = 0; i < 3; i++)
             AddWorker();
     }
@@ -62,7 +63,8 @@ internal sealed class Simulation
 
     private void Step()
     {
-        var (worker, job) = (workers[random.Next(workers.Count)], jobs[random.Next(jobs.Length)]);
+        var worker = workers[random.Next(workers.Count)];
+        var job = jobs[random.Next(jobs.Length)];
         switch (random.Next(1000))
         {
             case < 600 when network.Count > 0:
@@ -180,7 +182,8 @@ internal sealed class Simulation
         var recovered = new Ledger();
         foreach (var (bytes, isCheckpoint) in journal)
             recovered.Replay(new FactBatch(FactCodec.Decode(bytes), isCheckpoint));
-        (machine, writing) = (new CoordinatorMachine(recovered, Settings), null);
+        machine = new CoordinatorMachine(recovered, Settings);
+        writing = null;
         handedOutSinceCrash.Clear();
     }
 

@@ -12,7 +12,8 @@ public sealed class SimulationTests
         var checkpoints = 0;
         for (var seed = 0; seed < 200; seed++)
         {
-            var (simulation, crashes) = (new Simulation(seed, jobs), new Random(seed));
+            var simulation = new Simulation(seed, jobs);
+            var crashes = new Random(seed);
             Assert.Equal(expected, simulation.Run(_ => crashes.Next(150) == 0));
             checkpoints += simulation.Checkpoints;
         }

@@ -38,7 +38,8 @@ public sealed class EmbeddedRuntimeTests : IDisposable
     [Fact]
     public async Task An_interrupted_study_runs_only_what_is_left_even_after_another_has_used_the_folder()
     {
-        var (other, runs) = (new FakeJob("other", [5]), 0);
+        var other = new FakeJob("other", [5]);
+        var runs = 0;
         await Embedded.InterruptAsync(folder.Root, Job, afterUnits: 30);
 
         var between = await Embedded.RunAsync(folder.Root, other);

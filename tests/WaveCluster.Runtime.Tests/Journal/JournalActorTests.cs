@@ -34,7 +34,9 @@ public sealed class JournalActorTests : TestKit, IJournalWatcher
     private JournalActorTests(TempFolder folder, SqliteDatabase database)
         : base(AkkaSettings.Actors.WithFallback(AkkaSettings.Journal(database)))
     {
-        (this.folder, this.database, janitor) = (folder, database, new Janitor(database, NullLogger.Instance));
+        this.folder = folder;
+        this.database = database;
+        janitor = new Janitor(database, NullLogger.Instance);
         database.Prepare();
     }
 
