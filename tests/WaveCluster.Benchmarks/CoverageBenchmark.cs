@@ -22,7 +22,8 @@ internal sealed class CoverageBenchmark : StudyBenchmark
         string[] methods = ["storm_peaks, distribution: gpd", "random_storm, response: crest"];
         string[] intervals = ["percentile", "bca", "studentised"];
         var analyses = methods.SelectMany(_ => intervals, (method, interval) =>
-            $"{{method: {method}, threshold: {Threshold}, uncertainty: {{replicates: {(interval == "studentised" ? 200 : 500)}, interval: {interval}}}}}").ToList();
+            $"{{method: {method}, threshold: {Threshold}, "
+            + $"uncertainty: {{replicates: {(interval == "studentised" ? 200 : 500)}, interval: {interval}}}}}").ToList();
         foreach (var years in (int[])[20, 50])
         {
             var found = Enumerable.Range(0, Records).AsParallel().AsOrdered().Select(record => Intervals(scratch, years, record, analyses))

@@ -14,11 +14,13 @@ internal sealed class MethodBenchmark : StudyBenchmark
         // The made record's rows are taken as hourly: three of its years give one.
         string Hourly(int years) =>
             "site: "
-            + $"{{record: '{Write(scratch, $"{years}.csv", MadeRecord.Csv(3 * years, 1))}', columns: {{step_hours: 1, start: 2001-01-01}} }}";
+            + $"{{record: '{Write(scratch, $"{years}.csv", MadeRecord.Csv(3 * years, 1))}', "
+            + "columns: {step_hours: 1, start: 2001-01-01} }";
         var ten = Hourly(10);
         var twenty = Hourly(20);
+        static double Amplitude(double w, int h) => (1.2 + double.CosPi(h / 18.0)) / double.Hypot(1 - w * w / 0.3, 0.1 * w);
         var amplitudes = Enumerable.Range(10, 190).Select(i => i / 100.0).Select(w =>
-            $"{w},{string.Join(',', Enumerable.Range(0, 19).Select(h => (1.2 + double.CosPi(h / 18.0)) / double.Hypot(1 - w * w / 0.3, 0.1 * w)))}");
+            $"{w},{string.Join(',', Enumerable.Range(0, 19).Select(h => Amplitude(w, h)))}");
         Write(
             scratch,
             "rao.csv",
@@ -48,6 +50,7 @@ internal sealed class MethodBenchmark : StudyBenchmark
             "encounter, 100,000 samples of 17",
             $"site: {{scatter: '{Repository.PathOf("config/studies/data/north-atlantic.csv")}'}}",
             "analyses: "
-            + "{a: {method: encounter, location: 4.53, scale: 1.73, storms_per_year: 0.85, sample_size: 17, replicates: 100000, design_life: 25, probability: 0.22}}");
+            + "{a: {method: encounter, location: 4.53, scale: 1.73, storms_per_year: 0.85, sample_size: 17, "
+            + "replicates: 100000, design_life: 25, probability: 0.22}}");
     }
 }

@@ -14,7 +14,11 @@ public sealed class DownloadTests(StudyNode node) : IClassFixture<StudyNode>
     public async Task A_download_gives_the_bytes_of_the_call_that_returns_an_array()
     {
         node.Release.Set();
-        var study = await node.SubmitAsync($"return_periods: [100]\n{GivenSite.Yaml}\nanalyses: {{a: {{method: contour, points: 10000}} }}");
+        var study = await node.SubmitAsync($$"""
+            return_periods: [100]
+            {{GivenSite.Yaml}}
+            analyses: {a: {method: contour, points: 10000} }
+            """);
         var expected = await node.ResultAsync(study.Id);
         using var artifact = new MemoryStream();
         using var file = new MemoryStream();

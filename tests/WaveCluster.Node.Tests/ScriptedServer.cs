@@ -13,13 +13,10 @@ internal sealed class ScriptedServer : IDisposable
     {
         listener.Start();
         Url = new Uri($"http://{listener.LocalEndpoint}");
-        Served = ServeAsync(answers);
+        _ = ServeAsync(answers);
     }
 
     public Uri Url { get; }
-
-    /// <summary>Ends when the last answer has been given.</summary>
-    public Task Served { get; }
 
     public void Dispose() => listener.Dispose();
 

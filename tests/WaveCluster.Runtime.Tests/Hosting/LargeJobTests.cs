@@ -4,6 +4,9 @@ using WaveCluster.Work;
 
 namespace WaveCluster.Runtime.Tests.Hosting;
 
+/// <summary>These run alone, because writing gigabytes would hold up the journals of other tests.</summary>
+[CollectionDefinition(nameof(LargeJobTests), DisableParallelization = true)]
+[Collection(nameof(LargeJobTests))]
 public sealed class LargeJobTests
 {
     [Fact]
