@@ -6,6 +6,9 @@ namespace WaveCluster.Reporting;
 /// <summary>Puts what results say of themselves into words, alike for the terminal, the report and the workbook.</summary>
 internal static class Phrases
 {
+    /// <summary>A few longer steps make a record's mean step pass a whole number of hours. Within this share it is called that.</summary>
+    private const double NearlyWhole = 0.02;
+
     /// <summary>A task's method, and the settings that set it apart from others of its kind.</summary>
     public static IEnumerable<string> Method(TaskResult task)
     {
@@ -27,6 +30,7 @@ internal static class Phrases
     {
         null => null,
         < 0.99 and var hours => $"{60 * hours:0.#}-minute sea states",
+        var hours when Math.Abs(hours.Value - Math.Round(hours.Value)) < NearlyWhole * hours => $"{hours:0}-hour sea states",
         var hours => $"{hours:0.##}-hour sea states",
     };
 

@@ -12,6 +12,9 @@ internal static class ResultsWorkbook
 {
     public const int ExcelRows = 1_048_576;
 
+    /// <summary>The tables may have so many cells, and the other sheets as many again. Zipped, they take about a gigabyte.</summary>
+    private const int MostCells = 50_000_000;
+
     /// <summary>The widths of columns, in characters, by what they mostly hold.</summary>
     private const int NameWidth = 16, SentenceWidth = 28, HashWidth = 50;
 
@@ -21,11 +24,11 @@ internal static class ResultsWorkbook
     /// <summary>The earliest that a zip file can state.</summary>
     private static readonly DateTimeOffset FixedTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    public static void Write(StudyResults results, Stream stream, int mostRows = ExcelRows)
+    public static void Write(StudyResults results, Stream stream, int mostRows = ExcelRows, int mostCells = MostCells)
     {
-        // The library has only asynchronous calls. With memory under it none of them waits, and the zipped bytes are few.
+        // The library has only asynchronous calls. With memory under it none of them waits.
         using var zipped = new MemoryStream();
-        WriteAsync(results, zipped, mostRows).GetAwaiter().GetResult();
+        WriteAsync(results, zipped, mostRows, mostCells).GetAwaiter().GetResult();
         using (var archive = new ZipArchive(zipped, ZipArchiveMode.Update, leaveOpen: true))
         {
             // The same results must give the same bytes.
@@ -36,7 +39,7 @@ internal static class ResultsWorkbook
         zipped.WriteTo(stream);
     }
 
-    private static async Task WriteAsync(StudyResults results, Stream stream, int mostRows)
+    private static async Task WriteAsync(StudyResults results, Stream stream, int mostRows, int mostCells)
     {
         var header = results.Header;
         await using var book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null });
@@ -52,17 +55,20 @@ internal static class ResultsWorkbook
             .. header.Inputs.Select(input => new[] { $"SHA-256 of {input.Name}", input.Sha256 }),
         ];
 
-        await sheets.WriteAsync("results", [.. axes, .. ResultsCsv.ColumnsOf(results)], Rows(results, CaseOf), NameWidth);
-        await sheets.WriteAsync("warnings", ["analysis", "case", "code", "message", "remedy", "at"], Remarks(results), SentenceWidth);
+        var forRows = new CellBudget(mostCells);
+        var forTables = new CellBudget(mostCells);
+        await sheets.WriteAsync("results", [.. axes, .. ResultsCsv.ColumnsOf(results)], forRows.Fit(Rows(results, CaseOf)), NameWidth);
+        await sheets.WriteAsync(
+            "warnings", ["analysis", "case", "code", "message", "remedy", "at"], forRows.Fit(Remarks(results)), SentenceWidth);
         foreach (var table in SweptTable.All(results))
         {
-            var sheet = await sheets.WriteAsync(SheetName(table), [.. axes, .. Heading(table)], Rows(table, CaseOf));
+            var sheet = await sheets.WriteAsync(SheetName(table), [.. axes, .. Heading(table)], forTables.Fit(Rows(table, CaseOf)));
             about.Add([$"sheet {sheet}", $"table {table.Name} of {table.Analysis}", Describe(table)]);
         }
 
         var answers = new AnswerSheet(new StudyView(results));
         if (answers.HasRows)
-            await sheets.WriteAsync("answers", [.. axes, .. answers.Heading], answers.Rows(CaseOf), NameWidth);
+            await sheets.WriteAsync("answers", [.. axes, .. answers.Heading], forRows.Fit(answers.Rows(CaseOf)), NameWidth);
         await sheets.WriteAsync("about", ["item", "value", "what it holds"], about.Select(line => Array.ConvertAll(line, Text)), HashWidth);
         await book.FinishAsync();
     }

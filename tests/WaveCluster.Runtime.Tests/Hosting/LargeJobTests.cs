@@ -9,7 +9,7 @@ namespace WaveCluster.Runtime.Tests.Hosting;
 [Collection(nameof(LargeJobTests))]
 public sealed class LargeJobTests
 {
-    [Fact]
+    [RoomyDiskFact]
     public async Task A_state_and_an_artifact_of_over_2_GB_pass_through_the_runtime()
     {
         using var folder = new TempFolder();
@@ -29,6 +29,19 @@ public sealed class LargeJobTests
         stream.Seek(-mark.Length, SeekOrigin.End);
         stream.ReadExactly(mark);
         return mark;
+    }
+
+    /// <summary>The state and the artifact are on the disk together for a moment, which takes 4.3 GB.</summary>
+    private sealed class RoomyDiskFactAttribute : FactAttribute
+    {
+        private const long BytesNeeded = 10_000_000_000;
+
+        public RoomyDiskFactAttribute()
+        {
+            var drive = new DriveInfo(Path.GetTempPath());
+            if (drive.DriveType == DriveType.Ram || drive.AvailableFreeSpace < BytesNeeded)
+                Skip = "Needs a temporary folder on a disk with 10 GB free.";
+        }
     }
 
     /// <summary>

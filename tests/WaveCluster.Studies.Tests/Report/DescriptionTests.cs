@@ -27,6 +27,8 @@ public sealed class DescriptionTests
     [Theory]
     [InlineData("", 3, "3-hour sea states")]
     [InlineData(", sea_state_hours: 1", 1, "1-hour sea states")]
+    [InlineData(", sea_state_hours: 1.01", 1.01, "1-hour sea states")]
+    [InlineData(", sea_state_hours: 1.25", 1.25, "1.25-hour sea states")]
     [InlineData(", sea_state_hours: 0.5", 0.5, "30-minute sea states")]
     public void The_duration_of_a_sea_state_stands_with_the_answer(string setting, double hours, string phrase)
     {

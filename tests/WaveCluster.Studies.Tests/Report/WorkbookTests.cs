@@ -61,6 +61,21 @@ public sealed class WorkbookTests
             trial.Results.Tasks.SelectMany(task => task.Values), parts.SelectMany(part => part.Skip(1), (_, row) => (double)row[5]!));
     }
 
+    [Fact]
+    public void A_table_that_passes_the_limit_of_cells_says_where_it_was_cut_and_leaves_the_answers_whole()
+    {
+        using var trial = new Trial($"{GivenSite.Yaml}\nanalyses: {{ring: {{method: contour, return_periods: [100], points: 360}}}}");
+        using var stream = new MemoryStream();
+
+        ResultsWorkbook.Write(trial.Results, stream, mostCells: 600);
+
+        var sheets = Sheets.Read(stream.ToArray());
+        var contour = sheets["ring contour"];
+        Assert.InRange(contour.Count, 100, 2 + 600 / contour[0].Length);
+        Assert.StartsWith("The workbook has no room for more.", $"{contour[^1][0]}");
+        Assert.Equal(trial.Value("ring", "max_hs", 100), Sheets.Records(sheets["answers"])[0]["value"]);
+    }
+
     [Theory]
     [InlineData(100, "{}", true)]
     [InlineData(101, "{}", false)]
