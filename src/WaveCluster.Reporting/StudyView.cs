@@ -30,6 +30,17 @@ internal sealed class StudyView
     public IEnumerable<int> Analyses =>
         Enumerable.Range(1, tasksByAnalysis.Length - 1).Where(analysis => tasksByAnalysis[analysis].Count > 0);
 
+    /// <summary>Such as "Only the sea states in Jan from 15° to 45° are counted." Null unless that holds for every case.</summary>
+    public string? Selection
+    {
+        get
+        {
+            var sites = TasksOf(ResultsHeader.SiteAnalysis);
+            var phrases = sites.Count == 0 ? [] : Phrases.SharedBy(sites, site => site.Description.Settings.Select(each => each.Phrase));
+            return phrases.Count == 0 ? null : $"Only the sea states {string.Join(' ', phrases)} are counted.";
+        }
+    }
+
     /// <summary>Leaves out those of cases that have no such analysis.</summary>
     public IReadOnlyList<TaskResult> TasksOf(int analysis) => tasksByAnalysis[analysis];
 

@@ -64,7 +64,7 @@ public sealed partial class DocumentationTests
     private static string Read(params string[] pages) =>
         string.Concat(pages.Select(page => File.ReadAllText(Repository.PathOf($"docs/{page}.md"))));
 
-    [GeneratedRegex("""(?:\.Warn\(|RemarkKind\.Adjustment,|Caveat\(|Caveat \{ get; \} = new\()\s*"([a-z_]+)",""")]
+    [GeneratedRegex("""(?:\.Warn\(|RemarkKind\.(?:Adjustment|Warning),|Caveat\(|Caveat \{ get; \} = new\()\s*"([a-z_]+)",""")]
     private static partial Regex WarningCode();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]

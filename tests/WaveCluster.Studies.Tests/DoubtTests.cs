@@ -25,6 +25,28 @@ public sealed class DoubtTests
     }
 
     [Fact]
+    public void Years_that_have_no_waves_in_the_selection_are_not_called_poorly_observed()
+    {
+        using var trial = new Trial("""
+            site: {record: made.csv, months: [1], sector: [15, 45]}
+            analyses: {a: {method: annual_maxima, distribution: gumbel, return_periods: 10}}
+            """);
+
+        Assert.StartsWith("Years with no waves in the selection were dropped", trial.Warning("a", "years_dropped"));
+    }
+
+    [Fact]
+    public void A_design_life_far_beyond_the_record_is_flagged_for_an_encounter()
+    {
+        using var trial = new Trial("""
+            site: {record: made.csv}
+            analyses: {a: {method: encounter, threshold: 6, design_life: 200, probability: 0.1, replicates: 50}}
+            """);
+
+        Assert.StartsWith("The design life of 200 years is 17 times", trial.Warning("a", "beyond_record"));
+    }
+
+    [Fact]
     public void The_height_of_one_wave_in_n_is_given_as_its_paper_has_it_and_is_alone_in_its_warning()
     {
         using var trial = new Trial(

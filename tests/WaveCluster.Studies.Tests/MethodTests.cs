@@ -44,7 +44,8 @@ public sealed class MethodTests
             """
             sweep: {kind: [percentile, bca, studentised]}
             site: {annual_maxima: m.csv}
-            analyses: {a: {method: annual_maxima, distribution: gumbel, fit: l_moments, return_periods: 2.3276, uncertainty: {interval: $kind}}}
+            analyses:
+              a: {method: annual_maxima, distribution: gumbel, fit: l_moments, return_periods: 2.3276, uncertainty: {interval: $kind}}
             """,
             ("m.csv", $"hs\n{string.Join('\n', Enumerable.Range(0, 200).Select(i => 5 + 0.01 * (i * 77 % 200)))}"));
         var halfWidth = 1.645 * Math.Sqrt(4.0 / 12 / 200);
@@ -53,6 +54,7 @@ public sealed class MethodTests
         // Its width is in proportion to a standard error from ten groups, which is itself rough.
         var (value, lower, upper) = trial.Row("a", "return_value", 2.3276, 2);
         Assert.InRange((upper - value) / (value - lower), 0.8, 1.25);
+        Assert.InRange((upper - lower) / (2 * halfWidth), 0.6, 1.7);
     }
 
     [Fact]
@@ -125,7 +127,8 @@ public sealed class MethodTests
     {
         using var trial = new Trial($$"""
             {{Made}}sweep:
-              ratio: [{}, {replicates: 300}, {fit: least_squares}, {fit: least_squares, replicates: 300}, {fit: least_squares, upper_tail: 0.2}]
+              ratio: [{}, {replicates: 300}, {fit: least_squares}, {fit: least_squares, replicates: 300},
+                {fit: least_squares, upper_tail: 0.2}]
             analyses: {a: {method: random_storm, response: crest, threshold: 6, ratio: $ratio} }
             """);
         for (var variant = 1; variant < 5; variant++)

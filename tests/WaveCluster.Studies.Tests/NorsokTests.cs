@@ -102,13 +102,50 @@ public sealed class NorsokTests
         var answers = Sheets.Records(Sheets.Of(norsok)["answers"]).FindAll(row => "Return value".Equals(row["quantity"]));
 
         Assert.Contains($" {norsok.Value("a", "return_value", 10, adjusted):0.0}[a]", report);
-        Assert.Contains($" {norsok.Value("a", "return_value", 10, capped):0.0}[b]", report);
+        Assert.Contains($" {norsok.Value("a", "return_value", 10, capped):0.0}[c]", report);
         Assert.Contains("a: By NORSOK N-003's directional rule, this is the sector's own value for 2 times as many years.", report);
-        Assert.Matches("b: NORSOK N-003's directional rule would put .* so it is capped", report);
+        Assert.Matches("c: NORSOK N-003's directional rule would put .* so it is capped", report);
         Assert.Matches($"{norsok.Value("a", "return_value", 10, capped):0.00} m .*norsok_capped", norsok.Printed());
         Assert.Contains("norsok_capped", $"{answers[capped]["see"]}");
         Assert.Contains("norsok_adjusted", $"{answers[adjusted]["see"]}");
         Assert.DoesNotContain("norsok", $"{answers[0]["see"]}");
+    }
+
+    [Fact]
+    public void What_goes_with_an_adjusted_value_is_marked_too_and_its_figures_say_so()
+    {
+        using var norsok = Study("method: contour, response: wave, return_periods: [100]", "norsok");
+
+        var report = Written.Of(norsok);
+
+        Assert.All(Sectors, sector => Assert.Equal(["norsok_adjusted"], Adjustments(norsok, "worst_hs", sector)));
+        Assert.Empty(Adjustments(norsok, "worst_hs", sector: 0));
+        Assert.Contains("Environmental contours. Under NORSOK's directional rule.", report.Text);
+        Assert.Contains("Response at the percentile. The values are adjusted as their table says.", report.Text);
+    }
+
+    [Fact]
+    public void An_analysis_that_gives_its_own_parameters_is_left_as_it_is_and_says_so()
+    {
+        const string Given = "method: encounter, location: 5, scale: 1, storms_per_year: 2, return_periods: [100]";
+        using var norsok = Study(Given, "norsok");
+
+        Assert.Equal(norsok.Value("a", "return_value", 100), norsok.Value("a", "return_value", 100, 1));
+        Assert.Equal(100, norsok.Value("a", "norsok_return_period", 100, 1));
+        Assert.Empty(Adjustments(norsok, "return_value", sector: 1));
+        Assert.Equal("norsok_not_applied", Assert.Single(norsok.Task("a", 1).Warnings).Code);
+    }
+
+    [Fact]
+    public void A_value_that_has_no_cap_says_so()
+    {
+        using var norsok = Study("method: annual_maxima, distribution: gumbel, return_periods: [1, 10]", "norsok");
+        var task = norsok.Task("a", 1);
+
+        var uncapped = task.Rows.Where((_, row) => task.RemarksOn(row).Any(remark => remark.Code == "norsok_not_capped"));
+
+        Assert.Equal(double.NaN, norsok.Value("a", "return_value", 1));
+        Assert.Equal(1, Assert.Single(uncapped).ReturnPeriod);
     }
 
     private static Trial Study(string analysis, string rule) => new($$$"""

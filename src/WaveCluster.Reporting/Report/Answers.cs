@@ -50,7 +50,7 @@ internal sealed class Answers
         var title = estimates[0].Subject.Title;
         return new Topic(units is [var unit] ? Phrases.Heading(title, unit) : title)
         {
-            Paragraphs = Spread() is { } spread ? [spread] : [],
+            Paragraphs = [.. new[] { study.Selection, Spread() }.OfType<string>()],
             Grids = ResultGrids.Of("Analysis", lines, Caption(lines)),
             Figures = [.. LevelFigures.Comparisons(estimates)],
         };

@@ -48,7 +48,7 @@ internal sealed class Details(Footnotes footnotes)
     private static IEnumerable<Grid> Listings(TaskView task, bool ofModel) =>
         from each in task.Plots
         where each.Plot.Kind == PlotKind.Listing && each.Table.Kind.IsOfModel == ofModel
-        select ResultGrids.Listing(each.Table, task.Description, each.Plot.Caption);
+        select ResultGrids.Listing(each.Table, task.Description, $"{each.Table.Caption} {each.Plot.Caption}".Trim());
 
     /// <summary>The rows that have no coordinates.</summary>
     private List<Fact> Facts(TaskView task, Func<Quantity, bool> isWanted) =>

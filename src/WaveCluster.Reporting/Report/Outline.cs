@@ -6,17 +6,11 @@ namespace WaveCluster.Reporting.Report;
 /// <summary>Decides what a report holds. Every list in it is bounded, so that any study gives a page that opens at once.</summary>
 internal sealed class Outline(StudyView study)
 {
-    public const int MostFigures = 80;
-
     /// <summary>How many sites, and how many cases of one analysis, get figures of their own.</summary>
     public const int MostDrawn = 4;
 
     private const int MostAnalyses = 60;
     private const int MostInputs = 200;
-    private const int MostFigureBytes = 3_500_000;
-
-    private int figures;
-    private int figureBytes;
 
     public Page Write()
     {
@@ -31,23 +25,28 @@ internal sealed class Outline(StudyView study)
         var distinct = sites.Where((site, i) => !sites.Take(i).Any(earlier => DataFigures.AreAlike(earlier, site))).ToList();
         var isShared = distinct.Count == 1 && sites.Count > 1;
         var isByReturnPeriod = listed.TrueForAll(each => each.Estimate.Years.All(double.IsFinite));
+        List<Topic> answers = [.. Answers.Of(study, listed, footnotes), .. Companions.Of(study, listed, footnotes)];
+        List<Topic> ofData = [.. distinct.Select(site => details.OfData(site, isShared ? "" : site.Case))];
+        List<Topic> ofModels = [.. sites.Select(details.OfModel)];
+        var ofAnalyses = drawn.GroupBy(task => task.Analysis, details.OfAnalysis).Select(topics => topics.ToList()).ToList();
         Part[] parts =
         [
-            Part("answer", isByReturnPeriod ? "Return values" : "Answers", Answers.Of(study, listed, footnotes)),
-            Part("warnings", "Warnings", [footnotes.Topic()]),
-            Part("sweeps", "Sweeps", [new Topic("") { Figures = [.. analyses.SelectMany(analysis => SweepFigures.Of(study, analysis))] }]),
-            Part("data", "The data", distinct.Select(site => details.OfData(site, isShared ? "" : site.Case))),
-            Part("fit", "The joint model", sites.Select(details.OfModel)),
-            Part("analyses", "The analyses", drawn.Select(details.OfAnalysis)),
-            Part("provenance", "How it was made", [Methods(), Inputs()]),
+            new("answer", isByReturnPeriod ? "Return values" : "Answers", answers),
+            new("warnings", "Warnings", [footnotes.Topic()]),
+            new("sweeps", "Sweeps", [new("") { Figures = [.. analyses.SelectMany(analysis => SweepFigures.Of(study, analysis))] }]),
+            new("data", "The data", ofData),
+            new("fit", "The joint model", ofModels),
+            new("analyses", "The analyses", [.. ofAnalyses.SelectMany(topics => topics)]),
+            new("provenance", "How it was made", [Methods(), Inputs()]),
         ];
+        var ofLaterCases = ofAnalyses.Prepend(ofModels).Prepend(ofData).SelectMany(topics => topics.Skip(1));
         var header = study.Header;
         return new Page(
             header.Name,
             Summary(),
             header.Id,
             header.EngineVersion,
-            [.. parts.Where(part => part.Topics.Count > 0)],
+            FigureBudget.Fit(parts, ofLaterCases),
             StudyText.Of(header.Study),
             footnotes.Notice);
     }
@@ -67,29 +66,6 @@ internal sealed class Outline(StudyView study)
 
         var drawable = all.Any(task => task.Tables.Count > 0) ? all.Where(task => task.Tables.Count > 0) : all;
         return [.. drawable.DistinctBy(task => study.Header.Space.SiteOf(task.Task)).Take(MostDrawn).Select(study.View)];
-    }
-
-    private Part Part(string id, string title, IEnumerable<Topic> topics) =>
-        new(id, title, [.. topics.Select(NumberFigures).Where(topic => !topic.IsEmpty)]);
-
-    /// <summary>Numbers the figures of a topic, and leaves out those for which the page has no room.</summary>
-    private Topic NumberFigures(Topic topic)
-    {
-        var drawable = topic.Figures.Where(figure => !figure.IsEmpty).ToList();
-        var kept = new List<Figure>();
-        foreach (var figure in drawable)
-        {
-            if (figures == MostFigures || figureBytes + figure.Bytes > MostFigureBytes)
-                continue;
-
-            figures++;
-            figureBytes += figure.Bytes;
-            figure.Number = figures;
-            kept.Add(figure);
-        }
-
-        string[] cut = kept.Count < drawable.Count ? ["Figures are left out here, to keep the page small."] : [];
-        return topic with { Figures = kept, Notes = [.. topic.Notes, .. cut] };
     }
 
     private string Summary()

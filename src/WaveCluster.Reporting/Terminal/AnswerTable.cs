@@ -20,6 +20,7 @@ internal sealed class AnswerTable
         new("value", line => Short(line.Task.Result.Values[line.Index]), IsNumber: true),
         new("interval", IntervalOf),
         new("unit", line => line.Task.Description.UnitOf(line.Row.Quantity)),
+        new("sea states", HoursOf, IsNumber: true, IsOnlyForDifferences: true),
         new("see", line => string.Join(' ', line.Task.Study.Remarks.Marking(line.Task, line.Index).Select(each => each.Code).Distinct())),
     ];
 
@@ -69,6 +70,8 @@ internal sealed class AnswerTable
         where !position.Coordinate.IsHorizon
         select $"{position.Coordinate.Name}={Csv.Number(position.Value)}");
 
+    private static string HoursOf(Line line) => line.Task.Description.SeaStateHours is { } hours ? $"{hours:0.##} h" : "";
+
     private static string IntervalOf(Line line)
     {
         var result = line.Task.Result;
@@ -90,11 +93,12 @@ internal sealed class AnswerTable
         return double.IsNaN(value) ? "-" : value.ToString(format, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>A column's heading and cells, all of one width. Null where the cells are empty.</summary>
+    /// <summary>A column's heading and cells, all of one width. Null where it has nothing to say.</summary>
     private string[]? Pad(TextColumn column)
     {
         var cells = lines.ConvertAll(line => column.Cell(line));
-        if (cells.TrueForAll(cell => cell == ""))
+        var different = cells.Where(cell => cell != "").Distinct().Count();
+        if (different < (column.IsOnlyForDifferences ? 2 : 1))
             return null;
 
         var width = Math.Max(column.Heading.Length, cells.Max(cell => cell.Length));
@@ -103,5 +107,6 @@ internal sealed class AnswerTable
 
     private sealed record Line(TaskView Task, Row Row, int Index);
 
-    private sealed record TextColumn(string Heading, Func<Line, string> Cell, bool IsNumber = false);
+    /// <param name="IsOnlyForDifferences">Whether the lines under the table say it where it is the same throughout.</param>
+    private sealed record TextColumn(string Heading, Func<Line, string> Cell, bool IsNumber = false, bool IsOnlyForDifferences = false);
 }

@@ -22,6 +22,8 @@ internal static class ResultsPrinter
             output.WriteLine(Plain(line));
         foreach (var analysis in table.Analyses)
             output.WriteLine(Plain(Legend(study, analysis)));
+        if (study.Selection is { } selection)
+            output.WriteLine(selection);
 
         var sites = study.TasksOf(ResultsHeader.SiteAnalysis);
         foreach (var note in sites.SelectMany(site => site.Notes).Where(note => note.Kind == NoteKind.ChosenModel).Distinct())

@@ -66,7 +66,11 @@ internal static class ResultsWorkbook
             about.Add([$"sheet {sheet}", $"table {table.Name} of {table.Analysis}", Describe(table)]);
         }
 
-        var answers = new AnswerSheet(new StudyView(results));
+        var study = new StudyView(results);
+        if (study.Selection is { } selection)
+            about.Add(["selection", selection]);
+
+        var answers = new AnswerSheet(study);
         if (answers.HasRows)
             await sheets.WriteAsync("answers", [.. axes, .. answers.Heading], forRows.Fit(answers.Rows(CaseOf)), NameWidth);
         await sheets.WriteAsync("about", ["item", "value", "what it holds"], about.Select(line => Array.ConvertAll(line, Text)), HashWidth);

@@ -41,7 +41,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
         if (site.FollowsNorsok)
         {
             RequireSupport(Modifier.NorsokRule, null, "'sector_rule: norsok'", "Move this analysis to a study without that rule.");
-            task = task.ModifiedBy(NorsokSector.Descriptor, new NorsokSector(task.Calculation));
+            task = task.ModifiedBy(NorsokSector.Descriptor, new NorsokSector(task.Calculation, analysis.UsesSite));
         }
 
         if (Uncertainty(site, hasRuns: simulator is not null) is { } uncertainty)

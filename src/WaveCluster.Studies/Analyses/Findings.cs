@@ -50,8 +50,13 @@ internal sealed record Findings(FindingsStore Store)
         Set(quantity, level.Value);
         if (Rule.RemarkOn(level) is { } remark && !ValuesOnly)
             Store.Remarks.Add(new PlacedRemark(remark, Place, quantity.Name));
-        if (level.IsCapped && quantity.Role == Role.Answer)
+        if (quantity.Role != Role.Answer)
+            return level;
+
+        if (level.IsCapped)
             Set(NorsokSector.Capped, 1);
+        if (Rule.LacksCap(quantity, Place))
+            About(quantity).Add(SectorRule.NotCapped);
         return level;
     }
 

@@ -14,6 +14,9 @@ internal sealed record TaskSettings(SiteSettings Site, int Seed, Analysis Analys
     /// <summary>The analysis's keys. The facts of a site have none.</summary>
     public Section? Section { get; init; }
 
+    /// <summary>Settings that come from elsewhere than <see cref="Section"/>.</summary>
+    public IReadOnlyList<Setting> FurtherSettings { get; init; } = [];
+
     public TaskSettings ModifiedBy(Descriptor modifier, Calculation modified) =>
         this with { Calculation = modified, Descriptors = [.. Descriptors, modifier] };
 
@@ -25,7 +28,8 @@ internal sealed record TaskSettings(SiteSettings Site, int Seed, Analysis Analys
             from used in Section?.UsedKeys() ?? []
             where used.Key != AnalysisKeys.ReturnPeriodsKey
             select new Setting(used.Key.Name, used.Text, used.Key.PhraseOf(used.Text));
-        return new TaskDescription([.. Descriptors.Select(each => each.Description)], [.. settings], Analysis.SubjectAt(Site))
+        MethodDescription[] methods = [.. Descriptors.Select(each => each.Description)];
+        return new TaskDescription(methods, [.. settings, .. FurtherSettings], Analysis.SubjectAt(Site))
         {
             IsUpperBound = Analysis.IsUpperBound,
         };

@@ -1,5 +1,6 @@
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Modifiers;
@@ -8,12 +9,18 @@ namespace WaveCluster.Studies.Modifiers;
 /// NORSOK N-003's directional rule. It runs an analysis for all directions first. The run for the sector then gets those values in its
 /// <see cref="SectorRule"/>, so that the method itself gives rows and tables that follow the rule.
 /// </summary>
-internal sealed record NorsokSector(Calculation Inner) : Calculation
+/// <param name="UsesSite">See <see cref="Analysis.UsesSite"/>.</param>
+internal sealed record NorsokSector(Calculation Inner, bool UsesSite) : Calculation
 {
     public static readonly Quantity Capped = new("norsok_capped", "Capped by NORSOK's rule (1 is yes)", Subject.Number, Role.Count);
 
     private static readonly Quantity ReturnPeriod = new("norsok_return_period", "Return period by NORSOK's rule", Subject.Years);
     private static readonly Quantity DesignLife = new("norsok_design_life", "Design life by NORSOK's rule", Subject.Years);
+
+    private static readonly Remark GoesWithAdjusted = new(
+        RemarkKind.Adjustment,
+        "norsok_adjusted",
+        "This goes with a value that NORSOK N-003's directional rule adjusted or capped, and is found for the same lengthened years.");
 
     public static Descriptor Descriptor { get; } = new("norsok", "NORSOK's directional rule")
     {
@@ -47,12 +54,15 @@ internal sealed record NorsokSector(Calculation Inner) : Calculation
         var settings = context.Site.Settings;
         Row[] rows = [.. Inner.Rows()];
         var ofSector = await Inner.PrepareAsync(context);
-        if (settings.Selection.Sector is null)
+        var hasSector = settings.Selection.Sector is not null;
+        if (!hasSector || !UsesSite)
         {
             return async (sample, findings) =>
             {
                 SetOwnRows(findings, rows, factor: 1);
                 await ofSector(sample, findings);
+                if (hasSector)
+                    WarnOfGivenParameters(findings);
             };
         }
 
@@ -67,10 +77,45 @@ internal sealed record NorsokSector(Calculation Inner) : Calculation
             var factor = settings.SectorFactor;
             SetOwnRows(findings, rows, factor);
             await ofSector(sample, findings with { Rule = new SectorRule(factor, allDirections, caps) });
+            if (findings.ValuesOnly)
+                return;
+
+            MarkWhatGoesWithAnswers(findings.Store, rows);
+            CaptionTables(findings.Store);
             findings.Note(
                 $"NORSOK N-003's directional rule: return periods and design lives times {factor:0.##}, and values capped at those for "
                 + "all directions. Rows and tables stand under the years that were asked for.");
         };
+    }
+
+    private static void WarnOfGivenParameters(Findings findings) => findings.Warn(
+        "norsok_not_applied",
+        "The analysis gives all its own parameters, which say nothing of directions, so NORSOK's rule is not applied to it.",
+        "Leave the parameters out to fit them to the sector, or lengthen the return periods yourself.");
+
+    /// <summary>Marks rows such as the period of an adjusted wave. They stand at its place, and have no mark of their own.</summary>
+    private static void MarkWhatGoesWithAnswers(FindingsStore store, Row[] rows)
+    {
+        var adjusted = store.Remarks.Where(placed => placed.Remark.Kind == RemarkKind.Adjustment).ToLookup(placed => placed.Place);
+        foreach (var row in rows.Where(row => row.Quantity.Role != Role.Answer && row.Years is not null))
+        {
+            var horizon = row.ReturnPeriod is null ? Coordinate.DesignLife : Coordinate.ReturnPeriod;
+            var beside = adjusted[row.Place].Concat(adjusted[Place.Whole.With(horizon, row.Years!.Value)]).ToList();
+            if (beside.Count > 0 && !beside.Exists(placed => placed.Concerns(row)))
+                store.Remarks.Add(new PlacedRemark(GoesWithAdjusted, row.Place, row.Quantity.Name));
+        }
+    }
+
+    /// <summary>A table by return period or design life follows the rule, unless it only holds the data's own extremes.</summary>
+    private static void CaptionTables(FindingsStore store)
+    {
+        for (var i = 0; i < store.Tables.Count; i++)
+        {
+            var table = store.Tables[i];
+            var isByYears = table.Kind.Columns.Contains(Columns.ReturnPeriod) || table.Kind.Columns.Contains(Columns.DesignLife);
+            if (isByYears && !table.Kind.Plots.Any(plot => plot.Kind == PlotKind.Extremes))
+                store.Tables[i] = table with { Caption = $"{table.Caption} Under NORSOK's directional rule.".Trim() };
+        }
     }
 
     private static IEnumerable<Place> PlacesOfAnswers(IEnumerable<Row> rows) =>

@@ -2,6 +2,7 @@ using WaveCluster.Results;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Execution;
+using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Modifiers;
 
@@ -34,7 +35,7 @@ internal sealed class Replicator(Estimator estimate, Row[] rows, BootstrapSettin
     public Replicate Run(int index, CancellationToken cancellation)
     {
         var isOfSite = index >= settings.Replicates;
-        var drawn = isOfSite ? [.. Enumerable.Range(0, Draws)] : Draw(index);
+        var drawn = isOfSite ? EachOnce() : Draw(index);
         var withBands = isOfSite || index < BandedReplicates;
         if (isOfSite && settings.Interval == IntervalKind.Bca)
             return Estimate(drawn.Where(draw => draw != index - settings.Replicates), RunsOfJackknife, withBands, cancellation);
@@ -61,6 +62,19 @@ internal sealed class Replicator(Estimator estimate, Row[] rows, BootstrapSettin
         var alike = jackknife.Where(each => each?.Values.Length == series.Values.Length).Select(each => each!.Values).ToList();
         double ErrorOf(int index) => Math.Sqrt((groups - 1) * Moments.Of([.. alike.Select(values => values[index])]).Variance);
         return series with { Errors = [.. Enumerable.Range(0, series.Values.Length).Select(ErrorOf)] };
+    }
+
+    /// <summary>
+    /// A list is held in rising order. Dealt out so, its groups would be nearly equal and their spread far too small, so it is shuffled.
+    /// </summary>
+    private int[] EachOnce()
+    {
+        int[] all = [.. Enumerable.Range(0, Draws)];
+        if (context.Site is not ListSite)
+            return all;
+
+        var random = new KeyedRandom(context.Seed, "groups");
+        return [.. all.OrderBy(_ => random.NextUniform())];
     }
 
     private int[] Draw(int replicate)

@@ -56,6 +56,14 @@ internal sealed record SectorRule(double Factor, Site? AllDirections, FindingsSt
     /// <summary>Leaves every value as the method gives it.</summary>
     public static SectorRule Plain { get; } = new(1, null, null);
 
+    public static Remark NotCapped { get; } = new(
+        RemarkKind.Warning,
+        "norsok_not_capped",
+        "This method has no value for all directions here, so the sector's value could not be capped as NORSOK's rule asks.",
+        "Compare it with the value for all directions by another method.");
+
+    public bool LacksCap(Quantity quantity, Place place) => Caps is not null && double.IsNaN(CapOf(quantity, place));
+
     /// <param name="levelAt">Gives the sector's own value for any number of years, and rises with them.</param>
     public Level LevelOf(Quantity quantity, Place place, double years, Func<double, double> levelAt)
     {

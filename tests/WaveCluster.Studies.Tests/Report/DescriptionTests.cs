@@ -57,6 +57,41 @@ public sealed class DescriptionTests
         var report = Written.Of(trial).Text;
 
         Assert.Matches(@"sea: hours = 1 [^:]*1-hour sea states 17\.\d sea: hours = 3 [^:]*3-hour sea states 16\.\d", report);
+        Assert.Matches(@"hours=1 return_value 100 [\d.]+ m 1 h\n.*hours=3 return_value 100 [\d.]+ m 3 h\n", trial.Printed());
+    }
+
+    [Fact]
+    public void A_fixed_selection_stands_with_the_answers_and_a_swept_one_is_left_to_its_cases()
+    {
+        const string Sentence = "Only the sea states from 180° to 360° are counted.";
+        using var trial = new Trial("""
+            sweep: {month: [1, 12]}
+            site: {record: made.csv, months: $month, sector: [180, 360]}
+            analyses: {years: {method: annual_maxima, distribution: gumbel, return_periods: 10}}
+            """);
+
+        Assert.Contains(Sentence, trial.Printed());
+        Assert.Contains($"Significant wave height Hs (m) {Sentence}", Written.Of(trial).Text);
+        Assert.Contains(Sheets.Of(trial)["about"], row => Sentence.Equals(row[1]));
+    }
+
+    [Fact]
+    public void Cases_that_study_different_responses_do_not_share_the_axis_of_a_sweep()
+    {
+        using var trial = new Trial($$$"""
+            sweep: {what: [crest, load], p: [0.1, 0.2]}
+            {{{GivenSite.Yaml}}}
+            responses:
+              crest: {type: crest}
+              load: {type: formula, distribution: gumbel, location: 100 * hs, scale: hs, unit: kN}
+            analyses: {life: {method: lifetime_maximum, response: $what, design_lives: [25], probability: $p}}
+            """);
+
+        var plots = Written.Of(trial).Plots.Where(plot => plot.Name == "life-sweep").Select(plot => plot.Svg.Value).ToList();
+
+        Assert.Equal(2, plots.Count);
+        Assert.Contains("Response crest (m)", plots[0]);
+        Assert.Contains("Response load (kN)", plots[1]);
     }
 
     [Fact]

@@ -89,6 +89,20 @@ public sealed class MarkTests
     }
 
     [Fact]
+    public void Cases_that_are_not_shown_in_detail_still_have_the_periods_of_their_answers()
+    {
+        using var trial = new Trial("""
+            sweep: {direction: {sectors: 4}}
+            site: {record: made.csv, sector: $direction}
+            analyses: {ring: {method: contour, return_periods: [100]}}
+            """);
+
+        var period = Digits.Rounded(trial.Value("ring", "period_at_max_hs", 100, @case: 4));
+
+        Assert.Contains($"direction = 225 to 315 Tp at the highest Hs (s) {period} ", Written.Of(trial).Text);
+    }
+
+    [Fact]
     public void The_extremes_of_more_cases_than_are_listed_are_not_described_by_the_first_ones_settings()
     {
         using var trial = new Trial("""

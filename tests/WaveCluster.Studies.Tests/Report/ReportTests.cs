@@ -110,9 +110,22 @@ public sealed class ReportTests
 
         var report = Written.Of(trial);
 
-        Assert.Equal(Outline.MostFigures, report.Plots.Count);
+        Assert.Equal(FigureBudget.MostFigures, report.Plots.Count);
         Assert.Contains("Figures are left out here", report.Text);
         Assert.InRange(report.Html.Length, 0, 2_000_000);
+    }
+
+    [Fact]
+    public void Every_analysis_gets_the_figures_of_its_first_case_before_any_gets_more()
+    {
+        var analyses = Enumerable.Range(0, 8).Select(i => $"  a{i}: {{method: storm_peaks, threshold: $level}}\n");
+        using var trial = new Trial(
+            $"return_periods: [100]\nsweep: {{level: [5, 6, 7]}}\nsite: {{record: made.csv}}\nanalyses:\n{string.Concat(analyses)}");
+
+        var plots = Written.Of(trial).Plots.ConvertAll(plot => plot.Name);
+
+        Assert.Equal(FigureBudget.MostFigures, plots.Count);
+        Assert.Single(plots, "a7-return-levels");
     }
 
     [Fact]

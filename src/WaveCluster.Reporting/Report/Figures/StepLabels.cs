@@ -13,10 +13,11 @@ internal static class StepLabels
 
     public static IReadOnlyList<string> Of(AxisDescription axis)
     {
-        var labels = axis.Labels;
-        if (labels.Count < 2 || labels.All(label => label.Length <= ShortEnough))
-            return labels;
+        if (axis.Labels.Count < 2 || axis.Labels.All(label => label.Length <= ShortEnough))
+            return axis.Labels;
 
+        // A step that is a map loses its braces, since cutting its start would leave only the closing one.
+        var labels = axis.Labels.Select(label => label is ['{', .. var inner, '}'] && inner != "" ? inner : label).ToList();
         var first = labels[0];
         var sharedStart = labels.Min(label => label.AsSpan().CommonPrefixLength(first));
         var sharedEnd = labels.Min(label => label.Reverse().Zip(first.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count());

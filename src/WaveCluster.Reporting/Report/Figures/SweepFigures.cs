@@ -1,4 +1,3 @@
-using System.Globalization;
 using OxyPlot;
 using WaveCluster.Reporting.Report.Charts;
 using WaveCluster.Results;
@@ -19,8 +18,8 @@ internal sealed class SweepFigures
     /// <summary>A curve with more points than the first is thinned, and one with more than the second has no markers.</summary>
     private const int MostPoints = 400, MostMarked = 30;
 
-    /// <summary>An axis, or the shading of a map, is logarithmic where its largest value is so many times its smallest.</summary>
-    private const double LogAxisRatio = 50, LogShadeRatio = 10;
+    /// <summary>The shading of a map is logarithmic where its largest value is so many times its smallest.</summary>
+    private const double LogShadeRatio = 10;
 
     private static readonly MarkerType[] Shapes = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
 
@@ -31,12 +30,20 @@ internal sealed class SweepFigures
     /// <summary>Those of the estimate, with the longest return period or design life last.</summary>
     private readonly Row[] rows;
 
-    private SweepFigures(StudyView study, Estimate estimate)
+    /// <summary>Ends the caption of each figure.</summary>
+    private readonly string remarks = "";
+
+    /// <param name="tasks">Those that study the same subject as the estimate's.</param>
+    private SweepFigures(StudyView study, Estimate estimate, List<TaskResult> tasks)
     {
         this.study = study;
         this.estimate = estimate;
         first = estimate.Task;
         rows = [.. estimate.Rows.Select(row => first.Result.Rows[row]).OrderBy(row => ResultGrids.ColumnOf(row)?.Value)];
+        if (tasks.Exists(task => task.Remarks.Any(placed => placed.Remark.Kind == RemarkKind.Adjustment)))
+            remarks += " The values are adjusted as their table says.";
+        if (tasks.Select(task => task.Rows).Distinct().Any(own => !own.Contains(rows[^1])))
+            remarks += " Cases that give another kind of answer are left empty.";
     }
 
     private Scale Values => new(estimate.Subject.Title, estimate.Subject.Unit);
@@ -46,15 +53,18 @@ internal sealed class SweepFigures
 
     public static IEnumerable<Figure> Of(StudyView study, int analysis)
     {
-        var tasks = study.TasksOf(analysis);
-        if (tasks.Count < 2)
-            return [];
+        // Cases that study different things, such as a crest and a tension, cannot share an axis.
+        var bySubject = study.TasksOf(analysis).GroupBy(task => task.Description.Response);
+        return bySubject.Take(Outline.MostDrawn).SelectMany(alike => Of(study, [.. alike]));
+    }
 
+    private static IEnumerable<Figure> Of(StudyView study, List<TaskResult> tasks)
+    {
         // A task's answers come from the general to the particular, as the highest Hs of a contour does before its response.
         var first = study.View(tasks.FirstOrDefault(task => task.Failure is null, tasks[0]));
-        var varying = Estimate.In(first).Where(each => each.Place == "" && !tasks.All(each.AgreesWith)).ToList();
+        var varying = Estimate.In(first).Where(each => each.Place == "" && !tasks.TrueForAll(each.AgreesWith)).ToList();
         var drawn = varying.FindLast(each => each.Quantity.Of == Subject.Response) ?? varying.LastOrDefault();
-        return drawn is null ? [] : new SweepFigures(study, drawn).All();
+        return drawn is null ? [] : new SweepFigures(study, drawn, tasks).All();
     }
 
     private static int[] With(int[] steps, int axis, int step)
@@ -78,6 +88,7 @@ internal sealed class SweepFigures
     private IEnumerable<Figure> All()
     {
         var axes = first.Axes.Select(axis => new SweptAxis(axis, study.Header.Axes[axis]))
+            .Where(KeepsSubject)
             .OrderByDescending(axis => axis.Count)
             .Take(MostAxes)
             .ToList();
@@ -92,6 +103,12 @@ internal sealed class SweepFigures
         foreach (var axis in axes)
             yield return Curves(axis);
     }
+
+    /// <summary>Whether the subject is the first case's on more than one of an axis's steps.</summary>
+    private bool KeepsSubject(SweptAxis axis) =>
+        axis.InOrder.Count(step => IsOfSubject(study.Results.Of(first.Analysis, With(first.Steps, axis.Index, step)))) > 1;
+
+    private bool IsOfSubject(TaskResult task) => task.Description.Response == first.Description.Response;
 
     /// <summary>Null for a row that has no coordinates.</summary>
     private string? NameOf(Row row) => ResultGrids.ColumnOf(row) switch
@@ -150,7 +167,7 @@ internal sealed class SweepFigures
         return new Figure(
             $"{ResultFile.SafeName(first.Name)}-sweep",
             $"Analysis {first.Name} {against}",
-            first.Description.LabelOf(estimate.Quantity) + caption + (held == "" ? "" : $" With {held}."),
+            first.Description.LabelOf(estimate.Quantity) + caption + (held == "" ? "" : $" With {held}.") + remarks,
             chart);
     }
 
@@ -177,50 +194,15 @@ internal sealed class SweepFigures
             chart.Points(null, places, values, colour, Markers.Small);
     }
 
-    /// <summary>Its numbers are NaN where that case has no such row.</summary>
+    /// <summary>Its numbers are NaN where that case has no such row, or studies something else.</summary>
     private Point PointAt(int[] steps, Row row, double place)
     {
         var task = study.Results.Of(first.Analysis, steps);
         var index = Array.IndexOf(task.Rows, row);
-        return index < 0
+        return index < 0 || !IsOfSubject(task)
             ? new Point(place, double.NaN, double.NaN, double.NaN)
             : new Point(place, task.Values[index], task.LowerAt(index), task.UpperAt(index));
     }
 
     private sealed record Point(double Place, double Value, double Lower, double Upper);
-
-    /// <summary>An axis of the sweep as an axis of a chart.</summary>
-    private sealed class SweptAxis(int index, AxisDescription axis)
-    {
-        private readonly double[] numbers = [.. axis.Labels.Select(NumberOf)];
-
-        public int Index => index;
-
-        public string Name => axis.Name;
-
-        public int Count => numbers.Length;
-
-        public IReadOnlyList<string> Labels { get; } = StepLabels.Of(axis);
-
-        /// <summary>Otherwise its steps are names, which no line may join.</summary>
-        public bool IsNumeric { get; } = axis.Labels.All(label => double.IsFinite(NumberOf(label)));
-
-        public IEnumerable<int> InOrder => Enumerable.Range(0, Count).OrderBy(PlaceOf);
-
-        public Scale Scale => IsNumeric
-            ? new Scale(Name) { IsLog = Count <= MostMarked && numbers.Min() > 0 && numbers.Max() >= LogAxisRatio * numbers.Min() }
-            : Scale.Steps(Name, Labels);
-
-        public double PlaceOf(int step) => IsNumeric ? numbers[step] : step;
-
-        /// <summary>At most so many of its steps, evenly spaced.</summary>
-        public int[] Thinned(int most) => [.. InOrder.Where((_, i) => i % ((Count - 1) / most + 1) == 0)];
-
-        public Scale ScaleOf(int[] steps) =>
-            Scale.Steps(Name, Array.ConvertAll(steps, step => Labels[step])) with { MaySkipSteps = IsNumeric };
-
-        /// <summary>NaN for a label that is no number.</summary>
-        private static double NumberOf(string label) =>
-            double.TryParse(label, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
-    }
 }

@@ -78,7 +78,9 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
 
     private static bool HasRows(AnnualMaximum year) => year.Row >= 0;
 
-    private bool IsUsed(AnnualMaximum year) => HasRows(year) && year.Coverage >= MinCoverage - CoverageRounding;
+    private bool IsCovered(AnnualMaximum year) => year.Coverage >= MinCoverage - CoverageRounding;
+
+    private bool IsUsed(AnnualMaximum year) => HasRows(year) && IsCovered(year);
 
     private void Describe(IReadOnlyList<AnnualMaximum> years, Site site, Findings findings)
     {
@@ -88,17 +90,35 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
             .Number(Columns.Hs, year => HasRows(year) ? year.Hs : double.NaN)
             .Number(Columns.Coverage, year => year.Coverage)
             .Flag(Used, IsUsed));
+        WarnOfDroppedYears(years, findings);
+    }
 
+    private void WarnOfDroppedYears(IReadOnlyList<AnnualMaximum> years, Findings findings)
+    {
         var dropped = years.Where(year => !IsUsed(year)).ToList();
         if (dropped.Count == 0)
             return;
 
-        var listed = string.Join(", ", dropped.Select(year => $"{year.Year} ({100 * year.Coverage:0}%)"));
+        var empty = dropped.FindAll(year => year.Coverage > 0 && IsCovered(year));
+        var poorlyObserved = dropped.Except(empty).ToList();
+        var causes = new List<string>();
+        if (poorlyObserved.Count > 0)
+        {
+            var listed = poorlyObserved.Select(year => $"{year.Year} ({100 * year.Coverage:0}%)");
+            causes.Add($"Years with too little data were dropped: {string.Join(", ", listed)}.");
+        }
+
+        if (empty.Count > 0)
+        {
+            var listed = string.Join(", ", empty.Select(year => year.Year));
+            causes.Add($"Years with no waves in the selection were dropped, which raises the values: {listed}.");
+        }
+
         var highest = dropped.MaxBy(year => year.Hs)!;
-        var lost = highest.Hs >= years.Max(year => year.Hs) ? $" The record's largest value, {highest.Hs:G3} m, is in {highest.Year}." : "";
-        findings.Warn(
-            "years_dropped",
-            $"Years with too little data were dropped: {listed}.{lost}",
-            "Lower 'min_coverage' to keep them, or use storm_peaks, which uses all the data.");
+        if (highest.Hs >= years.Max(year => year.Hs))
+            causes.Add($"The record's largest value, {highest.Hs:G3} m, is in {highest.Year}.");
+
+        var remedy = poorlyObserved.Count > 0 ? "Lower 'min_coverage' to keep them" : "Widen the months or the sector";
+        findings.Warn("years_dropped", string.Join(' ', causes), $"{remedy}, or use storm_peaks, which uses all the data.");
     }
 }

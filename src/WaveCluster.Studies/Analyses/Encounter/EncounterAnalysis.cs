@@ -142,8 +142,14 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
 
         ReturnLevels.Add(findings, EncounterMethod.Levels, this, peaks.Model.ReturnValue, shortest: 1 / peaks.StormsPerYear);
         findings.Table(EncounterMethod.LifetimeCurves, () => LifetimeTable(peaks, spread, yearsOfLives));
-        if (Peaks.Rule is not null)
-            Checks.Extrapolation(findings, sample.Site, Coordinate.ReturnPeriod, ReturnPeriods);
+        if (Variability is not null && ReturnPeriods.Count > 0)
+            findings.Note($"The upper bound is one-sided, with a confidence of {100 * Variability.Confidence:0.##}%.");
+        if (Peaks.Rule is null)
+            return;
+
+        Checks.Extrapolation(findings, sample.Site, Coordinate.ReturnPeriod, ReturnPeriods);
+        if (Probability is not null || Value is not null)
+            Checks.Extrapolation(findings, sample.Site, Coordinate.DesignLife, Lives);
     }
 
     private void OfReturnPeriod(FittedPeaks peaks, ParameterSpread spread, double years, Findings atPeriod)

@@ -68,6 +68,7 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
             .Number(Distribution, row => 1 - row.Point.Exceedance)
             .Number(Columns.Exceedance, row => row.Point.Exceedance)
             .Number(Density, row => row.Point.Density));
+        findings.Note($"The conventional value is that of one sea state of {Conventional.Hours:0.##} h.");
         await longTerm.CheckModelAsync(findings, Counting.SeaStates, sum: null);
         longTerm.Finish(findings, Coordinate.DesignLife);
     }

@@ -43,7 +43,10 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
 
         var model = site.Model ?? (usesModel && site.HasSeaStates ? ModelSettings.Default : null);
         Descriptor[] descriptors = model is null ? [Descriptor] : [Descriptor, ModelFacts.Descriptor];
-        return new TaskSettings(site, seed, new SiteFactsAnalysis(site, model), descriptors);
+        return new TaskSettings(site, seed, new SiteFactsAnalysis(site, model), descriptors)
+        {
+            FurtherSettings = [.. SelectionSettings.Of(site.Selection)],
+        };
     }
 
     public override IEnumerable<Row> Rows()
