@@ -18,6 +18,10 @@ internal static class Phrases
         return description.Methods.Take(1).Select(method => method.Title).Concat(ofSettings.Select(setting => setting.Phrase));
     }
 
+    /// <summary>The same, with the duration of its sea states and the confidence of its intervals.</summary>
+    public static IEnumerable<string?> MethodInFull(TaskResult task) =>
+        [.. Method(task), SeaStates(task.Description), Intervals(task.Description)];
+
     /// <summary>What tells one of a task's answers from a plain return value, such as "90% quantile in the worst sea state".</summary>
     public static string Qualifier(TaskResult task, Quantity answer)
     {
@@ -61,6 +65,9 @@ internal static class Phrases
 
     /// <summary>Such as "Mean Hs (m)".</summary>
     public static string Heading(string label, string unit) => unit == "" ? label : $"{label} ({unit})";
+
+    public static string Heading(Quantity quantity, TaskDescription description) =>
+        Heading(description.LabelOf(quantity), description.UnitOf(quantity));
 
     /// <summary>The parts that are there, with commas between them.</summary>
     public static string List(params IEnumerable<string?> parts) => string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));

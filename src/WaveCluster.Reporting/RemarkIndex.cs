@@ -59,7 +59,7 @@ internal sealed class RemarkIndex
     /// <summary>The warnings on all values of all cases of a task's analysis. They are said once, and mark no value.</summary>
     public IEnumerable<Remark> OnWholeAnalysis(TaskView task) =>
         from placed in task.Result.Remarks
-        where placed is { Remark.Kind: RemarkKind.Warning, Place.Positions: [], Quantity: "" }
+        where placed is { Remark.Kind: RemarkKind.Warning, ConcernsAllRows: true }
         where HoldsForAllCases(placed.Remark, task.Analysis)
         select placed.Remark;
 

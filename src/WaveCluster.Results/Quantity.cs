@@ -24,6 +24,8 @@ internal sealed record Quantity(string Name, string Label, Subject Of, Role Role
     /// <summary>Whether an answer is of little use without it, as a design wave's height is without its periods.</summary>
     public bool GoesWithAnswer { get; init; }
 
+    public bool IsAnswerOrGoesWithOne => Role == Role.Answer || GoesWithAnswer;
+
     /// <summary>Whether it describes the site's joint model, and not the site's data.</summary>
     public bool IsOfModel { get; init; }
 

@@ -28,5 +28,7 @@ internal sealed record Remark(RemarkKind Kind, string Code, string Message, stri
 /// <param name="Quantity">Where not empty, it concerns only the rows of the quantity of this name.</param>
 internal sealed record PlacedRemark(Remark Remark, Place Place, string Quantity = "")
 {
+    public bool ConcernsAllRows => Place.Positions.Count == 0 && Quantity == "";
+
     public bool Concerns(Row row) => Place.Holds(row.Place) && (Quantity == "" || Quantity == row.Quantity.Name);
 }

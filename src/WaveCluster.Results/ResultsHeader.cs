@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace WaveCluster.Results;
 
 /// <summary>A file that a study read.</summary>
@@ -8,7 +10,7 @@ internal sealed record InputDescription(string Name, string Sha256);
 internal sealed record AxisDescription(string Name, IReadOnlyList<string> Labels);
 
 /// <summary>What a study's results are of.</summary>
-/// <param name="Study">The study as JSON, with its defaults filled in. It is only shown, and never interpreted.</param>
+/// <param name="Study">The study as JSON, with its defaults filled in. Only the migration of format 1 interprets it.</param>
 /// <param name="Analyses">Their names, of which the first is the site's.</param>
 internal sealed record ResultsHeader(
     string Id,
@@ -25,6 +27,11 @@ internal sealed record ResultsHeader(
     /// <summary>The place of the site's facts among the <see cref="Analyses"/>.</summary>
     public const int SiteAnalysis = 0;
 
+    /// <summary>Far more than a study may have, with the values of its sweep.</summary>
+    private const int DeepestJson = 1000;
+
     /// <summary>Whether the study asked for no tables at all, not even those that the report draws.</summary>
     public bool TablesAreOff { get; init; }
+
+    public JsonElement ParseStudy() => JsonElement.Parse(Study, new JsonDocumentOptions { MaxDepth = DeepestJson });
 }

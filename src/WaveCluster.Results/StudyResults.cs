@@ -32,6 +32,9 @@ internal sealed class StudyResults
     /// <summary>The coordinates that any row has, besides return period and design life, in the order of their columns.</summary>
     public IReadOnlyList<Coordinate> FurtherCoordinates => furtherCoordinates.Value;
 
+    /// <summary>Return period and design life, and then the <see cref="FurtherCoordinates"/>.</summary>
+    public IReadOnlyList<Coordinate> Coordinates => [Coordinate.ReturnPeriod, Coordinate.DesignLife, .. FurtherCoordinates];
+
     /// <param name="analysis">Its place in the header's list.</param>
     public TaskResult Of(int analysis, int[] steps) => tasks[Header.Space.TaskOf(analysis, steps)];
 

@@ -34,6 +34,8 @@ internal sealed record TaskResult(
 
     public IEnumerable<Remark> Warnings => Remarks.Select(each => each.Remark).Where(each => each.Kind == RemarkKind.Warning).Distinct();
 
+    public bool IsAdjusted => Remarks.Any(each => each.Remark.Kind == RemarkKind.Adjustment);
+
     public double LowerAt(int row) => Estimates.LowerAt(row);
 
     public double UpperAt(int row) => Estimates.UpperAt(row);

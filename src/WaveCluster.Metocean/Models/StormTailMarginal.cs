@@ -20,9 +20,6 @@ public sealed record StormTailMarginal : MarginalForm
     /// <summary>With fewer storms than this above the level, there is no tail to fit.</summary>
     private const int LeastStorms = 10;
 
-    /// <summary>Storms that are two days apart are commonly taken as independent.</summary>
-    private const double SeparationHours = 48;
-
     /// <summary>Storms are looked for above this quantile of Hs, rounded down to a power of <see cref="LevelRatio"/>.</summary>
     private const double LowestThreshold = 0.9;
 
@@ -80,7 +77,8 @@ public sealed record StormTailMarginal : MarginalForm
     {
         // Storms are found once, above a round level, so that resamples of a record share them.
         var level = Math.Pow(LevelRatio, Math.Floor(Math.Log(lowest, LevelRatio)));
-        double[] peaks = [.. record.Sample.Storms(new StormRule(level, SeparationHours)).Select(storm => storm.PeakHs).OrderDescending()];
+        var storms = record.Sample.Storms(new StormRule(level, StormRule.UsualSeparationHours));
+        double[] peaks = [.. storms.Select(storm => storm.PeakHs).OrderDescending()];
         NotComputableException.ThrowIfFewer(
             peaks.Length, LeastStorms + 1, "storms for the recommended model", "Use a longer record, or another model.");
         return peaks[Math.Min(peaks.Length - 1, Math.Max(WantedStorms, (int)(StormsPerYear * record.Sample.Years)))];

@@ -19,6 +19,9 @@ public readonly record struct Selection
 
     public Sector? Sector { get; }
 
+    /// <summary>Those that it keeps, from 1 to 12.</summary>
+    internal IEnumerable<int> Months => Enumerable.Range(1, 12).Where(HoldsMonth);
+
     public bool HoldsMonth(int month) => (monthsLeftOut >> month & 1) == 0;
 
     public bool Holds(int month, double direction) => HoldsMonth(month) && Sector?.Holds(direction) != false;

@@ -41,7 +41,7 @@ public sealed record AnnualMaximum(int Year, int Row, double Hs, double Coverage
         }
 
         int CalendarYearOf(int month) => Math.Clamp(month < startMonth ? year + 1 : year, DateTime.MinValue.Year, DateTime.MaxValue.Year);
-        var days = Enumerable.Range(1, 12).Where(selection.HoldsMonth).Sum(month => DateTime.DaysInMonth(CalendarYearOf(month), month));
+        var days = selection.Months.Sum(month => DateTime.DaysInMonth(CalendarYearOf(month), month));
         return new AnnualMaximum(year, highestRow, highestHs, Math.Min(1, observedHours / (TimeSpan.HoursPerDay * days)));
     }
 }

@@ -9,6 +9,9 @@ namespace WaveCluster.Metocean.Storms;
 /// <param name="MinHours">Storms with less time in such states are dropped. At or above 0.</param>
 public sealed record StormRule(double Threshold, double SeparationHours, double MinHours = 0)
 {
+    /// <summary>Storms that are two days apart are commonly taken as independent.</summary>
+    internal const double UsualSeparationHours = 48;
+
     /// <summary>Keeps a storm whose steps, such as thirds of an hour, add up to a hair under the least duration.</summary>
     private const double RoundingSlack = 1e-9;
 

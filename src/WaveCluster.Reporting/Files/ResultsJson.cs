@@ -71,7 +71,7 @@ internal static partial class ResultsJson
             return $"{{{string.Join(',', placed.Quantity == "" ? members : members.Prepend($"\"quantity\":{Text(placed.Quantity)}"))}}}";
         }
 
-        var concernsAll = alike.Exists(placed => placed is { Place.Positions: [], Quantity: "" });
+        var concernsAll = alike.Exists(placed => placed.ConcernsAllRows);
         return concernsAll ? "" : $",\"at\":[{string.Join(',', alike.Select(Filter))}]";
     }
 
@@ -90,7 +90,7 @@ internal static partial class ResultsJson
     private static IEnumerable<Item> Rows(StudyResults results)
     {
         var stepsOfAxes = results.Header.Axes.Select(axis => axis.Labels.Select(label => Step(axis.Name, label)).ToArray()).ToArray();
-        var formatters = results.Header.Analyses.Select(name => FormatterOf(name, results.FurtherCoordinates)).ToArray();
+        var formatters = results.Header.Analyses.Select(name => FormatterOf(name, results.Coordinates)).ToArray();
         foreach (var steps in results.Cases)
         {
             var start = $"{{\"case\":{{{string.Join(',', stepsOfAxes.Select((axis, i) => axis[steps[i]]))}}},";
@@ -102,9 +102,8 @@ internal static partial class ResultsJson
         }
     }
 
-    private static RowFormatter FormatterOf(string analysis, IReadOnlyList<Coordinate> further)
+    private static RowFormatter FormatterOf(string analysis, IReadOnlyList<Coordinate> coordinates)
     {
-        Coordinate[] coordinates = [Coordinate.ReturnPeriod, Coordinate.DesignLife, .. further];
         RowFrame FrameOf(Row row, string unit)
         {
             var place = string.Concat(coordinates.Select(coordinate => Optional(coordinate.Name, row.Place[coordinate])));

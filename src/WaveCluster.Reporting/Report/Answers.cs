@@ -6,8 +6,6 @@ namespace WaveCluster.Reporting.Report;
 /// <summary>The first part of the report for one subject: what every method gives for it, in one table and one plot.</summary>
 internal sealed class Answers
 {
-    private const int SignificantDigits = 3;
-
     private readonly StudyView study;
     private readonly Footnotes footnotes;
     private readonly List<ListedEstimate> listed;
@@ -72,7 +70,7 @@ internal sealed class Answers
                 yield return $"For all cases of {task.Name}, see {(signs.Count == 1 ? "warning" : "warnings")} {Phrases.List(signs)}.";
         }
 
-        foreach (var sentence in footnotes.Explain(lines.SelectMany(line => line.Values, (_, value) => value.Value)))
+        foreach (var sentence in footnotes.Explain(lines))
             yield return sentence;
     }
 
@@ -107,7 +105,8 @@ internal sealed class Answers
             new(which == "" ? name : $"{name}: {which}", Describe(described, estimate.Quantity));
 
         var label = Label(Phrases.List(estimate.Case, estimate.Place), estimate.IsForEveryCase ? all : [task.Result]);
-        yield return new GridLine(label, task.Description, [.. estimate.Rows.Select(row => (task.Result.Rows[row], CellOf(task, row)))]);
+        var values = estimate.Rows.Select(row => (task.Result.Rows[row], footnotes.AnswerCell(task, row)));
+        yield return new GridLine(label, task.Description, [.. values]);
         if (each.Extremes.Count == 0)
             yield break;
 
@@ -123,13 +122,10 @@ internal sealed class Answers
             from extremes in listed.Extremes
             let task = taskOf(extremes)
             where task is not null
-            let cell = CellOf(task, Array.IndexOf(task.Result.Rows, extremes.Row))
+            let cell = footnotes.AnswerCell(task, Array.IndexOf(task.Result.Rows, extremes.Row))
             select (extremes.Row, cell with { Detail = task.Case.Replace(" = ", "\u00a0=\u00a0", StringComparison.Ordinal) });
         return new GridLine(label, listed.Estimate.Task.Description, [.. values]);
     }
-
-    private Cell CellOf(TaskView task, int row) =>
-        ResultGrids.CellOf(task.Result, row, SignificantDigits) with { Marks = footnotes.MarksOf(study.Remarks.Marking(task, row)) };
 
     /// <summary>Says only what holds for all the tasks.</summary>
     private string Describe(IReadOnlyList<TaskResult> tasks, Quantity answer)

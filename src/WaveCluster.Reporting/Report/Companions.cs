@@ -5,8 +5,6 @@ namespace WaveCluster.Reporting.Report;
 /// <summary>What goes with each case's answers, such as a design wave's periods, where the cases are too many to show in detail.</summary>
 internal static class Companions
 {
-    private const int SignificantDigits = 3;
-
     /// <summary>Of the whole page. Past this, cases are left to results.csv.</summary>
     private const int MostValues = 10_000;
 
@@ -24,7 +22,7 @@ internal static class Companions
             room -= tasks.Count * valuesEach;
             var byQuantity = tasks.SelectMany(task => LinesOf(task, footnotes)).GroupBy(line => line.Label.Detail);
             var lines = byQuantity.SelectMany(same => same).ToList();
-            var caption = footnotes.Explain(lines.SelectMany(line => line.Values, (_, value) => value.Value));
+            var caption = footnotes.Explain(lines);
             yield return new Topic($"With the answers of {tasks[0].Name}")
             {
                 Grids = ResultGrids.Of("Case", lines, tasks.Count < cases ? caption.Append("results.csv has the other cases.") : caption),
@@ -37,16 +35,12 @@ internal static class Companions
     private static IEnumerable<GridLine> LinesOf(TaskView task, Footnotes footnotes)
     {
         var description = task.Description;
-        Cell CellOf(int row) => ResultGrids.CellOf(task.Result, row, SignificantDigits) with
-        {
-            Marks = footnotes.MarksOf(task.Study.Remarks.Marking(task, row)),
-        };
-
         return
             from row in task.Result.Rows.Index()
             where IsCompanion(row.Item)
-            let name = Phrases.Heading(description.LabelOf(row.Item.Quantity), description.UnitOf(row.Item.Quantity))
-            group (row.Item, CellOf(row.Index)) by (Name: name, Place: ResultGrids.LinePlace(row.Item, description)) into line
+            let name = Phrases.Heading(row.Item.Quantity, description)
+            group (row.Item, footnotes.AnswerCell(task, row.Index))
+            by (Name: name, Place: ResultGrids.LinePlace(row.Item, description)) into line
             select new GridLine(new Cell(Phrases.List(task.Case, line.Key.Place), line.Key.Name), description, [.. line]);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class Details(Footnotes footnotes)
     public Topic OfAnalysis(TaskView task)
     {
         var result = task.Result;
-        var subtitle = Phrases.List([.. Phrases.Method(result), Phrases.SeaStates(task.Description), Phrases.Intervals(task.Description)]);
+        var subtitle = Phrases.List(Phrases.MethodInFull(result));
         var failures = result.Remarks.Select(placed => placed.Remark).Where(remark => remark.Kind == RemarkKind.Failure).Distinct();
         List<Cause> causes = [.. failures.Take(MostNotes).Select(failure => new Cause(null, failure.Message, task.Name))];
         return new Topic(task.Case == "" ? task.Name : $"{task.Name}: {task.Case}", subtitle)
@@ -42,9 +42,6 @@ internal sealed class Details(Footnotes footnotes)
         };
     }
 
-    private static string NameOf(Quantity quantity, TaskDescription description) =>
-        Phrases.Heading(description.LabelOf(quantity), description.UnitOf(quantity));
-
     private static IEnumerable<Grid> Listings(TaskView task, bool ofModel) =>
         from each in task.Plots
         where each.Plot.Kind == PlotKind.Listing && each.Table.Kind.IsOfModel == ofModel
@@ -55,7 +52,7 @@ internal sealed class Details(Footnotes footnotes)
     [
         .. from row in task.Result.Rows.Index()
            where row.Item.Place.Positions.Count == 0 && isWanted(row.Item.Quantity)
-           select new Fact(NameOf(row.Item.Quantity, task.Description), CellOf(task.Result, row.Index)),
+           select new Fact(Phrases.Heading(row.Item.Quantity, task.Description), CellOf(task.Result, row.Index)),
     ];
 
     /// <summary>The other rows, in a table for each coordinate that gives them their columns.</summary>
@@ -67,12 +64,12 @@ internal sealed class Details(Footnotes footnotes)
             List<GridLine> lines =
             [
                 .. from row in alike
+                   let name = Phrases.Heading(row.Item.Quantity, task.Description)
                    group (row.Item, CellOf(task.Result, row.Index))
-                   by Phrases.List(NameOf(row.Item.Quantity, task.Description), ResultGrids.LinePlace(row.Item, task.Description)) into line
+                   by Phrases.List(name, ResultGrids.LinePlace(row.Item, task.Description)) into line
                    select new GridLine(new Cell(line.Key), task.Description, [.. line]),
             ];
-            var caption = footnotes.Explain(lines.SelectMany(line => line.Values, (_, value) => value.Value));
-            foreach (var grid in ResultGrids.Of("", lines, caption))
+            foreach (var grid in ResultGrids.Of("", lines, footnotes.Explain(lines)))
                 yield return grid;
         }
     }

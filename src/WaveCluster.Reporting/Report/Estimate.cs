@@ -27,8 +27,6 @@ internal sealed record Estimate(TaskView Task, Quantity Quantity, string Place, 
 
     public bool IsByReturnPeriod => Result.Rows[Rows[0]].ReturnPeriod is not null;
 
-    public bool IsAdjusted => Result.Remarks.Any(placed => placed.Remark.Kind == RemarkKind.Adjustment);
-
     /// <summary>The return period or design life of each row.</summary>
     public double[] Years => Array.ConvertAll(Rows, row => Result.Rows[row].Years ?? double.NaN);
 

@@ -11,6 +11,7 @@ internal sealed class Footnotes
     private const int FirstOfCode = 5;
 
     private const int MostPlaces = 13;
+    private const int AnswerDigits = 3;
 
     /// <summary>Marks a value whose cause found no room on the page.</summary>
     private const string Unlisted = "*";
@@ -74,10 +75,14 @@ internal sealed class Footnotes
     public List<Footmark> MarksOf(IEnumerable<Remark> marking) =>
         [.. marking.Select(MarkOf).Distinct().OrderBy(mark => mark.Cause ?? 0)];
 
+    /// <summary>A value of the report's first part, with all its marks.</summary>
+    public Cell AnswerCell(TaskView task, int row) =>
+        ResultGrids.CellOf(task.Result, row, AnswerDigits) with { Marks = MarksOf(remarks.Marking(task, row)) };
+
     /// <summary>Sentences for a table's caption, which explain the signs in its cells.</summary>
-    public IEnumerable<string> Explain(IEnumerable<Cell> cells)
+    public IEnumerable<string> Explain(IEnumerable<GridLine> lines)
     {
-        var marks = cells.SelectMany(cell => cell.Marks).Distinct().ToList();
+        var marks = lines.SelectMany(line => line.Values).SelectMany(each => each.Value.Marks).Distinct().ToList();
         if (marks.Exists(mark => mark.Cause is not null))
             yield return "A raised number refers to the warnings.";
         if (marks.Exists(mark => mark.Sign == Unlisted))

@@ -47,7 +47,7 @@ internal sealed class Outline(StudyView study)
             header.Id,
             header.EngineVersion,
             FigureBudget.Fit(parts, ofLaterCases),
-            StudyText.Of(header.Study),
+            StudyText.Of(header.ParseStudy()),
             footnotes.Notice);
     }
 

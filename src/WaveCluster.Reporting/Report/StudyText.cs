@@ -12,16 +12,13 @@ internal static class StudyText
     /// <summary>Below the top level, a map that is no longer than this stays on one line.</summary>
     private const int LongestLine = 90;
 
-    /// <summary>Far more than a study may have, with the values of its sweep.</summary>
-    private const int DeepestJson = 1000;
-
     private const string Indent = "  ";
 
-    /// <param name="json">The study with its defaults.</param>
-    public static string Of(string json)
+    /// <param name="study">With its defaults.</param>
+    public static string Of(JsonElement study)
     {
         var yaml = new StringBuilder();
-        WriteBlock(yaml, JsonElement.Parse(json, new JsonDocumentOptions { MaxDepth = DeepestJson }), indent: "");
+        WriteBlock(yaml, study, indent: "");
         return yaml.Length <= MostCharacters ? yaml.ToString() : $"{yaml.ToString(0, MostCharacters)}\n# results.json has the rest.";
     }
 

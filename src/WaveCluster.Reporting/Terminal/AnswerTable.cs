@@ -54,7 +54,7 @@ internal sealed class AnswerTable
     {
         var all = task.Result.Rows.Select((row, index) => new Line(task, row, index)).ToList();
         var hasAnswers = all.Exists(line => line.Row.Quantity.Role == Role.Answer);
-        return all.Where(line => !hasAnswers || line.Row.Quantity is { Role: Role.Answer } or { GoesWithAnswer: true });
+        return all.Where(line => !hasAnswers || line.Row.Quantity.IsAnswerOrGoesWithOne);
     }
 
     private static string QuantityOf(Line line)

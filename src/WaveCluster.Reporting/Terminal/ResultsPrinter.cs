@@ -49,9 +49,7 @@ internal static class ResultsPrinter
     /// <summary>Such as <c>peaks: Storm peaks, above 7 m, 3-hour sea states, 90% intervals.</c></summary>
     private static string Legend(StudyView study, int analysis)
     {
-        var phrases = Phrases.SharedBy(
-            study.TasksOf(analysis),
-            task => [.. Phrases.Method(task), Phrases.SeaStates(task.Description), Phrases.Intervals(task.Description)]);
+        var phrases = Phrases.SharedBy(study.TasksOf(analysis), Phrases.MethodInFull);
         return $"{study.Header.Analyses[analysis]}: {(phrases.Count > 0 ? Phrases.List(phrases) : "its method differs by case")}.";
     }
 

@@ -7,7 +7,7 @@ namespace WaveCluster.Reporting.Workbook;
 /// <summary>The sheet <c>answers</c>: each answer and what goes with it, in words, with the codes of the remarks on it.</summary>
 internal sealed class AnswerSheet(StudyView study)
 {
-    private readonly Coordinate[] coordinates = [Coordinate.ReturnPeriod, Coordinate.DesignLife, .. study.Results.FurtherCoordinates];
+    private readonly IReadOnlyList<Coordinate> coordinates = study.Results.Coordinates;
 
     public bool HasRows => study.Results.Tasks.Any(task => task.Rows.Any(IsShown));
 
@@ -29,7 +29,7 @@ internal sealed class AnswerSheet(StudyView study)
         where IsShown(row.Item)
         select (DataCell[])[.. start, Text(task.Name), Text(method), .. Cells(task, row.Index)];
 
-    private static bool IsShown(Row row) => row.Quantity is { Role: Role.Answer } or { GoesWithAnswer: true };
+    private static bool IsShown(Row row) => row.Quantity.IsAnswerOrGoesWithOne;
 
     private DataCell[] Cells(TaskView task, int index)
     {

@@ -69,6 +69,5 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
     public double SectorFactor => FollowsNorsok && Selection.Sector is { } sector ? Math.Max(1, 180 / sector.Width) : 1;
 
     /// <summary>The same site and months, for all directions.</summary>
-    public SiteSettings WithoutSector() =>
-        this with { Selection = new Selection(Enumerable.Range(1, 12).Where(Selection.HoldsMonth), null) };
+    public SiteSettings WithoutSector() => this with { Selection = new Selection(Selection.Months, null) };
 }

@@ -19,10 +19,7 @@ namespace WaveCluster.Studies.Stored;
 /// <param name="tasks">In the order of their numbers.</param>
 internal sealed class Format1Migration(ResultsHeader header, NamedTask[] tasks)
 {
-    /// <summary>Far more than a study may have, with the values of its sweep.</summary>
-    private const int DeepestJson = 1000;
-
-    private readonly JsonElement study = JsonElement.Parse(header.Study, new JsonDocumentOptions { MaxDepth = DeepestJson });
+    private readonly JsonElement study = header.ParseStudy();
 
     /// <summary>Tasks that shared a list of rows still do.</summary>
     private readonly Dictionary<(NamedRow[] Rows, Descriptor Method), Row[]> layouts = [];

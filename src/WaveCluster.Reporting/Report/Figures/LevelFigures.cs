@@ -119,7 +119,7 @@ internal static class LevelFigures
             legend += " Shading and bars are confidence intervals.";
         if (extremes.Count > 0)
             legend += " Black marks are the site's own extremes, each at the return period that its rank gives it.";
-        if (shown.Exists(each => each.IsAdjusted))
+        if (shown.Exists(each => each.Task.Result.IsAdjusted))
             legend += $" The estimates are adjusted as their table says{(extremes.Count > 0 ? "; the black marks are not" : "")}.";
         return legend;
     }

@@ -40,7 +40,7 @@ internal sealed class SweepFigures
         this.estimate = estimate;
         first = estimate.Task;
         rows = [.. estimate.Rows.Select(row => first.Result.Rows[row]).OrderBy(row => ResultGrids.ColumnOf(row)?.Value)];
-        if (tasks.Exists(task => task.Remarks.Any(placed => placed.Remark.Kind == RemarkKind.Adjustment)))
+        if (tasks.Exists(task => task.IsAdjusted))
             remarks += " The values are adjusted as their table says.";
         if (tasks.Select(task => task.Rows).Distinct().Any(own => !own.Contains(rows[^1])))
             remarks += " Cases that give another kind of answer are left empty.";

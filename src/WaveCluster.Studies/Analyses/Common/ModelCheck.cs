@@ -15,8 +15,6 @@ internal static class ModelCheck
     /// <summary>The share by which the model may differ from the data.</summary>
     private const double AllowedDifference = 0.1;
 
-    private const double StormSeparationHours = 48;
-
     /// <summary>The data tell a value that they exceed twice. A little less lets two years with some gaps tell the 1-year value.</summary>
     private const double LeastExceedances = 1.9;
 
@@ -71,7 +69,7 @@ internal static class ModelCheck
         if (findings.ValuesOnly || site.Observations is not { } observations || !(hs.Value > 0))
             return;
 
-        var storms = observations.Storms(new StormRule(hs.Value, StormSeparationHours));
+        var storms = observations.Storms(new StormRule(hs.Value, StormRule.UsualSeparationHours));
         Checks.Exceedances(findings, hs, storms.Count, site.Record.Years, $" ({storms.Sum(storm => storm.Hours):0} hours)");
     }
 

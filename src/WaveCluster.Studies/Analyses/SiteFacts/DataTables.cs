@@ -15,8 +15,6 @@ internal static class DataTables
     /// <summary>The site's own storms are found above the Hs that about this share of its sea states reach.</summary>
     private const double StormShare = 0.02;
 
-    private const double StormSeparationHours = 48;
-
     /// <summary>That Hs is found on so many even levels up to the highest.</summary>
     private const int ThresholdLevels = 200;
 
@@ -114,7 +112,7 @@ internal static class DataTables
             return;
 
         var threshold = StormThreshold(observations, highest);
-        var storms = observations.Storms(new StormRule(threshold, StormSeparationHours));
+        var storms = observations.Storms(new StormRule(threshold, StormRule.UsualSeparationHours));
         double[] peaks = [.. storms.Select(storm => storm.PeakHs).Order()];
         findings.Table(StormTables.List, () => StormTables.Of(site, Storm.Largest(storms, MostStorms)));
         ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks, observations.Calendar.YearsObserved);

@@ -11,7 +11,7 @@ internal static class SelectionSettings
 
     public static IEnumerable<Setting> Of(Selection selection)
     {
-        var months = Enumerable.Range(1, MonthsInYear).Where(selection.HoldsMonth).ToList();
+        var months = selection.Months.ToList();
         if (months.Count < MonthsInYear)
         {
             var names = months.Select(CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName);
