@@ -109,6 +109,11 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     /// </summary>
     internal double RateByLastTerms(double level) => lastPartials?.RateAt(level) ?? lastSum!.RateOfKeptTerms(level);
 
+    /// <summary>
+    /// See <see cref="TailSum.RateByStorm"/>. The climate must be a record's own, and the last <see cref="LevelAt"/> must have succeeded.
+    /// </summary>
+    internal double RateByStorm(double level, double enough) => lastSum!.RateByStorm(level, enough);
+
     /// <summary>A sum whose grid is fine enough at this level, and its rate there.</summary>
     private (TailSum Sum, double Rate) SumAt(double level) => lastSum?.KeptTermsSuffice(level) == true
         ? (lastSum, lastSum.RateOfKeptTerms(level))

@@ -1,8 +1,12 @@
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Sites;
 using WaveCluster.Metocean.Spectra;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.LongTerm;
+
+/// <summary>The row of a record behind each state of a list.</summary>
+internal sealed record RecordRows(Observations Observations, int[] Rows);
 
 /// <summary>A climate of single sea states, in bands that a sum may skip, from the highest Hs down.</summary>
 public sealed class StateList : Climate
@@ -21,27 +25,30 @@ public sealed class StateList : Climate
     /// <summary>Only so many of the highest states are cut by period. The rest are nearly always skipped, and not worth sorting.</summary>
     private const int MostStatesCutByPeriod = 50_000;
 
+    /// <summary>For a record, the place of each state's year in its calendar.</summary>
     private readonly int[]? groups;
+
     private readonly double[]? factors;
 
     /// <param name="state">Gives the states in falling order of Hs, which is above 0, each with its number in a year.</param>
-    /// <param name="groups">For <see cref="Reweighted"/>: the group of each state.</param>
-    internal StateList(int count, Func<int, (SeaState Sea, double Weight)> state, int[]? groups = null)
+    /// <param name="source">For a record. Its rows are put in the order that the states end up in.</param>
+    internal StateList(int count, Func<int, (SeaState Sea, double Weight)> state, RecordRows? source = null)
     {
         States = new SeaStates(count, state);
-        this.groups = groups;
+        Source = source;
         var ranges = new List<(int Start, int End)>();
         for (var start = 0; start < States.Count; start = ranges[^1].End)
         {
             // A record's higher slabs of Hs are cut by period too, so that a resonant response can skip most of each.
             var end = Math.Min(States.Count, start + SeaStates.Padded(Math.Max(SmallestSlab, start / SlabGrowth)));
-            var isCutByPeriod = groups is not null && end <= Math.Min(count, MostStatesCutByPeriod);
+            var isCutByPeriod = source is not null && end <= Math.Min(count, MostStatesCutByPeriod);
             var pieces = isCutByPeriod ? Math.Min(MostBandsInSlab, (end - start) / SmallestBand) : 1;
-            if (pieces > 1) States.SortByPeriod(start, end, groups!);
+            if (pieces > 1) States.SortByPeriod(start, end, source!.Rows);
             var size = SeaStates.Padded((end - start - 1) / Math.Max(1, pieces) + 1);
             for (var first = start; first < end; first += size) ranges.Add((first, Math.Min(end, first + size)));
         }
 
+        groups = source is null ? null : Array.ConvertAll(source.Rows, source.Observations.Calendar.YearIndexOf);
         Bands = new Band[ranges.Count];
         for (var i = Bands.Length - 1; i >= 0; i--)
         {
@@ -63,6 +70,9 @@ public sealed class StateList : Climate
 
     internal Band[] Bands { get; }
 
+    /// <summary>Null unless the states are the rows of a record, each with its own weight.</summary>
+    internal RecordRows? Source { get; }
+
     internal override bool IsQuadrature => false;
 
     /// <summary>A scatter diagram's classes, each at its centre.</summary>
@@ -82,7 +92,7 @@ public sealed class StateList : Climate
 
     internal override StateList At(int hsHalvings, int periodHalvings) => this;
 
-    /// <summary>The same states, with each weight multiplied by its group's factor. Nothing is copied.</summary>
+    /// <summary>The same states, with each weight multiplied by its year's factor. Nothing is copied.</summary>
     internal StateList Reweighted(double[] byGroup) => new(this, byGroup);
 
     internal void CopyWeights(Band band, double[] weights)

@@ -201,6 +201,23 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         return (hs / total, period / total);
     }
 
+    /// <summary>
+    /// The rate at a level with each storm of a record counted once. It takes the terms that the last <see cref="Solve"/> kept. Under
+    /// that level it is therefore a little too low, and far under it no more than a lower bound.
+    /// </summary>
+    /// <param name="enough">The small terms are left out where the large ones give this rate.</param>
+    public double RateByStorm(double level, double enough)
+    {
+        using var tally = new StormTally(list.Source!, counting);
+        tally.Add(large.PartsAt(level), large.Origins);
+        var ofLarge = tally.Rate();
+        if (ofLarge >= enough)
+            return ofLarge;
+
+        tally.Add(small.PartsAt(level), small.Origins);
+        return tally.Rate();
+    }
+
     public void Dispose()
     {
         all.Dispose();

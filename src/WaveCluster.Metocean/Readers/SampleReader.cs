@@ -10,7 +10,11 @@ namespace WaveCluster.Metocean.Readers;
 
 /// <summary>Storm peaks or annual maxima, in the file's order.</summary>
 /// <param name="Unit">As the header gives it; a length is converted to <c>m</c>.</param>
-public sealed record Sample(double[] Values, string? Unit);
+public sealed record Sample(double[] Values, string? Unit)
+{
+    /// <summary>The calendar year of each value. Null where the file has no column that gives them all.</summary>
+    internal double[]? Years { get; init; }
+}
 
 /// <summary>Reads a file of peaks or maxima: its one column that is not a year, a date or a row number.</summary>
 public static class SampleReader
@@ -45,8 +49,11 @@ public static class SampleReader
         account.Note(file, $"{table.Description}; {values.Kept.Count:N0} values from {name}{conversion}.");
         values.Write(account);
         table.Sheets.WarnOfOthers(file, account);
-        return account.For(new Sample(
-            [.. values.Kept.Select(value => value * (metres ?? 1))], metres is null ? UnitAsWritten(columnNames[index]) : "m"));
+        double[] converted = [.. values.Kept.Select(value => value * (metres ?? 1))];
+        return account.For(new Sample(converted, metres is null ? UnitAsWritten(columnNames[index]) : "m")
+        {
+            Years = SampleYears.Find(columnNames, values.KeptRows, index),
+        });
     }
 
     private static string? UnitAsWritten(ColumnName columnName)

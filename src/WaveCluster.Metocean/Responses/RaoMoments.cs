@@ -32,8 +32,11 @@ internal sealed class RaoMoments
     /// <summary>For each of the RAO's headings, and the first again, the amplitude at each node.</summary>
     private readonly double[][] amplitudes;
 
-    /// <summary>For each tabulated heading, its rays: where each lies between the RAO's headings, and its share of the energy.</summary>
-    private readonly (int Index, double Share, double Weight)[][] fans;
+    /// <summary>Where each different ray lies between the RAO's headings. The fans of neighbouring headings share nearly all.</summary>
+    private readonly (int Index, double Share)[] rays;
+
+    /// <summary>For each tabulated heading, its places among <see cref="rays"/>, each with its share of the energy.</summary>
+    private readonly (int Ray, double Weight)[][] fans;
 
     /// <summary>For each spectral shape and period, the result of <see cref="Integrate"/>; null until it is needed.</summary>
     private readonly SpectralMoments[]?[] table;
@@ -50,13 +53,15 @@ internal sealed class RaoMoments
         double[] headings = rao.HasOneCurve || heading.Relative is not null
             ? [heading.Relative ?? 0]
             : Interpolation.Spaced(0, 360, (int)(360 / HeadingStep) + 1);
-        (int, double, double) Ray(double angle, double weight)
+        var placesByAngle = new OrderedDictionary<double, int>();
+        int PlaceOf(double angle)
         {
-            var (index, share) = rao.Locate(angle);
-            return (index, share, weight);
+            placesByAngle.TryAdd(angle, placesByAngle.Count);
+            return placesByAngle[angle];
         }
 
-        fans = Array.ConvertAll(headings, main => Array.ConvertAll(fan, ray => Ray(main + ray.Offset, ray.Share)));
+        fans = Array.ConvertAll(headings, main => Array.ConvertAll(fan, ray => (PlaceOf(main + ray.Offset), ray.Share)));
+        rays = [.. placesByAngle.Keys.Select(rao.Locate)];
         table = new SpectralMoments[spectrum.Shapes.Count * Periods][];
     }
 
@@ -125,14 +130,13 @@ internal sealed class RaoMoments
         // The amplitude is linear between headings, so its square needs the product of neighbours too.
         var own = Array.ConvertAll(amplitudes, row => Product(row, row));
         var shared = amplitudes.Zip(amplitudes.Skip(1), Product).ToArray();
+        SpectralMoments Along(int i, double s) => (1 - s) * (1 - s) * own[i] + 2 * s * (1 - s) * shared[i] + s * s * own[i + 1];
+        var ofRays = Array.ConvertAll(rays, ray => Along(ray.Index, ray.Share));
         var row = Array.ConvertAll(fans, fan =>
         {
             SpectralMoments sum = default;
-            foreach (var (i, s, weight) in fan)
-            {
-                sum += weight * ((1 - s) * (1 - s) * own[i] + 2 * s * (1 - s) * shared[i] + s * s * own[i + 1]);
-            }
-
+            foreach (var (ray, weight) in fan)
+                sum += weight * ofRays[ray];
             return sum;
         });
         return [.. row, row.MaxBy(moments => moments.M0)];

@@ -15,9 +15,17 @@ public sealed class Observations
     private readonly Once<int[]> rising;
     private readonly Once<StateList> climate;
     private readonly ConcurrentDictionary<StormRule, Once<Storm[]>> storms = new();
+    private readonly ConcurrentDictionary<double, Once<int[]>> peakRows = new();
+    private readonly ConcurrentDictionary<double, double> percentiles = new();
+    private readonly Once<StormPartition> partition;
 
     /// <param name="seaStateHours">The duration of a sea state, where it is not the record's own step. Above 0.</param>
     public Observations(SeaRecord record, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
+        : this(record, new RecordCalendar(record), spectrum, selection, seaStateHours)
+    {
+    }
+
+    private Observations(SeaRecord record, RecordCalendar calendar, Spectrum spectrum, Selection selection, double? seaStateHours)
     {
         this.seaStateHours = Require.PositiveOrNull(seaStateHours);
         Record = record;
@@ -26,12 +34,13 @@ public sealed class Observations
         HasTp = HasAnyValue(record.Tp);
         HasTz = HasAnyValue(record.Tz);
         HasDirection = HasAnyValue(record.Direction);
-        Calendar = new RecordCalendar(record);
+        Calendar = calendar;
         Rows = SelectRows();
         ShareInNoSector = selection.Sector is null ? 0 : ShareWithoutDirection();
         medianPeriod = new(() => RecordPeriods.MedianByHs(record.Hs, HasTp ? record.Tp : record.Tz));
         rising = new(SortByHs);
         climate = new(() => ClimateOf(Rising.Span));
+        partition = new(() => new StormPartition(this));
     }
 
     public SeaRecord Record { get; }
@@ -61,6 +70,8 @@ public sealed class Observations
     internal ReadOnlyMemory<int> Rising => rising.Value;
 
     internal StateList Climate => climate.Value;
+
+    internal StormPartition Partition => partition.Value;
 
     /// <summary>A row's own periods; a missing one follows from the other, or from the median of its Hs class.</summary>
     /// <exception cref="NotComputableException">The record has no periods.</exception>
@@ -99,7 +110,17 @@ public sealed class Observations
     public double StatesOf(int row) => Record.Hours.Span[row] / HoursOf(row);
 
     /// <summary>In order of time.</summary>
-    public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => rule.Find(this))).Value;
+    public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => Series.OfHs(this).Storms(rule))).Value;
+
+    /// <summary>Another selection from the same record.</summary>
+    internal Observations With(Selection selection) => new(Record, Calendar, Spectrum, selection, seaStateHours);
+
+    /// <summary>The <see cref="Series.PeakRows"/> of Hs.</summary>
+    internal IReadOnlyList<int> PeakRows(double separationHours) =>
+        peakRows.GetOrAdd(separationHours, _ => new(() => Series.OfHs(this).PeakRows(separationHours))).Value;
+
+    /// <summary>The <see cref="Series.Percentile"/> of Hs.</summary>
+    internal double HsAtPercentile(double percent) => percentiles.GetOrAdd(percent, Series.OfHs(this).Percentile);
 
     internal static NotComputableException NoPeriods() =>
         new("The record has no wave periods, which this needs. Name their column under site.columns, or give the model's periods.");
@@ -124,7 +145,7 @@ public sealed class Observations
     {
         var falling = rows.ToArray();
         Array.Reverse(falling);
-        return new StateList(falling.Length, i => Weighted(falling[i]), Array.ConvertAll(falling, Calendar.YearIndexOf));
+        return new StateList(falling.Length, i => Weighted(falling[i]), new RecordRows(this, [.. falling]));
     }
 
     private static bool HasAnyValue(ReadOnlyMemory<double> column) => column.Span.ContainsAnyExcept(double.NaN);

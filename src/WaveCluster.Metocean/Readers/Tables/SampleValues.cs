@@ -46,11 +46,15 @@ internal sealed class SampleValues
             if (value == 0 && !hasNegatives)
                 keptZeros.Add(row.Line, row.Text);
             Kept.Add(value);
+            KeptRows.Add(row);
         }
     }
 
     /// <summary>In the file's order and unit.</summary>
     public List<double> Kept { get; } = [];
+
+    /// <summary>One for each of <see cref="Kept"/>.</summary>
+    public List<Row> KeptRows { get; } = [];
 
     public void Write(AccountBuilder account)
     {

@@ -1,0 +1,127 @@
+using MathNet.Numerics.Statistics;
+using WaveCluster.Metocean.Responses;
+using WaveCluster.Metocean.Sites;
+using WaveCluster.Statistics;
+
+namespace WaveCluster.Metocean.Storms;
+
+/// <summary>
+/// A value for each selected row of a record, such as Hs or a response, in which storms are found. A value of 0 or less is a calm, and is
+/// never part of a storm. Immutable, and safe to share between threads.
+/// </summary>
+/// <param name="selected">The rows that it has, in order of time.</param>
+/// <param name="values">One for each row of the record. Only those of its own rows are read.</param>
+internal sealed class Series(Observations observations, ReadOnlyMemory<int> selected, ReadOnlyMemory<double> values)
+{
+    /// <summary>Keeps a storm whose steps, such as thirds of an hour, add up to a hair under the least duration.</summary>
+    private const double RoundingSlack = 1e-9;
+
+    public Observations Observations => observations;
+
+    public double this[int row] => values.Span[row];
+
+    public static Series OfHs(Observations observations) => new(observations, observations.Rows, observations.Record.Hs);
+
+    /// <summary>Each sea state's most probable largest response, at which its distribution is 1/e.</summary>
+    /// <exception cref="NotComputableException">The response has no valid distribution in some sea state.</exception>
+    public static Series OfResponse(Observations observations, Response response) => OfResponse(observations, observations.Rows, response);
+
+    /// <summary>The same without most of the rows that are under a level. The response's envelope rules those out in whole bands.</summary>
+    /// <exception cref="NotComputableException">The response has no valid distribution in some sea state.</exception>
+    public static Series OfResponseFrom(double level, Observations observations, Response response)
+    {
+        var climate = observations.Climate;
+        var mayReach = climate.Bands.Where(band => !(response.Envelope(band.Own.Worst, band.Own.LongestTp)?.Bound(level) < 1));
+        int[] rows = [.. mayReach.SelectMany(band => climate.Source!.Rows.Take(band.Start..band.End))];
+        Array.Sort(rows);
+        return OfResponse(observations, rows, response);
+    }
+
+    /// <summary>Of all its rows, calms included. There must be at least one.</summary>
+    /// <param name="percent">From 0 to 100.</param>
+    public double Percentile(double percent)
+    {
+        var all = values.Span;
+        var rows = selected.Span;
+        var own = new double[rows.Length];
+        for (var i = 0; i < rows.Length; i++)
+            own[i] = all[rows[i]];
+
+        // Two selections cost a fraction of a sort.
+        return Statistics.Percentile.OfRanked(rank => ArrayStatistics.OrderStatisticInplace(own, rank + 1), own.Length, percent);
+    }
+
+    /// <summary>The runs at or above the rule's threshold, in order of time. A storm's peak is its highest value of this series.</summary>
+    public Storm[] Storms(StormRule rule)
+    {
+        var record = observations.Record;
+        var storms = new List<Storm>();
+        var rows = new List<int>();
+        void EndStorm()
+        {
+            var hours = rows.Sum(row => record.Hours.Span[row]);
+            var peak = rows.MaxBy(row => this[row]);
+            if (hours >= rule.MinHours - RoundingSlack)
+                storms.Add(new Storm(storms.Count, [.. rows], peak, record.Hs.Span[peak], hours));
+            rows.Clear();
+        }
+
+        var all = values.Span;
+        var times = record.Times.Span;
+        foreach (var row in selected.Span)
+        {
+            if (all[row] < rule.Threshold || all[row] <= 0)
+                continue;
+
+            if (rows.Count > 0 && times[row] - times[rows[^1]] > rule.SeparationHours * Conventions.SecondsPerHour)
+                EndStorm();
+            rows.Add(row);
+        }
+
+        if (rows.Count > 0)
+            EndStorm();
+        return [.. storms];
+    }
+
+    /// <summary>
+    /// The rows, in order of time, that are higher than every value in the given hours before them, and no lower than any in those after
+    /// them. Both limits are included, and absent rows disqualify nothing.
+    /// </summary>
+    public int[] PeakRows(double separationHours)
+    {
+        var all = values.Span;
+        var rows = selected.Span;
+        var times = observations.Record.Times.Span;
+        var reach = separationHours * Conventions.SecondsPerHour;
+        var isOutdone = new bool[all.Length];
+
+        // The rows that no later one has passed yet, with the highest at the bottom. A row leaves when the first higher one comes, and
+        // what is then on top is the last one that is no lower than the newcomer.
+        var unpassed = new Stack<int>();
+        foreach (var row in rows)
+        {
+            while (unpassed.TryPeek(out var passed) && all[passed] < all[row])
+                isOutdone[unpassed.Pop()] |= times[row] - times[passed] <= reach;
+
+            isOutdone[row] = all[row] <= 0 || (unpassed.TryPeek(out var higher) && times[row] - times[higher] <= reach);
+            unpassed.Push(row);
+        }
+
+        return Array.FindAll(rows.ToArray(), row => !isOutdone[row]);
+    }
+
+    private static Series OfResponse(Observations observations, ReadOnlyMemory<int> rows, Response response)
+    {
+        var hs = observations.Record.Hs.Span;
+        var mostProbable = new double[hs.Length];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            Cancellation.ThrowIfRequested(i);
+            var row = rows.Span[i];
+            var largest = hs[row] > 0 ? response.In(observations[row]).InverseHazard(1) : 0;
+            mostProbable[row] = largest > StormRatio.LeastResponse ? largest : 0;
+        }
+
+        return new Series(observations, rows, mostProbable);
+    }
+}
