@@ -48,18 +48,32 @@ internal static class Phrases
     public static string? Intervals(TaskDescription description) =>
         description.Confidence is { } confidence ? $"{Digits.Exact(100 * confidence)}% intervals" : null;
 
-    /// <summary>Such as "100 years", "March" or "sector 30 deg".</summary>
+    /// <summary>Such as "100 years", "March" or "sector 30 deg". A place without a month or a sector is "the whole record".</summary>
     public static string Of(Position position, TaskDescription description)
     {
         var (coordinate, value) = position;
+        if (double.IsNaN(value))
+            return "the whole record";
         if (coordinate == Coordinate.ReturnPeriod)
             return Digits.Years(value);
         if (coordinate == Coordinate.DesignLife)
             return $"in {Digits.Years(value)}";
         if (coordinate == Coordinate.Month)
             return CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName((int)value);
-        return $"{coordinate.Label} {WithUnit(Digits.Exact(value), description.Resolve(coordinate.Of).Unit)}";
+        return $"{coordinate.Label} {ValueOf(position, description)}";
     }
+
+    /// <summary>Such as "30 deg", without the name of its coordinate.</summary>
+    public static string ValueOf(Position position, TaskDescription description) =>
+        WithUnit(Digits.Exact(position.Value), description.Resolve(position.Coordinate.Of).Unit);
+
+    /// <summary>Such as "12 to 15", or "12 or more" where it has no upper end. Empty where it has no lower one.</summary>
+    public static string Interval(Bounded number, Func<double, string> write) => number switch
+    {
+        { Lower: double.NaN } => "",
+        { Upper: double.NaN } => $"{write(number.Lower)} or more",
+        _ => $"{write(number.Lower)} to {write(number.Upper)}",
+    };
 
     public static string WithUnit(string number, string unit) => unit == "" ? number : $"{number} {unit}";
 

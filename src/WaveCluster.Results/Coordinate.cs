@@ -30,4 +30,7 @@ internal sealed record Coordinate(string Name, string Label, Subject Of)
 
     /// <summary>Whether it is a span of years. Only these two have a column in every <c>results.csv</c>.</summary>
     public bool IsHorizon => this == ReturnPeriod || this == DesignLife;
+
+    /// <summary>Whether it names a part of a record. The rows that lack it are of the whole.</summary>
+    public bool IsGroup => this == Month || this == Sector;
 }

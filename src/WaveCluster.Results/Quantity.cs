@@ -14,6 +14,9 @@ internal enum Role : byte
 
     /// <summary>A number by which an answer can be judged.</summary>
     Check = 3,
+
+    /// <summary>1 or 0, which tells programs what the mark on an answer tells people. The report shows the mark alone.</summary>
+    Mark = 4,
 }
 
 /// <summary>What the numbers in some rows of results, or in a column of a table, are.</summary>

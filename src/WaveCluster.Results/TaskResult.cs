@@ -1,5 +1,19 @@
 namespace WaveCluster.Results;
 
+/// <summary>A number with the ends of its interval. NaN stands for any of them that it lacks.</summary>
+internal readonly record struct Bounded(double Value, double Lower = double.NaN, double Upper = double.NaN)
+{
+    /// <summary>Each of the three numbers, held at or under its like in a cap that has one.</summary>
+    public Bounded AtMost(Bounded cap) => With(cap, (own, most) => own > most ? most : own);
+
+    public Bounded AtLeast(Bounded floor) => With(floor, (own, least) => own < least ? least : own);
+
+    public Bounded Select(Func<double, double> change) => new(change(Value), change(Lower), change(Upper));
+
+    private Bounded With(Bounded other, Func<double, double, double> choose) =>
+        new(choose(Value, other.Value), choose(Lower, other.Lower), choose(Upper, other.Upper));
+}
+
 /// <summary>Some numbers, with an interval for each or for none. NaN stands for an empty cell.</summary>
 internal sealed record Estimates(double[] Values, double[] Lower, double[] Upper)
 {
@@ -9,6 +23,17 @@ internal sealed record Estimates(double[] Values, double[] Lower, double[] Upper
     }
 
     public bool HasIntervals => Lower.Length > 0;
+
+    public Bounded this[int index] => new(Values[index], LowerAt(index), UpperAt(index));
+
+    /// <summary>They have intervals where any of the numbers has an end of one.</summary>
+    public static Estimates Of(IReadOnlyList<Bounded> numbers)
+    {
+        double[] values = [.. numbers.Select(number => number.Value)];
+        return numbers.All(number => double.IsNaN(number.Lower) && double.IsNaN(number.Upper))
+            ? new Estimates(values)
+            : new Estimates(values, [.. numbers.Select(number => number.Lower)], [.. numbers.Select(number => number.Upper)]);
+    }
 
     public double LowerAt(int index) => HasIntervals ? Lower[index] : double.NaN;
 
@@ -34,7 +59,8 @@ internal sealed record TaskResult(
 
     public IEnumerable<Remark> Warnings => Remarks.Select(each => each.Remark).Where(each => each.Kind == RemarkKind.Warning).Distinct();
 
-    public bool IsAdjusted => Remarks.Any(each => each.Remark.Kind == RemarkKind.Adjustment);
+    /// <summary>Whether a rule has changed any value that is not of a month or a sector.</summary>
+    public bool IsAdjusted => Remarks.Any(each => each.Remark.Kind == RemarkKind.Adjustment && each.Place.Group is null);
 
     public double LowerAt(int row) => Estimates.LowerAt(row);
 

@@ -53,6 +53,20 @@ public sealed class AwaitedBlockTests
         Assert.Equal(trial.Finished.Artifact, elsewhere.Artifact);
     }
 
+    [Fact]
+    public void And_with_the_rounds_of_each_group_also_where_one_fails()
+    {
+        using var trial = new Trial("""
+            return_periods: [10]
+            site: {record: made.csv, months: [1, 7]}
+            analyses:
+              peaks: {method: storm_peaks, threshold: 6.5, distribution: exponential, by: month, uncertainty: {replicates: 10}}
+            """);
+
+        Assert.StartsWith("July: Too little data", trial.Warning("peaks", "group_without_value"));
+        Assert.Equal(trial.Finished.Artifact, RunEachUnitInANewProcess(trial).Artifact);
+    }
+
     /// <summary>A study that is opened anew has nothing in memory but what a stage's state holds.</summary>
     private static Finished RunEachUnitInANewProcess(Trial trial)
     {

@@ -1,7 +1,10 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
+using WaveCluster.Studies.Stored;
 using WaveCluster.StudyFiles.Yaml;
+using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Tests;
 
@@ -45,6 +48,19 @@ public sealed partial class DocumentationTests
             file => Assert.True(IsValid(File.ReadAllText(file))));
         Assert.False(IsValid("analyses: {a: {method: contour, threshold: 3}}"));
         Assert.False(IsValid("site: {sea_state_hours: -1}"));
+    }
+
+    [Fact]
+    public void The_study_that_the_readme_runs_is_of_the_made_record_and_has_no_empty_value()
+    {
+        var study = Regex.Match(File.ReadAllText(Repository.PathOf("README.md")), @"-- run (\S+)").Groups[1].Value;
+        var results = StoredResults.Read(SequentialExecutor.Run(Study.Load(Repository.PathOf(study))).Content);
+        using var packed = File.OpenRead(Repository.PathOf("config/studies/data/made-record.csv.gz"));
+        using var record = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
+
+        Assert.Equal(MadeRecord.Csv(years: 20, seed: 1), record.ReadToEnd());
+        Assert.All(results.Tasks.Skip(1), task => Assert.Equal("extremes", task.Description.Methods[0].Name));
+        Assert.DoesNotContain(results.Tasks.SelectMany(task => task.Values), double.IsNaN);
     }
 
     [Fact]

@@ -120,6 +120,24 @@ public sealed class SimulatorTests : IDisposable
 
     private SimulatorPrograms Programs(string script) => new([$"s=sh '{folder.Write("s.sh", script)}'"]);
 
+    [Fact]
+    public void Extremes_takes_a_simulator_over_a_record()
+    {
+        using var trial = new Trial("""
+            return_periods: 10
+            site: {record: made.csv}
+            responses:
+              r: {type: simulator, simulator: s, max_runs: 200, output: a}
+              truth: {type: formula, distribution: gumbel, location: 2 * hs, scale: 0.2 * hs}
+            analyses: {a: {method: extremes, response: r}, truth: {method: extremes, response: truth}}
+            """)
+        { Engine = new StudyEngine(simulators: Programs(Gumbel)) };
+
+        var (value, lower, upper) = trial.Row("a", "return_value", 10);
+        Near.Relative(trial.Value("truth", "return_value", 10), value, 0.08);
+        Assert.True(lower < value && value < upper);
+    }
+
     private Trial Simulate(string script, string keys, string analysis = "") => new($$"""
         return_periods: 100
         {{GivenSite.Yaml}}

@@ -8,7 +8,7 @@ namespace WaveCluster.Studies.Tests;
 
 /// <summary>
 /// Each fixture is a study of every method on a made record: its stored bytes, and the files that the same release wrote from them.
-/// A fixture is never made again. A new format gets a new one.
+/// A fixture is never made again. A new format gets a new one, and so does a new use of a format, such as groups.
 /// </summary>
 public sealed class StoredFormatTests : IDisposable
 {
@@ -17,10 +17,12 @@ public sealed class StoredFormatTests : IDisposable
     public static TheoryData<int> Formats => [.. Enumerable.Range(1, Artifact.Format)];
 
     [Theory]
-    [MemberData(nameof(Formats))]
-    public void Stored_results_give_the_files_that_their_release_wrote(int format)
+    [InlineData("1")]
+    [InlineData("2")]
+    [InlineData("2-groups")]
+    public void Stored_results_give_the_files_that_their_release_wrote(string fixture)
     {
-        ResultFolder.Write(Unpack(format), folder.PathOf("now"), report: false);
+        ResultFolder.Write(Unpack(fixture), folder.PathOf("now"), report: false);
 
         var tables = FilesIn("then", "*.csv");
         Assert.True(tables.Count > 40);
@@ -82,9 +84,11 @@ public sealed class StoredFormatTests : IDisposable
         _ => JsonNode.DeepEquals(now, then),
     };
 
-    private byte[] Unpack(int format)
+    private byte[] Unpack(int format) => Unpack($"{format}");
+
+    private byte[] Unpack(string fixture)
     {
-        ZipFile.ExtractToDirectory(Repository.PathOf($"tests/WaveCluster.Studies.Tests/Fixtures/results-{format}.zip"), folder.Root);
+        ZipFile.ExtractToDirectory(Repository.PathOf($"tests/WaveCluster.Studies.Tests/Fixtures/results-{fixture}.zip"), folder.Root);
         return File.ReadAllBytes(folder.PathOf("artifact.bin"));
     }
 

@@ -55,6 +55,23 @@ internal sealed class Trial : IDisposable
     public double Value(string analysis, string quantity, double? years = null, int @case = 0) =>
         Row(analysis, quantity, years, @case).Value;
 
+    /// <summary>The first row of a quantity that has these coordinates. Those of the whole come before those of its groups.</summary>
+    public Bounded At(string analysis, string quantity, params (Coordinate Coordinate, double Value)[] positions)
+    {
+        var task = Task(analysis);
+        var place = positions.Aggregate(Place.Whole, (outer, position) => outer.With(position.Coordinate, position.Value));
+        return task.Estimates[Array.FindIndex(task.Rows, row => row.Quantity.Name == quantity && place.Holds(row.Place))];
+    }
+
+    /// <summary>Every empty value must be marked by a remark of a kind that says why a value is missing.</summary>
+    public void AssertEmptyCellsAreExplained(string analysis)
+    {
+        string[] causes = ["failed", "group_without_value", "no_associated_value", "level_beyond_fit", "level_below_fit", "tied_peaks"];
+        var task = Task(analysis);
+        var empty = Enumerable.Range(0, task.Rows.Length).Where(row => double.IsNaN(task.Values[row]));
+        Assert.All(empty, row => Assert.Contains(task.RemarksOn(row), remark => causes.Contains(remark.Code)));
+    }
+
     public double[] Column(string analysis, string table, string column) =>
         Task(analysis).Tables.Single(each => each.Name == table).ColumnsAndBounds().Single(each => each.Name == column).Numbers;
 
@@ -83,13 +100,15 @@ internal sealed class Trial : IDisposable
         Descriptor[] descriptors =
         [
             .. (Engine ?? new StudyEngine()).Methods.All, SiteFactsAnalysis.Descriptor, ModelFacts.Descriptor,
-            Simulated.Descriptor, NorsokSector.Descriptor, Bootstrap.Descriptor,
+            Simulated.Descriptor, NorsokSector.Descriptor, Bootstrap.Descriptor, Groups.Descriptor, LevelPeriods.Descriptor,
         ];
         foreach (var task in found.Tasks.DistinctBy(task => (task.Rows, task.Tables.Count)))
         {
             var own = descriptors.Where(each => task.Description.Methods.Contains(each.Description)).ToList();
             Assert.Empty(task.Rows.Select(row => row.Quantity).Except(own.SelectMany(each => each.Quantities)));
-            Assert.Empty(task.Tables.Select(table => table.Name).Except(own.SelectMany(each => each.Tables, (_, kind) => kind.Name)));
+            var declared = own.SelectMany(each => each.Tables).ToList();
+            var ofGroups = declared.SelectMany(_ => Groups.Descriptor.Coordinates, GroupTables.KindOf);
+            Assert.Empty(task.Tables.Select(table => table.Name).Except(declared.Concat(ofGroups).Select(kind => kind.Name)));
             Assert.All(task.Tables, table => Assert.Empty(table.Columns.Select(column => column.Quantity).Except(table.Kind.Columns)));
         }
 

@@ -11,7 +11,7 @@ site:
   # Made by a seeded simulation, not measured. Put your own file here: text, Excel or NetCDF.
   # `wavecluster inspect FILE` shows how it is understood.
   record: made-record.csv
-  model: recommended # the joint distribution of Hs and period
+  model: recommended # the joint distribution of Hs and period, which only the contour needs
 
 responses:
   crest: {type: crest, distribution: forristall, sea: short_crested, depth: 120}
@@ -19,19 +19,17 @@ responses:
   platform: {type: generic, c1: 1, c2: 1.5, c3: 30, c4: $natural_period, c5: 60, c6: 0.1}
 
 analyses:
-  # Three ways to the return values of Hs, which the report shows together.
-  hs_by_model: {method: all_sea_states, response: hs}
-  hs_by_storms:
-    method: storm_peaks
-    threshold: 7 # metres
-    separation_hours: 48
-    distribution: weibull2
-    uncertainty: {replicates: 500, confidence: 0.9}
-  hs_by_years: {method: annual_maxima, distribution: gumbel, return_periods: [10, 100]}
+  # `extremes` needs no choices, and gives each value with a 90% interval.
+  hs:
+    method: extremes
+    associated: [tp] # the periods, largest wave and crest that go with each Hs
+    depth: 120 # metres, for that crest
+    levels: [12] # how often does an Hs of 12 m come?
+  hs_by_month: {method: extremes, by: month, return_periods: [100]} # or by: {sectors: 12}
 
-  # The long-term crest height and response, summed over all sea states.
-  crest: {method: all_sea_states, response: crest}
-  platform: {method: all_sea_states, response: platform}
+  # A response gets its own storms, whatever their Hs.
+  crest: {method: extremes, response: crest}
+  platform: {method: extremes, response: platform}
 
   # The sea states to take to a model basin, and the percentile to use there.
   contour: {method: contour, kind: iform, response: platform, return_periods: [100]}

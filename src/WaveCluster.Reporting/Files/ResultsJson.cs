@@ -67,7 +67,7 @@ internal static partial class ResultsJson
     {
         static string Filter(PlacedRemark placed)
         {
-            var members = placed.Place.Positions.Select(each => $"{Text(each.Coordinate.Name)}:{Csv.Number(each.Value)}");
+            var members = placed.Place.Positions.Select(each => $"{Text(each.Coordinate.Name)}:{NumberOrNull(each.Value)}");
             return $"{{{string.Join(',', placed.Quantity == "" ? members : members.Prepend($"\"quantity\":{Text(placed.Quantity)}"))}}}";
         }
 
@@ -114,7 +114,7 @@ internal static partial class ResultsJson
 
         static string LineOf(RowFrame frame, TaskResult task, int row)
         {
-            var value = double.IsFinite(task.Values[row]) ? Csv.Number(task.Values[row]) : "null";
+            var value = NumberOrNull(task.Values[row]);
             return $"{frame.Before}{value}{Optional("lower", task.LowerAt(row))}{Optional("upper", task.UpperAt(row))}{frame.After}";
         }
 
@@ -142,6 +142,8 @@ internal static partial class ResultsJson
         var isNumber = JsonNumber().IsMatch(label) && double.IsFinite(double.Parse(label, CultureInfo.InvariantCulture));
         return $"{Text(axis)}:{(isNumber ? label : Text(label))}";
     }
+
+    private static string NumberOrNull(double value) => double.IsFinite(value) ? Csv.Number(value) : "null";
 
     /// <summary>A further member of an object, or nothing where there is no number.</summary>
     private static string Optional(string name, double? value) =>

@@ -31,8 +31,29 @@ internal sealed class Answers
         confidences = [.. estimates.Where(each => each.HasInterval).Select(each => each.Task.Description.Confidence).Distinct()];
     }
 
+    private string Heading => units is [var unit] ? Phrases.Heading(estimates[0].Subject.Title, unit) : estimates[0].Subject.Title;
+
     public static IEnumerable<Topic> Of(StudyView study, List<ListedEstimate> listed, Footnotes footnotes) =>
-        listed.GroupBy(each => each.Estimate.Subject.Name).Select(alike => new Answers(study, footnotes, [.. alike]).Topic());
+        listed.GroupBy(each => each.Estimate.Subject.Name).SelectMany(alike => OfSubject(study, [.. alike], footnotes));
+
+    /// <summary>The methods stand side by side. Each analysis that has months or sectors follows in a topic of its own.</summary>
+    private static IEnumerable<Topic> OfSubject(StudyView study, List<ListedEstimate> listed, Footnotes footnotes)
+    {
+        var grouped = listed.GroupBy(each => each.Estimate.Task.Analysis)
+            .Where(alike => alike.Any(each => each.Estimate.Group is not null))
+            .ToList();
+        var ofWhole = listed.FindAll(each => each.Estimate.Group is null);
+
+        // An analysis that is there for its groups often repeats another for the whole record, and is then no second opinion.
+        bool IsRepeat(ListedEstimate each, int index) =>
+            grouped.Exists(alike => alike.Key == each.Estimate.Task.Analysis)
+            && ofWhole.Take(index).Any(earlier => each.Estimate.Repeats(earlier.Estimate));
+
+        if (ofWhole.Count > 0)
+            yield return new Answers(study, footnotes, [.. ofWhole.Where((each, index) => !IsRepeat(each, index))]).Topic();
+        foreach (var alike in grouped)
+            yield return new Answers(study, footnotes, [.. alike]).TopicOfGroups();
+    }
 
     /// <summary>A line that is described just as the one above it does not say so again.</summary>
     private static List<GridLine> WithoutRepeats(List<GridLine> lines) =>
@@ -41,17 +62,24 @@ internal sealed class Answers
             i > 0 && lines[i - 1].Label.Detail == line.Label.Detail ? line with { Label = line.Label with { Detail = "" } } : line),
     ];
 
-    private Topic Topic()
+    private Topic Topic() => new(Heading)
+    {
+        Paragraphs = [.. new[] { study.Selection, Spread() }.OfType<string>()],
+        Grids = Grids(),
+        Figures = [.. LevelFigures.Comparisons(estimates)],
+    };
+
+    private Topic TopicOfGroups()
+    {
+        var group = estimates.Select(each => each.Group).OfType<Position>().First();
+        return new Topic($"{Heading}, by {group.Coordinate.Label}") { Grids = Grids(), Figures = [.. GroupFigures.Of(estimates)] };
+    }
+
+    private List<Grid> Grids()
     {
         var byAnalysis = listed.GroupBy(each => each.Estimate.Task.Analysis);
         var lines = byAnalysis.SelectMany(alike => WithoutRepeats([.. alike.SelectMany(LinesOf)])).ToList();
-        var title = estimates[0].Subject.Title;
-        return new Topic(units is [var unit] ? Phrases.Heading(title, unit) : title)
-        {
-            Paragraphs = [.. new[] { study.Selection, Spread() }.OfType<string>()],
-            Grids = ResultGrids.Of("Analysis", lines, Caption(lines)),
-            Figures = [.. LevelFigures.Comparisons(estimates)],
-        };
+        return ResultGrids.Of("Analysis", lines, Caption(lines));
     }
 
     private IEnumerable<string> Caption(List<GridLine> lines)

@@ -58,12 +58,12 @@ internal sealed class Details(Footnotes footnotes)
     /// <summary>The other rows, in a table for each coordinate that gives them their columns.</summary>
     private IEnumerable<Grid> Grids(TaskView task)
     {
-        var rows = task.Result.Rows.Index().Where(row => row.Item.Place.Positions.Count > 0);
+        var rows = task.Result.Rows.Index().Where(row => row.Item.Place.Positions.Count > 0 && row.Item.Quantity.Role != Role.Mark);
         foreach (var alike in rows.GroupBy(row => ResultGrids.ColumnOf(row.Item)!.Coordinate))
         {
             List<GridLine> lines =
             [
-                .. from row in alike
+                .. from row in alike.GroupBy(row => row.Item.Quantity).SelectMany(ofQuantity => ofQuantity)
                    let name = Phrases.Heading(row.Item.Quantity, task.Description)
                    group (row.Item, CellOf(task.Result, row.Index))
                    by Phrases.List(name, ResultGrids.LinePlace(row.Item, task.Description)) into line

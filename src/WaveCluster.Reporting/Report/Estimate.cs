@@ -25,6 +25,9 @@ internal sealed record Estimate(TaskView Task, Quantity Quantity, string Place, 
 
     public bool HasInterval => Array.Exists(Rows, row => Result.UpperAt(row) > Result.LowerAt(row));
 
+    /// <summary>Its month or sector. Null where it is of the whole record, or has a column for each group.</summary>
+    public Position? Group => Place == "" ? null : Result.Rows[Rows[0]].Place.Group;
+
     public bool IsByReturnPeriod => Result.Rows[Rows[0]].ReturnPeriod is not null;
 
     /// <summary>The return period or design life of each row.</summary>
@@ -39,6 +42,10 @@ internal sealed record Estimate(TaskView Task, Quantity Quantity, string Place, 
         where row.Item.Quantity.Role == Role.Answer
         group row.Index by (row.Item.Quantity, Place: ResultGrids.LinePlace(row.Item, task.Description)) into rows
         select new Estimate(task, rows.Key.Quantity, rows.Key.Place, [.. rows]);
+
+    /// <summary>Whether another analysis has all of these rows, with these very numbers.</summary>
+    public bool Repeats(Estimate other) => other.Task.Analysis != Task.Analysis && Array.TrueForAll(Rows, row => Array.Exists(
+        other.Rows, its => other.Result.Rows[its] == Result.Rows[row] && other.Result.Estimates[its] == Result.Estimates[row]));
 
     /// <summary>Whether another task of the same analysis has these very numbers.</summary>
     public bool AgreesWith(TaskResult other) => Array.TrueForAll(Rows, row =>

@@ -22,8 +22,7 @@ internal static class ResultGrids
         var isCount = task.Rows[row].Quantity.Role == Role.Count;
         string Text(double number) => isCount ? Digits.Exact(Math.Round(number)) : Digits.Rounded(number, digits);
 
-        var hasInterval = task.UpperAt(row) > task.LowerAt(row);
-        return new Cell(Text(task.Values[row]), hasInterval ? $"{Text(task.LowerAt(row))} to {Text(task.UpperAt(row))}" : "");
+        return CellOf(task.Estimates[row], Text);
     }
 
     /// <summary>The position that gives a row its column: its return period, or else its design life, or else its last.</summary>
@@ -67,19 +66,23 @@ internal static class ResultGrids
     /// <summary>A short table as it stands.</summary>
     public static Grid Listing(Table table, TaskDescription description, string caption)
     {
-        static Cell CellOf(Column column, int row)
+        static Cell CellIn(Column column, int row)
         {
             if (column.Texts.Length > 0)
                 return new Cell(column.Texts[row]);
 
             var isExact = column.Quantity.Of == Subject.Years || column.Quantity.Role == Role.Count;
-            return new Cell(isExact ? Digits.Exact(column.Numbers[row]) : Digits.Rounded(column.Numbers[row]));
+            return CellOf(column.Estimates[row], number => isExact ? Digits.Exact(number) : Digits.Rounded(number));
         }
 
-        IReadOnlyList<Cell> Line(int row) => [.. table.Columns.Select(column => CellOf(column, row))];
+        IReadOnlyList<Cell> Line(int row) => [.. table.Columns.Select(column => CellIn(column, row))];
         var headings = table.Columns.Select(column => new Cell(description.LabelOf(column.Quantity), description.UnitOf(column.Quantity)));
         return new Grid([.. headings], [.. Enumerable.Range(0, Math.Min(table.Length, MostListedRows)).Select(Line)], caption);
     }
+
+    /// <summary>An interval of no width is not shown.</summary>
+    private static Cell CellOf(Bounded number, Func<double, string> write) =>
+        new(write(number.Value), number.Upper <= number.Lower ? "" : Phrases.Interval(number, write));
 
     private static Grid GridOf(string corner, IReadOnlyList<GridLine> lines, GridColumn[] columns)
     {
@@ -103,7 +106,8 @@ internal static class ResultGrids
         {
             null => new Cell("Value"),
             { Coordinate.IsHorizon: true } => new Cell(Digits.Years(Position.Value), Position.Coordinate.Label),
-            _ => new Cell(Phrases.Of(Position, Description)),
+            _ when Position.Coordinate == Coordinate.Month => new Cell(Phrases.Of(Position, Description)),
+            _ => new Cell(Phrases.ValueOf(Position, Description), Position.Coordinate.Label),
         };
     }
 }

@@ -7,7 +7,8 @@ namespace WaveCluster.Reporting.Terminal;
 /// <summary>The terminal's table: each task's answers and what goes with them, or all its rows where it has no answer.</summary>
 internal sealed class AnswerTable
 {
-    private const int MostLines = 60;
+    /// <summary>Months and sectors have room of their own, so that they never push out another analysis.</summary>
+    private const int MostLines = 60, MostLinesOfGroups = 75;
 
     /// <summary>A column is left out where no line has anything in it.</summary>
     private static readonly TextColumn[] Columns =
@@ -18,24 +19,42 @@ internal sealed class AnswerTable
         new("at", PlaceOf),
         new("years", line => Csv.Number(line.Row.Years), IsNumber: true),
         new("value", line => Short(line.Task.Result.Values[line.Index]), IsNumber: true),
-        new("interval", IntervalOf),
+        new("interval", line => Phrases.Interval(line.Task.Result.Estimates[line.Index], Short)),
         new("unit", line => line.Task.Description.UnitOf(line.Row.Quantity)),
         new("sea states", HoursOf, IsNumber: true, IsOnlyForDifferences: true),
         new("see", line => string.Join(' ', line.Task.Study.Remarks.Marking(line.Task, line.Index).Select(each => each.Code).Distinct())),
     ];
 
     private readonly StudyView study;
-    private readonly List<Line> lines;
+    private readonly List<Line> lines = [];
     private readonly bool isCut;
+    private readonly bool lacksGroups;
 
     public AnswerTable(StudyView study)
     {
         this.study = study;
         var hasAnalyses = study.Header.Analyses.Count > 1;
         var tasks = study.Results.Tasks.Select(study.View).Where(task => !hasAnalyses || task.Analysis != ResultsHeader.SiteAnalysis);
-        var first = tasks.SelectMany(LinesOf).Take(MostLines + 1).ToList();
-        lines = [.. first.Take(MostLines)];
-        isCut = first.Count > MostLines;
+        var room = MostLines;
+        var roomOfGroups = MostLinesOfGroups;
+        foreach (var task in tasks)
+        {
+            var byGroup = LinesOf(task).ToLookup(line => line.Row.Place.Group is not null);
+            lines.AddRange(byGroup[false].Take(room));
+            room -= byGroup[false].Count();
+            isCut = room < 0;
+            if (isCut)
+                break;
+
+            var answersOfGroups = byGroup[true].Where(line => line.Row.Quantity.Role == Role.Answer).ToList();
+            var fits = answersOfGroups.Count <= roomOfGroups;
+            lacksGroups |= !fits;
+            if (!fits)
+                continue;
+
+            lines.AddRange(answersOfGroups);
+            roomOfGroups -= answersOfGroups.Count;
+        }
     }
 
     /// <summary>Those that it shows, other than the site's facts.</summary>
@@ -47,7 +66,9 @@ internal sealed class AnswerTable
         for (var line = 0; line <= lines.Count; line++)
             yield return $"  {string.Join("  ", columns.Select(cells => cells[line]))}".TrimEnd();
         if (isCut)
-            yield return $"  … results.csv has all {study.Header.Space.Cases} cases.";
+            yield return $"  … results.csv has all {(study.Header.Space.Cases > 1 ? $"{study.Header.Space.Cases} cases" : "rows")}.";
+        else if (lacksGroups)
+            yield return "  … results.csv and the report have all months and sectors.";
     }
 
     private static IEnumerable<Line> LinesOf(TaskView task)
@@ -71,13 +92,6 @@ internal sealed class AnswerTable
         select $"{position.Coordinate.Name}={Csv.Number(position.Value)}");
 
     private static string HoursOf(Line line) => line.Task.Description.SeaStateHours is { } hours ? $"{hours:0.##} h" : "";
-
-    private static string IntervalOf(Line line)
-    {
-        var result = line.Task.Result;
-        var lower = result.LowerAt(line.Index);
-        return double.IsNaN(lower) ? "" : $"{Short(lower)} to {Short(result.UpperAt(line.Index))}";
-    }
 
     /// <summary>About four significant digits, with the same decimals for numbers of the same size.</summary>
     private static string Short(double value)

@@ -1,5 +1,6 @@
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
@@ -17,6 +18,12 @@ internal abstract record Analysis : Calculation
 
     public IReadOnlyList<double> ReturnPeriods { get; init; } = [];
 
+    /// <summary>Those whose return periods are wanted.</summary>
+    public IReadOnlyList<double> Levels { get; init; } = [];
+
+    /// <summary>Set where it is to give profile-likelihood intervals, which only one that <see cref="HasProfile"/> can.</summary>
+    public double? ProfileConfidence { get; init; }
+
     public ResponseSettings? Response { get; init; }
 
     /// <summary>The sea states that its response is summed over.</summary>
@@ -32,6 +39,12 @@ internal abstract record Analysis : Calculation
 
     /// <summary>See <see cref="TaskDescription.IsUpperBound"/>.</summary>
     public virtual bool IsUpperBound => false;
+
+    /// <summary>Whether it fits by maximum likelihood, and knows the profile of that.</summary>
+    public virtual bool HasProfile => false;
+
+    /// <summary>Whether a month or a sector leans on what the whole record gives: see <see cref="SelectionRule.Whole"/>.</summary>
+    public virtual bool LeansOnWhole => false;
 
     protected virtual WorkerKind Worker => WorkerKind.SeaState;
 
@@ -61,6 +74,9 @@ internal abstract record Analysis : Calculation
     /// <summary>A row for each of the quantities at each return period.</summary>
     protected IEnumerable<Row> AtEachReturnPeriod(params IEnumerable<Quantity> quantities) =>
         Row.AtEach(Coordinate.ReturnPeriod, ReturnPeriods, Row.Of(quantities));
+
+    /// <summary>The rows that <see cref="ReturnLevels.Add"/> fills.</summary>
+    protected IEnumerable<Row> AtEachLevel() => Row.AtEach(Coordinate.Level, Levels, Row.Of(LevelPeriods.ReturnPeriod));
 }
 
 /// <summary>An analysis that has nothing to prepare, and no blocks to wait for.</summary>

@@ -16,21 +16,27 @@ internal sealed record Surroundings(
 /// <summary>An entry under <c>analyses</c> whose keys are each sound, but which has not yet met its site and its response.</summary>
 internal sealed class AnalysisEntry(Method method, Section section)
 {
-    /// <summary>A method's own keys, with those that every method has.</summary>
-    public static KeyMap<AnalysisEntry> KeysOf(Method method) => new(
-        [.. method.Keys, AnalysisKeys.ReturnPeriodsKey, BootstrapSettings.Key], section => new AnalysisEntry(method, section))
+    /// <summary>A method's own keys, with those that every method has and those of its modifiers.</summary>
+    public static KeyMap<AnalysisEntry> KeysOf(Method method)
     {
-        IsDeferred = true,
-    };
+        Key[] ofLevels = method.Supports.HasFlag(Modifier.Levels) ? [LevelPeriods.Key] : [];
+        Key[] keys = [.. method.Keys, AnalysisKeys.ReturnPeriodsKey, .. ofLevels, BootstrapSettings.Key, Grouping.Key];
+        return new KeyMap<AnalysisEntry>(keys, section => new AnalysisEntry(method, section)) { IsDeferred = true };
+    }
 
     /// <summary>Reads the analysis, and lays over it the modifiers that the study asks for.</summary>
     /// <exception cref="FaultNotedException">The settings do not go together.</exception>
     public TaskSettings Complete(Surroundings surroundings)
     {
         var site = surroundings.Site;
-        var analysis = method.Read(new AnalysisKeys(section, surroundings));
-        var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
+        var keys = new AnalysisKeys(section, surroundings);
+        var analysis = method.Read(keys);
+        if (section.Find(LevelPeriods.Key) is { } levels)
+            analysis = analysis with { Levels = levels };
+        if (section.Find(BootstrapSettings.Key) is { Interval: IntervalKind.Profile } profile)
+            analysis = WithProfile(analysis, profile.Confidence);
 
+        var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
         var simulator = site == SiteSettings.None ? null : analysis.Response as SimulatorSettings;
         if (simulator is not null)
         {
@@ -38,26 +44,65 @@ internal sealed class AnalysisEntry(Method method, Section section)
             task = task.ModifiedBy(Simulated.Descriptor, new Simulated(analysis, simulator));
         }
 
-        if (site.FollowsNorsok)
+        var grouping = GroupingOf(keys, analysis);
+        if (site.FollowsNorsok || grouping is { FollowsNorsok: true })
         {
             RequireSupport(Modifier.NorsokRule, null, "'sector_rule: norsok'", "Move this analysis to a study without that rule.");
             task = task.ModifiedBy(NorsokSector.Descriptor, new NorsokSector(task.Calculation, analysis.UsesSite));
         }
 
-        if (Uncertainty(site, hasRuns: simulator is not null) is { } uncertainty)
+        if (analysis.ProfileConfidence is not null)
+            task = task.ModifiedBy(Band.ProfileDescriptor, task.Calculation);
+        else if (Uncertainty(site, hasRuns: simulator is not null) is { } uncertainty)
             task = task.ModifiedBy(Bootstrap.Descriptor, new Bootstrap(task.Calculation, uncertainty));
+
+        if (grouping is not null)
+            task = task.ModifiedBy(Groups.Descriptor, new Groups(task.Calculation, [.. grouping.Of(site)], analysis.LeansOnWhole));
+        if (analysis.Levels.Count > 0)
+            task = task.ModifiedBy(LevelPeriods.Descriptor, new LevelPeriods(task.Calculation));
 
         section.RefuseIdleKeys();
         return task;
     }
 
-    /// <summary>Null where the analysis gets no intervals.</summary>
+    private Analysis WithProfile(Analysis analysis, double confidence)
+    {
+        RequireIntervals();
+        return analysis.HasProfile ? analysis with { ProfileConfidence = confidence } : throw section.Fault(
+            BootstrapSettings.Key,
+            "A profile interval needs storm_peaks or annual_maxima, fitted by maximum likelihood.",
+            "Use one of those with 'fit: mle', or another 'interval'.");
+    }
+
+    /// <summary>Null where the analysis is of the whole site alone.</summary>
+    private Grouping? GroupingOf(AnalysisKeys keys, Analysis analysis)
+    {
+        if (section.Find(Grouping.Key) is not { } grouping)
+            return null;
+
+        RequireSupport(Modifier.Groups, Grouping.Key, "'by'", "Remove it.");
+        keys.RequireRecord(Grouping.Key, "'by'");
+        if (!analysis.UsesSite)
+        {
+            throw section.Fault(
+                Grouping.Key,
+                "The analysis gives all its own parameters, so every group would be alike.",
+                "Remove 'by', or leave them out.");
+        }
+
+        if (grouping.Sectors is not null && keys.Site.Selection.Sector is not null)
+            throw section.Fault(Grouping.Key, "The site keeps only one sector already.", "Remove 'by', or the site's 'sector'.");
+
+        return grouping;
+    }
+
+    /// <summary>Null where the analysis is not resampled.</summary>
     private BootstrapSettings? Uncertainty(SiteSettings site, bool hasRuns)
     {
         if (section.Find(BootstrapSettings.Key) is not { } asked)
             return hasRuns && method.Supports.HasFlag(Modifier.Intervals) ? BootstrapSettings.OfSimulatorRuns : null;
 
-        RequireSupport(Modifier.Intervals, BootstrapSettings.Key, "'uncertainty'", "Remove it.");
+        RequireIntervals();
         var canResample = site.Source is RecordSource or SampleSource;
         if (!canResample && !hasRuns)
         {
@@ -67,6 +112,9 @@ internal sealed class AnalysisEntry(Method method, Section section)
 
         return asked with { ResamplesSite = canResample, RedrawsRuns = hasRuns };
     }
+
+    private void RequireIntervals() =>
+        RequireSupport(Modifier.Intervals, BootstrapSettings.Key, "'uncertainty'", method.WithoutUncertainty);
 
     private void RequireSupport(Modifier modifier, Key? key, string what, string remedy)
     {

@@ -1,5 +1,5 @@
-using WaveCluster.Metocean.Storms;
 using WaveCluster.Statistics.Fits;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
@@ -21,11 +21,6 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     {
         Default = "model",
         Phrase = states => $"over the {(states == "scatter" ? "scatter diagram" : states)}",
-    };
-
-    public static readonly Key<double> Threshold = new("threshold", Kinds.Number, "A storm is the sea states with Hs at or above this.")
-    {
-        Phrase = level => $"above {level} m",
     };
 
     public static readonly Key<double> Separation =
@@ -50,13 +45,21 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         "How the distribution is fitted.")
     { Default = "mle" };
 
-    public static IReadOnlyList<Key> StormKeys { get; } = [Threshold, Separation, MinHours];
+    public static IReadOnlyList<Key> StormKeys { get; } = [ThresholdRule.Key, Separation, MinHours];
 
     public Section Section => section;
 
     public SiteSettings Site => surroundings.Site;
 
-    public static StormRule StormRule(Section keys) => new(keys.Get(Threshold), keys.Get(Separation), keys.Get(MinHours));
+    /// <summary>The storm keys of a method that needs each storm's sea states.</summary>
+    public static StormSettings StormsWithSpans(Section keys)
+    {
+        var storms = Storms(keys);
+        return storms.HasSpans ? storms : throw keys.Fault(
+            ThresholdRule.Key,
+            "A threshold by 'storms_per_year' gives only peaks, and each storm's sea states are needed here.",
+            "Use a number or {percentile: P}.");
+    }
 
     public double[] ReturnPeriodsOrNone() => section.Find(ReturnPeriodsKey) ?? surroundings.ReturnPeriods() ?? [];
 
@@ -90,7 +93,7 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     {
         if (ResponseOrHs() is not null)
         {
-            throw section.Fault(ResponseKey, "This method is for Hs alone.", "Remove 'response', or use random_storm.");
+            throw section.Fault(ResponseKey, "This method is for Hs alone.", "Remove 'response', or use extremes.");
         }
     }
 
@@ -141,10 +144,10 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
 
     /// <summary>The storms of a record, or the listed peaks at or above a threshold.</summary>
     /// <param name="needsThreshold">Whether a list of peaks needs a threshold, as a record always does.</param>
-    public StormRule PeakRule(bool needsThreshold)
+    public StormSettings Peaks(bool needsThreshold)
     {
         if (Site.Source is RecordSource)
-            return StormRule(section);
+            return Storms(section);
 
         if (Site.Source is not SampleSource { PeakYears: not null })
         {
@@ -152,7 +155,14 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
                 null, "The analysis needs storm peaks.", "Give the study a site with a 'record', or with 'peaks' and 'years'.");
         }
 
-        var threshold = needsThreshold ? section.Get(Threshold) : section.Optional(Threshold) ?? double.NegativeInfinity;
-        return new StormRule(threshold, section.Get(Separation));
+        var threshold = needsThreshold ? section.Get(ThresholdRule.Key) : section.Find(ThresholdRule.Key);
+        return new StormSettings(threshold ?? new ThresholdRule.Fixed(double.NegativeInfinity), section.Get(Separation));
+    }
+
+    private static StormSettings Storms(Section keys)
+    {
+        var storms = new StormSettings(keys.Get(ThresholdRule.Key), keys.Get(Separation), keys.Get(MinHours));
+        return storms.HasSpans || storms.MinHours == 0 ? storms : throw keys.Fault(
+            MinHours, "A threshold by 'storms_per_year' gives only peaks, which have no duration.", "Remove 'min_hours'.");
     }
 }

@@ -34,6 +34,14 @@ internal sealed class ColumnList<T>(T[] items) : ColumnList
         return this;
     }
 
+    /// <summary>A column whose numbers may have intervals.</summary>
+    public ColumnList<T> Estimate(Quantity column, Func<T, Bounded> estimate)
+    {
+        var cells = Array.ConvertAll(items, item => estimate(item).Select(number => double.IsFinite(number) ? number : double.NaN));
+        Columns.Add(new Column(column, Estimates.Of(cells), []));
+        return this;
+    }
+
     /// <summary>1 for true and 0 for false.</summary>
     public ColumnList<T> Flag(Quantity column, Func<T, bool> value) => Number(column, item => value(item) ? 1 : 0);
 

@@ -8,14 +8,14 @@ namespace WaveCluster.Studies.Analyses;
 
 /// <summary>
 /// Where an analysis puts what it finds. Values, warnings and failures all go to the rows at this object's <see cref="Place"/>, so a
-/// warning raised <see cref="At"/> one return period marks the values of that period and no others.
+/// warning raised <see cref="At(Coordinate, double)"/> one return period marks the values of that period and no others.
 /// </summary>
 internal sealed record Findings(FindingsStore Store)
 {
     public Place Place { get; private init; } = Place.Whole;
 
     /// <summary>What <see cref="SetLevel"/> follows.</summary>
-    public SectorRule Rule { get; init; } = SectorRule.Plain;
+    public SelectionRule Rule { get; init; } = SelectionRule.Plain;
 
     public bool WantsTables => Store.WantsTables;
 
@@ -27,6 +27,9 @@ internal sealed record Findings(FindingsStore Store)
 
     /// <summary>The findings for the rows that have this coordinate too.</summary>
     public Findings At(Coordinate coordinate, double value) => this with { Place = Place.With(coordinate, value) };
+
+    /// <summary>The findings for the rows at a place within this one.</summary>
+    public Findings At(Place inner) => this with { Place = Place.Then(inner) };
 
     /// <summary>The findings for a warning that concerns the rows of one quantity, and not those beside them.</summary>
     public Findings About(Quantity quantity) => this with { Concerned = quantity.Name };
@@ -41,22 +44,27 @@ internal sealed record Findings(FindingsStore Store)
             Set(quantity, value);
     }
 
-    /// <summary>Sets a value that grows with the return period or design life, under the site's rule for sectors.</summary>
+    /// <summary>Sets a value that grows with the return period or design life, under the <see cref="Rule"/>.</summary>
     /// <param name="years">The return period or design life that was asked for.</param>
     /// <param name="levelAt">Gives the value for any number of years.</param>
-    public Level SetLevel(Quantity quantity, double years, Func<double, double> levelAt)
+    /// <param name="band">Where the method has an interval of its own.</param>
+    public Level SetLevel(Quantity quantity, double years, Func<double, double> levelAt, Band? band = null)
     {
         var level = Rule.LevelOf(quantity, Place, years, levelAt);
-        Set(quantity, level.Value);
-        if (Rule.RemarkOn(level) is { } remark && !ValuesOnly)
+        if (band is null)
+            Set(quantity, level.Value);
+        else
+            SetWithin(band, quantity, years, level.Value);
+
+        if (Rule.RemarkOn(level, quantity, Place) is { } remark && !ValuesOnly)
             Store.Remarks.Add(new PlacedRemark(remark, Place, quantity.Name));
         if (quantity.Role != Role.Answer)
             return level;
 
-        if (level.IsCapped)
+        if (Rule.IsCappedByNorsok(level, quantity, Place))
             Set(NorsokSector.Capped, 1);
         if (Rule.LacksCap(quantity, Place))
-            About(quantity).Add(SectorRule.NotCapped);
+            About(quantity).Add(SelectionRule.NotCapped);
         return level;
     }
 
@@ -156,11 +164,25 @@ internal sealed record Findings(FindingsStore Store)
         }
     }
 
+    private void SetWithin(Band band, Quantity quantity, double years, double value)
+    {
+        var estimate = band.Around(value, years * Rule.Factor).AtMost(Rule.CapOf(quantity, Place));
+        Store.Set(quantity, Place, estimate);
+        Store.Confidence = band.Confidence;
+        if (!double.IsFinite(estimate.Lower + estimate.Upper))
+        {
+            About(quantity).Warn(
+                "no_interval", "The search for an end of the interval failed, so it is empty.", "Use more data, or 'method: extremes'.");
+        }
+    }
+
     private void LeaveOut(TableKind kind, NotComputableException cause) => Note($"The table {kind.Name} is left out. {cause.Message}");
+
+    private bool IsHere(PlacedRemark placed) => placed.Place.Equals(Place) && (placed.Quantity == Concerned || placed.Quantity == "");
 
     private void Add(Remark remark)
     {
-        if (!ValuesOnly && !Store.Remarks.Exists(each => each.Remark.Code == remark.Code && each.Place.Equals(Place)))
+        if (!ValuesOnly && !Store.Remarks.Exists(each => each.Remark.Code == remark.Code && IsHere(each)))
             Store.Remarks.Add(new PlacedRemark(remark, Place, Concerned));
     }
 }

@@ -44,7 +44,7 @@ internal sealed class FindingsStore
     /// <summary>The columns whose cells mean the same in every resample, and so can be given intervals.</summary>
     public List<ColumnName> BandedColumns { get; } = [];
 
-    public double Get(Quantity quantity, Place place) => Estimates.Values[IndexOf(quantity, place)];
+    public Bounded Get(Quantity quantity, Place place) => Estimates[IndexOf(quantity, place)];
 
     public void Set(Quantity quantity, Place place, double value)
     {
@@ -52,6 +52,20 @@ internal sealed class FindingsStore
         Estimates.Values[IndexOf(quantity, place)] = isSound ? value : double.NaN;
         if (!isSound)
             overflowed ??= quantity;
+    }
+
+    /// <summary>Sets a value with its interval. An end that is not finite is left empty.</summary>
+    public void Set(Quantity quantity, Place place, Bounded estimate)
+    {
+        Set(quantity, place, estimate.Value);
+        if (!Estimates.HasIntervals && double.IsNaN(estimate.Lower) && double.IsNaN(estimate.Upper))
+            return;
+
+        if (!Estimates.HasIntervals)
+            Estimates = Estimates with { Lower = Empty(Rows.Length), Upper = Empty(Rows.Length) };
+        var index = IndexOf(quantity, place);
+        Estimates.Lower[index] = double.IsFinite(estimate.Lower) ? estimate.Lower : double.NaN;
+        Estimates.Upper[index] = double.IsFinite(estimate.Upper) ? estimate.Upper : double.NaN;
     }
 
     public void Remove(Quantity quantity, Place place)

@@ -17,6 +17,15 @@ internal enum Modifier
 
     /// <summary>A response of type <c>simulator</c>.</summary>
     Simulators = 4,
+
+    /// <summary>The key <c>by</c>. The method takes all its data from the site that it is given.</summary>
+    Groups = 8,
+
+    /// <summary>The key <c>levels</c>. The method has the rows <see cref="Analysis.AtEachLevel"/>, and a return-level curve.</summary>
+    Levels = 16,
+
+    /// <summary>All that a method of return values has, unless it takes a simulator too.</summary>
+    Usual = Intervals | NorsokRule | Groups | Levels,
 }
 
 /// <summary>Declares what a method or a modifier is, and all that it may report. The results are described from this alone.</summary>
@@ -45,11 +54,14 @@ internal class Descriptor(string name, string title)
 /// <summary>One value of an analysis's key <c>method</c>.</summary>
 internal sealed class Method(string name, string title) : Descriptor(name, title)
 {
-    /// <summary>Besides <c>return_periods</c> and <c>uncertainty</c>, which all have. Phrases are shown in this order.</summary>
+    /// <summary>Besides <c>return_periods</c> and those of its modifiers. Phrases are shown in this order.</summary>
     public required IReadOnlyList<Key> Keys { get; init; }
 
     /// <summary>Checks that the keys go together and suit the site, and gives the analysis that they describe.</summary>
     public required Func<AnalysisKeys, Analysis> Read { get; init; }
 
     public Modifier Supports { get; init; }
+
+    /// <summary>The remedy for a study that sets <c>uncertainty</c>, where the method does not support that.</summary>
+    public string WithoutUncertainty { get; init; } = "Remove it.";
 }

@@ -3,6 +3,7 @@ using WaveCluster.Studies.Analyses.AnnualMaxima;
 using WaveCluster.Studies.Analyses.Contours;
 using WaveCluster.Studies.Analyses.DesignWaves;
 using WaveCluster.Studies.Analyses.Encounter;
+using WaveCluster.Studies.Analyses.Extremes;
 using WaveCluster.Studies.Analyses.Lifetime;
 using WaveCluster.Studies.Analyses.RandomStorm;
 using WaveCluster.Studies.Analyses.StormPeaks;
@@ -16,6 +17,7 @@ internal sealed class Methods(IReadOnlyList<Method> all)
     /// <summary>The registry.</summary>
     public static Methods BuiltIn { get; } = new(
     [
+        ExtremesMethod.Descriptor,
         AllSeaStatesMethod.Descriptor,
         LifetimeMethod.Descriptor,
         RandomStormMethod.Descriptor,

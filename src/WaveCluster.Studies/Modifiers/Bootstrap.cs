@@ -13,6 +13,9 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
     /// <summary>Fewer years or values than the first cannot be resampled, and fewer than the second get a warning.</summary>
     private const int LeastDraws = 3, FewDraws = 10;
 
+    /// <summary>A percentile interval from fewer years gets a warning. The fraction forgives 50 years that lack a few days.</summary>
+    private const double YearsForPercentiles = 49.95;
+
     private const double SecondsInBlock = 0.1;
 
     /// <summary>Even cheap replicates are cut into about so many blocks, as long as each has <see cref="SmallBlock"/> of them.</summary>
@@ -86,6 +89,17 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
             findings.Warn("few_years_resampled", $"An interval from only {DrawsOf(site)} is too narrow.", "Use a longer record.");
     }
 
+    private static void CheckYears(Site site, Findings findings)
+    {
+        if (site.Years >= YearsForPercentiles)
+            return;
+
+        findings.Warn(
+            "percentile_interval_too_narrow",
+            $"A percentile interval from {site.Years:0.#} years holds the truth less often than it says, and mostly lies too low.",
+            "Use 'method: extremes', or 'interval: studentised'; a fit by maximum likelihood can have 'interval: profile'.");
+    }
+
     private double SecondsEach(Workload inner) => inner.SecondsPerReplicate * (IsStudentised ? 1 + Replicator.Groups : 1);
 
     private int BlockSize(double secondsEach) =>
@@ -118,7 +132,8 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
         var store = findings.Store;
         var replicates = all[..Settings.Replicates];
         var ofSite = all[Settings.Replicates..];
-        var ofRows = new Intervals(store.Estimates.Values, replicates.ConvertAll(RowsOf), ofSite.Select(RowsOf), Settings);
+        bool IsReturnPeriod(int row) => store.Rows[row].Quantity == LevelPeriods.ReturnPeriod;
+        var ofRows = new Intervals(store.Estimates.Values, replicates.ConvertAll(RowsOf), ofSite.Select(RowsOf), Settings, IsReturnPeriod);
         store.Estimates = ofRows.Estimates;
         store.Confidence = Settings.Confidence;
         foreach (var name in store.BandedColumns)
@@ -160,5 +175,7 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
         else if (fellBack.Count > 0)
             note += $" Where that kind could not be formed, percentiles stand in for it: in {string.Join(", ", fellBack)}.";
         findings.Note(note);
+        if (used == IntervalKind.Percentile && Settings.ResamplesSite)
+            CheckYears(site, findings);
     }
 }

@@ -7,6 +7,9 @@ internal enum IntervalKind
     Percentile,
     Bca,
     Studentised,
+
+    /// <summary>By the method's own likelihood, with nothing resampled.</summary>
+    Profile,
 }
 
 /// <summary>The key <c>uncertainty</c>.</summary>
@@ -20,8 +23,12 @@ internal sealed record BootstrapSettings(int Replicates, double Confidence, Inte
 
     private static readonly Key<IntervalKind> IntervalKey = new(
         "interval",
-        Kinds.Choice(("percentile", IntervalKind.Percentile), ("bca", IntervalKind.Bca), ("studentised", IntervalKind.Studentised)),
-        "Plain percentiles; bias-corrected ones; or the bootstrap-t, which holds the truth most often and costs 11 times as much.")
+        Kinds.Choice(
+            ("percentile", IntervalKind.Percentile),
+            ("bca", IntervalKind.Bca),
+            ("studentised", IntervalKind.Studentised),
+            ("profile", IntervalKind.Profile)),
+        "Plain percentiles; bias-corrected ones; the bootstrap-t, which costs 11 times as much; or the profile of a fit's likelihood.")
     { Default = "percentile" };
 
     /// <summary>What an analysis of a simulator gets where it asks for nothing: the uncertainty of the runs alone.</summary>
@@ -29,14 +36,18 @@ internal sealed record BootstrapSettings(int Replicates, double Confidence, Inte
 
     public static Key<BootstrapSettings> Key { get; } = new(
         "uncertainty",
-        new KeyMap<BootstrapSettings>(
-            [ReplicatesKey, ConfidenceKey, IntervalKey],
-            keys => new(keys.Get(ReplicatesKey), keys.Get(ConfidenceKey), keys.Get(IntervalKey))),
-        "Fills lower and upper by redoing the analysis on resampled years.");
+        new KeyMap<BootstrapSettings>([ReplicatesKey, ConfidenceKey, IntervalKey], Read),
+        "Fills lower and upper, by redoing the analysis on resampled years or from its likelihood.");
 
     /// <summary>Whether a replicate draws the site's years or values anew.</summary>
     public bool ResamplesSite { get; init; }
 
     /// <summary>Whether a replicate draws a simulator's runs anew.</summary>
     public bool RedrawsRuns { get; init; }
+
+    private static BootstrapSettings Read(Section keys)
+    {
+        var isProfile = keys.Has(IntervalKey) && keys.Get(IntervalKey) == IntervalKind.Profile;
+        return new BootstrapSettings(isProfile ? 0 : keys.Get(ReplicatesKey), keys.Get(ConfidenceKey), keys.Get(IntervalKey));
+    }
 }

@@ -13,14 +13,21 @@ internal sealed class Intervals
     private const double LeastVaried = 0.9;
 
     private readonly BootstrapSettings settings;
+    private readonly Func<int, bool>? variesByFactors;
     private readonly IntervalKind?[] kinds;
 
     /// <param name="replicates">Null for each that failed.</param>
     /// <param name="ofSite">What <see cref="Replicator"/> gives after the replicates.</param>
+    /// <param name="variesByFactors">Whether the estimate at an index does, as a return period does. By default none.</param>
     public Intervals(
-        double[] estimates, IReadOnlyList<ReplicateSeries?> replicates, IEnumerable<ReplicateSeries?> ofSite, BootstrapSettings settings)
+        double[] estimates,
+        IReadOnlyList<ReplicateSeries?> replicates,
+        IEnumerable<ReplicateSeries?> ofSite,
+        BootstrapSettings settings,
+        Func<int, bool>? variesByFactors = null)
     {
         this.settings = settings;
+        this.variesByFactors = variesByFactors;
         kinds = new IntervalKind?[estimates.Length];
         Estimates = new Estimates(estimates, new double[estimates.Length], new double[estimates.Length]);
 
@@ -62,11 +69,7 @@ internal sealed class Intervals
         {
             var varied = replicates.FindAll(each => each.Errors[index] > 0);
             if (varied.Count > LeastVaried * replicates.Count)
-            {
-                double[] distances = [.. varied.Select(each => (each.Values[index] - estimate) / each.Errors[index]).Order()];
-                var ends = BootstrapInterval.Studentised(distances, estimate, own.Errors[index], settings.Confidence);
-                return new Interval(IntervalKind.Studentised, ends.Lower, ends.Upper);
-            }
+                return Studentised(index, varied, own.Errors[index]);
         }
 
         double[] values = [.. replicates.Select(each => each.Values[index])];
@@ -80,6 +83,21 @@ internal sealed class Intervals
 
         var (lower, upper) = BootstrapInterval.Percentiles(values, settings.Confidence);
         return new Interval(IntervalKind.Percentile, lower, upper);
+    }
+
+    /// <summary>That of an estimate which varies by factors is formed on its logarithm, and so cannot reach under 0.</summary>
+    private Interval Studentised(int index, List<ReplicateSeries> replicates, double error)
+    {
+        var isOfLogarithm = variesByFactors?.Invoke(index) == true;
+        (double Value, double Error) Scaled(double value, double ofValue) =>
+            isOfLogarithm ? (Math.Log(value), ofValue / value) : (value, ofValue);
+        double Restored(double end) => isOfLogarithm ? Math.Exp(end) : end;
+
+        var own = Scaled(Estimates.Values[index], error);
+        var scaled = replicates.Select(each => Scaled(each.Values[index], each.Errors[index]));
+        double[] distances = [.. scaled.Select(each => (each.Value - own.Value) / each.Error).Order()];
+        var (lower, upper) = BootstrapInterval.Studentised(distances, own.Value, own.Error, settings.Confidence);
+        return new Interval(IntervalKind.Studentised, Restored(lower), Restored(upper));
     }
 
     private sealed record Interval(IntervalKind Kind, double Lower, double Upper);

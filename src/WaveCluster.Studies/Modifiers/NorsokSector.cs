@@ -7,12 +7,12 @@ namespace WaveCluster.Studies.Modifiers;
 
 /// <summary>
 /// NORSOK N-003's directional rule. It runs an analysis for all directions first. The run for the sector then gets those values in its
-/// <see cref="SectorRule"/>, so that the method itself gives rows and tables that follow the rule.
+/// <see cref="SelectionRule"/>, so that the method itself gives rows and tables that follow the rule.
 /// </summary>
 /// <param name="UsesSite">See <see cref="Analysis.UsesSite"/>.</param>
 internal sealed record NorsokSector(Calculation Inner, bool UsesSite) : Calculation
 {
-    public static readonly Quantity Capped = new("norsok_capped", "Capped by NORSOK's rule (1 is yes)", Subject.Number, Role.Count);
+    public static readonly Quantity Capped = new("norsok_capped", "Capped by NORSOK's rule (1 is yes)", Subject.Number, Role.Mark);
 
     private static readonly Quantity ReturnPeriod = new("norsok_return_period", "Return period by NORSOK's rule", Subject.Years);
     private static readonly Quantity DesignLife = new("norsok_design_life", "Design life by NORSOK's rule", Subject.Years);
@@ -76,7 +76,8 @@ internal sealed record NorsokSector(Calculation Inner, bool UsesSite) : Calculat
 
             var factor = settings.SectorFactor;
             SetOwnRows(findings, rows, factor);
-            await ofSector(sample, findings with { Rule = new SectorRule(factor, allDirections, caps) });
+            var rule = findings.Rule with { Factor = factor, AllDirections = allDirections, Caps = caps };
+            await ofSector(sample, findings with { Rule = rule });
             if (findings.ValuesOnly)
                 return;
 

@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Spectra;
+using WaveCluster.Studies.Execution;
 
 namespace WaveCluster.Studies.Sites;
 
@@ -8,12 +9,33 @@ internal sealed class ListSite(SiteSettings settings, Spectrum spectrum, double[
 {
     public double[] Rising => rising;
 
+    /// <summary>The calendar year of each of <see cref="Rising"/>. Null where the file does not tell.</summary>
+    public double[]? CalendarYears { get; private init; }
+
     public bool IsOfMaxima => peakYears is null;
 
     public override double? Years => peakYears ?? rising.Length;
 
     public override int Draws => rising.Length;
 
-    public override ListSite Resample(int[] counts) =>
-        new(Settings, Spectrum, [.. rising.SelectMany((value, i) => Enumerable.Repeat(value, counts[i]))], peakYears);
+    public static ListSite Of(SampleSource source, SiteSettings settings, Spectrum spectrum, DataCache cache)
+    {
+        var sample = source.Read(cache).Value;
+        int[] order = [.. Enumerable.Range(0, sample.Values.Length).OrderBy(index => sample.Values[index])];
+        return new ListSite(settings, spectrum, Pick(sample.Values, order), source.PeakYears)
+        {
+            CalendarYears = sample.Years is { } years ? Pick(years, order) : null,
+        };
+    }
+
+    public override ListSite Resample(int[] counts)
+    {
+        int[] drawn = [.. counts.SelectMany((count, index) => Enumerable.Repeat(index, count))];
+        return new ListSite(Settings, Spectrum, Pick(rising, drawn), peakYears)
+        {
+            CalendarYears = CalendarYears is { } years ? Pick(years, drawn) : null,
+        };
+    }
+
+    private static double[] Pick(double[] values, int[] indices) => Array.ConvertAll(indices, index => values[index]);
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Metocean.Models;
@@ -21,6 +23,9 @@ internal sealed class RecordSite : Site
 
     /// <summary>How often each calendar year is taken. Null for the record itself.</summary>
     private readonly int[]? yearCounts;
+
+    /// <summary>Its months and sectors, which the tasks of a sweep share as they do the site itself.</summary>
+    private readonly ConcurrentDictionary<SiteSettings, Once<RecordSite>> groups = new();
 
     private RecordSite(SiteSettings settings, Spectrum spectrum, Observations observations, int[]? yearCounts)
         : base(settings, spectrum)
@@ -72,6 +77,10 @@ internal sealed class RecordSite : Site
             ? $"Too little data: {selected} sea states selected, and at least {least} are needed. Widen the months or the sector."
             : null;
     }
+
+    /// <param name="settings">This site's own, with a narrower selection.</param>
+    public RecordSite Group(SiteSettings settings) =>
+        groups.GetOrAdd(settings, _ => new(() => new(settings, Spectrum, Observations.With(settings.Selection), yearCounts))).Value;
 
     public override RecordSite Resample(int[] counts) => new(Settings, Spectrum, Observations, counts);
 

@@ -81,7 +81,7 @@ internal abstract class Site
         {
             RecordSource source => RecordSite.Of(source, settings, spectrum, cache),
             ScatterSource source => new ScatterSite(settings, spectrum, source.Read(cache).Value),
-            SampleSource source => new ListSite(settings, spectrum, [.. source.Read(cache).Value.Values.Order()], source.PeakYears),
+            SampleSource source => ListSite.Of(source, settings, spectrum, cache),
             _ => new GivenSite(settings, spectrum),
         };
     });

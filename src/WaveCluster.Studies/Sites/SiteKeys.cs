@@ -7,6 +7,9 @@ namespace WaveCluster.Studies.Sites;
 /// <summary>The keys under <c>site</c>.</summary>
 internal static class SiteKeys
 {
+    public static readonly Key<bool> SectorRule = new(
+        "sector_rule", Kinds.Choice(("plain", false), ("norsok", true)), "norsok lengthens a sector's return periods as N-003 asks.");
+
     private static readonly Key<InputList> Record = new("record", Kinds.Files, "A time series of sea states: a path, a glob or a list.");
     private static readonly Key<Input> Scatter = new("scatter", Kinds.File, "A scatter diagram of Hs and a period.");
     private static readonly Key<Input> Peaks = new("peaks", Kinds.File, "A list of storm peaks.");
@@ -38,9 +41,6 @@ internal static class SiteKeys
         "sector",
         Kinds.PairOf(Kinds.Between(-360, 360)),
         "Keeps only a record's waves from these directions: [included, excluded], clockwise.");
-
-    private static readonly Key<bool> SectorRule = new(
-        "sector_rule", Kinds.Choice(("plain", false), ("norsok", true)), "norsok lengthens a sector's return periods as N-003 asks.");
 
     private static readonly Key<bool> Spread =
         new("spread_periods", Kinds.Flag, "Spreads a record's Tp at random within the steps of its ladder.");

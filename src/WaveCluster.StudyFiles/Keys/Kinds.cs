@@ -10,6 +10,9 @@ internal static class Kinds
     /// <summary>Far more values than any key needs. It bounds the work that one key can cause.</summary>
     public const int LongestList = 1000;
 
+    /// <summary>The shortest and the longest return period or design life.</summary>
+    public const double FewestYears = 1e-4, MostYears = 1e9;
+
     public static Kind<double> Number { get; } = Numbers("a number", _ => true, () => []);
 
     public static Kind<double> Positive { get; } = Numbers("a number above 0", x => x > 0, () => new() { ["exclusiveMinimum"] = 0 });
@@ -23,7 +26,7 @@ internal static class Kinds
         "a share above 0 and at most 1", x => x is > 0 and <= 1, () => new() { ["exclusiveMinimum"] = 0, ["maximum"] = 1 });
 
     /// <summary>One or more return periods or design lives.</summary>
-    public static Kind<double[]> Years { get; } = SetOf(Between(1e-4, 1e9));
+    public static Kind<double[]> Years { get; } = SetOf(Between(FewestYears, MostYears));
 
     public static Kind<string> Text { get; } = Of(
         value => value.Node is Scalar scalar ? scalar.Text : throw value.IsNot("text"),

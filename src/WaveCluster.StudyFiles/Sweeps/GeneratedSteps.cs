@@ -1,6 +1,6 @@
 using System.Globalization;
-using WaveCluster.Metocean;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Metocean.Sites;
 using WaveCluster.StudyFiles.Inputs;
 using WaveCluster.StudyFiles.Keys;
 using WaveCluster.StudyFiles.Yaml;
@@ -15,9 +15,6 @@ internal static class GeneratedSteps
 
     /// <summary>Writes all 28 places of a decimal, without trailing zeros.</summary>
     private const string AllDecimals = "0.############################";
-
-    /// <summary>The edges of sectors are rounded to so many decimals of a degree, to hide the error of the division.</summary>
-    private const int EdgeDecimals = 6;
 
     /// <summary>The step for the whole year or for all directions. Its value is null, which leaves its key out.</summary>
     private static readonly AxisStep All = new("all", Scalar.Null);
@@ -42,7 +39,7 @@ internal static class GeneratedSteps
             return [.. RecordReader.WetPoints(grid.File).Select(Position)];
 
         if (axis.Optional(Sectors) is { } count)
-            return [All, .. Enumerable.Range(0, count).Select(index => Sector(index, count))];
+            return [All, .. Enumerable.Range(0, count).Select(index => SectorStep(index, count))];
 
         if (axis.Find(Months) is not null)
             return [All, .. Enumerable.Range(1, 12).Select(Month)];
@@ -76,12 +73,9 @@ internal static class GeneratedSteps
     private static AxisStep Month(int month) =>
         new(CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName(month), Scalar.Of(month));
 
-    /// <summary>The first sector is centred on north, and the others follow clockwise.</summary>
-    private static AxisStep Sector(int index, int count)
+    private static AxisStep SectorStep(int index, int count)
     {
-        double Edge(int halfSectors) => Math.Round(Conventions.Bearing(halfSectors * 180.0 / count), EdgeDecimals);
-        var from = Edge(2 * index - 1);
-        var to = Edge(2 * index + 1);
+        var (from, to) = Sector.OneOf(count, index);
         return new AxisStep($"{from:0.##} to {to:0.##}", new Sequence([Scalar.Of(from), Scalar.Of(to)]));
     }
 

@@ -13,7 +13,8 @@ public sealed class StarterTests : IDisposable
         Assert.Contains("58,440 sea states", check);
 
         var run = await Child.OutputOfAsync(Child.Wavecluster, "run", folder.PathOf("study.yaml"), "--out", folder.PathOf("results"));
-        Assert.Matches(@"hs_by_storms +return_value +100 +13\.\d\d +1\d\.\d\d to 1\d\.\d\d +m", run);
+        Assert.Matches(@"hs +return_value +100 +14\.\d\d +1\d\.\d\d to 1\d\.\d\d +m", run);
+        Assert.Matches(@"hs_by_month +return_value +month=7 +100 +7\.\d+ ", run);
         Assert.Contains("The recommended model is", run);
         Assert.Contains("warning [target_percentile_unusual]", run);
 

@@ -82,6 +82,22 @@ public sealed class ReportLayoutTests(Chromium chromium) : IClassFixture<Chromiu
     }
 
     [BrowserFact(AlsoNeeds = "pdftotext")]
+    public async Task In_print_a_table_of_eight_sectors_leaves_room_for_its_labels()
+    {
+        folder.Write("made.csv", MadeRecord());
+        await using var tab = await OpenAsync("""
+            return_periods: [1]
+            site: {record: made.csv}
+            analyses: {peaks: {method: storm_peaks, threshold: 4.95, distribution: exponential, by: {sectors: 8}}}
+            """);
+
+        await tab.Page.PdfAsync(folder.PathOf("report.pdf"));
+
+        var pages = await PagesOfAsync(folder.PathOf("report.pdf"));
+        Assert.Contains(pages, page => page.Contains("Share of the time", StringComparison.Ordinal));
+    }
+
+    [BrowserFact(AlsoNeeds = "pdftotext")]
     public async Task In_print_no_page_ends_with_a_heading()
     {
         // Tables of ever more columns move the breaks to all places in a topic.

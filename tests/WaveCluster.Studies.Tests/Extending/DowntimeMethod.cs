@@ -29,7 +29,7 @@ internal static class DowntimeMethod
         Summary = "Work stops while Hs is at or above a limit. The downtime is the time that this costs in a mean year.",
         Source = "Counted in the record",
         Keys = [Limit],
-        Supports = Modifier.Intervals,
+        Supports = Modifier.Intervals | Modifier.Groups,
         Quantities = [Downtime],
         Tables = [Curve],
         Read = keys =>

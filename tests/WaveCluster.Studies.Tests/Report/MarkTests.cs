@@ -48,6 +48,24 @@ public sealed class MarkTests
         Assert.Contains($"1. {trial.Warning("peaks", "beyond_record")}", report);
     }
 
+    [Theory]
+    [InlineData("{sectors: 8}", "capped")]
+    [InlineData("{sectors: 8, sector_rule: norsok}", "norsok_capped")]
+    public void A_capped_sector_has_its_mark_on_the_page_and_its_row_in_the_files_alone(string by, string row)
+    {
+        using var trial = new Trial($$"""
+            return_periods: [10000]
+            site: {record: made.csv}
+            analyses: {sectors: {method: extremes, by: {{by}} } }
+            """);
+
+        var report = Written.Of(trial).MarkedText;
+
+        Assert.Matches(@"[a-z]: [^.]* so it is capped at that\.", report);
+        Assert.DoesNotContain("Capped ", report, StringComparison.Ordinal);
+        Assert.Contains($",{row},", trial.Written("results.csv"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_warning_that_holds_for_every_case_is_said_once()
     {

@@ -109,16 +109,19 @@ internal sealed class LayerData
 
     private static Numbers? RowsOf(TaskView task, string quantity)
     {
-        var rows = task.Result.Rows.Index().Where(row => row.Item.Quantity.Name == quantity).ToList();
+        var rows = task.Result.Rows.Index().Where(row => IsOf(row.Item, quantity)).ToList();
         var values = new Estimates([.. rows.Select(row => task.Result.Values[row.Index])]);
         return rows.Count == 0 ? null : Described(values, rows[0].Item.Quantity, task);
     }
 
     private static Numbers YearsOf(TaskView task, string quantity)
     {
-        var years = task.Result.Rows.Where(row => row.Quantity.Name == quantity).Select(row => row.Years ?? double.NaN);
+        var years = task.Result.Rows.Where(row => IsOf(row, quantity)).Select(row => row.Years ?? double.NaN);
         return new Numbers(new Estimates([.. years]), "Years", Subject.Years);
     }
+
+    /// <summary>Only the whole record's tables are drawn, so the rows of its months and sectors do not belong with them.</summary>
+    private static bool IsOf(Row row, string quantity) => row.Quantity.Name == quantity && row.Place.Group is null;
 
     private static Numbers? SettingOf(TaskView task, string key)
     {

@@ -11,7 +11,12 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
 {
     private const double DropStormsSecondsPerRow = 1e-7;
 
-    public override IEnumerable<Row> Rows() => AtEachReturnPeriod(Quantities.ReturnValue, ContributingHs, ContributingPeriod);
+    public override IEnumerable<Row> Rows() =>
+    [
+        .. Without?.Storms.Rows(Quantities.Threshold) ?? [],
+        .. AtEachReturnPeriod(Quantities.ReturnValue, ContributingHs, ContributingPeriod),
+        .. AtEachLevel(),
+    ];
 
     public override Task<Estimator> PrepareAsync(TaskContext context)
     {
@@ -31,7 +36,10 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
 
         var kind = sample.Site.PeriodOver(Over);
         var longTerm = new LongTermFindings(sample, this, planned.Response);
+        using var comparison = new StormComparison(sample, this, planned.Response);
+        var isOfWholeRecord = Over == Over.Record && climate is not SplitRecord;
         var values = new List<ReturnValue>();
+        Without?.Storms.SetThreshold(findings, Quantities.Threshold, Without.Storms.RuleAt(sample.Site).Threshold);
         findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
         {
             var level = atPeriod.SetLevel(Quantities.ReturnValue, years, LevelAt);
@@ -39,6 +47,7 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
             atPeriod.Set(ContributingHs, contributors.Hs);
             atPeriod.Set(ContributingPeriod, contributors.Period);
             longTerm.CheckResponse(atPeriod, contributors, kind);
+            comparison.Check(atPeriod, level, isOfWholeRecord ? sum : null);
             values.Add(new ReturnValue(years, level));
         });
 

@@ -12,6 +12,9 @@ internal static class AllSeaStatesMethod
     public static readonly Quantity ContributingHs = new("contributing_hs", "Contributing Hs", Subjects.Hs);
     public static readonly Quantity ContributingPeriod = new("contributing_period", $"Contributing {Subject.PeriodSymbol}", Subject.Period);
 
+    /// <summary>Where storms are both counted and dropped, the row <c>threshold</c> is of those that are counted.</summary>
+    public static readonly Quantity ThresholdOfDropped = new("threshold_of_dropped", "Threshold of the dropped storms", Subjects.Hs);
+
     private static readonly Key<Counted> Count = new(
         "count",
         Kinds.Choice(("sea_states", Counted.SeaStates), ("peaks", Counted.Peaks), ("storms", Counted.Storms)),
@@ -25,7 +28,8 @@ internal static class AllSeaStatesMethod
 
     private static readonly Key<DroppedStorms> Without = new(
         "without_largest_storms",
-        new KeyMap<DroppedStorms>([Dropped, .. AnalysisKeys.StormKeys], storms => new(storms.Get(Dropped), AnalysisKeys.StormRule(storms))),
+        new KeyMap<DroppedStorms>(
+            [Dropped, .. AnalysisKeys.StormKeys], storms => new(storms.Get(Dropped), AnalysisKeys.StormsWithSpans(storms))),
         "Drops a record's storms with the highest Hs, and keeps its observed years.")
     {
         Phrase = _ => "without the largest storms",
@@ -44,8 +48,12 @@ internal static class AllSeaStatesMethod
             + "level at which that sum is 1/T.",
         Source = $"{Literature.Yao}, chapters 2, 3 and 6",
         Keys = [AnalysisKeys.ResponseKey, .. AnalysisKeys.StormKeys, Count, AnalysisKeys.OverKey, Without],
-        Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Simulators,
-        Quantities = [Quantities.Storms, Quantities.StormsPerYear, Quantities.ReturnValue, ContributingHs, ContributingPeriod],
+        Supports = Modifier.Usual | Modifier.Simulators,
+        Quantities =
+        [
+            Quantities.Threshold, ThresholdOfDropped, Quantities.Storms, Quantities.StormsPerYear, Quantities.ReturnValue, ContributingHs,
+            ContributingPeriod,
+        ],
         Tables = [ReturnLevels.CurveOnGumbelPaper, .. ContributionTables.All, StormTables.List, .. LongTermFindings.Tables],
         Read = Read,
     };
@@ -66,7 +74,7 @@ internal static class AllSeaStatesMethod
             throw section.Fault(
                 AnalysisKeys.ResponseKey,
                 "'hs' is only summed over a model, by sea state.",
-                "Use 'over: model', or storm_peaks for a record's Hs.");
+                "Use 'over: model', or extremes for a record's Hs.");
         }
 
         if (over != Over.Record && (without is not null || counted == Counted.Storms))
@@ -80,7 +88,7 @@ internal static class AllSeaStatesMethod
 
         Analysis analysis = counted switch
         {
-            Counted.Storms => new StormCountAnalysis(AnalysisKeys.StormRule(section), without),
+            Counted.Storms => new StormCountAnalysis(AnalysisKeys.StormsWithSpans(section), without),
             Counted.Peaks => new AllSeaStatesAnalysis(Counting.Peaks, without),
             _ => new AllSeaStatesAnalysis(Counting.SeaStates, without),
         };

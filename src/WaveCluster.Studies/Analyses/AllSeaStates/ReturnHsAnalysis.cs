@@ -7,7 +7,7 @@ namespace WaveCluster.Studies.Analyses.AllSeaStates;
 /// <summary><c>all_sea_states</c> of the built-in response <c>hs</c>: a quantile of the model.</summary>
 internal sealed record ReturnHsAnalysis : SimpleAnalysis
 {
-    public override IEnumerable<Row> Rows() => AtEachReturnPeriod(Quantities.ReturnValue);
+    public override IEnumerable<Row> Rows() => [.. AtEachReturnPeriod(Quantities.ReturnValue), .. AtEachLevel()];
 
     protected override double Seconds(SiteSettings site) => site.Rows * ModelFitSecondsPerRow;
 
@@ -20,6 +20,7 @@ internal sealed record ReturnHsAnalysis : SimpleAnalysis
         {
             var hs = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnHs);
             ModelCheck.ExceedancesOfHs(atPeriod, site, hs);
+            StormComparison.OfHs(atPeriod, sample, hs);
         });
         ReturnLevels.Add(findings, ReturnLevels.CurveOnGumbelPaper, this, model.ReturnHs);
         Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);

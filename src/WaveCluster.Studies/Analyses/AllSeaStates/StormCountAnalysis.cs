@@ -13,14 +13,19 @@ namespace WaveCluster.Studies.Analyses.AllSeaStates;
 /// <summary>
 /// <c>all_sea_states</c> with <c>count: storms</c>: a storm counts once, however many of its sea states exceed the level.
 /// </summary>
-internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without) : Analysis
+internal sealed record StormCountAnalysis(StormSettings Storms, DroppedStorms? Without) : Analysis
 {
     private const double SecondsPerRow = 2e-8;
 
     protected override WorkerKind Worker => WorkerKind.Storm;
 
     public override IEnumerable<Row> Rows() =>
-        [.. StormFindings.Rows(), .. AtEachReturnPeriod(Quantities.ReturnValue, ContributingHs, ContributingPeriod)];
+    [
+        .. Without?.Storms.Rows(ThresholdOfDropped) ?? [],
+        .. StormFindings.Rows(Storms),
+        .. AtEachReturnPeriod(Quantities.ReturnValue, ContributingHs, ContributingPeriod),
+        .. AtEachLevel(),
+    ];
 
     public override Task<Estimator> PrepareAsync(TaskContext context)
     {
@@ -34,10 +39,13 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
     {
         var site = sample.Site;
         var record = site.Record;
-        var dropped = Without is null ? [] : record.RowsOfLargest(Without.Count, Without.Rule);
-        var storms = record.Storms(Rule).Where(storm => !dropped.Contains(storm.PeakRow)).ToList();
+        var rule = Storms.RuleAt(site);
+        var dropped = Without is null ? [] : record.RowsOfLargest(Without.Count, Without.Storms.RuleAt(site));
+        var storms = record.Storms(rule).Where(storm => !dropped.Contains(storm.PeakRow)).ToList();
         if (storms.Count == 0)
-            NotComputableException.ThrowIfFewer(0, 1, "storms", StormFindings.MoreStorms(site, Rule));
+            NotComputableException.ThrowIfFewer(0, 1, "storms", StormFindings.MoreStorms(site, Storms));
+        Without?.Storms.SetThreshold(findings, ThresholdOfDropped, Without.Storms.RuleAt(site).Threshold);
+        Storms.SetThreshold(findings, Quantities.Threshold, rule.Threshold);
         StormFindings.SetCount(findings, storms.Count, record.Years);
 
         var all = Enumerable.Range(0, storms.Count).ToList();
@@ -59,6 +67,7 @@ internal sealed record StormCountAnalysis(StormRule Rule, DroppedStorms? Without
         findings.Table(
             StormTables.List,
             () => StormTables.Of(site, storms).Number(StormTables.MostProbable, storm => responses.MostProbable(storms.IndexOf(storm))));
+        MissedEvents.Check(findings, site, response, rule);
         longTerm.Finish(findings, Coordinate.ReturnPeriod);
     }
 }

@@ -1,4 +1,5 @@
 using WaveCluster.Results;
+using WaveCluster.Statistics.Fits;
 using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
@@ -8,7 +9,6 @@ namespace WaveCluster.Studies.Analyses.AnnualMaxima;
 /// <summary>The descriptor of <c>annual_maxima</c>.</summary>
 internal static class AnnualMaximaMethod
 {
-    public static readonly Quantity YearsUsed = new("years_used", "Years used", Subject.Number, Role.Count);
     public static readonly Quantity Used = new("used", "Used in the fit", Subject.Number);
 
     private static readonly Key<bool> IsGev =
@@ -32,7 +32,7 @@ internal static class AnnualMaximaMethod
                 new Plot(
                     "annual-maxima",
                     "The largest Hs of each year",
-                    "The fit assumes that they have no trend.",
+                    "Unless the study asks for a trend, the fit assumes that they have none.",
                     [
                         new(Mark.Points, "Used", Columns.Year, Columns.Hs) { OnlyWhere = Used },
                         new(Mark.OpenPoints, "Dropped for gaps", Columns.Year, Columns.Hs) { OnlyWhereNot = Used },
@@ -48,10 +48,14 @@ internal static class AnnualMaximaMethod
         Summary = "A distribution is fitted to the largest value of each well-observed year. The T-year value is exceeded in a year with "
             + "probability 1/T, so below ten years it is a little lower than those of the other methods.",
         Source = $"{Literature.Coles}, chapter 3",
-        Keys = [IsGev, AnalysisKeys.ExtremeFit, StartMonth, MinCoverage, AnalysisKeys.ResponseKey],
-        Supports = Modifier.Intervals | Modifier.NorsokRule,
-        Quantities = [YearsUsed, Quantities.Location, Quantities.Scale, Quantities.Shape, Quantities.ReturnValue],
-        Tables = [Maxima, ReturnLevels.Curve, ReturnLevels.ObservedMaxima],
+        Keys = [IsGev, AnalysisKeys.ExtremeFit, StartMonth, MinCoverage, Trend.Key, AnalysisKeys.ResponseKey],
+        Supports = Modifier.Usual,
+        Quantities =
+        [
+            Quantities.YearsUsed, Quantities.Location, Quantities.Scale, Quantities.Shape, Trend.LocationPerYear, Trend.PValue,
+            Quantities.ReturnValue,
+        ],
+        Tables = [Maxima, Trend.Table, ReturnLevels.Curve, ReturnLevels.ObservedMaxima],
         Read = Read,
     };
 
@@ -62,7 +66,10 @@ internal static class AnnualMaximaMethod
         var analysis = new AnnualMaximaAnalysis(section.Get(IsGev), section.Get(AnalysisKeys.ExtremeFit))
         {
             ReturnPeriods = keys.ReturnPeriods(),
+            Trend = section.Find(Trend.Key),
         };
+        if (analysis is { Trend: not null, Method: not FitMethod.Mle })
+            throw section.Fault(Trend.Key, "A trend is fitted by maximum likelihood alone.", "Remove 'fit'.");
         if (keys.Site.Source is not SampleSource { PeakYears: null })
             keys.RequireRecord(null, "Without a list of 'annual_maxima', this method");
 

@@ -16,6 +16,9 @@ internal static class Checks
     /// <summary>How many times the record's length a return period may be. The fraction forgives 20 years that lack a leap day.</summary>
     private const double FarBeyond = 5.005;
 
+    /// <summary>A value for so many times the record's length should not lie under the record's own largest.</summary>
+    private const double WellBeyond = 3;
+
     /// <summary>Too many exceedances are both this many times the expected number, and less likely than <see cref="Improbable"/>.</summary>
     private const double ExcessOfEvents = 1.5;
 
@@ -53,10 +56,37 @@ internal static class Checks
         var rule = factor > 1 ? $", times {factor:0.##} by NORSOK's rule," : "";
         var message = $"The {name} of {span} years{rule} {(isOne ? "is" : "are")} {times} times the {observed:0.0#} years observed.";
         foreach (var years in far)
-        {
-            findings.At(horizon, years).Warn(
-                "beyond_record", message, "Compare several methods, and ask for an interval with 'uncertainty'.");
-        }
+            findings.At(horizon, years).Warn("beyond_record", message, $"Compare several methods. {IntervalAdvice(findings)}");
+    }
+
+    /// <summary>Judges a return value by the independent events of the data: storms, or years.</summary>
+    /// <param name="findings">Those at the return period.</param>
+    public static void AgainstEvents(Findings findings, Level level, double[] events, double yearsObserved)
+    {
+        if (findings.ValuesOnly || events.Length == 0)
+            return;
+
+        Exceedances(findings, level, events.Count(each => each > level.Value), yearsObserved);
+        RecordMaximum(findings, level, events.Max(), yearsObserved);
+    }
+
+    /// <summary>Whether a value is so rare that the data are not expected to pass it.</summary>
+    public static bool OutlastsRecord(Level level, double yearsObserved) => level.Years > WellBeyond * yearsObserved;
+
+    /// <param name="findings">Those at the return period.</param>
+    /// <param name="largest">Of the data; for a response, the most probable largest.</param>
+    public static void RecordMaximum(Findings findings, Level level, double largest, double yearsObserved)
+    {
+        if (findings.ValuesOnly || !(level.Value < largest) || !OutlastsRecord(level, yearsObserved))
+            return;
+
+        findings.Warn(
+            "below_record_maximum",
+            $"The {findings.Place[Coordinate.ReturnPeriod]:0.##}-year value of {level.Value:G4} is under the largest in only "
+            + $"{yearsObserved:0.#} years, {largest:G4}.",
+            findings.Store.Confidence is null
+                ? "Check that event. If it is sound, use 'method: extremes', and design for no less than what has been seen."
+                : "Check that event. If it is sound, design with the upper end of the interval.");
     }
 
     /// <summary>Warns where chance hardly explains how many independent events of the data lie above a return value.</summary>
@@ -75,7 +105,7 @@ internal static class Checks
             "record_exceeds_return_value",
             $"The data pass the {findings.Place[Coordinate.ReturnPeriod]:0.##}-year value of {level.Value:G4} on {events} occasions"
             + $"{detail} in {yearsObserved:0.#} years, where {expected:G2} are expected.",
-            "The fit is too low in the tail: try another fit or distribution.");
+            "The fit is too low in the tail: compare other fits, distributions or methods.");
     }
 
     /// <exception cref="NotComputableException">There are fewer than <paramref name="least"/>.</exception>
@@ -83,7 +113,7 @@ internal static class Checks
     {
         NotComputableException.ThrowIfFewer(count, least, what, remedy);
         if (count < SmallSample)
-            findings.Warn("small_sample", $"The fit rests on only {count} {what}.", $"{remedy} Ask for an interval with 'uncertainty'.");
+            findings.Warn("small_sample", $"The fit rests on only {count} {what}.", $"{remedy} {IntervalAdvice(findings)}");
     }
 
     /// <summary>Judges the shape of a generalised Pareto or extreme value distribution.</summary>
@@ -108,7 +138,7 @@ internal static class Checks
             findings.Warn(
                 "heavy_tail",
                 $"A heavy tail (shape {shape:0.00}) from {rising.Length} values makes long return periods very uncertain.",
-                "Compare an exponential or Gumbel fit, and check for a mix of storm types.");
+                "Use 'method: extremes', whose shape cannot run away, and check for a mix of storm types.");
         }
 
         var largest = rising[^1];
@@ -119,6 +149,10 @@ internal static class Checks
         findings.Warn(
             "bounded_tail",
             $"The fitted distribution ends at {end:G3}, {(end > largest ? "just above" : "below")} the largest value seen, {largest:G3}.",
-            "A later storm may well pass that end: compare an exponential, Weibull or Gumbel fit.");
+            "A later storm may well pass that end: use 'method: extremes', or compare an exponential or Gumbel fit.");
     }
+
+    /// <summary>A method that has its own interval says so before it checks anything.</summary>
+    private static string IntervalAdvice(Findings findings) =>
+        findings.Store.Confidence is null ? "Ask for an interval with 'uncertainty'." : "Design with the interval in view.";
 }

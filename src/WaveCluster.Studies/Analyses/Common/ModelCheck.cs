@@ -71,6 +71,7 @@ internal static class ModelCheck
 
         var storms = observations.Storms(new StormRule(hs.Value, StormRule.UsualSeparationHours));
         Checks.Exceedances(findings, hs, storms.Count, site.Record.Years, $" ({storms.Sum(storm => storm.Hours):0} hours)");
+        Checks.RecordMaximum(findings, hs, storms.Select(storm => storm.PeakHs).DefaultIfEmpty().Max(), site.Record.Years);
     }
 
     /// <summary>A scatter diagram has no length, and is taken to tell them all.</summary>

@@ -1,13 +1,12 @@
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Metocean.LongTerm.Blocks;
 using WaveCluster.Metocean.Responses;
-using WaveCluster.Metocean.Storms;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.Common;
 
 /// <summary>A record's storms with the highest Hs, which a sum leaves out.</summary>
-internal sealed record DroppedStorms(int Count, StormRule Rule);
+internal sealed record DroppedStorms(int Count, StormSettings Storms);
 
 /// <summary>One long-term sum that an analysis is about to make.</summary>
 /// <param name="SecondsPerState">See <see cref="Responses.ResponseSettings.SecondsPerState"/>.</param>
@@ -21,5 +20,5 @@ internal sealed record PlannedSum(Over Over, Response Response, double SecondsPe
         SplitRecord.Pays(this, context) ? await SplitRecord.SumAsync(this, context) : WholeClimate(context.Site);
 
     public Climate WholeClimate(Site site) =>
-        Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Rule);
+        Without is null ? site.Climate(Over) : site.Record.ClimateWithout(Without.Count, Without.Storms.RuleAt(site));
 }

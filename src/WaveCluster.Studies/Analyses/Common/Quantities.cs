@@ -11,6 +11,8 @@ internal static class Quantities
         new("design_value", "Design value", Subject.Response, Role.Answer) { QualifiedBy = AnalysisKeys.Probability.Name };
 
     public static readonly Quantity EncounterProbability = new("encounter_probability", "Encounter probability", Subject.Number);
+    public static readonly Quantity Threshold = new("threshold", "Threshold", Subjects.Hs);
+    public static readonly Quantity YearsUsed = new("years_used", "Years used", Subject.Number, Role.Count);
     public static readonly Quantity Storms = new("storms", "Storms", Subject.Number, Role.Count);
     public static readonly Quantity StormsPerYear = new("storms_per_year", "Rate of storms", Subject.In("1/year"));
     public static readonly Quantity Location = new("location", "Location", Subject.Response);

@@ -1,5 +1,6 @@
 using WaveCluster.Metocean.LongTerm.Blocks;
 using WaveCluster.Results;
+using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.Common;
@@ -52,24 +53,31 @@ internal static class ReturnLevels
         Plots = [new Plot("observed", label, "", [new(mark, label, Columns.ReturnPeriod, Columns.Value)]) { Kind = PlotKind.Extremes }],
     };
 
-    /// <summary>Adds the curve of an answer. Like the answer's rows, it follows the site's rule for sectors.</summary>
+    /// <summary>
+    /// Adds the curve of an answer, and reads the return periods of the analysis's levels off it. Like the answer's rows, both follow the
+    /// site's rule for sectors.
+    /// </summary>
     /// <param name="levelAt">Gives the value for a return period in years.</param>
     /// <param name="shortest">Only longer return periods have a value.</param>
-    public static void Add(Findings findings, TableKind kind, Analysis analysis, Func<double, double> levelAt, double shortest = 0)
+    /// <param name="band">Where the method has an interval of its own.</param>
+    public static void Add(
+        Findings findings, TableKind kind, Analysis analysis, Func<double, double> levelAt, double shortest = 0, Band? band = null)
     {
-        double ValueAt(double years)
+        Bounded PointAt(double years)
         {
             var lengthened = years * findings.Rule.Factor;
             var value = lengthened > shortest ? Computable.OrNaN(() => levelAt(lengthened)) : double.NaN;
-            return findings.Rule.CapOnCurve(years, value);
+            var point = band is null || double.IsNaN(value) ? new Bounded(value) : band.Around(value, lengthened);
+            return findings.Rule.CapOnCurve(years, point);
         }
 
         findings.Table(
             kind,
             () => ColumnList.Of(Periods(analysis.ReturnPeriods))
                 .Number(Columns.ReturnPeriod, years => years)
-                .Number(Columns.Value, ValueAt),
+                .Estimate(Columns.Value, PointAt),
             banded: Columns.Value);
+        LevelPeriods.Set(findings, analysis.Levels, levelAt, shortest, band);
     }
 
     /// <summary>Adds the largest values seen, each at the return period that its rank gives it.</summary>

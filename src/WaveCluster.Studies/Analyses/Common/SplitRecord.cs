@@ -40,7 +40,7 @@ internal sealed class SplitRecord : Climate
         this.context = context;
         var record = context.Site.Record;
         observations = record.Observations;
-        rows = sum.Without is { } dropped ? record.SummedRows(dropped.Count, dropped.Rule) : record.SummedRows();
+        rows = sum.Without is { } dropped ? record.SummedRows(dropped.Count, dropped.Storms.RuleAt(context.Site)) : record.SummedRows();
         whole = new(() => sum.WholeClimate(context.Site));
 
         // The blocks are equal, because a short last one would have a curve of few terms.

@@ -29,7 +29,8 @@ internal static class StormTables
                     "A lone spike would suggest a faulty measurement.",
                     [
                         new(Mark.Line, "Hs", Columns.Time, Columns.Hs),
-                        new(Mark.LevelRule, "Threshold", X: null, Source.Setting(AnalysisKeys.Threshold.Name)),
+                        new(Mark.LevelRule, "Threshold", X: null, Source.Setting(ThresholdRule.Key.Name)),
+                        new(Mark.LevelRule, "Threshold", X: null, Source.Rows(Quantities.Threshold)),
                         new(Mark.Line, "Response (right axis)", Columns.Time, MostProbable) { IsOnRight = true },
                     ])
                 {
@@ -37,6 +38,12 @@ internal static class StormTables
                 },
             ],
         };
+
+    /// <summary>The same for the storms of a response, whose threshold is not one of Hs.</summary>
+    public static TableKind LargestOfResponse { get; } = Largest with
+    {
+        Plots = [Largest.Plots[0] with { Layers = [.. Largest.Plots[0].Layers.Where(layer => layer.Mark != Mark.LevelRule)] }],
+    };
 
     /// <summary>The columns of <see cref="List"/> that need no response.</summary>
     public static ColumnList<Storm> Of(Site site, IEnumerable<Storm> storms)
@@ -67,8 +74,9 @@ internal static class StormTables
             .Time(Columns.Time, row => record.TimeOf(row))
             .Number(Columns.Hs, row => record.Hs.Span[row])
             .Number(Columns.Period, row => observations.MeasuredPeriod(row, site.Period));
-        var peak = record.TimeOf(storm.PeakRow);
-        history.Caption = $"Hs reached {storm.PeakHs:0.0#} m on {peak:yyyy-MM-dd} at {peak:HH:mm}.";
+        var highest = storm.Rows.MaxBy(row => record.Hs.Span[row]);
+        var peak = record.TimeOf(highest);
+        history.Caption = $"Hs reached {record.Hs.Span[highest]:0.0#} m on {peak:yyyy-MM-dd} at {peak:HH:mm}.";
         return history;
     }
 }

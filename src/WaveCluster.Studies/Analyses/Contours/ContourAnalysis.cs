@@ -54,10 +54,11 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         return contours + site.Rows * ModelFitSecondsPerRow + sum;
     }
 
-    private static ContourOfPeriod Describe(ContourFamily family, double years, Findings atPeriod)
+    private static ContourOfPeriod Describe(ContourFamily family, double years, TaskContext sample, Findings atPeriod)
     {
         var maxHs = atPeriod.SetLevel(MaxHs, years, period => family.Top(period).Hs);
         atPeriod.Set(PeriodAtMaxHs, family.Top(maxHs.Years).Period);
+        StormComparison.OfHs(atPeriod.About(MaxHs), sample, maxHs);
         var contour = family.Of(maxHs.Years);
         if (!atPeriod.ValuesOnly && contour.IsInPieces)
         {
@@ -76,7 +77,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         var model = site.Model;
         var family = new ContourFamily(model, Kind, Steepness);
         var contours = new List<ContourOfPeriod>();
-        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) => contours.Add(Describe(family, years, atPeriod)));
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) => contours.Add(Describe(family, years, sample, atPeriod)));
         ContourTables.AddCurves(findings, contours, Points, mayBeClipped: Steepness is not null);
         ContourTables.AddDesignSeaStates(findings, model, contours);
 
@@ -112,6 +113,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
         var worstOf = Remembered.Of(years => family.Of(years).Maximising(QuantileAt));
 
         using var sum = new LongTermSum(sample.Site.Climate(Over.Model), response, Counting.SeaStates);
+        using var comparison = new StormComparison(sample, this, response);
         var longTerm = new LongTermFindings(sample, this, response);
         findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
         {
@@ -127,6 +129,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
 
             var carrying = new Contributors(worst.Hs, worst.Period, Stretched: response.IsStretched(sea) ? 1 : 0);
             longTerm.CheckResponse(atPeriod, carrying, model.Period.Kind);
+            comparison.Check(atPeriod.About(ResponseAtPercentile), design);
             if (target is not (>= LowestUsualTarget and <= HighestUsualTarget))
             {
                 atPeriod.About(ResponseAtPercentile).Warn(

@@ -45,7 +45,7 @@ internal static class ContourMethod
             + "it is found, and a high percentile there stands for the long-term value.",
         Source = $"{Literature.Yao}, chapter 4; {Literature.Dnv}",
         Keys = [Kind, Points, Steepness, AnalysisKeys.ResponseKey, Percentile, CountYears],
-        Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Simulators,
+        Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Groups | Modifier.Simulators,
         Quantities = [.. ContourQuantities.OfContour, .. OutsideCount.Quantities, .. ContourQuantities.OfResponse],
         Tables = [.. ContourTables.All, OutsideCount.Table, .. LongTermFindings.Tables],
         Read = Read,

@@ -37,7 +37,7 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? GivenPeri
             .. OneIn is null ? [] : Row.Of(HeightOneInN),
             .. Row.AtEach(Coordinate.DesignLife, Lives, Row.Of(Quantities.EncounterProbability)),
         ];
-        return [.. ofFit, .. Row.AtEach(Coordinate.ReturnPeriod, ReturnPeriods, ofWave)];
+        return [.. ofFit, .. Row.AtEach(Coordinate.ReturnPeriod, ReturnPeriods, ofWave), .. AtEachLevel()];
     }
 
     public override Task<Estimator> PrepareAsync(TaskContext context)

@@ -46,7 +46,7 @@ internal static class DesignWaveMethod
             HeightsKey, MeanPeriodKey, AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, AnalysisKeys.DesignLife, OneInKey,
             WaveSettings.DepthKey,
         ],
-        Supports = Modifier.Intervals | Modifier.NorsokRule,
+        Supports = Modifier.Usual,
         Quantities =
         [
             HeightScale, HeightShape, MeanPeriod, Height, SteepestPeriod, WiegelPeriod, PeriodLow, PeriodHigh, HeightOneInN,

@@ -37,7 +37,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
     /// <summary>Lifetimes simulated as a check on FORM.</summary>
     public int? Simulations { get; init; }
 
-    public override bool UsesSite => Peaks.Rule is not null;
+    public override bool UsesSite => Peaks.Storms is not null;
 
     protected override WorkerKind Worker => WorkerKind.Replicate;
 
@@ -50,7 +50,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
     {
         Row[] once =
         [
-            .. StormFindings.Rows(areCounted: Peaks.Rule is not null),
+            .. StormFindings.Rows(Peaks.Storms),
             .. Row.Of(Quantities.Location, Quantities.Scale),
             .. Peaks.IsWeibull ? Row.Of(Quantities.Shape) : [],
             .. Variability is null ? [] : Row.Of(LocationSd, ScaleSd),
@@ -71,6 +71,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
             .. once,
             .. Row.AtEach(Coordinate.ReturnPeriod, ReturnPeriods, byReturnPeriod),
             .. Row.AtEach(Coordinate.DesignLife, Lives, Row.Of(byLife)),
+            .. AtEachLevel(),
         ];
     }
 
@@ -130,7 +131,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
             findings.Set(ScaleSd, spread.ScaleSd);
         }
 
-        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) => OfReturnPeriod(peaks, spread, years, atPeriod));
+        findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) => OfReturnPeriod(peaks, spread, years, sample.Site, atPeriod));
         var yearsOfLives = new List<(double Life, double Years)>();
         foreach (var life in Lives)
         {
@@ -144,7 +145,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
         findings.Table(EncounterMethod.LifetimeCurves, () => LifetimeTable(peaks, spread, yearsOfLives));
         if (Variability is not null && ReturnPeriods.Count > 0)
             findings.Note($"The upper bound is one-sided, with a confidence of {100 * Variability.Confidence:0.##}%.");
-        if (Peaks.Rule is null)
+        if (Peaks.Storms is null)
             return;
 
         Checks.Extrapolation(findings, sample.Site, Coordinate.ReturnPeriod, ReturnPeriods);
@@ -152,10 +153,12 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
             Checks.Extrapolation(findings, sample.Site, Coordinate.DesignLife, Lives);
     }
 
-    private void OfReturnPeriod(FittedPeaks peaks, ParameterSpread spread, double years, Findings atPeriod)
+    private void OfReturnPeriod(FittedPeaks peaks, ParameterSpread spread, double years, Site site, Findings atPeriod)
     {
         var model = peaks.Model;
-        atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue);
+        var level = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue);
+        if (peaks.Observed is [.., var largest])
+            Checks.RecordMaximum(atPeriod, level, largest, site.Years!.Value);
         if (Variability is not null)
         {
             atPeriod.SetLevel(UpperBound, years, period =>

@@ -69,11 +69,11 @@ internal static class EncounterMethod
             IsWeibull, WeibullKeys.Location, WeibullKeys.Scale, WeibullKeys.Shape, AnalysisKeys.StormsPerYear, .. AnalysisKeys.StormKeys,
             Fit, SampleSize, Replicates, Error, AnalysisKeys.DesignLife, AnalysisKeys.Probability, Value, Confidence, Simulations,
         ],
-        Supports = Modifier.Intervals | Modifier.NorsokRule,
+        Supports = Modifier.Usual,
         Quantities =
         [
             Quantities.Storms, Quantities.StormsPerYear, Quantities.Location, Quantities.Scale, Quantities.Shape, LocationSd, ScaleSd,
-            Quantities.ReturnValue, UpperBound, Quantities.EncounterProbability, Binomial,
+            Quantities.Threshold, Quantities.ReturnValue, UpperBound, Quantities.EncounterProbability, Binomial,
             .. DesignValue.All(isSimulated: true), .. ProbabilityOfValue.All(isSimulated: true),
         ],
         Tables = [ReturnLevels.ObservedPeaks, Levels, LifetimeCurves],
@@ -84,7 +84,7 @@ internal static class EncounterMethod
     {
         var section = keys.Section;
         var peaks = ReadPeaks(keys);
-        var hasSample = peaks.SampleSize is not null || peaks.Rule is not null;
+        var hasSample = peaks.SampleSize is not null || peaks.Storms is not null;
         var variability = new Variability(section.Get(Replicates), section.Get(Error), section.Get(Confidence));
         if (!hasSample && variability.MeasurementError > 0)
             throw section.Fault(Error, "A measurement error needs a sample to act on.", "Add 'sample_size'.");
@@ -118,6 +118,6 @@ internal static class EncounterMethod
             SampleSize = section.Optional(SampleSize),
         };
         var needsStorms = !isGiven || peaks.StormsPerYear is null;
-        return needsStorms ? peaks with { Rule = keys.PeakRule(needsThreshold: false) } : peaks;
+        return needsStorms ? peaks with { Storms = keys.Peaks(needsThreshold: false) } : peaks;
     }
 }

@@ -9,6 +9,9 @@ namespace WaveCluster.Studies.Analyses.Encounter;
 /// <summary>Storm peaks with their rate, and the size of the sample behind them.</summary>
 internal sealed record FittedPeaks(PeakFamily Family, double Location, double Scale, double StormsPerYear, int? SampleSize)
 {
+    /// <summary>The site's own peaks, rising. None where everything is given.</summary>
+    public double[] Observed { get; init; } = [];
+
     public PeakModel Model => new(Family.With(Location, Scale), StormsPerYear);
 
     /// <summary>The storms of so many years, with uncertain parameters.</summary>
@@ -17,7 +20,7 @@ internal sealed record FittedPeaks(PeakFamily Family, double Location, double Sc
 }
 
 /// <summary>
-/// Where the storm peaks of <c>encounter</c> come from. What is not given comes from the site's peaks under <see cref="Rule"/>.
+/// Where the storm peaks of <c>encounter</c> come from. What is not given comes from the site's peaks under <see cref="Storms"/>.
 /// </summary>
 internal sealed record PeakSettings(bool IsWeibull, FitMethod Method)
 {
@@ -32,21 +35,24 @@ internal sealed record PeakSettings(bool IsWeibull, FitMethod Method)
     public int? SampleSize { get; init; }
 
     /// <summary>Null where everything is given.</summary>
-    public StormRule? Rule { get; init; }
+    public StormSettings? Storms { get; init; }
 
     public FittedPeaks Fit(Site site, Findings findings)
     {
-        var peaks = Rule is null ? [] : StormFindings.Peaks(site, Rule);
-        if (Rule is not null)
-        {
-            StormFindings.CheckCount(findings, site, Rule, peaks.Length, LeastStorms);
-            findings.Set(Quantities.Storms, peaks.Length);
-            ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks, site.Years!.Value);
-        }
-
+        var peaks = Storms is null ? [] : Count(Storms, site, findings);
         var family = new PeakFamily(Method, IsWeibull ? Shape ?? new WeibullFit(Method).To(peaks).Shape : null);
         var (location, scale) = Given ?? family.Fitter(peaks.Length)(peaks);
         var rate = StormsPerYear ?? peaks.Length / site.Years!.Value;
-        return new FittedPeaks(family, location, scale, rate, SampleSize ?? (Rule is null ? null : peaks.Length));
+        return new FittedPeaks(family, location, scale, rate, SampleSize ?? (Storms is null ? null : peaks.Length)) { Observed = peaks };
+    }
+
+    private static double[] Count(StormSettings storms, Site site, Findings findings)
+    {
+        var (threshold, peaks) = storms.PeaksAt(site);
+        StormFindings.CheckCount(findings, site, storms, peaks.Length, LeastStorms);
+        storms.SetThreshold(findings, Quantities.Threshold, threshold);
+        findings.Set(Quantities.Storms, peaks.Length);
+        ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks, site.Years!.Value);
+        return peaks;
     }
 }

@@ -11,7 +11,7 @@ internal sealed record CurvePoint(double Level, double Exceedance, double Densit
 /// The distribution of the largest value in one design life, under the site's rule for sectors. Where the rule caps, each level is
 /// exceeded with the smaller of two chances: the sector's own in the lengthened life, and that of all directions in the life itself.
 /// </summary>
-internal sealed class LargestInLife(Climate climate, Response response, double life, SectorRule rule, Over over) : IDisposable
+internal sealed class LargestInLife(Climate climate, Response response, double life, SelectionRule rule, Over over) : IDisposable
 {
     private readonly Dictionary<double, LifetimeMaximum> byYears = [];
     private LifetimeMaximum? allDirections;

@@ -57,7 +57,7 @@ internal static class LifetimeMethod
             + "the most probable largest value, and its tail gives the design value.",
         Source = "Lee, On the Determination of Design Wave Height",
         Keys = [AnalysisKeys.ResponseKey, AnalysisKeys.OverKey, Lives, AnalysisKeys.Probability, Conventional],
-        Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Simulators,
+        Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Groups | Modifier.Simulators,
         Quantities = [MostProbable, Quantities.DesignValue, ConventionalValue, ConventionalExceedance],
         Tables = [Curves, .. LongTermFindings.Tables],
         Read = Read,

@@ -18,12 +18,6 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
 {
     private const int LeastStorms = 10;
 
-    /// <summary>The response is judged in so many of the storms in which it is largest.</summary>
-    private const int StormsJudged = 10;
-
-    /// <summary>Keeps the ratio's Gumbel distribution valid for a response with no scatter.</summary>
-    private const double LeastRatioVariance = 1e-12;
-
     /// <summary>About how many blocks the storms of a few decades make.</summary>
     private const int UsualBlocks = 5;
 
@@ -31,11 +25,11 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
     private const double FitSeconds = 1e-3, ResponseSeconds = 1e-7, SimulationSeconds = 3e-9, PoolingSeconds = 2e-10;
 
     /// <summary>Null where everything is given.</summary>
-    public StormRule? Rule { get; init; }
+    public StormSettings? Storms { get; init; }
 
     public bool NeedsResponses => MostProbable.Fit.Given is null || Ratio.Location is null || Ratio.Scale is null;
 
-    public override bool UsesSite => Rule is not null;
+    public override bool UsesSite => Storms is not null;
 
     protected override WorkerKind Worker => WorkerKind.Storm;
 
@@ -44,7 +38,7 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
     public override Subject SubjectAt(SiteSettings site) => Response is null ? UnnamedResponseOf(Name) : base.SubjectAt(site);
 
     public override IEnumerable<Row> Rows() =>
-        [.. StormFindings.Rows(areCounted: Rule is not null), .. Row.Of(Parameters), .. AtEachReturnPeriod(Quantities.ReturnValue)];
+        [.. StormFindings.Rows(Storms), .. Row.Of(Parameters), .. AtEachReturnPeriod(Quantities.ReturnValue), .. AtEachLevel()];
 
     public override async Task<Estimator> PrepareAsync(TaskContext context)
     {
@@ -64,10 +58,11 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
     private void Estimate(Response? response, StormSummary[] summaries, TaskContext sample, Findings findings)
     {
         var site = sample.Site;
-        var storms = Rule is null ? [] : site.Record.Storms(Rule);
-        if (Rule is not null)
+        var storms = Storms is null ? [] : site.Record.Storms(Storms.RuleAt(site));
+        if (Storms is not null)
         {
-            StormFindings.CheckCount(findings, site, Rule, storms.Count, LeastStorms);
+            StormFindings.CheckCount(findings, site, Storms, storms.Count, LeastStorms);
+            Storms.SetThreshold(findings, Quantities.Threshold, Storms.RuleAt(site).Threshold);
             findings.Set(Quantities.Storms, storms.Count);
         }
 
@@ -88,15 +83,16 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
         {
             var level = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue);
             if (response is not null)
-                Checks.Exceedances(atPeriod, level, levels.Count(each => each > level.Value), site.Record.Years);
+                Checks.AgainstEvents(atPeriod, level, levels, site.Record.Years);
         });
         ReturnLevels.Add(findings, ReturnLevels.Curve, this, model.ReturnValue, shortest: 1 / rate);
         if (findings.ValuesOnly || response is null)
             return;
 
         DescribeFit(levels, weibull, site, findings);
-        DescribeStorms(site, response, storms, summaries, findings);
-        ResponseChecks.Reading(findings, Response!, sample.Cache);
+        var ofResponse = new ResponseStorms(Response!, response, storm => summaries[storm.Index].MostProbable);
+        ofResponse.Describe(findings, sample, storms, StormTables.Largest);
+        MissedEvents.Check(findings, site, response, Storms!.RuleAt(site));
         Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
     }
 
@@ -123,23 +119,7 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
         }
 
         var mean = storms.Average(storm => storm.RatioMean);
-        var variance = Math.Max(LeastRatioVariance, storms.Average(storm => storm.RatioMeanSquare) - mean * mean);
-        var fittedScale = Ratio.Scale ?? Gumbel.WithMoments(mean, Math.Sqrt(variance)).Scale;
+        var fittedScale = Ratio.Scale ?? StormRatio.WithMoments(mean, storms.Average(storm => storm.RatioMeanSquare)).Scale;
         return new Gumbel(Ratio.Location ?? mean - Constants.EulerMascheroni * fittedScale, fittedScale);
-    }
-
-    private void DescribeStorms(Site site, Response response, IReadOnlyList<Storm> storms, StormSummary[] summaries, Findings findings)
-    {
-        var observations = site.Observations!;
-        double MostProbableIn(int row) =>
-            observations[row] is { Hs: > 0 } sea ? Computable.OrNaN(() => response.In(sea).InverseHazard(1)) : 0;
-
-        var worst = storms.OrderByDescending(storm => summaries[storm.Index].MostProbable).Take(StormsJudged).ToList();
-        var stretched = worst.Average(storm => response.IsStretched(observations[storm.PeakRow]) ? 1.0 : 0);
-        ResponseChecks.InSeas(findings, site, Response!, response, observations[worst[0].PeakRow], stretched);
-        findings.Table(
-            StormTables.List,
-            () => StormTables.Of(site, storms).Number(StormTables.MostProbable, storm => summaries[storm.Index].MostProbable));
-        findings.Table(StormTables.Largest, () => StormTables.History(site, worst[0]).Number(StormTables.MostProbable, MostProbableIn));
     }
 }

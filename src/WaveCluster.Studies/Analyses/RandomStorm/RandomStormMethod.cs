@@ -77,8 +77,8 @@ internal static class RandomStormMethod
             + "Gumbel. The two are combined with the rate of storms.",
         Source = $"{Literature.Yao}, chapter 5",
         Keys = [AnalysisKeys.ResponseKey, .. AnalysisKeys.StormKeys, MostProbableKey, RatioKey, AnalysisKeys.StormsPerYear],
-        Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Simulators,
-        Quantities = [Quantities.Storms, Quantities.StormsPerYear, .. Parameters, Quantities.ReturnValue],
+        Supports = Modifier.Usual | Modifier.Simulators,
+        Quantities = [Quantities.Threshold, Quantities.Storms, Quantities.StormsPerYear, .. Parameters, Quantities.ReturnValue],
         Tables = [ReturnLevels.Curve, StormTables.List, StormTables.Largest, QuantileTable, Observed],
         Read = Read,
     };
@@ -102,10 +102,10 @@ internal static class RandomStormMethod
         };
         analysis = analysis with { Response = analysis.NeedsResponses ? keys.Response() : keys.ResponseOrHs() };
         var isAllGiven = !analysis.NeedsResponses && analysis.StormsPerYear is not null;
-        if (isAllGiven && !section.Has(AnalysisKeys.Threshold))
+        if (isAllGiven && !section.Has(ThresholdRule.Key))
             return analysis;
 
         keys.RequireRecord(null, "Unless all its parameters and 'storms_per_year' are given, this method");
-        return analysis with { Rule = AnalysisKeys.StormRule(section) };
+        return analysis with { Storms = AnalysisKeys.StormsWithSpans(section) };
     }
 }

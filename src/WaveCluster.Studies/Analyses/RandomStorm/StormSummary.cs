@@ -16,9 +16,6 @@ internal sealed record StormSummary(double MostProbable, double RatioMean, doubl
     private const double SecondsInBlock = 0.3;
     private const int MostStormsInBlock = 64;
 
-    /// <summary>A most probable response under this counts as 0, and no ratio to it has a meaning.</summary>
-    private const double LeastResponse = 1e-30;
-
     /// <summary>How many <see cref="Ratios"/> each storm has.</summary>
     public static int RatiosKept(RatioSettings ratio) => ratio.UpperTail is null ? 0 : ratio.Replicates ?? Quantiles;
 
@@ -26,7 +23,7 @@ internal sealed record StormSummary(double MostProbable, double RatioMean, doubl
     public static async Task<StormSummary[]> OfRecordAsync(RandomStormAnalysis analysis, Response response, TaskContext context)
     {
         var observations = context.Site.Record.Observations;
-        var storms = observations.Storms(analysis.Rule!);
+        var storms = observations.Storms(analysis.Storms!.RuleAt(context.Site));
         var kept = RatiosKept(analysis.Ratio);
         if ((long)kept * storms.Count > MostPooled)
         {
@@ -58,7 +55,7 @@ internal sealed record StormSummary(double MostProbable, double RatioMean, doubl
     private static StormSummary Of(RandomStormAnalysis analysis, StormResponses responses, int storm, Func<int, KeyedRandom> randomOf)
     {
         var level = analysis.MostProbable.OfLargestStep ? responses.LargestStep(storm) : responses.MostProbable(storm);
-        if (!(level > LeastResponse))
+        if (!(level > StormRatio.LeastResponse))
         {
             throw new NotComputableException(
                 "A storm's most probable response is not above 0. Raise the threshold, or check the response.");

@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Sites;
+using WaveCluster.Metocean.Storms;
 
 namespace WaveCluster.Studies.Analyses.SiteFacts;
 
@@ -8,22 +9,42 @@ internal static class RecordChecks
     /// <summary>The share of the sea states that may lack a direction where a sector is selected.</summary>
     private const double AllowedUndirected = 0.01;
 
+    /// <summary>None of so many may lack one at its peak.</summary>
+    private const int LargestStorms = 5;
+
     /// <summary>The share by which a mean over the rows may differ from that over the time.</summary>
     private const double AllowedBias = 0.02;
 
     public static void Add(Observations observations, Findings findings)
     {
-        if (observations.ShareInNoSector > AllowedUndirected)
-        {
-            findings.Warn(
-                "directions_missing",
-                $"{100 * observations.ShareInNoSector:0}% of the sea states have no direction and lie in no sector, so its rates are "
-                + "too low.",
-                "Use only the years that have directions.");
-        }
-
+        CheckDirections(observations, findings);
         CheckStep(observations, findings);
         NoteIncompleteRows(observations, findings);
+    }
+
+    /// <summary>Only where a sector is selected.</summary>
+    public static void CheckDirections(Observations observations, Findings findings)
+    {
+        if (observations.Selection.Sector is null || observations.ShareInNoSector == 0)
+            return;
+
+        var hs = observations.Record.Hs;
+        var allDirections = observations.With(new Selection(observations.Selection.Months, sector: null));
+        var largest = allDirections.PeakRows(StormRule.UsualSeparationHours).OrderByDescending(row => hs.Span[row]).Take(LargestStorms);
+        var undirected = largest.Where(row => double.IsNaN(observations.DirectionOf(row))).ToList();
+        var isCommon = observations.ShareInNoSector > AllowedUndirected;
+        if (!isCommon && undirected.Count == 0)
+            return;
+
+        var share = isCommon ? $"{100 * observations.ShareInNoSector:0}%" : "A few";
+        var ofStorms = undirected.Count == 0
+            ? ""
+            : $" Among them are the peaks of {undirected.Count} of the {LargestStorms} largest storms, "
+                + $"up to {hs.Span[undirected[0]]:G3} m, so its values may be far too low.";
+        findings.Warn(
+            "directions_missing",
+            $"{share} of the sea states have no direction and lie in no sector, so its rates are too low.{ofStorms}",
+            "Use only the years that have directions, or the value for all directions.");
     }
 
     private static void CheckStep(Observations observations, Findings findings)

@@ -2,7 +2,9 @@ using WaveCluster.Metocean.Storms;
 using WaveCluster.Results;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Fits;
+using WaveCluster.Statistics.Profiles;
 using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Sites;
 using WaveCluster.Work;
 
@@ -20,21 +22,23 @@ internal enum Excess
 internal sealed record PeaksFit(Distribution Peaks, double Scale, double Shape);
 
 /// <summary>Peaks over a threshold.</summary>
-internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMethod Method) : SimpleAnalysis
+internal sealed record StormPeaksAnalysis(StormSettings Storms, Excess Excess, FitMethod Method) : SimpleAnalysis
 {
     private const int LeastStormsPerParameter = 5;
-    private const double FitSeconds = 1e-4, SecondsPerRow = 1e-10;
+    private const double FitSeconds = 1e-4, ProfileSeconds = 0.02, SecondsPerRow = 1e-10;
 
     public bool HasShape => Excess != Excess.Exponential;
 
     public int LeastStorms => LeastStormsPerParameter * (HasShape ? 2 : 1);
+
+    public override bool HasProfile => Method == FitMethod.Mle;
 
     protected override WorkerKind Worker => WorkerKind.Storm;
 
     public override IEnumerable<Row> Rows()
     {
         var parameters = HasShape ? Row.Of(Quantities.Scale, Quantities.Shape) : Row.Of(Quantities.Scale);
-        return [.. StormFindings.Rows(), .. parameters, .. AtEachReturnPeriod(Quantities.ReturnValue)];
+        return [.. StormFindings.Rows(Storms), .. parameters, .. AtEachReturnPeriod(Quantities.ReturnValue), .. AtEachLevel()];
     }
 
     /// <exception cref="Statistics.NotComputableException">The fit is degenerate.</exception>
@@ -50,47 +54,64 @@ internal sealed record StormPeaksAnalysis(StormRule Rule, Excess Excess, FitMeth
         return new PeaksFit(pareto, pareto.Scale, pareto.Shape);
     }
 
-    protected override double Seconds(SiteSettings site) => FitSeconds + site.Rows * SecondsPerRow;
+    protected override double Seconds(SiteSettings site) =>
+        FitSeconds + site.Rows * SecondsPerRow + (ProfileConfidence is null ? 0 : ProfileSeconds);
 
     protected override void Estimate(TaskContext sample, Findings findings)
     {
         var site = sample.Site;
-        var peaks = StormFindings.Peaks(site, Rule);
+        var found = Storms.PeaksAt(site);
+        var (threshold, peaks) = found;
         var yearsObserved = site.Years!.Value;
-        StormFindings.CheckCount(findings, site, Rule, peaks.Length, LeastStorms);
-        var fit = Fit(peaks, Rule.Threshold);
+        findings.Store.Confidence = ProfileConfidence;
+        StormFindings.CheckCount(findings, site, Storms, peaks.Length, LeastStorms);
+        var fit = Fit(peaks, threshold);
         if (Excess == Excess.Pareto)
             Checks.Tail(findings, fit.Peaks, fit.Shape, peaks);
 
+        Storms.SetThreshold(findings, Quantities.Threshold, threshold);
         StormFindings.SetCount(findings, peaks.Length, yearsObserved);
         findings.Set(Quantities.Scale, fit.Scale);
         if (HasShape)
             findings.Set(Quantities.Shape, fit.Shape);
 
         var model = new PeakModel(fit.Peaks, peaks.Length / yearsObserved);
+        var band = ProfileOf(fit, peaks, yearsObserved);
         findings.ForEachReturnPeriod(ReturnPeriods, (years, atPeriod) =>
         {
-            var level = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue);
-            Checks.Exceedances(atPeriod, level, peaks.Count(peak => peak > level.Value), yearsObserved);
+            var level = atPeriod.SetLevel(Quantities.ReturnValue, years, model.ReturnValue, band);
+            Checks.AgainstEvents(atPeriod, level, peaks, yearsObserved);
         });
-        ReturnLevels.Add(findings, ReturnLevels.Curve, this, model.ReturnValue, shortest: 1 / model.StormsPerYear);
+        ReturnLevels.Add(findings, ReturnLevels.Curve, this, model.ReturnValue, shortest: 1 / model.StormsPerYear, band);
         if (!findings.ValuesOnly)
-            Describe(site, peaks, findings);
+            Describe(site, found, findings);
     }
 
-    private void Describe(Site site, double[] peaks, Findings findings)
+    /// <summary>Null where the study asks for no profile interval.</summary>
+    private Band? ProfileOf(PeaksFit fit, double[] peaks, double yearsObserved)
     {
-        var ties = peaks.Count(peak => peak == Rule.Threshold);
+        if (ProfileConfidence is not { } confidence)
+            return null;
+
+        var profile = fit.Peaks is Weibull weibull
+            ? Likelihoods.OfPeaks(peaks, yearsObserved, weibull, confidence)
+            : Likelihoods.OfPeaks(peaks, yearsObserved, (GeneralisedPareto)fit.Peaks, HasShape, confidence);
+        return Band.Of(profile, confidence, rateOf: years => 1 / years);
+    }
+
+    private void Describe(Site site, StormPeakSample peaks, Findings findings)
+    {
+        var ties = peaks.Rising.Count(peak => peak == peaks.Threshold);
         if (Excess == Excess.Weibull && Method == FitMethod.Mle && ties > 0)
             findings.Note($"{ties} peaks equal the threshold. They count in the rate, but have no Weibull likelihood and are not fitted.");
 
         Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
-        ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks, site.Years!.Value);
+        ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks.Rising, site.Years!.Value);
         ThresholdTables.Add(this, site, peaks, findings);
         if (site is not RecordSite)
             return;
 
-        var storms = site.Record.Storms(Rule);
+        var storms = Storms.StormsAt(site, peaks);
         findings.Table(StormTables.List, () => StormTables.Of(site, storms));
         findings.Table(StormTables.Largest, () => StormTables.History(site, Storm.Largest(storms, 1).Single()));
     }

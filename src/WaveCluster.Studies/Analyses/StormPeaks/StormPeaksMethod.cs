@@ -21,8 +21,9 @@ internal static class StormPeaksMethod
             + "exceeded by one of the storms that T years are expected to bring.",
         Source = $"{Literature.Coles}, chapters 4 and 5",
         Keys = [Distribution, .. AnalysisKeys.StormKeys, AnalysisKeys.ExtremeFit, AnalysisKeys.ResponseKey],
-        Supports = Modifier.Intervals | Modifier.NorsokRule,
-        Quantities = [Quantities.Storms, Quantities.StormsPerYear, Quantities.Scale, Quantities.Shape, Quantities.ReturnValue],
+        Supports = Modifier.Usual,
+        Quantities =
+            [Quantities.Threshold, Quantities.Storms, Quantities.StormsPerYear, Quantities.Scale, Quantities.Shape, Quantities.ReturnValue],
         Tables = [ReturnLevels.Curve, ReturnLevels.ObservedPeaks, .. ThresholdTables.All, StormTables.List, StormTables.Largest],
         Read = Read,
     };
@@ -31,7 +32,7 @@ internal static class StormPeaksMethod
     {
         keys.RefuseResponse();
         var section = keys.Section;
-        return new StormPeaksAnalysis(keys.PeakRule(needsThreshold: true), section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
+        return new StormPeaksAnalysis(keys.Peaks(needsThreshold: true), section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
         {
             ReturnPeriods = keys.ReturnPeriods(),
         };

@@ -18,7 +18,13 @@ internal static class ThresholdTables
     private static readonly Quantity Threshold = new("trial_threshold", "Threshold", Subject.Response);
     private static readonly Quantity MeanExcess = new("mean_excess", "Mean excess", Subject.Response);
     private static readonly Quantity StandardError = new("standard_error", "Standard error", Subject.Response);
-    private static readonly Layer Chosen = new(Mark.UprightRule, "Chosen", Source.Setting(AnalysisKeys.Threshold.Name), Y: null);
+
+    /// <summary>The threshold is a setting where the study states it, and a row where it follows the data.</summary>
+    private static readonly Layer[] Chosen =
+    [
+        new(Mark.UprightRule, "Chosen", Source.Setting(ThresholdRule.Key.Name), Y: null),
+        new(Mark.UprightRule, "Chosen", Source.Rows(Quantities.Threshold), Y: null),
+    ];
 
     private static readonly TableKind MeanExcessTable =
         new("mean_excess", "Mean excess of the storm peaks", [Threshold, Quantities.Storms, MeanExcess, StandardError])
@@ -32,7 +38,7 @@ internal static class ThresholdTables
                     [
                         new(Mark.Line, "Mean excess", Threshold, MeanExcess),
                         new(Mark.ErrorBand, "95% interval", Threshold, MeanExcess) { Amount = StandardError },
-                        Chosen,
+                        .. Chosen,
                     ]),
             ],
         };
@@ -46,21 +52,24 @@ internal static class ThresholdTables
                     "threshold-values",
                     "Return values against the threshold",
                     "Round a good threshold they are level.",
-                    [new(Mark.Line, "", Threshold, Quantities.ReturnValue) { By = Columns.ReturnPeriod }, Chosen]),
+                    [new(Mark.Line, "", Threshold, Quantities.ReturnValue) { By = Columns.ReturnPeriod }, .. Chosen]),
 
                 // An exponential fit has no row for a shape, and so gets no plot of it.
                 new Plot(
                     "threshold-shape",
                     "Shape against the threshold",
                     "Few storms make it scatter at the right.",
-                    [new(Mark.Line, "Fitted shape", Threshold, Quantities.Shape) { OnlyWhere = Source.Rows(Quantities.Shape) }, Chosen]),
+                    [
+                        new(Mark.Line, "Fitted shape", Threshold, Quantities.Shape) { OnlyWhere = Source.Rows(Quantities.Shape) },
+                        .. Chosen,
+                    ]),
             ],
         };
 
     public static IReadOnlyList<TableKind> All { get; } = [MeanExcessTable, StabilityTable];
 
-    /// <param name="peaks">Those at the chosen threshold, rising.</param>
-    public static void Add(StormPeaksAnalysis analysis, Site site, double[] peaks, Findings findings)
+    /// <param name="peaks">Those at the chosen threshold.</param>
+    public static void Add(StormPeaksAnalysis analysis, Site site, StormPeakSample peaks, Findings findings)
     {
         if (!findings.WantsTables)
             return;
@@ -68,15 +77,15 @@ internal static class ThresholdTables
         var trials = TrialsOf(analysis, site, peaks);
         findings.Table(MeanExcessTable, () => ColumnList.Of(trials)
             .Number(Threshold, trial => trial.Threshold)
-            .Number(Quantities.Storms, trial => trial.Peaks.Length)
-            .Number(MeanExcess, trial => trial.Peaks.Average() - trial.Threshold)
-            .Number(StandardError, trial => Math.Sqrt(Moments.Of(trial.Peaks).Variance / (trial.Peaks.Length - 1))));
+            .Number(Quantities.Storms, trial => trial.Rising.Length)
+            .Number(MeanExcess, trial => trial.Rising.Average() - trial.Threshold)
+            .Number(StandardError, trial => Math.Sqrt(Moments.Of(trial.Rising).Variance / (trial.Rising.Length - 1))));
 
         var rows =
             from trial in trials
-            let fit = Computable.OrNull(() => analysis.Fit(trial.Peaks, trial.Threshold))
+            let fit = Computable.OrNull(() => analysis.Fit(trial.Rising, trial.Threshold))
             where fit is not null
-            let model = new PeakModel(fit.Peaks, trial.Peaks.Length / site.Years!.Value)
+            let model = new PeakModel(fit.Peaks, trial.Rising.Length / site.Years!.Value)
             from years in analysis.ReturnPeriods
             select (trial.Threshold, fit.Shape, Years: years, Value: ReturnValue(model, years, findings));
         findings.Table(StabilityTable, () => ColumnList.Of(rows)
@@ -87,18 +96,14 @@ internal static class ThresholdTables
     }
 
     /// <summary>Evenly spaced thresholds up to the highest that leaves enough storms, and the chosen one.</summary>
-    private static List<Trial> TrialsOf(StormPeaksAnalysis analysis, Site site, double[] peaks)
+    private static List<StormPeakSample> TrialsOf(StormPeaksAnalysis analysis, Site site, StormPeakSample peaks)
     {
-        var chosen = analysis.Rule.Threshold;
-        var highest = peaks[^analysis.LeastStorms];
+        var chosen = peaks.Threshold;
+        var highest = peaks.Rising[^analysis.LeastStorms];
         var lowest = site is ListSite list ? Math.Max(list.Rising[0], 2 * chosen - highest) : LowestTrialShare * chosen;
         var thresholds = Interpolation.Spaced(lowest, highest, Trials).Select(level => Math.Round(level, 2)).Append(chosen);
-        return
-        [
-            .. thresholds.Distinct().Order()
-                .Select(threshold => new Trial(threshold, StormFindings.Peaks(site, analysis.Rule with { Threshold = threshold })))
-                .Where(trial => trial.Peaks.Length >= analysis.LeastStorms),
-        ];
+        StormPeakSample PeaksFrom(double level) => level == chosen ? peaks : new(level, analysis.Storms.PeaksFrom(site, level));
+        return [.. thresholds.Distinct().Order().Select(PeaksFrom).Where(trial => trial.Rising.Length >= analysis.LeastStorms)];
     }
 
     /// <summary>Under the site's rule for sectors, so that the value at the chosen threshold is that of the analysis's own row.</summary>
@@ -107,6 +112,4 @@ internal static class ThresholdTables
         double LevelAt(double period) => model.StormsPerYear * period > 1 ? model.ReturnValue(period) : double.NaN;
         return findings.Rule.LevelOf(Quantities.ReturnValue, findings.Place.With(Coordinate.ReturnPeriod, years), years, LevelAt).Value;
     }
-
-    private sealed record Trial(double Threshold, double[] Peaks);
 }

@@ -6,7 +6,7 @@ using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Modifiers;
 
-/// <summary>A value for a return period or a design life, after the site's rule for sectors.</summary>
+/// <summary>A value for a return period or a design life, after a <see cref="SelectionRule"/>.</summary>
 internal sealed class Level
 {
     private readonly double years;
@@ -33,11 +33,11 @@ internal sealed class Level
     public double Years => yearsOfCap?.Value ?? years;
 }
 
-/// <summary>How the return periods and design lives that a study asks for become values, where its site is one sector.</summary>
-/// <param name="Factor">Multiplies them.</param>
-/// <param name="AllDirections">The same site with no sector. Null where nothing is capped.</param>
+/// <summary>How the return periods and design lives that a study asks for become values, where its site is part of a record.</summary>
+/// <param name="Factor">Multiplies them, by NORSOK's rule.</param>
+/// <param name="AllDirections">The same site with no sector. Null where that rule caps nothing.</param>
 /// <param name="Caps">What the same analysis found there.</param>
-internal sealed record SectorRule(double Factor, Site? AllDirections, FindingsStore? Caps)
+internal sealed record SelectionRule(double Factor, Site? AllDirections, FindingsStore? Caps)
 {
     /// <summary>In the logarithm of the years. The value then meets its cap to far more digits than any method has.</summary>
     private const double SearchAccuracy = 1e-8;
@@ -48,13 +48,18 @@ internal sealed record SectorRule(double Factor, Site? AllDirections, FindingsSt
     private static readonly ColumnName CurveYears = new(ReturnLevels.Curve.Name, Columns.ReturnPeriod.Name);
     private static readonly ColumnName CurveValues = new(ReturnLevels.Curve.Name, Columns.Value.Name);
 
-    private static readonly Remark CappedRemark = new(
+    private static readonly Remark CappedByNorsok = new(
         RemarkKind.Adjustment,
         "norsok_capped",
         "NORSOK N-003's directional rule would put the sector's value above that for all directions, so it is capped at that.");
 
+    private static readonly Remark CappedAtWhole = new(
+        RemarkKind.Adjustment,
+        "capped_at_whole",
+        "The group's own storms would put its value above that of the whole record, which cannot be, so it is capped at that.");
+
     /// <summary>Leaves every value as the method gives it.</summary>
-    public static SectorRule Plain { get; } = new(1, null, null);
+    public static SelectionRule Plain { get; } = new(1, null, null);
 
     public static Remark NotCapped { get; } = new(
         RemarkKind.Warning,
@@ -62,35 +67,60 @@ internal sealed record SectorRule(double Factor, Site? AllDirections, FindingsSt
         "This method has no value for all directions here, so the sector's value could not be capped as NORSOK's rule asks.",
         "Compare it with the value for all directions by another method.");
 
-    public bool LacksCap(Quantity quantity, Place place) => Caps is not null && double.IsNaN(CapOf(quantity, place));
+    /// <summary>What the analysis found for the whole record, where its site is a group that may not pass that.</summary>
+    public FindingsStore? Whole { get; init; }
 
-    /// <param name="levelAt">Gives the sector's own value for any number of years, and rises with them.</param>
+    /// <summary>What the analysis found for the wider selections that cap this one.</summary>
+    public FindingsStore[] Ceilings => (Caps, Whole) switch
+    {
+        (null, null) => [],
+        _ => [.. new[] { Whole, Caps }.OfType<FindingsStore>()],
+    };
+
+    public bool LacksCap(Quantity quantity, Place place) => Caps is not null && double.IsNaN(Caps.Get(quantity, place).Value);
+
+    /// <param name="levelAt">Gives the selection's own value for any number of years, and rises with them.</param>
     public Level LevelOf(Quantity quantity, Place place, double years, Func<double, double> levelAt)
     {
         var lengthened = years * Factor;
         var value = levelAt(lengthened);
-        var cap = CapOf(quantity, place);
+        var cap = CapOf(quantity, place).Value;
         return value > cap ? new Level(cap, () => YearsOf(cap, levelAt, lengthened)) : new Level(value, lengthened);
     }
 
-    /// <summary>The value of a row for all directions. NaN, which caps nothing, where there is none.</summary>
-    public double CapOf(Quantity quantity, Place place) => Caps?.Get(quantity, place) ?? double.NaN;
-
-    /// <summary>Caps a point of a return-level curve at the curve for all directions.</summary>
-    public double CapOnCurve(double years, double value)
+    /// <summary>The least that a wider selection has in a row. Infinity, which caps nothing, where none has anything.</summary>
+    public Bounded CapOf(Quantity quantity, Place place)
     {
-        if (Caps?.Find(CurveYears) is not { } periods)
-            return value;
-
-        var cap = Caps.Find(CurveValues)!.Numbers[Array.IndexOf(periods.Numbers, years)];
-        return value > cap ? cap : value;
+        var cap = new Bounded(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity);
+        foreach (var ceiling in Ceilings)
+            cap = cap.AtMost(ceiling.Get(quantity, place));
+        return cap;
     }
 
+    /// <summary>Caps a point of a return-level curve at the curves of the wider selections.</summary>
+    public Bounded CapOnCurve(double years, Bounded point)
+    {
+        foreach (var ceiling in Ceilings)
+        {
+            if (ceiling.Find(CurveYears) is { } periods)
+                point = point.AtMost(ceiling.Find(CurveValues)!.Estimates[Array.IndexOf(periods.Numbers, years)]);
+        }
+
+        return point;
+    }
+
+    /// <summary>The return period at which the capped curve reaches a level, from that at which the selection's own does.</summary>
+    public Bounded PeriodOf(Quantity quantity, Place place, Bounded ownYears) =>
+        Ceilings.Aggregate(ownYears.Select(years => years / Factor), (years, ceiling) => years.AtLeast(ceiling.Get(quantity, place)));
+
+    public bool IsCappedByNorsok(Level level, Quantity quantity, Place place) =>
+        level.IsCapped && Caps?.Get(quantity, place).Value == level.Value;
+
     /// <summary>What marks a value in the results. Null where the rule left it as it was.</summary>
-    public Remark? RemarkOn(Level level)
+    public Remark? RemarkOn(Level level, Quantity quantity, Place place)
     {
         if (level.IsCapped)
-            return CappedRemark;
+            return IsCappedByNorsok(level, quantity, place) ? CappedByNorsok : CappedAtWhole;
 
         return Factor == 1 ? null : new Remark(
             RemarkKind.Adjustment,

@@ -1,0 +1,97 @@
+using WaveCluster.Metocean.Storms;
+using WaveCluster.Results;
+using WaveCluster.Statistics;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses.Common;
+
+/// <summary>The peaks of a site's storms, with the threshold that they reach.</summary>
+internal sealed record StormPeakSample(double Threshold, double[] Rising);
+
+/// <summary>The storm keys. The threshold may follow the data, so a <see cref="StormRule"/> follows only once there is a site.</summary>
+internal sealed record StormSettings(ThresholdRule Threshold, double SeparationHours, double MinHours = 0)
+{
+    public bool FollowsData => Threshold is not ThresholdRule.Fixed;
+
+    /// <summary>Whether a storm is a run of sea states, and not just a peak.</summary>
+    public bool HasSpans => Threshold is not ThresholdRule.ByRate;
+
+    /// <summary>The threshold has a row only where the study does not state it.</summary>
+    public IEnumerable<Row> Rows(Quantity threshold) => FollowsData ? Row.Of(threshold) : [];
+
+    public void SetThreshold(Findings findings, Quantity threshold, double level)
+    {
+        if (FollowsData)
+            findings.Set(threshold, level);
+    }
+
+    /// <summary>For settings that have spans. A percentile of a record is the record's own in every resample of it.</summary>
+    public StormRule RuleAt(Site site)
+    {
+        var level = (Threshold, site) switch
+        {
+            (ThresholdRule.Fixed stated, _) => stated.Level,
+            (ThresholdRule.AtPercentile(var percent), ListSite list) => Percentile.OfRanked(i => list.Rising[i], list.Draws, percent),
+            (ThresholdRule.AtPercentile(var percent), _) => site.Record.Observations.HsAtPercentile(percent),
+            _ => throw new InvalidOperationException("A rate of storms gives no spans."),
+        };
+        return new StormRule(level, SeparationHours, MinHours);
+    }
+
+    /// <exception cref="NotComputableException">The site has fewer peaks than a rate of storms asks for.</exception>
+    public StormPeakSample PeaksAt(Site site)
+    {
+        if (Threshold is not ThresholdRule.ByRate(var rate))
+        {
+            var threshold = RuleAt(site).Threshold;
+            return new StormPeakSample(threshold, PeaksFrom(site, threshold));
+        }
+
+        var all = PeaksFrom(site, double.NegativeInfinity);
+        var wanted = Math.Floor(rate * site.Years!.Value + 0.5);
+        if (wanted >= all.Length)
+        {
+            throw new NotComputableException(
+                $"Too little data: {rate:G6} storms a year take {wanted:0} peaks and one more as the threshold, and there are "
+                + $"{all.Length}. Ask for fewer storms a year.");
+        }
+
+        var first = all.Length - (int)wanted;
+        return new StormPeakSample(all[first - 1], all[first..]);
+    }
+
+    /// <summary>The peaks at or above any level, rising.</summary>
+    public double[] PeaksFrom(Site site, double level)
+    {
+        if (site is ListSite list)
+            return Array.FindAll(list.Rising, value => value >= level);
+
+        var record = site.Record;
+        var peaks = new List<double>();
+        if (HasSpans)
+        {
+            foreach (var storm in record.Storms(new StormRule(level, SeparationHours, MinHours)))
+                peaks.Add(storm.PeakHs);
+        }
+        else
+        {
+            var hs = record.Observations.Record.Hs;
+            foreach (var row in record.Observations.PeakRows(SeparationHours).Where(row => hs.Span[row] >= level))
+                peaks.AddRange(Enumerable.Repeat(hs.Span[row], record.TimesOf(row)));
+        }
+
+        peaks.Sort();
+        return [.. peaks];
+    }
+
+    /// <summary>A record's storms in order of time. With no spans, each is the one sea state of its peak.</summary>
+    public IReadOnlyList<Storm> StormsAt(Site site, StormPeakSample peaks)
+    {
+        if (HasSpans)
+            return site.Record.Storms(RuleAt(site));
+
+        var record = site.Observations!.Record;
+        var counted = site.Observations.PeakRows(SeparationHours).OrderByDescending(row => record.Hs.Span[row]).Take(peaks.Rising.Length);
+        return [.. counted.Order().Select((row, index) => new Storm(index, [row], row, record.Hs.Span[row], Hours: double.NaN))];
+    }
+}

@@ -1,0 +1,126 @@
+using WaveCluster.Metocean;
+using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Extremes;
+using WaveCluster.Metocean.Responses;
+using WaveCluster.Results;
+using WaveCluster.Statistics.Numerics;
+using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Modifiers;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Analyses.Extremes;
+
+/// <summary>Fills the rows and tables of <see cref="AssociatedValues"/>. For one run of an estimator.</summary>
+internal sealed class AssociatedFindings
+{
+    /// <summary>No wave feels the bottom at this depth in metres.</summary>
+    private const double DeepWater = 12_000;
+
+    private const int CurvePoints = 25;
+
+    private readonly AssociatedValues asked;
+    private readonly Site site;
+    private readonly ExtremesFit ofSizes;
+
+    /// <summary>Null for a variable that too few storms have.</summary>
+    private readonly Dictionary<Variable, Association?> associations = [];
+
+    /// <summary>The largest size of a storm that values have been set for.</summary>
+    private double largestSize;
+
+    public AssociatedFindings(AssociatedValues asked, Site site, RankedStorms storms, ExtremesFit fit, Findings findings)
+    {
+        this.asked = asked;
+        this.site = site;
+        ofSizes = fit.WithoutRatio();
+        largestSize = storms.Falling.FirstOrDefault();
+        foreach (var each in asked.Variables)
+        {
+            associations[each.Variable] = Association.Of(storms, each.Variable);
+            if (associations[each.Variable] is null)
+                WarnOfMissing(findings, each.Variable, each.Quantity);
+        }
+
+        if (!asked.IsOfHs)
+            return;
+
+        var period = Variable.Of(site.Period);
+        associations.TryAdd(period, Association.Of(storms, period));
+        if (associations[period] is null)
+        {
+            WarnOfMissing(findings, period, AssociatedValues.WaveHeight);
+            WarnOfMissing(findings, period, AssociatedValues.Crest);
+        }
+
+        findings.Note(
+            $"The associated wave and crest are the most probable largest in {WaveHours:0.##} h at the median period, by Forristall's "
+            + $"distributions, long-crested and in {(asked.Depth is { } depth ? $"{depth:0.#} m of" : "deep")} water.");
+    }
+
+    /// <summary>The largest wave is by custom that of three hours, whatever the record's step.</summary>
+    private double WaveHours => site.Settings.SeaStateHours ?? SiteSettings.UsualSeaStateHours;
+
+    /// <param name="atPeriod">The findings at the return period.</param>
+    public void Set(Findings atPeriod, Level level)
+    {
+        // A response's return value includes the luck of its largest wave, so its sea state is that of the storm which is as rare.
+        var size = asked.IsOfHs ? level.Value : ofSizes.Median(1 / level.Years);
+        if (!(size > 0))
+        {
+            atPeriod.Warn("no_associated_value", "The return value is 0, so nothing goes with it.", "Use longer return periods.");
+            return;
+        }
+
+        largestSize = Math.Max(largestSize, size);
+        foreach (var each in asked.Variables)
+        {
+            if (associations[each.Variable] is not { } association)
+                continue;
+
+            foreach (var percent in AssociatedValues.Percentiles)
+                atPeriod.At(Coordinate.Percentile, percent).Set(each.Quantity, association.Quantile(size, percent / 100));
+        }
+
+        if (asked.IsOfHs && associations[Variable.Of(site.Period)] is { } periods)
+            SetLargestWave(atPeriod, size, periods.Quantile(size, 0.5));
+    }
+
+    /// <summary>Call it once all values are set, so that the curves reach the largest.</summary>
+    public void AddTables(Findings findings)
+    {
+        foreach (var each in asked.Variables)
+        {
+            if (associations[each.Variable] is not { } association)
+                continue;
+
+            var sizes = Interpolation.Spaced(association.Points[^1].Size, largestSize, CurvePoints);
+            var points = AssociatedValues.Percentiles.SelectMany(_ => sizes, (percent, size) => (Percent: percent, Size: size));
+            findings.Table(each.Curves, () => ColumnList.Of(points)
+                .Number(AssociatedVariable.Percentile, point => point.Percent)
+                .Number(Columns.Value, point => point.Size)
+                .Number(each.Column, point => association.Quantile(point.Size, point.Percent / 100)));
+            findings.Table(each.Storms, () => ColumnList.Of(association.Points)
+                .Number(Columns.Value, point => point.Size)
+                .Number(each.Column, point => point.Value));
+        }
+    }
+
+    private static void WarnOfMissing(Findings findings, Variable variable, Quantity empty) => findings.About(empty).Warn(
+        "no_associated_value",
+        $"There are fewer than {Association.LeastStorms} large storms with a value of {variable.Name} at their peak, so "
+        + "what rests on it is empty.",
+        "Use a longer record or a wider group. If the record lacks it, name its column under site.columns.");
+
+    private void SetLargestWave(Findings atPeriod, double hs, double period)
+    {
+        var sea = site.Spectrum.SeaState(hs, period, site.Period, WaveHours * Conventions.SecondsPerHour);
+        var height = new ForristallHeights().In(sea).InverseHazard(1);
+        atPeriod.Set(AssociatedValues.WaveHeight, height);
+        ResponseChecks.Depth(atPeriod.About(AssociatedValues.WaveHeight), height, asked.Depth);
+
+        var crests = new ForristallCrests(site.Spectrum, asked.Depth ?? DeepWater, shortCrested: false);
+        atPeriod.Set(AssociatedValues.Crest, crests.In(sea).InverseHazard(1));
+        if (crests.IsStretched(sea))
+            atPeriod.About(AssociatedValues.Crest).Warn(crests.StretchCaveat);
+    }
+}
