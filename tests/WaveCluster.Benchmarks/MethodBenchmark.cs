@@ -9,6 +9,15 @@ internal sealed class MethodBenchmark : StudyBenchmark
 {
     public override string Name => "methods";
 
+    /// <summary>The file of a resonant RAO with 19 headings.</summary>
+    public static string RaoWithHeadings()
+    {
+        static double Amplitude(double w, int h) => (1.2 + double.CosPi(h / 18.0)) / double.Hypot(1 - w * w / 0.3, 0.1 * w);
+        var amplitudes = Enumerable.Range(10, 190).Select(i => i / 100.0).Select(w =>
+            $"{w},{string.Join(',', Enumerable.Range(0, 19).Select(h => Amplitude(w, h)))}");
+        return $"frequency (rad/s),{string.Join(',', Enumerable.Range(0, 19).Select(h => 10 * h))}\n{string.Join('\n', amplitudes)}";
+    }
+
     public override void Run(string scratch)
     {
         // The made record's rows are taken as hourly: three of its years give one.
@@ -18,13 +27,7 @@ internal sealed class MethodBenchmark : StudyBenchmark
             + "columns: {step_hours: 1, start: 2001-01-01} }";
         var ten = Hourly(10);
         var twenty = Hourly(20);
-        static double Amplitude(double w, int h) => (1.2 + double.CosPi(h / 18.0)) / double.Hypot(1 - w * w / 0.3, 0.1 * w);
-        var amplitudes = Enumerable.Range(10, 190).Select(i => i / 100.0).Select(w =>
-            $"{w},{string.Join(',', Enumerable.Range(0, 19).Select(h => Amplitude(w, h)))}");
-        Write(
-            scratch,
-            "rao.csv",
-            $"frequency (rad/s),{string.Join(',', Enumerable.Range(0, 19).Select(h => 10 * h))}\n{string.Join('\n', amplitudes)}");
+        Write(scratch, "rao.csv", RaoWithHeadings());
 
         void Compare(string name, string site, string rest)
         {

@@ -6,14 +6,14 @@ using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Benchmarks;
 
-/// <summary>How often the 90% interval holds the true 100-year value, on made records with serial dependence.</summary>
-internal sealed class CoverageBenchmark : StudyBenchmark
+/// <summary>How often a 90% bootstrap interval holds the true 100-year value, on made records with serial dependence.</summary>
+internal sealed class BootstrapCoverageBenchmark : StudyBenchmark
 {
     private const int Records = 500, StatesPerYear = 2922, TruthYears = 100_000, SeparationSteps = 16;
     private const double Persistence = 0.95, Threshold = 6.5, Tz = 10;
     private static readonly Weibull Heights = new(0.4, 2.1, 1.45);
 
-    public override string Name => "coverage";
+    public override string Name => "bootstrap-coverage";
 
     public override void Run(string scratch)
     {
