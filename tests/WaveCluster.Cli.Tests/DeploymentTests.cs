@@ -20,7 +20,7 @@ public sealed class DeploymentTests
             .Replace(" /nodes", $" {volumes.PathOf("nodes")}", StringComparison.Ordinal);
         var folders = Mounts(services["certificates"])
             .ToDictionary(mount => mount.Volume, mount => Directory.CreateDirectory(volumes.Root + mount.Place));
-        await Child.OutputOfAsync("sh", "-ec", $"APP_UID=$(id -u); PATH='{AppContext.BaseDirectory}':$PATH; {script}");
+        await Child.OutputOfAsync("sh", "-ec", $"APP_UID=$(id -u); PATH='{Child.CommandFolder}':$PATH; {script}");
 
         foreach (var node in (string[])["node1", "node2", "node3"])
         {

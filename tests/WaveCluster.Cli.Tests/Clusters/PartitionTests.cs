@@ -1,5 +1,4 @@
 using WaveCluster.Cli.Tests.Processes;
-using WaveCluster.Client;
 using Xunit.Abstractions;
 
 namespace WaveCluster.Cli.Tests.Clusters;
@@ -18,8 +17,10 @@ public sealed class PartitionTests(TestCluster cluster, ITestOutputHelper output
         await cluster.Network!.CutOffAsync(cluster.Nodes.IndexOf(old));
 
         await old.Process.ExpectExitAsync(3);
-        var after = await survivor.UntilAsync("the majority has a coordinator", it => it.Coordinator is not null);
-        Assert.Equal(StudyStates.Running, cluster.StudyIn(after)!.State);
+        await survivor.UntilAsync("the majority has a coordinator", it => it.Coordinator is not null);
+
+        // A client in a namespace is slow to answer, so only the log is sure to show the study as it was taken over.
+        await Eventually.TrueAsync("it took over in mid-study", () => cluster.Logs.Contains("coordinator, of 1 studies (1 running)"));
 
         var foreign = cluster.Studies.PathOf("foreign");
         await Child.OutputOfAsync(Child.Wavecluster, "certificates", "--hosts", Network.AddressOf(3), "--out", foreign);

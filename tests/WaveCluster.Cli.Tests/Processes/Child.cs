@@ -30,8 +30,15 @@ internal sealed class Child : IDisposable
         process.BeginErrorReadLine();
     }
 
-    /// <summary>The executable that was built with the tests.</summary>
-    public static string Wavecluster { get; } = Path.Combine(AppContext.BaseDirectory, "wavecluster");
+    /// <summary>
+    /// Where the build puts the command. A Release build precompiles it there, and not in the copy beside the tests, which would
+    /// spend most of a test's time on compiling itself.
+    /// </summary>
+    public static string CommandFolder { get; } = Path.Combine(
+        Repository.PathOf("src/WaveCluster.Cli"),
+        Path.GetRelativePath(Repository.PathOf("tests/WaveCluster.Cli.Tests"), AppContext.BaseDirectory));
+
+    public static string Wavecluster { get; } = Path.Combine(CommandFolder, "wavecluster");
 
     public string Output => Read(output);
 

@@ -42,7 +42,7 @@ public sealed class CommandLineTests
             PATH="$0:$PATH"; source <(wavecluster completion bash)
             COMP_WORDS=(wavecluster "$@"); COMP_CWORD=$#; _wavecluster; echo "${COMPREPLY[*]}"
             """;
-        var offered = await Child.OutputOfAsync(["bash", "-c", Script, AppContext.BaseDirectory, .. typed.Split(' ')]);
+        var offered = await Child.OutputOfAsync(["bash", "-c", Script, Child.CommandFolder, .. typed.Split(' ')]);
         return offered.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using WaveCluster.Studies;
 using WaveCluster.Work;
@@ -68,12 +67,13 @@ internal sealed class MadeStudies : IDisposable
         return record.ToString();
     }
 
+    /// <summary>It counts processor time. By the clock, a trial on busy cores would make every later study too short.</summary>
     private TimeSpan TimeTrial() => Enumerable.Range(0, 5).Min(_ =>
     {
         var study = Study.Load(Sweep("trial", TrialPeriods));
-        var clock = Stopwatch.StartNew();
+        var before = Environment.CpuUsage.TotalTime;
         SequentialExecutor.Run(study);
-        return clock.Elapsed;
+        return Environment.CpuUsage.TotalTime - before;
     });
 
     private string Sweep(string name, int periods, double c1 = 1) => folder.Write($"{name}.yaml", FormattableString.Invariant($$"""

@@ -61,6 +61,7 @@ public sealed partial class RunTests : IDisposable
     public async Task One_costly_sum_that_is_killed_half_way_resumes_from_its_blocks()
     {
         var study = studies.CostlySum("sum");
+        var expected = Task.Run(() => Sequential(study));
         int kept;
         using (var killed = Run(study, "--slots", "1"))
         {
@@ -72,7 +73,7 @@ public sealed partial class RunTests : IDisposable
         await FinishAsync(study);
 
         Assert.InRange(Count("units_reused"), kept, Count("units_total") - 1);
-        Assert.Equal(Sequential(study), ResultFiles.Read(Out));
+        Assert.Equal(await expected, ResultFiles.Read(Out));
     }
 
     [Fact]
