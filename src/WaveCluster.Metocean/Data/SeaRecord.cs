@@ -34,7 +34,7 @@ public sealed record SeaRecord(
         otherColumns = others.Length > 0 ? others : null;
     }
 
-    public int Count => Hs.Length;
+    public int Count => Times.Length;
 
     /// <summary>
     /// The record by variable: Hs, Tp, Tz and direction where it has them, and then any others. Each call makes a small object over the

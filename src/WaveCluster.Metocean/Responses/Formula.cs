@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Data;
+using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Responses;
 
@@ -15,7 +16,13 @@ public sealed class Formula
 
     private Formula(string text, IReadOnlyList<Variable> variables)
     {
-        function = new FormulaParser(text, variables).Parse();
+        Func<SeaState, double> ValueOf(string name)
+        {
+            var reader = new VariableReader(variables.First(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)));
+            return sea => reader.Read(sea);
+        }
+
+        function = new FormulaParser<SeaState>(text, [.. variables.Select(each => each.Name)], ValueOf).Parse();
         Length = text.Count(letter => !char.IsWhiteSpace(letter));
     }
 
@@ -31,9 +38,50 @@ public sealed class Formula
 
     /// <param name="variables">Those that the text may name.</param>
     /// <exception cref="FormulaException">The text is not a formula.</exception>
-    internal static Formula Parse(string text, IReadOnlyList<Variable> variables) => text.Length > LongestText
-        ? throw new FormulaException($"the formula is longer than {LongestText} characters", LongestText)
-        : new Formula(text, variables);
+    internal static Formula Parse(string text, IReadOnlyList<Variable> variables) => new(WithinLimit(text), variables);
+
+    /// <summary>The names in a formula that are neither constants nor functions, in lower case and each once.</summary>
+    /// <exception cref="FormulaException">The text is not a formula, whatever those names stand for.</exception>
+    internal static IReadOnlyList<string> NamesIn(string text)
+    {
+        var names = new List<string>();
+        Func<int, double> Collect(string name)
+        {
+            names.Add(name);
+            return _ => double.NaN;
+        }
+
+        new FormulaParser<int>(WithinLimit(text), variables: null, Collect).Parse();
+        return [.. names.Distinct()];
+    }
+
+    /// <summary>Whether a name is that of a constant or a function, and so cannot be a variable's.</summary>
+    internal static bool IsReserved(string name) => FormulaParser<int>.IsReserved(name);
+
+    /// <summary>The value of a formula in each row of a table that has all of its variables.</summary>
+    /// <exception cref="FormulaException">The text is not a formula of the table's variables.</exception>
+    internal static double[] Over(RecordTable table, string text)
+    {
+        Func<int, double> ValueOf(string name)
+        {
+            var column = table.Columns.First(each => each.Variable.Name == name).Values;
+            return row => column.Span[row];
+        }
+
+        var valueIn = new FormulaParser<int>(WithinLimit(text), [.. table.Variables.Select(each => each.Name)], ValueOf).Parse();
+        var values = new double[table.Count];
+        for (var row = 0; row < values.Length; row++)
+        {
+            Cancellation.ThrowIfRequested(row);
+            values[row] = valueIn(row);
+        }
+
+        return values;
+    }
 
     public double At(SeaState sea) => function(sea);
+
+    private static string WithinLimit(string text) => text.Length > LongestText
+        ? throw new FormulaException($"the formula is longer than {LongestText} characters", LongestText)
+        : text;
 }

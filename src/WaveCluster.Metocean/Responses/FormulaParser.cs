@@ -1,12 +1,13 @@
 using System.Globalization;
-using WaveCluster.Metocean.Data;
-using Term = System.Func<WaveCluster.Metocean.SeaState, double>;
 
 namespace WaveCluster.Metocean.Responses;
 
 /// <summary>Turns the text of a <see cref="Formula"/> into a function, by recursive descent with one method for each precedence.</summary>
-/// <param name="variables">Those that the text may name, in any case. One hides a constant or a function of the same name.</param>
-internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variables)
+/// <param name="variables">
+/// The names that the text may use, in any case. One hides a constant or a function of the same name. Null allows any other name.
+/// </param>
+/// <param name="valueOf">Gives the way to read a variable from a row. It gets the name in lower case.</param>
+internal sealed class FormulaParser<TRow>(string text, IReadOnlyList<string>? variables, Func<string, Func<TRow, double>> valueOf)
 {
     private static readonly Dictionary<string, double> Constants = new()
     {
@@ -42,8 +43,12 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
 
     private int depth;
 
+    /// <summary>Whether a name is that of a constant or a function.</summary>
+    public static bool IsReserved(string name) =>
+        Constants.ContainsKey(name) || UnaryFunctions.ContainsKey(name) || BinaryFunctions.ContainsKey(name);
+
     /// <exception cref="FormulaException">The text is not a formula.</exception>
-    public Term Parse()
+    public Func<TRow, double> Parse()
     {
         var whole = Sum();
         return at < text.Length ? throw Mistake($"an operator is expected, not '{text[at]}'", at) : whole;
@@ -51,13 +56,12 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
 
     private static FormulaException Mistake(string message, int index) => new(message, index + 1);
 
-    private static Term ValueOf(VariableReader variable) => sea => variable.Read(sea);
+    private static Func<TRow, double> Join(Func<TRow, double> left, Func<TRow, double> right, Func<double, double, double> operation) =>
+        row => operation(left(row), right(row));
 
-    private static Term Join(Term left, Term right, Func<double, double, double> operation) => sea => operation(left(sea), right(sea));
+    private static Func<TRow, double> Apply(Func<TRow, double> argument, Func<double, double> function) => row => function(argument(row));
 
-    private static Term Apply(Term argument, Func<double, double> function) => sea => function(argument(sea));
-
-    private Term Sum()
+    private Func<TRow, double> Sum()
     {
         var sum = Product();
         while (true)
@@ -68,7 +72,7 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
         }
     }
 
-    private Term Product()
+    private Func<TRow, double> Product()
     {
         var product = Signed();
         while (true)
@@ -79,7 +83,7 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
         }
     }
 
-    private Term Signed()
+    private Func<TRow, double> Signed()
     {
         depth++;
         if (depth > Formula.DeepestNesting) throw Mistake($"the formula is nested more than {Formula.DeepestNesting} deep", at);
@@ -90,29 +94,29 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
         return signed;
     }
 
-    private Term Power()
+    private Func<TRow, double> Power()
     {
         var atom = Atom();
         return Take('^') ? Join(atom, Signed(), Math.Pow) : atom;
     }
 
-    private Term Atom()
+    private Func<TRow, double> Atom()
     {
         if (Take('(')) return SumEndedBy(')');
         return at < text.Length && char.IsAsciiLetter(text[at]) ? Named() : Number();
     }
 
-    private Term Named()
+    private Func<TRow, double> Named()
     {
         var start = at;
         while (at < text.Length && (char.IsAsciiLetterOrDigit(text[at]) || text[at] == '_')) at++;
         var name = text[start..at].ToLowerInvariant();
-        var variable = variables.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (variable is not null) return ValueOf(new VariableReader(variable));
+        var isVariable = variables?.Contains(name, StringComparer.OrdinalIgnoreCase) ?? (!IsReserved(name) && !Comes('('));
+        if (isVariable) return valueOf(name);
         if (Constants.TryGetValue(name, out var constant)) return _ => constant;
         if (!UnaryFunctions.ContainsKey(name) && !BinaryFunctions.ContainsKey(name))
         {
-            string[] known = [.. variables.Select(each => each.Name), .. Constants.Keys, .. BinaryFunctions.Keys, .. UnaryFunctions.Keys];
+            string[] known = [.. variables ?? [], .. Constants.Keys, .. BinaryFunctions.Keys, .. UnaryFunctions.Keys];
             throw Mistake($"'{text[start..at]}' is not one of {string.Join(", ", known)}", start);
         }
 
@@ -122,7 +126,7 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
             : Join(SumEndedBy(','), SumEndedBy(')'), BinaryFunctions[name]);
     }
 
-    private Term Number()
+    private Func<TRow, double> Number()
     {
         var start = at;
         bool InExponent() => at > start && (text[at] is 'e' or 'E' || (text[at] is '+' or '-' && text[at - 1] is 'e' or 'E'));
@@ -132,11 +136,13 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Variable> variabl
             : throw Mistake("a number, a name or '(' is expected", start);
     }
 
-    private Term SumEndedBy(char closing)
+    private Func<TRow, double> SumEndedBy(char closing)
     {
         var inner = Sum();
         return Take(closing) ? inner : throw Mistake($"'{closing}' is expected", at);
     }
+
+    private bool Comes(char symbol) => text.AsSpan(at).TrimStart().StartsWith(symbol);
 
     /// <summary>Skips blanks, and then the symbol if it comes next.</summary>
     private bool Take(char symbol)

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Modifiers;
@@ -25,6 +26,9 @@ internal abstract record Analysis : Calculation
     public double? ProfileConfidence { get; init; }
 
     public ResponseSettings? Response { get; init; }
+
+    /// <summary>What it takes from a record.</summary>
+    public RecordView View { get; init; } = RecordView.Waves;
 
     /// <summary>The sea states that its response is summed over.</summary>
     public Over Over { get; init; } = Over.Record;

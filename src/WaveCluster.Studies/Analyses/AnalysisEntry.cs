@@ -28,7 +28,6 @@ internal sealed class AnalysisEntry(Method method, Section section)
     /// <exception cref="FaultNotedException">The settings do not go together.</exception>
     public TaskSettings Complete(Surroundings surroundings)
     {
-        var site = surroundings.Site;
         var keys = new AnalysisKeys(section, surroundings);
         var analysis = method.Read(keys);
         if (section.Find(LevelPeriods.Key) is { } levels)
@@ -36,6 +35,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
         if (section.Find(BootstrapSettings.Key) is { Interval: IntervalKind.Profile } profile)
             analysis = WithProfile(analysis, profile.Confidence);
 
+        var site = surroundings.Site.Viewing(analysis.View);
         var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
         var simulator = site == SiteSettings.None ? null : analysis.Response as SimulatorSettings;
         if (simulator is not null)

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Statistics.Fits;
 using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Responses;
@@ -115,6 +116,14 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         }
 
         return over;
+    }
+
+    /// <summary>One of the record's variables. Whether the record has it shows once its files are read.</summary>
+    /// <param name="key">The key that names it.</param>
+    public Variable VariableNamed(string name, Key? key)
+    {
+        RequireRecord(key, $"The variable '{name}'");
+        return ((RecordSource)Site.Source!).Variables.Named(name);
     }
 
     public void RequireRecord(Key? key, string what)

@@ -27,23 +27,6 @@ internal abstract record DataSource<T> : DataSource
     protected abstract Reading<T> Read();
 }
 
-internal sealed record RecordSource(InputList Files, RecordOptions Options) : DataSource<SeaRecord>
-{
-    /// <summary>A short line of text: a time, a height and a period.</summary>
-    private const double BytesPerRow = 25;
-
-    /// <summary>Caps the guess for very large files.</summary>
-    private const double MostRows = 5e7;
-
-    /// <summary>About 80 years of hourly values. Only one point of a grid is read, so the size of its files says little.</summary>
-    private const double MostRowsOfGridPoint = 7e5;
-
-    public override double Rows =>
-        Math.Min(Files.Files.Sum(file => file.Bytes) / BytesPerRow, Options.Position is null ? MostRows : MostRowsOfGridPoint);
-
-    protected override Reading<SeaRecord> Read() => RecordReader.Read([.. Files.Files.Select(file => file.File)], Options);
-}
-
 internal sealed record ScatterSource(Input File, ScatterAxes? Axes, RecordOptions Options) : DataSource<ScatterDiagram>
 {
     protected override Reading<ScatterDiagram> Read() => ScatterReader.ReadWith(File.File, Axes, Options);

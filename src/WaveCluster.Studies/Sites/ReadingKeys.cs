@@ -1,5 +1,6 @@
 using System.Globalization;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Metocean.Readers.Variables;
 using WaveCluster.StudyFiles.Inputs;
 using WaveCluster.StudyFiles.Keys;
 
@@ -61,7 +62,7 @@ internal static class ReadingKeys
     private static readonly Key<ScatterAxes> Axes =
         new("axes", new KeyMap<ScatterAxes>([RowAxis, ColumnAxis], ReadAxes), "The axes of an unlabelled scatter diagram.");
 
-    public static IReadOnlyList<Key> All { get; } = [Columns, Directions, Position, Axes, MissingIsCalm, ExcludeKey.Key];
+    public static IReadOnlyList<Key> All { get; } = [Columns, Directions, Position, Axes, MissingIsCalm, ExcludeKey.Key, VariableKeys.Key];
 
     public static RecordSource Record(Section site, InputList files) => new(files, (site.Find(Columns) ?? new()) with
     {
@@ -69,7 +70,10 @@ internal static class ReadingKeys
         Position = site.Optional(Position),
         MissingIsCalm = site.Optional(MissingIsCalm) == true,
         Exclude = site.Find(ExcludeKey.Key) ?? [],
-    });
+    })
+    {
+        Variables = site.Find(VariableKeys.Key) ?? VariableSet.Standard,
+    };
 
     public static ScatterSource Scatter(Section site, Input file) => new(file, site.Find(Axes), WithoutFlag(site));
 

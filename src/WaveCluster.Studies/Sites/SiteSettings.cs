@@ -68,6 +68,9 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
     /// <summary>What NORSOK's rule multiplies return periods by: half the number of such sectors in a circle, and at least 1.</summary>
     public double SectorFactor => FollowsNorsok && Selection.Sector is { } sector ? Math.Max(1, 180 / sector.Width) : 1;
 
+    /// <summary>The same site, with the rows and the variables of its record that one analysis takes.</summary>
+    public SiteSettings Viewing(RecordView view) => Source is RecordSource record ? this with { Source = record with { View = view } } : this;
+
     /// <summary>The same site and months, for all directions.</summary>
     public SiteSettings WithoutSector() => this with { Selection = new Selection(Selection.Months, null) };
 }

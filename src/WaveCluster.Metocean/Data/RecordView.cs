@@ -1,0 +1,40 @@
+using WaveCluster.Metocean.Readers;
+
+namespace WaveCluster.Metocean.Data;
+
+/// <summary>
+/// What an analysis takes from a record: the rows that have the variable that it studies and all others that it needs. Equal views
+/// share their rows.
+/// </summary>
+/// <param name="Studied">Its storms are the analysis's, and its own direction decides the sectors. It is Hs for a response.</param>
+internal sealed record RecordView(Variable Studied)
+{
+    /// <summary>Every row with an Hs, with the periods and the direction that it has.</summary>
+    public static RecordView Waves { get; } = new(Variable.Hs);
+
+    /// <summary>Whether the minima of the variable are studied, as the maxima of its negated values.</summary>
+    public bool IsOfLowerTail { get; init; }
+
+    /// <summary>A row that lacks one of these is left out, with the time that it covers.</summary>
+    public IReadOnlyList<Variable> Needed { get; private init; } = ValueList<Variable>.None;
+
+    /// <summary>The record must have these, but a row may lack them.</summary>
+    public IReadOnlyList<Variable> Beside { get; private init; } = ValueList<Variable>.None;
+
+    /// <summary>The studied variable, and then those that are needed.</summary>
+    public IEnumerable<Variable> InEveryRow => Needed.Prepend(Studied);
+
+    public IEnumerable<Variable> All => InEveryRow.Union(Beside);
+
+    /// <summary>Whether every row is a sea state, whose periods and direction then come with it.</summary>
+    public bool HasSeaStates => InEveryRow.Contains(Variable.Hs);
+
+    public RecordView Needing(params IEnumerable<Variable> variables) =>
+        this with { Needed = new ValueList<Variable>(Needed.Union(variables).Except([Studied])) };
+
+    public RecordView With(params IEnumerable<Variable> variables)
+    {
+        var given = HasSeaStates ? InEveryRow.Union(Variable.OfWaves) : InEveryRow;
+        return this with { Beside = new ValueList<Variable>(Beside.Union(variables).Except(given)) };
+    }
+}
