@@ -2,7 +2,10 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using WaveCluster.Metocean;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Variables;
 
 namespace WaveCluster.Cli.Inspecting;
 
@@ -13,6 +16,9 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
 {
     /// <summary>Room for the longest name of a figure, and two blanks.</summary>
     private const int NameWidth = 22;
+
+    /// <summary>Only a record has them.</summary>
+    public VariableListing? Variables { get; init; }
 
     private string KindName => Kind.ToString().ToLowerInvariant();
 
@@ -26,6 +32,9 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
         foreach (var (name, value) in Figures.Where(figure => figure.Value is not null))
             output.WriteLine($"  {name,-NameWidth}{TextOf(value)}");
 
+        if (Variables is not null)
+            WriteVariables(Variables, output);
+
         if (Summary is not null)
         {
             output.WriteLine();
@@ -35,7 +44,9 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
                 output.WriteLine($"  {year.Year}  {Percent(year.Share)} {string.Concat(year.Months.Select(Percent))}");
         }
 
-        foreach (var caveat in Account.Caveats)
+        // The variables of one file share most doubts, so each kind is said once.
+        var ofVariables = Variables?.Listed.SelectMany(variable => variable.Caveats) ?? [];
+        foreach (var caveat in Account.Caveats.Concat(ofVariables.ExceptBy(Account.Caveats.Select(each => each.Code), each => each.Code)))
         {
             output.WriteLine();
             output.WriteLine($"Warning {caveat.Code}: {caveat.Message}");
@@ -65,12 +76,66 @@ internal sealed record Inspection(FileKind Kind, ReadingAccount Account, RecordS
             root["spikes"] = Each(Summary.Spikes, JsonOf);
         }
 
+        if (Variables is not null)
+        {
+            root["variables"] = Each(Variables.Listed, JsonOf);
+            root["unread_variables"] =
+                Each(Variables.Unread, each => new JsonObject { ["name"] = each.Variable.Name, ["reason"] = each.Reason });
+            root["other_columns"] = Each(Variables.OtherColumns, name => name);
+        }
+
         root["notes"] = Each(Account.Notes, note => note);
-        root["warnings"] = Each(Account.Caveats, caveat =>
-            new JsonObject { ["code"] = caveat.Code, ["message"] = caveat.Message, ["remedy"] = caveat.Remedy });
+        root["warnings"] = Each(Account.Caveats, JsonOf);
         output.WriteLine(
             root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
     }
+
+    private static void WriteVariables(VariableListing variables, TextWriter output)
+    {
+        output.WriteLine();
+        output.WriteLine("Variables");
+        output.WriteLine($"  {"name",-NameWidth}unit {"rows",9} {"years",7} {"min",8} {"mean",8} {"max",8}  column");
+        foreach (var (summary, _) in variables.Listed)
+        {
+            var columns = summary.Origins.GroupBy(origin => origin.Column).Select(same => $"{same.Key} ({same.Last().Reading})");
+            output.WriteLine(
+                $"  {summary.Variable.Name,-NameWidth}{summary.Variable.Unit,-4} {summary.Rows,9} {summary.YearsObserved,7:0.###} "
+                + $"{summary.Least,8:0.###} {summary.Mean,8:0.###} {summary.Largest,8:0.###}  {string.Join(", ", columns)}"
+                + (summary.Origins.All(origin => origin.Variable == summary.Variable) ? "" : $", as components{SenseOf(summary)}"));
+        }
+
+        foreach (var variable in variables.Unread)
+            output.WriteLine($"  {variable.Variable.Name,-NameWidth}not read: {variable.Reason}");
+        if (variables.OtherColumns.Count > 0)
+            output.WriteLine($"  Other columns, which `site.variables` can name: {string.Join(", ", variables.OtherColumns)}");
+    }
+
+    private static string SenseOf(VariableSummary summary) => summary.Sense is null ? "" : $", {summary.Sense}";
+
+    private static JsonObject JsonOf(ListedVariable variable)
+    {
+        var summary = variable.Summary;
+        var family = Families.Of(summary.Variable);
+        return new JsonObject
+        {
+            ["name"] = summary.Variable.Name,
+            ["column"] = variable.Columns,
+            ["unit"] = summary.Variable.Unit,
+            ["rows"] = summary.Rows,
+            ["years_observed"] = Number(summary.YearsObserved),
+            ["min"] = Number(summary.Least),
+            ["mean"] = Number(summary.Mean),
+            ["max"] = Number(summary.Largest),
+            ["sense"] = summary.Sense?.Replace(' ', '_'),
+            ["height"] = family == Family.Wind ? summary.Level : null,
+            ["depth"] = family == Family.Current ? summary.Level : null,
+            ["notes"] = Each(variable.Account?.Notes ?? [], note => note),
+            ["warnings"] = Each(variable.Caveats, JsonOf),
+        };
+    }
+
+    private static JsonObject JsonOf(Caveat caveat) =>
+        new() { ["code"] = caveat.Code, ["message"] = caveat.Message, ["remedy"] = caveat.Remedy };
 
     private static string TextOf(object? figure) => figure switch
     {

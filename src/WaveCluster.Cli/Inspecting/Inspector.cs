@@ -1,5 +1,6 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Metocean.Readers.Variables;
 
 namespace WaveCluster.Cli.Inspecting;
 
@@ -18,7 +19,7 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
             FileKind.Sample => Of(SampleReader.ReadWith(Files[0], Options)),
             FileKind.Rao => Of(RaoReader.Read(Files[0], RaoOptions)),
             FileKind.Table => Of(ParameterTableReader.Read(Files[0], ParameterTableReader.ParametersOf(Files[0]))),
-            _ => Of(RecordReader.Read(Files, Options)),
+            _ => OfRecord(),
         };
     }
 
@@ -37,6 +38,32 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
             return FileKind.Record;
 
         return FileKinds.Guess(Files[0], Options.Sheet);
+    }
+
+    private Inspection OfRecord()
+    {
+        var files = new VariableFiles(Files, Options, VariableSet.Standard);
+        var seaStates = SeaStateReader.Read(files);
+        if (seaStates is null && Options.Hs is not null)
+            throw files.NoHs();
+
+        var variables = VariableListing.Of(files, seaStates);
+        if (seaStates is not null)
+            return Of(seaStates) with { Variables = variables };
+        if (variables.First is not { } first)
+            throw variables.Unread.Select(each => each.Fault).FirstOrDefault(fault => fault is not null) ?? files.NoHs();
+
+        // With no sea states, the span and the coverage are those of the first variable.
+        var record = new SeaRecord(first.Value);
+        var summary = RecordSummary.Of(record);
+        var figures = new OrderedDictionary<string, object?>
+        {
+            ["sea_states"] = 0,
+            ["first"] = record.TimeOf(0),
+            ["last"] = record.TimeOf(record.Count - 1),
+            ["years_observed"] = summary.YearsObserved,
+        };
+        return new Inspection(FileKind.Record, first.Account, summary, figures) { Variables = variables };
     }
 
     private static Inspection Of(Reading<SeaRecord> reading)

@@ -25,7 +25,7 @@ internal sealed record ColumnName(string Text, string[] Words, string Unit)
         if (open > 0 && close > open)
         {
             name = text[..open] + " " + text[(close + 1)..];
-            if (!IsUnit(unit))
+            if (!IsUnit(unit) && Measure.Of(unit)?.Dimension != Dimension.Speed)
                 unit = text[(open + 1)..close];
         }
 

@@ -11,6 +11,8 @@ internal sealed class AccountBuilder
 
     public List<Exclusion> Exclusions { get; } = [];
 
+    public List<Origin> Origins { get; } = [];
+
     public void Note(string text) => notes.TryAdd(text, []);
 
     public void Note(InputFile file, string text)
@@ -35,6 +37,16 @@ internal sealed class AccountBuilder
             caveats.Add(caveat);
     }
 
+    /// <summary>Takes over the notes, warnings and origins of another account.</summary>
+    public void Add(ReadingAccount other)
+    {
+        foreach (var note in other.Notes)
+            Note(note);
+        foreach (var caveat in other.Caveats)
+            Warn(caveat);
+        Origins.AddRange(other.Origins);
+    }
+
     /// <summary>What was read, together with the finished account.</summary>
     public Reading<T> For<T>(T value)
     {
@@ -50,6 +62,6 @@ internal sealed class AccountBuilder
             });
         }
 
-        return new Reading<T>(value, new ReadingAccount(lines, caveats) { Exclusions = Exclusions });
+        return new Reading<T>(value, new ReadingAccount(lines, caveats) { Exclusions = Exclusions, Origins = [.. Origins.Distinct()] });
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Readers.Variables;
 using WaveCluster.StudyFiles.Inputs;
@@ -40,7 +41,9 @@ internal static class ReadingKeys
         "Names a file's columns, where they are not found by themselves, and states what else it leaves open.");
 
     private static readonly Key<bool> Directions = new(
-        "directions", Kinds.Choice(("coming_from", false), ("going_to", true)), "What a record's directions mean, where it does not say.");
+        "directions",
+        Kinds.Choice(("coming_from", false), ("going_to", true)),
+        "What a record's directions of waves mean, where it does not say.");
 
     private static readonly Key<bool> MissingIsCalm =
         new("missing_is_calm", Kinds.Flag, "Counts the times at which a record has no Hs as observed calms, as under ice.");
@@ -72,12 +75,30 @@ internal static class ReadingKeys
         Exclude = site.Find(ExcludeKey.Key) ?? [],
     })
     {
-        Variables = site.Find(VariableKeys.Key) ?? VariableSet.Standard,
+        Variables = VariablesOf(site),
     };
 
     public static ScatterSource Scatter(Section site, Input file) => new(file, site.Find(Axes), WithoutFlag(site));
 
     public static SampleSource Sample(Section site, Input file, double? peakYears) => new(file, WithoutFlag(site), peakYears);
+
+    private static VariableSet VariablesOf(Section site)
+    {
+        var variables = site.Find(VariableKeys.Key) ?? VariableSet.Standard;
+        var columns = site.Find(Columns) ?? new();
+        (Variable Variable, string? Column)[] named =
+        [
+            (Variable.Hs, columns.Hs), (Variable.Tp, columns.Tp ?? columns.Te), (Variable.Tz, columns.Tz ?? columns.Tm01),
+            (Variable.Direction, columns.Direction),
+        ];
+        foreach (var (variable, column) in named)
+        {
+            if (column is not null && variables.DefinitionOf(variable).Column is not null)
+                throw site.Fault(VariableKeys.Key, $"'{variable.Name}' has a column under both 'columns' and 'variables'.", "Keep one.");
+        }
+
+        return variables;
+    }
 
     private static RecordOptions WithoutFlag(Section site)
     {

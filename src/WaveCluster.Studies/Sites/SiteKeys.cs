@@ -82,6 +82,9 @@ internal static class SiteKeys
                 selection, $"'{selection.Name}' selects from a record, and the site has none.", "Remove it, or give a record.");
         }
 
+        if (site.Has(VariableKeys.Key))
+            throw site.Fault(VariableKeys.Key, "'variables' come from a record, and the site has none.", "Remove it, or give a record.");
+
         return settings;
     }
 

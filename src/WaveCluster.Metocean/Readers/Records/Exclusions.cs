@@ -1,9 +1,10 @@
 using WaveCluster.Formats;
+using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
 
 /// <summary>What one span of <see cref="RecordOptions.Exclude"/> removed.</summary>
-/// <param name="Highest">Null where it held no sea state.</param>
+/// <param name="Highest">The largest value of the variable that was read. Null where the span held none.</param>
 internal sealed record Exclusion(TimeRange Span, int SeaStates, NotableSeaState? Highest);
 
 /// <summary>Removes the spans of time that the user knows to be false. They become gaps, whatever the step.</summary>
@@ -31,7 +32,7 @@ internal static class Exclusions
             series.Move(row, kept++);
         }
 
-        Write(series.Count - kept, account);
+        Write(series.Variable, series.Count - kept, account);
         series.Truncate(kept);
     }
 
@@ -43,8 +44,8 @@ internal static class Exclusions
         if (start == end)
             return new Exclusion(span, 0, null);
 
-        var highest = Enumerable.Range(start, end - start).MaxBy(row => series.Hs[row]);
-        return new Exclusion(span, end - start, new(DateTime.UnixEpoch.AddSeconds(series.Times[highest]), series.Hs[highest]));
+        var highest = Enumerable.Range(start, end - start).MaxBy(row => series.Leading[row]);
+        return new Exclusion(span, end - start, new(DateTime.UnixEpoch.AddSeconds(series.Times[highest]), series.Leading[highest]));
     }
 
     private static int FirstRowFrom(Series series, DateTime time)
@@ -53,19 +54,22 @@ internal static class Exclusions
         return found >= 0 ? found : ~found;
     }
 
-    private static void Write(int removed, AccountBuilder account)
+    private static void Write(Variable variable, int removed, AccountBuilder account)
     {
+        string Spell(NotableSeaState row) => $"{variable.Spell(row.Hs)} at {TimeRange.Spell(row.Time)}";
+        var isOfSeaStates = variable == Variable.Hs;
         var used = account.Exclusions.Where(each => each.Highest is not null)
-            .Select(each => $"{each.Span} ({each.SeaStates:N0}, the highest {each.Highest!.Spell()})").ToList();
+            .Select(each => $"{each.Span} ({each.SeaStates:N0}, the highest {Spell(each.Highest!)})").ToList();
+        var rows = isOfSeaStates ? "Sea states" : "Rows";
         if (used.Count > 0)
-            account.Note($"Sea states removed by `exclude`: {removed:N0}, in {Wording.Some(used, MostNoted)}.");
+            account.Note($"{rows} removed by `exclude`: {removed:N0}, in {Wording.Some(used, MostNoted)}.");
 
         var idle = account.Exclusions.Where(each => each.Highest is null).Select(each => each.Span.ToString()).ToList();
         if (idle.Count > 0)
         {
             account.Warn(
                 "nothing_excluded",
-                $"The record has no sea state to exclude at {Wording.Some(idle, MostNoted)}.",
+                $"The record has no {(isOfSeaStates ? "sea state" : variable.Noun())} to exclude at {Wording.Some(idle, MostNoted)}.",
                 "Give the times in UTC, as `wavecluster inspect` shows them.");
         }
     }

@@ -24,14 +24,14 @@ internal sealed class MissingAsCalm
     {
         this.series = series;
         this.account = account;
-        var rejected = Enumerable.Range(0, series.Count).Where(row => series.Hs[row] == Series.Rejected);
+        var rejected = Enumerable.Range(0, series.Count).Where(row => series.Leading[row] == Series.Rejected);
         rejectedTimes = [.. rejected.Select(row => TimeText.NearestMinute(series.Times[row])).Order()];
     }
 
     /// <summary>The series must be sorted by now, with one row for each time.</summary>
     public void Fill()
     {
-        var heights = series.Hs.AsSpan(0, series.Count);
+        var heights = series.Leading.AsSpan(0, series.Count);
         if (!heights.ContainsAnyExcept(double.NaN))
             series.Truncate(0);
         else if (heights.Contains(double.NaN))
@@ -49,7 +49,7 @@ internal sealed class MissingAsCalm
         // Each row with an Hs, and the end of the series, closes the spell of rows without one that began at the start.
         for (var row = 0; row <= series.Count; row++)
         {
-            if (row < series.Count && double.IsNaN(series.Hs[row]))
+            if (row < series.Count && double.IsNaN(series.Leading[row]))
                 continue;
             var lasts = series.Times[Math.Min(row, series.Count - 1)] - series.Times[Math.Min(start, series.Count - 1)];
             calms += row - start;

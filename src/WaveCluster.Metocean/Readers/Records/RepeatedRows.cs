@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Review;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -16,10 +17,10 @@ internal static class RepeatedRows
     /// <summary>Two rows are halves of one observation only if the rows before and after them are so many times as far off.</summary>
     private const double SplitRatioBefore = 2, SplitRatioAfter = 1.5;
 
-    /// <summary>Repeated times with another Hs are always warned of if they are more than one row in so many.</summary>
+    /// <summary>Repeated times with another value are always warned of if they are more than one row in so many.</summary>
     private const int RowsPerConflict = 10;
 
-    /// <summary>Heights closer than this share may be one value, rounded in two ways.</summary>
+    /// <summary>Values closer than this share may be one value, rounded in two ways.</summary>
     private const double Rounding = 0.05;
 
     public static void Drop(Series series, AccountBuilder account)
@@ -28,12 +29,12 @@ internal static class RepeatedRows
         JoinCloseRows(series, account);
     }
 
-    /// <summary>Keeps the first of equal times that has an Hs.</summary>
+    /// <summary>Keeps the first of equal times that has a value.</summary>
     [MethodImpl(HotPath.Compiled)]
     private static void DropEqualTimes(Series series, AccountBuilder account)
     {
         var times = series.Times;
-        var hs = series.Hs;
+        var values = series.Leading;
         var kept = 0;
         var conflicts = 0;
         var highest = default(Conflict);
@@ -43,14 +44,14 @@ internal static class RepeatedRows
             {
                 series.Move(i, kept++);
             }
-            else if (hs[i] == hs[kept - 1] || double.IsNaN(hs[kept - 1]))
+            else if (values[i] == values[kept - 1] || double.IsNaN(values[kept - 1]))
             {
                 FillFrom(series, i, kept - 1);
             }
-            else if (!double.IsNaN(hs[i]))
+            else if (!double.IsNaN(values[i]))
             {
                 conflicts++;
-                var conflict = new Conflict(times[i], hs[kept - 1], hs[i]);
+                var conflict = new Conflict(times[i], values[kept - 1], values[i]);
                 if (conflict.Higher > highest.Higher && Math.Abs(conflict.Kept - conflict.Dropped) > Rounding * conflict.Higher)
                     highest = conflict;
             }
@@ -58,24 +59,26 @@ internal static class RepeatedRows
 
         var rows = series.Count;
         series.Truncate(kept);
+        var noun = series.Variable.Noun();
         if (kept < rows)
-            account.Note($"Repeated times, of which the first was kept: {rows - kept:N0}, {conflicts:N0} with another Hs.");
+            account.Note($"Repeated times, of which the first was kept: {rows - kept:N0}, {conflicts:N0} with another {noun}.");
         if (conflicts > 0)
             ReviewConflicts(series, conflicts, rows, highest, account);
     }
 
     private static void ReviewConflicts(Series series, int conflicts, int rows, Conflict highest, AccountBuilder account)
     {
-        var largest = series.Hs.Take(series.Count).Aggregate(0.0, double.MaxNumber);
-        var touchesStorm = highest.Higher >= RecordReview.StormShare * largest;
+        var largest = series.Leading.Take(series.Count).Select(Math.Abs).Aggregate(0.0, double.MaxNumber);
+        var variable = series.Variable;
+        var touchesStorm = variable.Kind != VariableKind.Direction && highest.Higher >= RecordReview.StormShare * largest;
         if (conflicts <= rows / RowsPerConflict && !touchesStorm)
             return;
 
         var time = TimeRange.Spell(DateTime.UnixEpoch.AddSeconds(highest.Time));
         account.Warn(
             "conflicting_times",
-            $"{conflicts:N0} of {rows:N0} rows repeat a time with another Hs, and were left out."
-            + (touchesStorm ? $" At {time}, {highest.Kept:0.##} m was kept in place of {highest.Dropped:0.##} m." : ""),
+            $"{conflicts:N0} of {rows:N0} rows repeat a time with another {variable.Noun()}, and were left out."
+            + (touchesStorm ? $" At {time}, {variable.Spell(highest.Kept)} was kept in place of {variable.Spell(highest.Dropped)}." : ""),
             "Check that the files hold one site, that the better file comes first, and that the time of day is among the columns read.");
     }
 
@@ -88,6 +91,7 @@ internal static class RepeatedRows
         var kept = 0;
         var splits = 0;
         var repeats = 0;
+        var mayBeSplit = series.Variable == Variable.Hs;
         for (var i = 0; i < count; i++)
         {
             var isJoined = false;
@@ -97,7 +101,7 @@ internal static class RepeatedRows
                 var before = kept == 0 ? long.MaxValue : times[i] - times[kept - 1];
                 var after = i + 2 == count ? long.MaxValue : times[i + 2] - times[i + 1];
                 var standsApart = before > SplitRatioBefore * gap && after > SplitRatioAfter * gap;
-                var isSplit = gap <= LongestSplit && standsApart && Complement(series, i);
+                var isSplit = mayBeSplit && gap <= LongestSplit && standsApart && Complement(series, i);
                 var isRepeat = !isSplit && gap <= LongestSplit && Math.Min(before, after) >= RepeatRatio * gap && Agree(series, i);
                 splits += isSplit ? 1 : 0;
                 repeats += isRepeat ? 1 : 0;
@@ -118,7 +122,7 @@ internal static class RepeatedRows
     /// <summary>Whether a row and the next have about the same Hs, and no other value that both give.</summary>
     private static bool Complement(Series series, int row)
     {
-        var hs = series.Hs;
+        var hs = series.Leading;
         var hasOthers = false;
 
         // The first column is Hs.
@@ -148,9 +152,9 @@ internal static class RepeatedRows
         }
     }
 
-    /// <summary>Two heights for one time.</summary>
+    /// <summary>Two values for one time.</summary>
     private readonly record struct Conflict(long Time, double Kept, double Dropped)
     {
-        public double Higher => Math.Max(Kept, Dropped);
+        public double Higher => Math.Max(Math.Abs(Kept), Math.Abs(Dropped));
     }
 }

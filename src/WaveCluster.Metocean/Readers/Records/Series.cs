@@ -14,9 +14,10 @@ internal sealed class SeriesColumn(Variable variable, double[] values)
 }
 
 /// <summary>The rows read so far, from all files, in columns that are filled, cleaned and thinned in place.</summary>
-internal sealed class Series
+/// <param name="leading">The variable without which a row does not count: Hs, or one that is read by itself.</param>
+internal sealed class Series(Variable leading)
 {
-    /// <summary>Stands in place of an Hs that was measured, but is flagged as bad or is impossible.</summary>
+    /// <summary>Stands in place of a leading value that was measured, but is flagged as bad or is impossible.</summary>
     public const double Rejected = double.NegativeInfinity;
 
     /// <summary>Doubling alone would not get an empty series started, so it grows by at least so many rows.</summary>
@@ -35,10 +36,13 @@ internal sealed class Series
     /// <summary>Seconds since 1970. This array and those of the columns have spare room past <see cref="Count"/>.</summary>
     public long[] Times => times;
 
-    /// <summary>One for each variable that some file has had. The first is that of Hs.</summary>
-    public SeriesColumn[] Columns { get; private set; } = [new(Variable.Hs, [])];
+    /// <summary>One for each variable that some file has had. The first is the leading one.</summary>
+    public SeriesColumn[] Columns { get; private set; } = [new(leading, [])];
 
-    public double[] Hs => Columns[0].Values;
+    public Variable Variable => leading;
+
+    /// <summary>The values of the leading variable.</summary>
+    public double[] Leading => Columns[0].Values;
 
     /// <summary>Prepares for a file, and for about so many more rows.</summary>
     public void Expect(InputFile source, long rows)
@@ -79,7 +83,7 @@ internal sealed class Series
     public void AddCalm(long time)
     {
         var row = Add(time);
-        Hs[row] = 0;
+        Leading[row] = 0;
     }
 
     /// <summary>Gives the rows from <paramref name="start"/> up to <paramref name="end"/> an Hs of 0 and no other value.</summary>
@@ -87,7 +91,7 @@ internal sealed class Series
     {
         foreach (var column in Columns)
             column.Values.AsSpan(start..end).Fill(double.NaN);
-        Hs.AsSpan(start..end).Clear();
+        Leading.AsSpan(start..end).Clear();
     }
 
     /// <summary>Overwrites one row with another.</summary>

@@ -45,7 +45,7 @@ internal static class Header
 
         var units = row.Cells.Count(
             cell => cell is ['(' or '[', ..] or "rad/s" or "m/m" or "deg/m" or "kN" or "kNm" || ColumnName.IsUnit(cell.ToLowerInvariant())
-                || (cell.Contains(' ') && Units.MetresIn(cell) is < 1));
+                || (cell.Contains(' ') && Units.MetresIn(cell) is < 1) || IsUnitOfWeather(cell));
         var namesColumns = Array.Exists(
             row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period");
         var areAThird = 3 * units >= row.Cells.Count(cell => cell.Length > 0);
@@ -95,6 +95,10 @@ internal static class Header
         line,
         $"The row has {cells} cells, but the header names {columns}.",
         "Name every column, and put quotes round any cell that holds the separator, such as a number with a decimal comma.");
+
+    /// <summary>Such as m/s, knots, hPa or degC. A shorter one, such as K or Pa, may as well be the name of a column.</summary>
+    private static bool IsUnitOfWeather(string cell) =>
+        cell.Length > 2 && Measure.Of(cell)?.Dimension is Dimension.Speed or Dimension.Pressure or Dimension.Temperature;
 
     /// <summary>Joins what stands in brackets to the name before it.</summary>
     private static string[] WithUnitsJoined(string[] cells)

@@ -25,6 +25,8 @@ internal static class UnitCodes
         "1004" => "in",
         "1007" => "cm",
         "1400" => "s",
+        "2000" => "m/s",
+        "2002" => "ft/s",
         "2400" => "rad",
         "2401" => "deg",
         _ => $"unit {code}",

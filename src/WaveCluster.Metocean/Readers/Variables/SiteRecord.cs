@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Responses;
 
 namespace WaveCluster.Metocean.Readers.Variables;
 
@@ -10,47 +9,56 @@ namespace WaveCluster.Metocean.Readers.Variables;
 /// </summary>
 internal sealed class SiteRecord
 {
+    private static readonly Variable[] BesideHs = [.. Variable.OfWaves.Except([Variable.Hs])];
+
     private readonly VariableFiles files;
     private readonly VariableSet variables;
-    private readonly Once<Reading<SeaRecord>> wavesAsRead;
+    private readonly Once<Outcome> seaStatesInFiles;
+    private readonly Once<Outcome> seaStates;
+    private readonly Once<List<Variable>> present;
     private readonly ConcurrentDictionary<Variable, Once<Outcome>> known = new();
 
     public SiteRecord(IReadOnlyList<InputFile> files, RecordOptions options, VariableSet variables)
     {
-        this.files = new VariableFiles(files, options);
+        this.files = new VariableFiles(files, options, variables);
         this.variables = variables;
-        wavesAsRead = new(() => RecordReader.Read(files, options));
+        seaStatesInFiles = new(() => new Outcome(ReadSeaStates()));
+        seaStates = new(() => new Outcome(SeaStatesWithFormulas()));
+        present = new(() => [.. this.files.Found().Where(HasValueInFiles)]);
     }
 
     /// <summary>The rows and columns of a view. Its Hs is empty where the view has no sea states.</summary>
-    /// <exception cref="InputException">The files cannot be read, or lack one of the view's variables.</exception>
+    /// <exception cref="InputException">The files cannot be read, lack one of the view's variables, or have no row with all.</exception>
     public Reading<SeaRecord> Read(RecordView view)
     {
         if (WhyLacking(view) is { } lacking)
-            throw files.Files[0].Fault(null, lacking.Cause, lacking.Remedy);
+            throw FirstLacking(view) == Variable.Hs ? files.NoHs() : files.Files[0].Fault(null, lacking.Cause, lacking.Remedy);
 
-        var table = view.InEveryRow.Select(variable => Find(variable)!.Value).Aggregate(TimeJoin.Shared);
-        table = TimeJoin.Where(table, HasAll(table, view.InEveryRow));
-        table = view.Beside.Select(variable => Find(variable)!.Value).Aggregate(table, TimeJoin.Beside);
-        return new Reading<SeaRecord>(new SeaRecord(table), Joined(view.All.Select(variable => Find(variable)!.Account)));
+        var parts = view.All.ToDictionary(variable => variable, variable => FindIn(view, variable)!);
+        var table = Shared([.. view.InEveryRow.Select(variable => (variable, parts[variable].Value))]);
+        table = view.Beside.Select(variable => parts[variable].Value).Aggregate(table, TimeJoin.Beside);
+        return new Reading<SeaRecord>(new SeaRecord(table), Joined(parts.Values.Select(part => part.Account)));
     }
 
     /// <summary>The rows that have a variable. Hs has its periods and direction beside it. Null where the record lacks it.</summary>
     /// <exception cref="InputException">The files cannot be read.</exception>
-    public Reading<RecordTable>? Find(Variable variable) =>
-        known.GetOrAdd(variable, _ => new(() => new Outcome(Make(variable)))).Value.Reading;
+    public Reading<RecordTable>? Find(Variable variable) => variable == Variable.Hs ? seaStates.Value.Reading : ValuesOf(variable);
 
     /// <summary>Names the first variable of a view that the record lacks, and those that it has. Null where it lacks none.</summary>
     public (string Cause, string Remedy)? WhyLacking(RecordView view)
     {
-        if (view.All.Select(FirstLacking).FirstOrDefault(lacking => lacking is not null) is not { } variable)
+        if (FirstLacking(view) is not { } variable)
             return null;
 
-        var present = files.Found().Union(variables.Defined.Select(each => each.Variable)).Except([variable, .. view.All.Where(Lacks)]);
-        var names = present.Select(each => each.Name).ToList();
+        var names = present.Value.Union(variables.Defined.Select(each => each.Variable))
+            .Except([variable, .. view.All.Where(each => FindIn(view, each) is null)])
+            .Select(each => each.Name)
+            .ToList();
+        var hasColumn = files.Found().Contains(variable) || variables.DefinitionOf(variable).Column is not null;
         var others = files.OtherColumns();
         return (
-            $"The record has no variable {Wording.Quote(variable.Name)}. It has {(names.Count == 0 ? "none" : string.Join(", ", names))}.",
+            $"The record has no {(hasColumn ? "value in its column of" : "variable")} {Wording.Quote(variable.Name)}. "
+            + $"It has {(names.Count == 0 ? "none" : string.Join(", ", names))}.",
             "Name one of those, or define it under site.variables, as in `gust: {column: GST, unit: m/s}`."
             + (others.Count == 0 ? "" : $" The other columns are {Wording.QuoteAll(others)}."));
     }
@@ -62,21 +70,73 @@ internal sealed class SiteRecord
         return new ReadingAccount([.. all.SelectMany(each => each.Notes).Distinct()], [.. all.SelectMany(each => each.Caveats).Distinct()])
         {
             Exclusions = all[0].Exclusions,
+            Origins = [.. all.SelectMany(each => each.Origins).Distinct()],
         };
     }
 
-    private static Func<int, bool> HasAll(RecordTable table, IEnumerable<Variable> variables)
+    private static RecordTable Alone(RecordTable table, Variable variable) => new(table.Times, table.Hours, [new(variable, table[variable])]);
+
+    /// <summary>A period or direction of the sea states, in the rows that have it. Null where none has.</summary>
+    private static Reading<RecordTable>? PartOf(Reading<RecordTable>? seaStates, Variable variable)
     {
-        ReadOnlyMemory<double>[] columns = [.. variables.Select(variable => table[variable])];
-        return row => Array.TrueForAll(columns, column => !double.IsNaN(column.Span[row]));
+        if (seaStates is null || !seaStates.Value.Has(variable))
+            return null;
+
+        var values = seaStates.Value[variable];
+        return seaStates with { Value = TimeJoin.Where(Alone(seaStates.Value, variable), row => !double.IsNaN(values.Span[row])) };
     }
 
-    private bool Lacks(Variable variable) => Find(variable) is null;
+    /// <summary>A view of sea states takes their own periods and direction, which saves reading those a second time.</summary>
+    private Reading<RecordTable>? FindIn(RecordView view, Variable variable) =>
+        view.HasSeaStates && BesideHs.Contains(variable) ? PartOf(Find(Variable.Hs), variable) : Find(variable);
 
-    /// <summary>The variable itself, or the input that its formula lacks. Null where the record has it.</summary>
-    private Variable? FirstLacking(Variable variable) => Lacks(variable)
-        ? variables.InputsOf(variable).Except([variable]).Select(FirstLacking).FirstOrDefault(input => input is not null) ?? variable
-        : null;
+    private Variable? FirstLacking(RecordView view)
+    {
+        if (view.HasSeaStates && Find(Variable.Hs) is null)
+            return LackingInput(Variable.Hs);
+
+        return view.All.FirstOrDefault(variable => FindIn(view, variable) is null) is { } lacking ? LackingInput(lacking) : null;
+    }
+
+    /// <summary>Of a variable that the record lacks: the input that its formula lacks, or else the variable itself.</summary>
+    private Variable LackingInput(Variable variable) =>
+        variables.InputsOf(variable).Except([variable]).FirstOrDefault(input => ValuesOf(input) is null) is { } input
+            ? LackingInput(input)
+            : variable;
+
+    /// <summary>Reads a variable without keeping it. A column that cannot be read is there all the same.</summary>
+    private bool HasValueInFiles(Variable variable)
+    {
+        try
+        {
+            return variable == Variable.Hs || files.Read(variables.DefinitionOf(variable).InFiles) is not null;
+        }
+        catch (InputException error) when (error.InnerException is null)
+        {
+            return true;
+        }
+    }
+
+    /// <summary>The rows that all the tables have, at the times of the first.</summary>
+    /// <exception cref="InputException">There is no such row.</exception>
+    private RecordTable Shared(List<(Variable Variable, RecordTable Table)> parts)
+    {
+        var table = parts.Select(part => part.Table).Aggregate(TimeJoin.Shared);
+        if (table.Count > 0)
+            return table;
+
+        static DateTime TimeOf(long seconds) => DateTime.UnixEpoch.AddSeconds(seconds);
+        var spans = parts.Select(part =>
+            $"{part.Variable.Name} runs from {new TimeRange(TimeOf(part.Table.Times.Span[0]), TimeOf(part.Table.Times.Span[^1]))}");
+        throw files.Files[0].Fault(
+            null,
+            $"No time has all of {string.Join(", ", parts.Select(part => part.Variable.Name))}: {string.Join("; ", spans)}.",
+            "Give files that cover the same times. Rows join where they are at most half of the shorter step apart.");
+    }
+
+    /// <summary>The rows that have a variable, with it as their one column.</summary>
+    private Reading<RecordTable>? ValuesOf(Variable variable) =>
+        known.GetOrAdd(variable, _ => new(() => new Outcome(Make(variable)))).Value.Reading;
 
     private Reading<RecordTable>? Make(Variable variable)
     {
@@ -84,32 +144,65 @@ internal sealed class SiteRecord
         if (definition.Formula is null)
             return variables.Knows(variable) ? AsInFiles(definition) : null;
 
-        var inputs = variables.InputsOf(variable).Select(input => input == variable ? AsInFiles(definition) : Find(input)).ToList();
-        if (inputs.Contains(null))
+        var inputs = variables.InputsOf(variable);
+        var readings = inputs.Select(input => input == variable ? AsInFiles(definition.InFiles) : ValuesOf(input)).ToList();
+        if (readings.Contains(null))
             return null;
 
-        var table = inputs.Select(input => input!.Value).Aggregate(TimeJoin.Shared);
-        var values = Formula.Over(table, definition.Formula);
-        table = TimeJoin.Where(table.With(variable, values), row => double.IsFinite(values[row]));
-        return new Reading<RecordTable>(Alone(table, variable), Joined(inputs.Select(input => input!.Account)));
+        var account = new AccountBuilder();
+        var table = FormulaRows.Compute(definition, Shared([.. inputs.Zip(readings, (input, read) => (input, read!.Value))]), account);
+        if (table.Count == 0)
+        {
+            throw files.Files[0].Fault(
+                null,
+                $"The formula of {variable.Name} is not {FormulaRows.RuleOf(variable).Words} in any row.",
+                "Correct it under `site.variables`.");
+        }
+
+        return new Reading<RecordTable>(table, Joined([.. readings.Select(read => read!.Account), account.For(table).Account]));
     }
 
     private Reading<RecordTable>? AsInFiles(VariableDefinition definition)
     {
-        var variable = definition.Variable;
-        if (!Variable.OfWaves.Contains(variable))
+        if (definition.Variable != Variable.Hs)
             return files.Read(definition);
 
-        var (waves, account) = wavesAsRead.Value;
-        if (variable == Variable.Hs)
-            return new Reading<RecordTable>(waves.Table, account);
-
-        return waves.Table.Has(variable)
-            ? new Reading<RecordTable>(TimeJoin.Where(Alone(waves.Table, variable), HasAll(waves.Table, [variable])), account)
-            : null;
+        return seaStatesInFiles.Value.Reading is { } read ? read with { Value = Alone(read.Value, Variable.Hs) } : null;
     }
 
-    private static RecordTable Alone(RecordTable table, Variable variable) => new(table.Times, table.Hours, [new(variable, table[variable])]);
+    private Reading<RecordTable>? ReadSeaStates() =>
+        SeaStateReader.Read(files) is { } read ? new Reading<RecordTable>(read.Value.Table, read.Account) : null;
+
+    /// <summary>The sea states as the files have them, with each of Hs, Tp, Tz and direction that has a formula replaced by it.</summary>
+    private Reading<RecordTable>? SeaStatesWithFormulas()
+    {
+        bool HasFormula(Variable variable) => variables.DefinitionOf(variable).Formula is not null;
+        if (!Variable.OfWaves.Any(HasFormula))
+            return seaStatesInFiles.Value.Reading;
+        if (ValuesOf(Variable.Hs) is not { } heights)
+            return null;
+
+        var table = heights.Value;
+        List<ReadingAccount> accounts = [heights.Account];
+        var namesHsOfFiles = !HasFormula(Variable.Hs) || variables.InputsOf(Variable.Hs).Contains(Variable.Hs);
+        foreach (var variable in BesideHs)
+        {
+            var part = namesHsOfFiles && !HasFormula(variable) ? PartOf(seaStatesInFiles.Value.Reading, variable) : ValuesOf(variable);
+            if (part is null && HasFormula(variable))
+            {
+                var (cause, remedy) = WhyLacking(new RecordView(variable))!.Value;
+                throw files.Files[0].Fault(null, cause, remedy);
+            }
+
+            if (part is null)
+                continue;
+
+            table = TimeJoin.Beside(table, part.Value);
+            accounts.Add(part.Account);
+        }
+
+        return new Reading<RecordTable>(table, Joined(accounts));
+    }
 
     /// <param name="Reading">Null where the record lacks the variable.</param>
     private sealed record Outcome(Reading<RecordTable>? Reading);

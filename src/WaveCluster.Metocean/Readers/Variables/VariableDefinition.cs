@@ -20,6 +20,12 @@ internal sealed record VariableDefinition(Variable Variable)
     /// <summary>For a direction: whether the files give where it goes to. Null leaves that to the reader.</summary>
     public bool? GoingTo { get; init; }
 
+    /// <summary>Of several heights or depths, the one nearest to so many metres is read. Null leaves that to the reader.</summary>
+    public double? Level { get; init; }
+
     /// <summary>Numbers and words that mean "no value" in this column, besides the usual ones, separated by blanks.</summary>
     public string? Missing { get; init; }
+
+    /// <summary>The variable as the files have it. Where it has a formula, the stated unit and sense are those of the result.</summary>
+    public VariableDefinition InFiles => Formula is null ? this : this with { Formula = null, Unit = null, GoingTo = null };
 }

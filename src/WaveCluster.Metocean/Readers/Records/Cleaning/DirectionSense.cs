@@ -8,6 +8,9 @@ namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 /// <param name="Hints">They hint at another convention than coming-from, clockwise from true north, and do not settle it.</param>
 internal readonly record struct DirectionSense(bool From, bool To, bool Hints)
 {
+    /// <summary>Whether they speak of angles that do not run clockwise from true north.</summary>
+    public bool IsTurned { get; init; }
+
     /// <summary>"From" wins over "to".</summary>
     public bool IsGoingTo => To && !From;
 
@@ -33,7 +36,7 @@ internal readonly record struct DirectionSense(bool From, bool To, bool Hints)
             }
         }
 
-        return new DirectionSense(from, to, turned || (moves && !from && !to));
+        return new DirectionSense(from, to, turned || (moves && !from && !to)) { IsTurned = turned };
     }
 
     // "Clockwise from north" says where the angle starts, not where the waves do. "From variance spectral density" says neither.

@@ -20,35 +20,30 @@ internal sealed class FileRows(InputFile file, Intake intake, int first)
     /// <summary>What the file says of a column besides its name, such as a NetCDF variable's attributes.</summary>
     public Func<ChosenColumn, string[]> DescriptionsOf { get; init; } = _ => [];
 
+    /// <summary>The height or depth in metres at which the values were taken, where the file has them at several.</summary>
+    public double? Level { get; init; }
+
+    public Intake Intake => intake;
+
+    /// <summary>Whether the study says that a variable's directions are those that things go to. Null where it does not say.</summary>
+    public bool? GoingToOf(Variable variable) => intake.Variables.DefinitionOf(variable).InFiles.GoingTo;
+
     public Span<double> ValuesOf(Variable variable) => intake.Series.ColumnOf(variable).Values.AsSpan(first..intake.Series.Count);
 
-    /// <summary>Converts each column to its variable's unit, applies the flags, and removes missing codes and impossible values.</summary>
-    /// <param name="columns">Hs comes first.</param>
-    /// <returns>What was taken from where, for the account.</returns>
-    public string Clean(ChosenColumn[] columns, IReadOnlyList<LabelColumn> labels)
-    {
-        foreach (var column in columns)
-            intake.MissingCodes.RemoveFrom(ValuesOf(column.Variable));
+    /// <summary>The same rows, with a line of text that describes the column that is read.</summary>
+    public FileRows DescribedBy(string description) =>
+        new(file, intake, first) { Remarks = Remarks, Level = Level, DescriptionsOf = _ => description.Split(',') };
 
-        var heights = new HeightCleaner(file, columns[0].Name, Options);
-        heights.ToMetres(ValuesOf(Variable.Hs));
+    /// <summary>Puts NaN in place of the numbers that the study lists as missing.</summary>
+    public void RemoveListedCodes(Variable variable) => intake.MissingCodesOf(variable).RemoveFrom(ValuesOf(variable));
+
+    /// <summary>Counts the rows by each flag, and removes the values that it rules out.</summary>
+    public void Apply(IReadOnlyList<LabelColumn> labels)
+    {
         foreach (var label in labels)
         {
-            intake.Labels.Count(file, label, ValuesOf(Variable.Hs));
-            label.Apply(ValuesOf(label.Judged));
+            intake.Labels.Count(file, label, ValuesOf(intake.Leading));
+            label.Apply(ValuesOf(label.Judged), removed: label.Judged == intake.Leading ? Series.Rejected : double.NaN);
         }
-
-        heights.RejectImpossible(ValuesOf(Variable.Hs), intake.LostHeights);
-        heights.ReviewUnit(Remarks, Account);
-
-        var taken = new List<string>();
-        foreach (var column in columns)
-        {
-            var variable = RecordVariable.Of(column.Variable);
-            var how = variable.Cleaner is { } cleaner ? cleaner.Clean(this, column, intake.LossesOf(cleaner)) : heights.Description;
-            taken.Add($"{variable.Noun} from {Wording.Quote(column.Name.Text)} ({how})");
-        }
-
-        return string.Join(", ", taken);
     }
 }

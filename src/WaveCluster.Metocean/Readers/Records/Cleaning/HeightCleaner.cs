@@ -11,6 +11,9 @@ internal sealed class HeightCleaner
     /// <summary>Metres. Well above the highest Hs measured, about 20 m, and below the code 99 in feet.</summary>
     public const double Highest = 30;
 
+    public const string OtherVariablesRemedy =
+        "If it is no wave height, name it under `site.variables`, as in `level: {column: NAME, unit: m}`, and set an analysis's `variable`.";
+
     /// <summary>Metres. In a smaller unit than this, the code 999 or 9999 could be a real height.</summary>
     private const double SmallUnit = 0.2;
 
@@ -91,7 +94,7 @@ internal sealed class HeightCleaner
                 null,
                 $"{tooHigh:N0} values of {Wording.Quote(columnName.Text)}, such as {example:G10}, would be an Hs above {Highest} m.",
                 "State the unit, as in `columns: {hs_unit: cm}`, or the code for no value, as in `columns: {missing: [88]}`. "
-                + "Other `variables` than a wave height cannot be read as `hs`.");
+                + OtherVariablesRemedy);
         }
     }
 

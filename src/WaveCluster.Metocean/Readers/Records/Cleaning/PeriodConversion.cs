@@ -7,6 +7,7 @@ internal sealed record PeriodConversion(double Factor, string Description)
 {
     private const double EnergyOverPeakPeriod = 0.903;
     private const double ZeroCrossingOverMeanPeriod = 0.932;
+    private const double MeanOverPeakPeriod = 0.834;
 
     /// <summary>Null for a quantity that needs none.</summary>
     public static PeriodConversion? Of(Quantity quantity) => quantity switch
@@ -15,6 +16,11 @@ internal sealed record PeriodConversion(double Factor, string Description)
         Quantity.MeanPeriod => new(ZeroCrossingOverMeanPeriod, $"the mean period Tm01, times {ZeroCrossingOverMeanPeriod}"),
         _ => null,
     };
+
+    /// <summary>For a period that must become a Tp, as that of a wind sea or a swell must. Null for a Tp.</summary>
+    public static PeriodConversion? ToPeakPeriod(Quantity quantity) => quantity == Quantity.MeanPeriod
+        ? new(1 / MeanOverPeakPeriod, $"the mean period Tm01, divided by {MeanOverPeakPeriod}")
+        : Of(quantity);
 
     public void Warn(AccountBuilder account) => account.Warn(
         "period_converted",

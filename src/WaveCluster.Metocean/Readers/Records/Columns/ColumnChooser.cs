@@ -13,40 +13,35 @@ internal sealed class ColumnChooser
     private readonly Meaning?[] meanings;
     private readonly RecordOptions options;
     private readonly AccountBuilder account;
+    private readonly Func<string, bool> isInOtherFiles;
 
-    /// <param name="line">That of the header.</param>
-    public ColumnChooser(InputFile file, int? line, ColumnName[] columnNames, Meaning?[] meanings, Intake intake)
+    public ColumnChooser(FileColumns columns, Intake intake)
     {
-        this.file = file;
-        this.line = line;
-        this.columnNames = columnNames;
-        this.meanings = meanings;
+        file = columns.File;
+        line = columns.Line;
+        columnNames = columns.Names;
+        meanings = columns.Meanings;
         options = intake.Options;
         account = intake.Account;
+        isInOtherFiles = intake.IsInOtherFiles;
     }
 
-    /// <summary>Whether there is a column to read Hs from.</summary>
-    public static bool HaveHs(ColumnName[] columnNames, Meaning?[] meanings, RecordOptions options) => options.Hs is { } name
-        ? ColumnName.Find(columnNames, name) >= 0
-        : Array.Exists(meanings, meaning => meaning?.Quantity == Quantity.Hs);
+    /// <summary>The refusal of a file that has no column to read Hs from.</summary>
+    public static InputException NoHs(FileColumns columns, RecordOptions options) => options.Hs is { } name
+        ? (InputException)ColumnName.NoSuchColumn(columns.File, columns.Line, columns.Names, name)
+        : columns.File.Fault(
+            columns.Line,
+            $"There is no significant wave height. The file holds {ColumnName.List(columns.Names)}.",
+            "If one of these is Hs, name it: `columns: {hs: NAME}`. To study another, give the analysis a `variable`.");
 
-    /// <summary>Hs comes first.</summary>
-    /// <exception cref="InputException">There is no Hs, or no column of a name that the user gave.</exception>
+    /// <summary>Hs comes first. None where the file has no Hs.</summary>
+    /// <exception cref="InputException">There is no column of a name that the user gave for a period or the direction.</exception>
     public ChosenColumn[] Choose()
     {
-        var hs = ColumnFor(RecordVariable.Of(Variable.Hs)) ?? throw file.Fault(
-            line,
-            $"There is no significant wave height. The file holds {ColumnName.List(columnNames)}.",
-            "If one of these is Hs, name it: `columns: {hs: NAME}`.");
-        List<ChosenColumn> chosen = [hs];
-        foreach (var variable in RecordVariable.All)
-        {
-            if (variable.Variable != Variable.Hs && ColumnFor(variable) is { } column)
-                chosen.Add(column);
-        }
+        if (ColumnOfHs() is not { } hs)
+            return [];
 
-        if (!chosen.Exists(column => column.Variable == Variable.Tp || column.Variable == Variable.Tz))
-            TakeAnotherPeriod(chosen);
+        List<ChosenColumn> chosen = [hs, .. PeriodsAndDirection(refusesAbsent: true)];
         if (options.Hs is null)
             ReviewRivals(hs);
         if (options.Direction is null && chosen.Find(column => column.Variable == Variable.Direction) is { } direction)
@@ -54,13 +49,35 @@ internal sealed class ColumnChooser
         return [.. chosen];
     }
 
+    /// <summary>Null where the file has none.</summary>
+    public ChosenColumn? ColumnOfHs() => ColumnFor(RecordVariable.Of(Variable.Hs), refusesAbsent: false);
+
+    /// <summary>The columns of the total sea other than Hs, whether or not the file has an Hs.</summary>
+    /// <param name="refusesAbsent">Whether the file must have each column that the user names.</param>
+    public List<ChosenColumn> PeriodsAndDirection(bool refusesAbsent)
+    {
+        var chosen = new List<ChosenColumn>();
+        foreach (var variable in RecordVariable.All)
+        {
+            if (variable.Variable != Variable.Hs && ColumnFor(variable, refusesAbsent) is { } column)
+                chosen.Add(column);
+        }
+
+        if (!chosen.Exists(column => column.Variable == Variable.Tp || column.Variable == Variable.Tz))
+            TakeAnotherPeriod(chosen);
+        return chosen;
+    }
+
     /// <summary>The column that the user names for a variable, or else the one whose name fits it best.</summary>
-    private ChosenColumn? ColumnFor(RecordVariable variable)
+    private ChosenColumn? ColumnFor(RecordVariable variable, bool refusesAbsent)
     {
         foreach (var source in variable.Sources)
         {
-            if (source.NamedColumn?.Invoke(options) is { } name)
-                return Named(source.Quantity, name);
+            if (source.NamedColumn?.Invoke(options) is not { } name)
+                continue;
+
+            var isAbsent = ColumnName.Find(columnNames, name) < 0;
+            return isAbsent && (!refusesAbsent || isInOtherFiles(name)) ? null : Named(source.Quantity, name);
         }
 
         foreach (var source in variable.Sources)
@@ -76,7 +93,7 @@ internal sealed class ColumnChooser
     private void TakeAnotherPeriod(List<ChosenColumn> chosen)
     {
         if ((Best(Quantity.EnergyPeriod) ?? Best(Quantity.MeanPeriod)) is { } period)
-            chosen.Insert(1, period);
+            chosen.Insert(0, period);
         else
             ReviewUnnamedPeriod();
     }

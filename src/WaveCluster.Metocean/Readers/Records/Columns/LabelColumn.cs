@@ -20,7 +20,7 @@ internal enum LabelRole
 
 /// <summary>A column of a few different labels, such as a quality flag, with the label of each of one file's rows.</summary>
 /// <param name="index">Among the file's columns or variables.</param>
-/// <param name="judged">The variable whose values it keeps or removes. One that judges Hs judges the whole row.</param>
+/// <param name="judged">The variable whose values it keeps or removes. One that judges the leading variable judges the whole row.</param>
 /// <param name="good">The labels that keep a value, where the flag is applied.</param>
 internal sealed class LabelColumn(int index, string name, LabelRole role, Variable judged, IReadOnlyList<string> good)
 {
@@ -61,12 +61,12 @@ internal sealed class LabelColumn(int index, string name, LabelRole role, Variab
         || (Numbers.TryParse(label, out var number) && Numbers.TryParse(wanted, out var wantedNumber) && number == wantedNumber));
 
     /// <summary>Removes the values whose label is not a good one.</summary>
-    public void Apply(Span<double> values)
+    /// <param name="removed">What stands in their place.</param>
+    public void Apply(Span<double> values, double removed)
     {
         if (role != LabelRole.AppliedFlag)
             return;
 
-        var removed = judged == Variable.Hs ? Series.Rejected : double.NaN;
         var kept = labels.ConvertAll(Keeps);
         for (var row = 0; row < values.Length; row++)
         {

@@ -5,8 +5,8 @@ using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records.Columns;
 
-/// <summary>How many sea states have each label of a flag or a station column, and their largest Hs, over a record's files.</summary>
-internal sealed class LabelTally
+/// <summary>How many rows have each label of a flag or a station column, and their largest value, over a record's files.</summary>
+internal sealed class LabelTally(Variable leading)
 {
     /// <summary>Where a flag removes more than this share, a mistake in `good` is more likely than a broken buoy.</summary>
     private const double UsualShareFlagged = 0.2;
@@ -16,21 +16,24 @@ internal sealed class LabelTally
     /// <summary>What the first applied flag holds; null where none was applied.</summary>
     public string? Applied => columns.Find(column => column.Role == LabelRole.AppliedFlag)?.ToString();
 
-    /// <param name="heights">The file's, in metres. Rows without one, and rows that another flag removed, are not counted.</param>
-    public void Count(InputFile file, LabelColumn labels, ReadOnlySpan<double> heights)
+    public bool RemovedAny => columns.Exists(column => column.Tally.Removed > 0);
+
+    /// <param name="values">The file's, in their unit. Rows without one, and rows that another flag removed, are not counted.</param>
+    public void Count(InputFile file, LabelColumn labels, ReadOnlySpan<double> values)
     {
         var column = columns.Find(known => known.Name == labels.Name && known.Role == labels.Role && known.Judged == labels.Judged);
         if (column is null)
         {
-            column = new Column(labels.Name, labels.Role, labels.Judged, file.ShortName(), new FlagTally<string>(labels.Keeps));
+            var tally = new FlagTally<string>(labels.Keeps);
+            column = new Column(labels.Name, labels.Role, labels.Judged, leading, file.ShortName(), tally);
             columns.Add(column);
         }
 
         var counts = labels.Labels.Select(column.Tally.CountOf).ToArray();
-        for (var row = 0; row < heights.Length; row++)
+        for (var row = 0; row < values.Length; row++)
         {
-            if (double.IsFinite(heights[row]))
-                counts[labels.Rows[row]].Add(heights[row]);
+            if (double.IsFinite(values[row]))
+                counts[labels.Rows[row]].Add(values[row]);
         }
     }
 
@@ -74,14 +77,14 @@ internal sealed class LabelTally
     }
 
     /// <summary>The label columns of one name and use, in all files.</summary>
-    private sealed record Column(string Name, LabelRole Role, Variable Judged, string FirstFile, FlagTally<string> Tally)
+    private sealed record Column(string Name, LabelRole Role, Variable Judged, Variable Leading, string FirstFile, FlagTally<string> Tally)
     {
         /// <summary>A column called Q or "valid" may as well hold a discharge or a time, and is then no flag.</summary>
         public bool HoldsFlags => Tally.Used.Any(count => count.Flag != "") && !Tally.Used.Any(count => IsFractionOrTime(count.Flag));
 
         public override string ToString()
         {
-            var subject = Judged == Variable.Hs ? "" : $" of the {RecordVariable.Of(Judged).Noun}";
+            var subject = Judged == Leading ? "" : $" of the {RecordVariable.Of(Judged).Noun}";
             var commonestFirst = Tally.List(count => -count.Count, Spell);
             return $"{Wording.Quote(Name)}{subject} is {commonestFirst}";
         }
@@ -89,8 +92,11 @@ internal sealed class LabelTally
         private static bool IsFractionOrTime(string label) =>
             Numbers.TryParse(label, out var number) ? !double.IsInteger(number) : TimeText.TryParse(label, out _);
 
-        private static string Spell(FlagCount<string> count) =>
+        private string Spell(FlagCount<string> count) =>
             $"{(count.Flag == "" ? "empty" : Wording.Quote(count.Flag))} in {count.Count:N0} {(count.Count == 1 ? "row" : "rows")} "
-            + $"(Hs up to {Math.Max(0, count.Largest):0.##} m{count.Fate})";
+            + $"({Leading.Noun()} up to {Leading.Spell(LargestOf(count))}{count.Fate})";
+
+        private double LargestOf(FlagCount<string> count) =>
+            Leading.Kind == VariableKind.Magnitude ? Math.Max(0, count.Largest) : count.Largest;
     }
 }

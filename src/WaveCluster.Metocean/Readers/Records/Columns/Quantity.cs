@@ -15,4 +15,7 @@ internal enum Quantity
 
     /// <summary>A wave period whose name does not say which.</summary>
     UnnamedPeriod,
+
+    /// <summary>Anything but a wave parameter.</summary>
+    Other,
 }

@@ -9,7 +9,7 @@ using WaveCluster.Metocean.Readers.Records.Columns;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
-/// <summary>Copies the sea states at one cell of a NetCDF file into a series, and accounts for those that it leaves out.</summary>
+/// <summary>Copies the values at one cell of a NetCDF file into a series, and accounts for those that it leaves out.</summary>
 internal sealed class CellRows
 {
     /// <summary>A long file is read in blocks of so many times, so that a damaged length cannot claim much memory at once.</summary>
@@ -36,10 +36,16 @@ internal sealed class CellRows
         this.layout = layout;
         this.intake = intake;
         this.cell = new CellSeries(file, layout.Time, layout.Grid, cell, intake.Account);
+        if (NearestLevelWithValues() is var (index, metres))
+        {
+            this.cell = new CellSeries(file, layout.Time, layout.Grid, cell, intake.Account) { OnlyLevel = index };
+            Level = metres;
+        }
+
         metresInUnit = Units.MetresIn(layout.Columns[0].Name.Unit) ?? 1;
 
         // What the user says of a flag replaces what the file says of it.
-        var labels = LabelColumns.Choose(file, null, layout.ColumnNames, layout.Columns, intake.Options);
+        var labels = LabelColumns.Choose(layout.InFile, layout.Columns, intake);
         var stated = labels.Where(label => label.Role == LabelRole.AppliedFlag).Select(VariableOf).ToList();
         var tied = Array.ConvertAll(layout.Columns, column => VariableFlags.Of(source.Variables[column.Index], source));
         ownFlags = Array.ConvertAll(tied, flags => flags is not null && stated.Contains(flags.Flag) ? null : flags);
@@ -53,7 +59,10 @@ internal sealed class CellRows
     /// <summary>The flags that the user named, and those that the file ties to nothing.</summary>
     public List<LabelColumn> Labels { get; }
 
-    /// <returns>Whether the cell has any waves.</returns>
+    /// <summary>The height or depth in metres that is read. Null where the variable has no such dimension.</summary>
+    public double? Level { get; }
+
+    /// <returns>Whether the cell has any value.</returns>
     public bool Add()
     {
         var length = layout.Time.Length;
@@ -66,6 +75,27 @@ internal sealed class CellRows
             flags.Write(file, intake.Account);
         WarnOfLosses();
         return isWet;
+    }
+
+    /// <summary>A buoy's file lists the depths of all its instruments, and each variable has values at only some of them.</summary>
+    private (int Index, double Metres)? NearestLevelWithValues()
+    {
+        var variable = source.Variables[layout.Columns[0].Index];
+        if (layout.Columns[0].WantedLevel is not { } wanted)
+            return null;
+
+        var levels = VerticalLevels.Of(variable, source);
+        var length = layout.Time.Length;
+        foreach (var level in Enumerable.Range(0, levels.Length).OrderBy(level => Math.Abs(levels[level] - wanted)))
+        {
+            for (long start = 0; start < length && levels.Length > 1; start += TimesAtOnce)
+            {
+                if (cell.HasValues(variable, level, start, (int)Math.Min(TimesAtOnce, length - start)))
+                    return (level, levels[level]);
+            }
+        }
+
+        return null;
     }
 
     private NetCdfVariable VariableOf(LabelColumn label) => source.Variables[label.Index];
@@ -84,12 +114,12 @@ internal sealed class CellRows
         var columns = layout.Columns.Select((column, i) => Read(column, ownFlags[i], start, length)).ToArray();
         var flags = Labels.ConvertAll(label => cell.ReadLabels(VariableOf(label), start, columns[ColumnOf(label)]));
         var targets = Array.ConvertAll(layout.Columns, column => intake.Series.ColumnOf(column.Variable));
-        var hs = columns[0].Values;
+        var leading = columns[0].Values;
         for (var i = 0; i < length; i++)
         {
             if (times[i] == TimeText.Invalid)
             {
-                withoutTime += hs[i] > 0 ? 1 : 0;
+                withoutTime += layout.Grid.IsWet(leading[i]) ? 1 : 0;
                 continue;
             }
 
@@ -100,34 +130,36 @@ internal sealed class CellRows
                 Labels[f].Add(double.IsNaN(flags[f][i]) ? "" : flags[f][i].ToString(CultureInfo.InvariantCulture));
         }
 
-        return Array.Exists(hs, height => height > 0);
+        return Array.Exists(leading, layout.Grid.IsWet);
     }
 
     private LevelValues Read(ChosenColumn column, VariableFlags? flags, long start, int length)
     {
         var variable = source.Variables[column.Index];
-        return column.Variable == Variable.Hs
+        return column.Variable == intake.Leading
             ? cell.Read(variable, start, length, flags, Series.Rejected, CountOutOfRange)
             : cell.Read(variable, start, length, flags, double.NaN, null);
     }
 
-    /// <summary>Counts a height outside the file's valid range, unless no sea has it: that is an undeclared missing code.</summary>
+    /// <summary>Counts a value outside the file's valid range, unless it is an undeclared missing code.</summary>
     private void CountOutOfRange(double value)
     {
-        var metres = value * metresInUnit;
-        if (metres is not (> 0 and <= HeightCleaner.Highest))
+        var size = intake.IsOfSeaStates ? value * metresInUnit : Math.Abs(value);
+        var isCode = intake.IsOfSeaStates ? size is not (> 0 and <= HeightCleaner.Highest) : MissingCodes.IsUsual(value);
+        if (isCode)
             return;
         outOfRange++;
-        highestOutOfRange = Math.Max(highestOutOfRange, metres);
+        highestOutOfRange = Math.Max(highestOutOfRange, size);
     }
 
     private void WarnOfLosses()
     {
+        var values = $"Values of {intake.Leading.Name}";
         if (withoutTime > 0)
         {
             intake.Account.Warn(
                 "rows_passed_over",
-                $"Sea states of {file.ShortName()} that have no valid time were left out: {withoutTime:N0}.",
+                $"{(intake.IsOfSeaStates ? "Sea states of" : $"{values} in")} {file.ShortName()} that have no valid time were left out: {withoutTime:N0}.",
                 "Fetch the file again, or mend its times.");
         }
 
@@ -135,8 +167,8 @@ internal sealed class CellRows
         {
             intake.Account.Warn(
                 "outside_valid_range",
-                $"Heights of up to {highestOutOfRange:0.##} m lie outside the valid range that {file.ShortName()} states, "
-                + $"and were left out: {outOfRange:N0}.",
+                (intake.IsOfSeaStates ? $"Heights of up to {highestOutOfRange:0.##} m" : $"{values} as large as {highestOutOfRange:0.##}")
+                + $" lie outside the valid range that {file.ShortName()} states, and were left out: {outOfRange:N0}.",
                 "If they are real, widen the variable's valid_max or valid_range.");
         }
     }

@@ -16,6 +16,12 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
     /// <summary>Values at two levels that are closer than this are one value, stored twice.</summary>
     private const double SameValue = 1e-5;
 
+    /// <summary>Smaller values of other variables than the waves', such as a rate of rain, would be lost by rounding.</summary>
+    private const double LeastRounded = 0.01;
+
+    /// <summary>The only level that is read of a variable that has several. Null takes, at each time, the first that has a value.</summary>
+    public int? OnlyLevel { get; init; }
+
     /// <summary>Whether a variable has one value for each time and place, or a few.</summary>
     public bool CanRead(NetCdfVariable variable) =>
         LevelsOf(variable).Count <= 1 && LevelCount(variable) <= MostLevels && IsOnTheGrid(variable);
@@ -32,7 +38,7 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
         result.Values.AsSpan().Fill(double.NaN);
         var levels = LevelCount(variable);
         var levelsDiffer = false;
-        for (var level = 0; level < levels; level++)
+        foreach (var level in OnlyLevel is { } only ? [only] : Enumerable.Range(0, (int)levels))
         {
             var values = ReadLevel(variable, level, start, length, outOfRange);
             var quality = flags is null ? [] : ReadLevel(flags.Flag, level, start, length, null);
@@ -48,7 +54,8 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
                 }
                 else if (isFirst)
                 {
-                    result.Values[i] = Math.Round(values[i], Decimals);
+                    var isTooSmall = !grid.IsOfHeights && Math.Abs(values[i]) < LeastRounded;
+                    result.Values[i] = isTooSmall ? values[i] : Math.Round(values[i], Decimals);
                     result.Levels[i] = (byte)level;
                 }
                 else if (Math.Abs(result.Values[i] - values[i]) > SameValue)
@@ -78,6 +85,13 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
         }
 
         return labels;
+    }
+
+    /// <summary>Whether a level of a variable has a value at some of these times.</summary>
+    public bool HasValues(NetCdfVariable variable, int level, long start, int length)
+    {
+        RefuseUnlessSeries(variable);
+        return Array.Exists(ReadLevel(variable, level, start, length, null), double.IsFinite);
     }
 
     private double[] ReadLevel(NetCdfVariable variable, int level, long start, int length, Action<double>? outOfRange)

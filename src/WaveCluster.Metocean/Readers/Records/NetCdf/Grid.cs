@@ -18,25 +18,25 @@ internal sealed class Grid
     /// <summary>Four decimals of a degree are 11 m. Rounding to them removes the false digits of 32-bit coordinates.</summary>
     private const int Decimals = 4;
 
-    private readonly NetCdfVariable hs;
+    private readonly NetCdfVariable data;
     private readonly TimeAxis time;
     private readonly Coordinate? latitude;
     private readonly Coordinate? longitude;
 
-    public Grid(InputFile file, NetCdfFile source, NetCdfVariable hs, TimeAxis time)
+    public Grid(InputFile file, NetCdfFile source, NetCdfVariable data, TimeAxis time)
     {
-        this.hs = hs;
+        this.data = data;
         this.time = time;
         var north = Find(source, "latitude", "degrees_north", "degree_north", "lat", "nav_lat");
         var east = Find(source, "longitude", "degrees_east", "degree_east", "lon", "nav_lon");
         var placed = north is not null && east is not null;
         string[] spatial = placed ? [.. north!.Dimensions, .. east!.Dimensions] : [];
-        Dimensions = Array.FindAll(hs.Dimensions, dimension => dimension != time.Dimension && spatial.Contains(dimension));
-        var cells = Dimensions.Aggregate(1.0, (product, dimension) => product * hs.Length(dimension));
+        Dimensions = Array.FindAll(data.Dimensions, dimension => dimension != time.Dimension && spatial.Contains(dimension));
+        var cells = Dimensions.Aggregate(1.0, (product, dimension) => product * data.Length(dimension));
         if (cells > Limits.GridCells)
             throw file.Fault(null, $"The grid has more than {Limits.GridCells:N0} cells.", "Cut out the area that you need.");
-        if (hs.Shape.Contains(0) || time.Length == 0)
-            throw file.Fault(null, $"{Wording.Quote(hs.Name)} has no values.", "Fetch the file again.");
+        if (data.Shape.Contains(0) || time.Length == 0)
+            throw file.Fault(null, $"{Wording.Quote(data.Name)} has no values.", "Fetch the file again.");
 
         Count = (int)cells;
         if (placed)
@@ -51,6 +51,9 @@ internal sealed class Grid
 
     public int Count { get; }
 
+    /// <summary>Whether the variable is a wave height, which some models give as 0 on land.</summary>
+    public bool IsOfHeights { get; init; }
+
     public bool HasPositions => latitude is not null;
 
     public GeoPosition this[int cell] => new(At(latitude!, cell), At(longitude!, cell));
@@ -61,7 +64,7 @@ internal sealed class Grid
         long rest = cell;
         for (var i = Dimensions.Length - 1; i >= 0; i--)
         {
-            var length = hs.Length(Dimensions[i]);
+            var length = data.Length(Dimensions[i]);
             if (Dimensions[i] == dimension)
                 return rest % length;
             rest /= length;
@@ -97,8 +100,8 @@ internal sealed class Grid
     {
         if (Dimensions.Length != 2)
             return 0;
-        var rows = (int)hs.Length(Dimensions[0]);
-        var columns = (int)hs.Length(Dimensions[1]);
+        var rows = (int)data.Length(Dimensions[0]);
+        var columns = (int)data.Length(Dimensions[1]);
 
         // The neighbour before the cell, or after it at the edge. A grid that is one cell wide has none in that direction.
         var beside = columns == 1 ? cell : cell + (cell % columns == 0 ? 1 : -1);
@@ -106,16 +109,19 @@ internal sealed class Grid
         return Math.Max(this[cell].KilometresTo(this[beside]), this[cell].KilometresTo(this[above]));
     }
 
-    /// <summary>The cells with waves at any of a few times spread over the file.</summary>
+    /// <summary>Whether a value shows that its cell is at sea.</summary>
+    public bool IsWet(double value) => IsOfHeights ? value > 0 : double.IsFinite(value);
+
+    /// <summary>The cells with a value at any of a few times spread over the file.</summary>
     public IEnumerable<int> WetCells()
     {
         var wet = new bool[Count];
-        var last = Math.Min(time.Length, hs.Length(time.Dimension ?? "")) - 1;
+        var last = Math.Min(time.Length, data.Length(time.Dimension ?? "")) - 1;
         foreach (var step in Enumerable.Range(0, TimesSampled).Select(i => i * last / (TimesSampled - 1)).Distinct())
         {
-            var values = hs.Read(d => d == time.Dimension ? (step, 1) : (0, Dimensions.Contains(d) ? hs.Length(d) : 1));
+            var values = data.Read(d => d == time.Dimension ? (step, 1) : (0, Dimensions.Contains(d) ? data.Length(d) : 1));
             for (var cell = 0; cell < Count; cell++)
-                wet[cell] |= values[cell] > 0;
+                wet[cell] |= IsWet(values[cell]);
         }
 
         return Enumerable.Range(0, Count).Where(cell => wet[cell] && double.IsFinite(this[cell].Latitude + this[cell].Longitude));
@@ -131,10 +137,10 @@ internal sealed class Grid
     private Coordinate Read(InputFile file, NetCdfVariable variable)
     {
         string[] own = [.. variable.Dimensions.Where(Dimensions.Contains)];
-        if (variable.Shape.Contains(0) || own.Distinct().Count() < own.Length || own.Any(d => variable.Length(d) != hs.Length(d)))
+        if (variable.Shape.Contains(0) || own.Distinct().Count() < own.Length || own.Any(d => variable.Length(d) != data.Length(d)))
             throw NetCdfFile.Damaged(file);
 
-        var values = variable.Read(d => (0, own.Contains(d) ? hs.Length(d) : 1));
+        var values = variable.Read(d => (0, own.Contains(d) ? data.Length(d) : 1));
         return new Coordinate(own, Array.ConvertAll(values, value => Math.Round(value, Decimals)));
     }
 
@@ -142,7 +148,7 @@ internal sealed class Grid
     {
         long index = 0;
         foreach (var dimension in coordinate.Dimensions)
-            index = index * hs.Length(dimension) + IndexOf(cell, dimension);
+            index = index * data.Length(dimension) + IndexOf(cell, dimension);
         return coordinate.Values[index];
     }
 

@@ -5,18 +5,25 @@ using WaveCluster.Metocean.Readers.Records.Columns;
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
 /// <summary>Which variables of a NetCDF file are read, and their times and places.</summary>
-/// <param name="ColumnNames">One for each of the file's variables.</param>
-internal sealed record NetCdfLayout(ColumnName[] ColumnNames, ChosenColumn[] Columns, TimeAxis Time, Grid Grid)
+/// <param name="InFile">One name for each of the file's variables.</param>
+internal sealed record NetCdfLayout(FileColumns InFile, ChosenColumn[] Columns, TimeAxis Time, Grid Grid)
 {
-    public static NetCdfLayout Of(InputFile file, NetCdfFile source, Intake intake)
+    /// <summary>Null where the file lacks what the plan reads.</summary>
+    public static NetCdfLayout? Of(InputFile file, NetCdfFile source, IColumnPlan plan, Intake intake)
     {
-        var columnNames = ColumnNamesOf(source);
-        var columns = new ColumnChooser(file, null, columnNames, VariableMeanings.OfAll(source.Variables), intake).Choose();
-        var hs = source.Variables[columns[0].Index];
-        var time = TimeAxis.Of(file, source, hs, intake.Options.Time);
-        return new NetCdfLayout(columnNames, columns, time, new Grid(file, source, hs, time));
+        var inFile = ColumnsOf(file, source);
+        var columns = plan.Choose(inFile, intake);
+        if (columns.Length == 0)
+            return null;
+
+        var leading = source.Variables[columns[0].Index];
+        var time = TimeAxis.Of(file, source, leading, intake.Options.Time);
+        return new NetCdfLayout(inFile, columns, time, new Grid(file, source, leading, time) { IsOfHeights = intake.IsOfSeaStates });
     }
 
-    public static ColumnName[] ColumnNamesOf(NetCdfFile source) =>
-        [.. source.Variables.Select(variable => ColumnName.Of(variable.Name, variable.Text("units")))];
+    public static FileColumns ColumnsOf(InputFile file, NetCdfFile source)
+    {
+        ColumnName[] names = [.. source.Variables.Select(variable => ColumnName.Of(variable.Name, variable.Text("units")))];
+        return new FileColumns(file, null, names, VariableMeanings.OfAll(source.Variables));
+    }
 }

@@ -6,17 +6,18 @@ using WaveCluster.Metocean.Readers.Records.Columns;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
-/// <summary>Adds the sea states at one place of a NetCDF file to a series. Only that place's cells are read.</summary>
+/// <summary>Adds the rows at one place of a NetCDF file to a series. Only that place's cells are read.</summary>
 internal static class NetCdfRecordReader
 {
     /// <summary>A station or single point farther than this from the position asked for is doubted.</summary>
     private const double FarKm = 30;
 
-    /// <returns>Whether the place has waves in this file.</returns>
-    public static bool Add(InputFile file, Intake intake)
+    public static FileOutcome Add(InputFile file, IColumnPlan plan, Intake intake)
     {
         using var source = new NetCdfFile(file);
-        var layout = NetCdfLayout.Of(file, source, intake);
+        if (NetCdfLayout.Of(file, source, plan, intake) is not { } layout)
+            return FileOutcome.Lacking;
+
         var grid = layout.Grid;
         var asked = intake.Options.Position;
         var cell = CellAt(file, grid, asked, intake.Account);
@@ -24,8 +25,12 @@ internal static class NetCdfRecordReader
         var rows = new CellRows(file, source, layout, cell, intake);
         var isWet = rows.Add();
 
-        var added = new FileRows(file, intake, first) { DescriptionsOf = column => WordsAbout(source.Variables[column.Index]) };
-        var taken = added.Clean(layout.Columns, rows.Labels);
+        var added = new FileRows(file, intake, first)
+        {
+            DescriptionsOf = column => WordsAbout(source.Variables[column.Index]),
+            Level = rows.Level,
+        };
+        var taken = plan.Clean(added, layout.Columns, rows.Labels);
         SettleZone(file, layout.Time.Zone, intake, first);
         var place = "";
         if (grid.HasPositions)
@@ -35,19 +40,15 @@ internal static class NetCdfRecordReader
         }
 
         intake.Account.Note(file, $"{source.Description}{place}; time from {Wording.Quote(layout.Time.Variable.Name)}, {taken}.");
-        return isWet || grid.Count == 1;
+        return isWet || grid.Count == 1 ? FileOutcome.Added : FileOutcome.Dry;
     }
 
-    public static bool HasHs(InputFile file, RecordOptions options)
+    /// <returns>Null where the file has no Hs.</returns>
+    public static IReadOnlyList<GeoPosition>? WetPoints(InputFile file, Intake intake)
     {
         using var source = new NetCdfFile(file);
-        return ColumnChooser.HaveHs(NetCdfLayout.ColumnNamesOf(source), VariableMeanings.OfAll(source.Variables), options);
-    }
-
-    public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, Intake intake)
-    {
-        using var source = new NetCdfFile(file);
-        var grid = NetCdfLayout.Of(file, source, intake).Grid;
+        if (NetCdfLayout.Of(file, source, SeaStatePlan.Instance, intake)?.Grid is not { } grid)
+            return null;
         if (!grid.HasPositions)
             throw file.Fault(null, "The file gives no latitudes and longitudes.", "Give a grid that has both.");
         if (grid.Count == 1 && double.IsFinite(grid[0].Latitude + grid[0].Longitude))
@@ -55,18 +56,19 @@ internal static class NetCdfRecordReader
         return [.. grid.WetCells().Select(cell => grid[cell])];
     }
 
-    /// <summary>The refusal of a position that has no waves in any file.</summary>
-    public static InputException OnLand(InputFile file, RecordOptions options)
+    /// <summary>The refusal of a position that has no value in any file.</summary>
+    public static InputException OnLand(InputFile file, IColumnPlan plan, Intake intake)
     {
         using var source = new NetCdfFile(file);
-        var grid = NetCdfLayout.Of(file, source, new Intake(options)).Grid;
-        var position = options.Position!.Value;
+        var grid = NetCdfLayout.Of(file, source, plan, intake)!.Grid;
+        var sought = intake.IsOfSeaStates ? "waves" : intake.Leading.Name;
+        var position = intake.Options.Position!.Value;
         var nearest = grid.Nearest(position, grid.WetCells());
         if (nearest < 0)
-            return file.Fault(null, "No cell of the grid has waves.", "Fetch a grid that covers the sea.");
+            return file.Fault(null, $"No cell of the grid has {sought}.", "Fetch a grid that covers the sea.");
         return file.Fault(
             null,
-            $"The cell at {position} has no waves: it is on land or under ice. "
+            $"The cell at {position} has no {sought}: it is on land or under ice. "
             + $"The nearest wet point is {grid[nearest]}, {grid[nearest].KilometresTo(position):0} km away.",
             $"If that will do, set {KeyFor(grid[nearest])}.");
     }

@@ -21,10 +21,11 @@ internal static class CoverageReview
     /// <summary>Short gaps are warned of where they add up to more than this share of the observed time.</summary>
     private const double Noticeable = 0.1;
 
-    public static void Write(SeaRecord record, RecordSummary summary, RecordOptions options, AccountBuilder account)
+    /// <param name="mayBeIce">Whether the remedy for a poorly observed season names `missing_is_calm`.</param>
+    public static void Write(SeaRecord record, RecordSummary summary, bool mayBeIce, AccountBuilder account)
     {
         NotePartialYears(summary.Coverage, account);
-        ReviewSeasons(summary.Coverage, options, account);
+        ReviewSeasons(summary.Coverage, mayBeIce, account);
         ReviewShortGaps(record, summary, account);
     }
 
@@ -37,7 +38,7 @@ internal static class CoverageReview
         account.Note($"Years less than {100 * WholeYear:0}% observed: {listed}.");
     }
 
-    private static void ReviewSeasons(IReadOnlyList<YearCoverage> years, RecordOptions options, AccountBuilder account)
+    private static void ReviewSeasons(IReadOnlyList<YearCoverage> years, bool mayBeIce, AccountBuilder account)
     {
         // How many of each calendar month were observed.
         var months = new double[12];
@@ -70,7 +71,7 @@ internal static class CoverageReview
             $"The record favours a season: {names[most]} to {names[(most + 2) % 12]} is observed for {Days(most):N0} days, "
             + $"{names[least]} to {names[(least + 2) % 12]} for {Days(least):N0}.",
             "Rates lean towards the better observed season; use whole years, or compare the seasons with `months`."
-            + (options.MissingIsCalm ? "" : " If ice leaves no waves at those times, set `missing_is_calm: true`."));
+            + (mayBeIce ? " If ice leaves no waves at those times, set `missing_is_calm: true`." : ""));
     }
 
     [MethodImpl(HotPath.Compiled)]

@@ -23,16 +23,34 @@ internal static class RecordReview
     public static void Write(SeaRecord record, RecordOptions options, AccountBuilder account)
     {
         var summary = RecordSummary.Of(record);
-        account.Note(
-            $"{record.Count:N0} sea states from {new TimeRange(record.TimeOf(0), record.TimeOf(record.Count - 1))} UTC, "
-            + $"every {CommonSteps(record.Hours.Span)}: {summary.YearsObserved:0.###} observed years.");
+        NoteSpan(record, "sea states", summary, account);
         CountLacking(record, summary, account);
-        CoverageReview.Write(record, summary, options, account);
+        CoverageReview.Write(record, summary, mayBeIce: !options.MissingIsCalm, account);
         if (summary.LargestStorms.Count > 0)
             account.Note($"Largest storms: {Spell(summary.LargestStorms)}.");
         ReviewSpikes(summary, account);
         PeriodReview.Write(record, account);
     }
+
+    /// <summary>The same for a variable that was read by itself. Its warnings say which variable they are about.</summary>
+    public static void Write(RecordTable table, Variable variable, AccountBuilder account)
+    {
+        var record = new SeaRecord(table);
+        var summary = RecordSummary.Of(record);
+        NoteSpan(record, "rows", summary, account);
+
+        var coverage = new AccountBuilder();
+        CoverageReview.Write(record, summary, mayBeIce: false, coverage);
+        var found = coverage.For(record).Account;
+        foreach (var note in found.Notes)
+            account.Note(note);
+        foreach (var caveat in found.Caveats)
+            account.Warn(caveat with { Message = $"For {variable.Name}: {caveat.Message}" });
+    }
+
+    private static void NoteSpan(SeaRecord record, string rows, RecordSummary summary, AccountBuilder account) => account.Note(
+        $"{record.Count:N0} {rows} from {new TimeRange(record.TimeOf(0), record.TimeOf(record.Count - 1))} UTC, "
+        + $"every {CommonSteps(record.Hours.Span)}: {summary.YearsObserved:0.###} observed years.");
 
     private static string Spell(IEnumerable<NotableSeaState> states) => string.Join(", ", states.Select(state => state.Spell()));
 

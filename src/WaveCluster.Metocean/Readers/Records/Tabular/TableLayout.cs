@@ -1,6 +1,8 @@
 using WaveCluster.Formats.Tables;
 using WaveCluster.Formats.Text;
 using WaveCluster.Formats.Times;
+using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Variables;
 
 namespace WaveCluster.Metocean.Readers.Records.Tabular;
 
@@ -10,11 +12,12 @@ namespace WaveCluster.Metocean.Readers.Records.Tabular;
 /// <param name="Remarks">The other lines above the data.</param>
 internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<Row> Sample, List<string> Remarks)
 {
-    public static TableLayout Of(InputFile file, RecordOptions options)
+    public static TableLayout Of(InputFile file, RecordOptions options, VariableSet variables)
     {
         var top = new TopRows(file, options);
         var header = top.FindHeader();
-        var isByPosition = int.TryParse(options.Hs, out _)
+        var namesPositions = int.TryParse(options.Hs, out _) || variables.Defined.Any(each => int.TryParse(each.Column, out _));
+        var isByPosition = namesPositions
             && (header is null || (header.Cells.Length < top.Width && !top.NamesHs(top.NamesIn(header))));
         if (isByPosition)
         {
@@ -37,6 +40,8 @@ internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<R
         var columnNames = Readers.Tables.Header.ColumnNames(header, below, top.SplitsAtBlanks, top.Width);
         return new TableLayout(header, WithUnnamedColumns(columnNames, data, top.SplitsAtBlanks), data, others.ConvertAll(row => row.Text));
     }
+
+    public FileColumns ColumnsOf(InputFile file) => new(file, Header?.Line, ColumnNames, Meaning.OfAll(ColumnNames));
 
     /// <summary>
     /// Adds the names that a header lacks. Splitting at blanks makes two cells of "2000-01-01 06:00" under one name, and R writes its

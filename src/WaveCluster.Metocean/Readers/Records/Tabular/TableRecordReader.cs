@@ -39,33 +39,30 @@ internal sealed class TableRecordReader
     // The refusal of a broken row, held back because the last row of a file may simply be unfinished.
     private InputException? broken;
 
-    public TableRecordReader(InputFile file, Intake intake)
+    private TableRecordReader(FileColumns inFile, TableLayout layout, ChosenColumn[] columns, Intake intake)
     {
-        this.file = file;
+        file = inFile.File;
         this.intake = intake;
+        this.layout = layout;
+        this.columns = columns;
         options = intake.Options;
-        layout = TableLayout.Of(file, options);
-        columns = new ColumnChooser(file, layout.Header?.Line, layout.ColumnNames, Meaning.OfAll(layout.ColumnNames), intake).Choose();
-        labels = [.. LabelColumns.Choose(file, layout.Header?.Line, layout.ColumnNames, columns, options)];
+        labels = [.. LabelColumns.Choose(inFile, columns, intake)];
         times = options.StepHours is null ? new TimeColumns(file, layout, options) : null;
         openDates = new OpenDates(file);
     }
 
-    /// <summary>False too for a file that is no table at all.</summary>
-    public static bool HasHs(InputFile file, RecordOptions options)
+    public static FileOutcome Add(InputFile file, TableLayout layout, IColumnPlan plan, Intake intake)
     {
-        try
-        {
-            var columnNames = TableLayout.Of(file, options).ColumnNames;
-            return ColumnChooser.HaveHs(columnNames, Meaning.OfAll(columnNames), options);
-        }
-        catch (InputException error) when (error.InnerException is null)
-        {
-            return false;
-        }
+        var inFile = layout.ColumnsOf(file);
+        var columns = plan.Choose(inFile, intake);
+        if (columns.Length == 0)
+            return FileOutcome.Lacking;
+
+        new TableRecordReader(inFile, layout, columns, intake).Add(plan);
+        return FileOutcome.Added;
     }
 
-    public void Add()
+    private void Add(IColumnPlan plan)
     {
         var series = intake.Series;
         var account = intake.Account;
@@ -75,7 +72,7 @@ internal sealed class TableRecordReader
         using var rows = RowReader.Open(file, options.Sheet);
         AddRows(rows, series);
         openDates.Settle(series.Times, account);
-        var taken = new FileRows(file, intake, first) { Remarks = layout.Remarks }.Clean(columns, labels);
+        var taken = plan.Clean(new FileRows(file, intake, first) { Remarks = layout.Remarks }, columns, labels);
         account.Note(file, $"{rows.Description}; {times?.Description ?? $"a row every {options.StepHours} h"}, {taken}.");
         if (textRows > 0)
             account.Note(file, $"rows of text skipped among or below the data: {textRows:N0}.");
@@ -215,7 +212,7 @@ internal sealed class TableRecordReader
             return double.NaN;
 
         var text = cell.ToString();
-        var isListed = intake.MissingCodes.Lists(text);
+        var isListed = intake.MissingCodesOf(column.Variable).Lists(text);
         if (isError && !isListed)
             errorCells.Add(line, text);
         if (isError || isListed)
@@ -225,7 +222,7 @@ internal sealed class TableRecordReader
         if (compassPoint >= 0)
             return compassPoint * 360.0 / CompassPoints.Length;
 
-        var usualUnit = column.Variable == Variable.Hs ? options.HsUnit ?? "m" : "s";
+        var usualUnit = column.Variable == Variable.Hs ? options.HsUnit ?? "m" : column.Variable.Unit;
         var unit = column.Name.Unit.Length > 0 ? column.Name.Unit : usualUnit;
         var bare = text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text.TrimEnd('°');
         return Numbers.TryParse(bare.Trim(), out var value) ? value : throw file.Fault(
@@ -237,15 +234,15 @@ internal sealed class TableRecordReader
     private static string[] CompassPoints => "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".Split(' ');
 
     /// <summary>
-    /// Deals with a row whose time cannot be read. A repeated header, a total or a remark is skipped. A row that holds a sea state is
+    /// Deals with a row whose time cannot be read. A repeated header, a total or a remark is skipped. A row that holds a value is
     /// refused, or at least warned of.
     /// </summary>
     private void SkipOrRefuse(RowReader reader)
     {
         var row = reader.Keep();
-        var hs = columns[0].Index;
-        var isHeader = row.Cells.Length > hs && !Header.IsData(row) && TopRows.NamesHs(row.Cells, options)
-            && TopRows.NamesTime(row.Cells);
+        var leading = columns[0].Index;
+        var isHeader = row.Cells.Length > leading && !Header.IsData(row) && TopRows.NamesTime(row.Cells)
+            && (intake.IsOfSeaStates ? TopRows.NamesHs(row.Cells, options) : !row.Cells.Any(Numbers.IsNumber));
         if (isHeader && layout.Header is { } header && Array.Exists(columns, column => row[column.Index] != header[column.Index]))
         {
             throw file.Fault(
@@ -258,12 +255,13 @@ internal sealed class TableRecordReader
             row.Line,
             $"The time of the row {Wording.Quote(row.Text)} cannot be read.",
             "Write it as 2001-12-31 23:00, in UTC or with an offset such as +01:00, and separate the cells as in the other rows.");
-        if (Numbers.IsNumber(row[hs]) && !Header.IsSummary(row) && (Header.IsData(row) || row[times!.Leading].Any(char.IsAsciiDigit)))
+        var holdsValue = Numbers.IsNumber(row[leading]) && !Header.IsSummary(row);
+        if (holdsValue && (Header.IsData(row) || row[times!.Leading].Any(char.IsAsciiDigit)))
             throw Unreadable();
-        if (row.Cells.Length <= hs && row[0] is [>= '0' and <= '9', ..])
+        if (row.Cells.Length <= leading && row[0] is [>= '0' and <= '9', ..])
             broken = Unreadable();
 
-        if (Numbers.IsNumber(row[hs]) && !Header.IsSummary(row) && row.Line > layout.Sample[0].Line)
+        if (holdsValue && row.Line > layout.Sample[0].Line)
             passedOver.Add(row.Line, row.Text);
         textRows += row.Line > layout.Sample[0].Line ? 1 : 0;
     }

@@ -292,5 +292,6 @@ internal sealed class TimeColumns
         return StatedZone.InRemarks(zones.Concat(layout.Remarks));
     }
 
-    private IEnumerable<int> Columns() => new[] { date, year, month, day, clock, minute, second }.Where(column => column != None);
+    /// <summary>The positions of the columns that the time is read from.</summary>
+    public IEnumerable<int> Columns() => new[] { date, year, month, day, clock, minute, second }.Where(column => column != None);
 }

@@ -1,0 +1,89 @@
+namespace WaveCluster.Formats.Text;
+
+/// <summary>What a unit measures. Only units of one dimension convert into each other.</summary>
+internal enum Dimension
+{
+    Length,
+    Time,
+    Speed,
+    Angle,
+    Temperature,
+    Pressure,
+}
+
+/// <summary>A unit as files and studies write it, with its size in metres, seconds, m/s, degrees, kelvin or pascals.</summary>
+/// <param name="Zero">Where its 0 lies in that base unit. Only a temperature has another than 0.</param>
+internal sealed record Measure(Dimension Dimension, double Size, double Zero = 0)
+{
+    private const double MetresPerNauticalMile = 1852, MetresPerMile = 1609.344, MetresPerKilometre = 1000;
+    private const double FreezingKelvin = 273.15, KelvinPerFahrenheit = 5.0 / 9, FreezingFahrenheit = 32;
+    private const double PascalsPerInchOfMercury = 3386.389;
+
+    /// <summary>Rounding to so many decimals keeps 273.25 K at exactly 0.1 °C, which subtracting alone does not.</summary>
+    private const int TemperatureDecimals = 10;
+
+    /// <summary>The ways of writing "to the power of -1" after a unit of time.</summary>
+    private static readonly string[] Inverses = ["**-1", "^{-1}", "^-1", "-1", "⁻¹"];
+
+    private static readonly Measure Degree = new(Dimension.Angle, 1);
+
+    /// <summary>Null for a unit that is not known. Case does not matter.</summary>
+    public static Measure? Of(string unit)
+    {
+        var text = unit.Trim().ToLowerInvariant();
+        if (Units.MetresIn(text) is { } metres)
+            return new Measure(Dimension.Length, metres);
+        if (Units.SecondsIn(text) is { } seconds)
+            return new Measure(Dimension.Time, seconds);
+        if (MetresPerSecondIn(text) is { } speed)
+            return new Measure(Dimension.Speed, speed);
+        return OfWord(text.Replace("°", "deg").Replace("º", "deg").Replace("_", "").Replace(" ", "").Replace(".", ""));
+    }
+
+    /// <summary>A value in this unit, in another of the same dimension.</summary>
+    public double Convert(double value, Measure to) => Zero == to.Zero
+        ? Units.Convert(value, Size / to.Size)
+        : Math.Round((value * Size + Zero - to.Zero) / to.Size, TemperatureDecimals);
+
+    private static Measure? OfWord(string word) => word.Replace("degrees", "deg").Replace("degree", "deg") switch
+    {
+        "deg" or "degs" or "degt" or "degn" or "degtrue" or "degnorth" or "degtruenorth" => Degree,
+        "rad" or "radian" or "radians" => new(Dimension.Angle, 180 / Math.PI),
+        "k" or "kelvin" or "degk" => new(Dimension.Temperature, 1),
+        "c" or "degc" or "celsius" or "degcelsius" => new(Dimension.Temperature, 1, FreezingKelvin),
+        "f" or "degf" or "fahrenheit" or "degfahrenheit" =>
+            new(Dimension.Temperature, KelvinPerFahrenheit, FreezingKelvin - FreezingFahrenheit * KelvinPerFahrenheit),
+        "pa" or "pascal" or "pascals" => new(Dimension.Pressure, 1),
+        "hpa" or "mb" or "mbar" or "millibar" or "millibars" => new(Dimension.Pressure, 1e2),
+        "kpa" => new(Dimension.Pressure, 1e3),
+        "dbar" => new(Dimension.Pressure, 1e4),
+        "bar" => new(Dimension.Pressure, 1e5),
+        "inhg" => new(Dimension.Pressure, PascalsPerInchOfMercury),
+        _ => null,
+    };
+
+    private static double? MetresPerSecondIn(string text) => text switch
+    {
+        "kn" or "kt" or "kts" or "knot" or "knots" => MetresPerNauticalMile / TimeSpan.SecondsPerHour,
+        "mph" or "mi/h" or "miles/hour" or "miles per hour" => MetresPerMile / TimeSpan.SecondsPerHour,
+        "kph" or "kmh" or "kmph" => MetresPerKilometre / TimeSpan.SecondsPerHour,
+        "mps" => 1,
+        _ => LengthOverTime(text.Replace("_per_", "/").Replace(" per ", "/")),
+    };
+
+    /// <summary>Reads "cm/s", "m s-1", "m.s^-1" and "ms-1".</summary>
+    private static double? LengthOverTime(string text)
+    {
+        var slash = text.LastIndexOf('/');
+        if (slash >= 0)
+            return Units.MetresIn(text[..slash]) / Units.SecondsIn(text[(slash + 1)..]);
+        if (Array.Find(Inverses, inverse => text.EndsWith(inverse, StringComparison.Ordinal)) is not { } ending)
+            return null;
+
+        var product = text[..^ending.Length];
+        var gap = product.AsSpan().LastIndexOfAny(" .*·_");
+        if (gap >= 0)
+            return Units.MetresIn(product[..gap]) / Units.SecondsIn(product[(gap + 1)..]);
+        return product.Length < 2 ? null : Units.MetresIn(product[..^1]) / Units.SecondsIn(product[^1..]);
+    }
+}
