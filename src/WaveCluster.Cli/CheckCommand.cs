@@ -44,7 +44,7 @@ internal static class CheckCommand
         if (files.Count > 0)
             Line($"read: {string.Join(", ", files.Take(MostShown).Select(input => input.Name))}{more}");
 
-        foreach (var account in plan.Accounts().Take(MostShown))
+        foreach (var account in plan.Data.Accounts().Take(MostShown))
         {
             foreach (var note in account.Notes)
                 Line($"  {note}");

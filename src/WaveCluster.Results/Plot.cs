@@ -42,6 +42,9 @@ internal enum PlotKind : byte
 
     /// <summary>No plot: the table is short, and is shown as it stands.</summary>
     Listing = 11,
+
+    /// <summary>A share (Amount) for each line (Y) and column (X). A second layer, with no X, gives a column for the whole.</summary>
+    Matrix = 12,
 }
 
 /// <summary>The numbers are stored.</summary>

@@ -57,6 +57,7 @@ internal sealed class StudyResults
             .DistinctBy(coordinate => coordinate.Name)
             .Where(coordinate => !coordinate.IsHorizon)
             .ToList();
-        return [.. Coordinate.Usual.Intersect(used).Union(used)];
+        var usual = Coordinate.Usual.IntersectBy(used.Select(each => each.Name), each => each.Name);
+        return [.. usual.UnionBy(used, each => each.Name)];
     }
 }

@@ -32,6 +32,9 @@ internal sealed record Subject(string Name, string Title, string Unit)
     /// <summary>A year of the calendar, which is written without a thousands separator.</summary>
     public static Subject CalendarYear { get; } = new("year", "Year", "");
 
+    /// <summary>From 1 to 12, which a reader is shown as names.</summary>
+    public static Subject Month { get; } = new("month", "Month", "");
+
     /// <summary>Its cells are text, such as <c>2001-12-31T23:00:00Z</c>.</summary>
     public static Subject Time { get; } = new("time", "Time", "");
 

@@ -49,9 +49,9 @@ internal sealed class CaseReader
         Named(StudyKeys.Responses, name) is { } value ? ResponseTypes.All.Read(value) with { Name = name } : null;
 
     /// <summary>Goes to a task's case and reads its settings. Null where that case has no such analysis.</summary>
-    /// <param name="usesModel">Whether the site's own rows include the joint model.</param>
+    /// <param name="uses">Decides what a site's own facts hold. Null while the study is being planned, when it is not known yet.</param>
     /// <exception cref="FaultNotedException">The settings are wrong.</exception>
-    public TaskSettings? Task(int task, bool usesModel)
+    public TaskSettings? Task(int task, StudyUses? uses = null)
     {
         var (analysis, steps) = study.Space.Locate(task);
         Steps = steps;
@@ -71,7 +71,7 @@ internal sealed class CaseReader
             site = site with { SpreadSeed = seed };
 
         return isOfSite
-            ? SiteFactsAnalysis.TaskOf(site, seed, usesModel)
+            ? SiteFactsAnalysis.TaskOf(site, seed, uses ?? new StudyUses())
             : entry?.Complete(new Surroundings(site, seed, () => Top(StudyKeys.ReturnPeriods), study.ResponseNames, Response));
     }
 

@@ -1,12 +1,9 @@
-using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Results;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Execution;
-using WaveCluster.Studies.Responses;
-using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
 using WaveCluster.StudyFiles.Yaml;
 using WaveCluster.Work;
@@ -33,8 +30,6 @@ internal sealed class StudyPlan
     /// <summary>Marks a task that any worker could run, until all tasks have been read.</summary>
     private const WorkerKind AnyKind = (WorkerKind)(-1);
 
-    private readonly HashSet<DataSource> sources = [];
-    private readonly HashSet<ResponseSettings> responseFiles = [];
     private readonly HashSet<int> firstTasksOfSources = [];
 
     /// <param name="readData">Whether to read the data too, so that their faults come with those of the settings.</param>
@@ -42,6 +37,7 @@ internal sealed class StudyPlan
     public StudyPlan(StudyFile file, bool readData)
     {
         File = file;
+        Data = new StudyData(file.Path, Uses, Cache);
         var defaults = new Dictionary<Mapping, List<Entry>>();
         var reader = file.NewReader();
         var binder = reader.Binder;
@@ -59,7 +55,7 @@ internal sealed class StudyPlan
         CheckTasks(reader);
         ShareOutSiteTasks();
         if (readData)
-            ReadData(binder);
+            binder.NoteFaults(Data.Faults());
         binder.ThrowIfFaulty();
         Resolved = file.Root.ToJson(map => defaults.GetValueOrDefault(map) ?? []);
     }
@@ -85,9 +81,9 @@ internal sealed class StudyPlan
     /// <summary>How many blocks the tasks would split into, at most.</summary>
     public long Blocks { get; private set; }
 
-    public bool UsesModel { get; private set; }
+    public StudyUses Uses { get; } = new();
 
-    public IReadOnlyCollection<DataSource> Sources => sources;
+    public StudyData Data { get; }
 
     public bool WritesTables => Output.Tables ?? IsSmall;
 
@@ -98,11 +94,6 @@ internal sealed class StudyPlan
     /// <summary>Whether a task is the first to read its site's files.</summary>
     public bool StartsSource(int task) => firstTasksOfSources.Contains(task);
 
-    /// <summary>How the sites' and responses' files were understood.</summary>
-    public IEnumerable<ReadingAccount> Accounts() =>
-        sources.Select(source => source.Account(Cache))
-            .Concat(responseFiles.DistinctBy(each => each.File).Select(each => each.Account(Cache)));
-
     /// <summary>Covers the responses that no analysis uses, too.</summary>
     private void CheckResponses(CaseReader reader)
     {
@@ -112,7 +103,7 @@ internal sealed class StudyPlan
             for (var combination = 0; combination < Math.Min(File.Space.Combinations(axes), MostCombinationsChecked); combination++)
             {
                 reader.Steps = File.Space.StepsOf(axes, combination);
-                NoteFile(reader.Binder.ReadOrNull(() => reader.Response(name)));
+                Data.Add(reader.Binder.ReadOrNull(() => reader.Response(name)));
             }
         }
     }
@@ -153,7 +144,7 @@ internal sealed class StudyPlan
             var isSound = binder.TryRead(() => hasAnyTask |= CheckTask(reader, task, analysis));
             if (!isSound)
                 faultyTasks[analysis]++;
-            if (reader.Site?.Source is { } source && sources.Add(source))
+            if (reader.Site?.Source is { } source && Data.Add(source))
                 firstTasksOfSources.Add(task);
         }
 
@@ -165,12 +156,12 @@ internal sealed class StudyPlan
     /// <exception cref="FaultNotedException">The task's settings are wrong.</exception>
     private bool CheckTask(CaseReader reader, int task, int analysis)
     {
-        if (reader.Task(task, usesModel: false) is not { } settings)
+        if (reader.Task(task) is not { } settings)
             return false;
 
         RefuseAxisNamedAsCoordinate(settings, reader.Binder);
-        NoteFile(settings.Analysis.Response);
-        UsesModel |= settings.Analysis.UsesModel;
+        Data.Add(settings.Analysis.Response);
+        Uses.Note(settings);
 
         var workload = settings.Calculation.Workload(settings.Site);
         Seconds[task] = (float)(workload.Seconds + SecondsPerTask + (WritesTables && !IsSmall ? SecondsForTables : 0));
@@ -205,35 +196,5 @@ internal sealed class StudyPlan
             if (Kinds[task] == AnyKind)
                 Kinds[task] = needed;
         }
-    }
-
-    private void NoteFile(ResponseSettings? response)
-    {
-        if (response?.File is not null)
-            responseFiles.Add(response);
-    }
-
-    private void ReadData(Binder binder)
-    {
-        // In reverse, so that the sites that run first are those left in the cache.
-        Action[] readings =
-        [
-            .. sources.Reverse().Select<DataSource, Action>(source => () => source.Account(Cache)),
-            .. responseFiles.Select<ResponseSettings, Action>(response => () => response.Account(Cache)),
-        ];
-        var faults = new IReadOnlyList<InputFault>?[readings.Length];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(Partitioner.Create(readings, loadBalance: true), options, (read, _, index) =>
-        {
-            try
-            {
-                read();
-            }
-            catch (InputException error)
-            {
-                faults[index] = error.Faults;
-            }
-        });
-        binder.NoteFaults(faults.SelectMany(found => found ?? []));
     }
 }

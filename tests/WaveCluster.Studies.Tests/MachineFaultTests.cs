@@ -27,7 +27,7 @@ public sealed class MachineFaultTests
     {
         using var trial = new Trial(Fitted);
         var study = trial.Load();
-        var settings = study.Plan.File.NewReader().Task(0, usesModel: true)!.Site;
+        var settings = study.Plan.File.NewReader().Task(0, study.Plan.Uses)!.Site;
 
         using (Cancellation.Watch(new CancellationToken(canceled: true)))
             Assert.Throws<OperationCanceledException>(() => Sites.Site.Of(settings, study.Plan.Cache).Model);

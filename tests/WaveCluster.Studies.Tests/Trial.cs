@@ -101,6 +101,7 @@ internal sealed class Trial : IDisposable
         [
             .. (Engine ?? new StudyEngine()).Methods.All, SiteFactsAnalysis.Descriptor, ModelFacts.Descriptor,
             Simulated.Descriptor, NorsokSector.Descriptor, Bootstrap.Descriptor, Groups.Descriptor, LevelPeriods.Descriptor,
+            LowerTail.Descriptor,
         ];
         foreach (var task in found.Tasks.DistinctBy(task => (task.Rows, task.Tables.Count)))
         {

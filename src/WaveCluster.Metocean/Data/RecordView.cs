@@ -15,6 +15,9 @@ internal sealed record RecordView(Variable Studied)
     /// <summary>Whether the minima of the variable are studied, as the maxima of its negated values.</summary>
     public bool IsOfLowerTail { get; init; }
 
+    /// <summary>The direction that puts its rows into sectors. It is that of the waves, unless <see cref="InSectorsOf"/> gave another.</summary>
+    public Variable SectorDirection { get; private init; } = Variable.Direction;
+
     /// <summary>A row that lacks one of these is left out, with the time that it covers.</summary>
     public IReadOnlyList<Variable> Needed { get; private init; } = ValueList<Variable>.None;
 
@@ -28,6 +31,11 @@ internal sealed record RecordView(Variable Studied)
 
     /// <summary>Whether every row is a sea state, whose periods and direction then come with it.</summary>
     public bool HasSeaStates => InEveryRow.Contains(Variable.Hs);
+
+    /// <summary>Whether its storms are those of the sea. Only then is a value of 0 a calm, which belongs to no storm.</summary>
+    public bool IsOfHighSeas => Studied == Variable.Hs && !IsOfLowerTail;
+
+    public RecordView InSectorsOf(Variable direction) => With(direction) with { SectorDirection = direction };
 
     public RecordView Needing(params IEnumerable<Variable> variables) =>
         this with { Needed = new ValueList<Variable>(Needed.Union(variables).Except([Studied])) };

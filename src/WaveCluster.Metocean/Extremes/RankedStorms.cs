@@ -5,7 +5,7 @@ using WaveCluster.Statistics.Posteriors;
 
 namespace WaveCluster.Metocean.Extremes;
 
-/// <summary>The storms of Hs or of a response in a record, from the largest down, as an <see cref="ExtremesFit"/> takes them.</summary>
+/// <summary>The storms of a variable or of a response in a record, from the largest down, as an <see cref="ExtremesFit"/> takes them.</summary>
 internal sealed class RankedStorms
 {
     /// <summary>Storms are the runs at or above this percentile of the series.</summary>
@@ -47,7 +47,7 @@ internal sealed class RankedStorms
 
     public IReadOnlyList<Storm> InTime { get; }
 
-    /// <summary>By <see cref="Storm.Index"/>: each storm's peak Hs, or its most probable largest response.</summary>
+    /// <summary>By <see cref="Storm.Index"/>: each storm's peak, or its most probable largest response.</summary>
     public IReadOnlyList<double> Sizes { get; }
 
     /// <summary>From the largest down.</summary>
@@ -59,10 +59,10 @@ internal sealed class RankedStorms
     /// <summary>Those above the fit's lowest threshold, from the largest down.</summary>
     public IReadOnlyList<Storm> InTails { get; }
 
-    /// <summary>Of a storm's largest response to its most probable one, pooled over <see cref="InTails"/>. Null for Hs.</summary>
+    /// <summary>Of a storm's largest response to its most probable one, pooled over <see cref="InTails"/>. Null for a variable.</summary>
     public Gumbel? Ratio { get; }
 
-    /// <param name="response">Null where the series is Hs.</param>
+    /// <param name="response">Null where the series is a variable.</param>
     public static RankedStorms Of(Series series, Response? response, double separationHours)
     {
         var (threshold, storms) = Runs(series, UsualPercentile, separationHours);
@@ -98,7 +98,8 @@ internal sealed class RankedStorms
         if (InTime.Count == 0)
             return ExtremesFit.OfPeaks([0, 0], years, prior);
 
-        double[] peaks = InTime.Count >= LeastStorms ? Falling : [.. Falling, Math.Clamp(Threshold, 0, Falling[^1])];
+        var threshold = Series.HasCalms ? Math.Max(0, Threshold) : Threshold;
+        double[] peaks = InTime.Count >= LeastStorms ? Falling : [.. Falling, Math.Min(threshold, Falling[^1])];
         return ExtremesFit.OfPeaks(peaks, years, prior, Ratio);
     }
 

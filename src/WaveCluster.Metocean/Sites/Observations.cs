@@ -21,12 +21,20 @@ public sealed class Observations
 
     /// <param name="seaStateHours">The duration of a sea state, where it is not the record's own step. Above 0.</param>
     public Observations(SeaRecord record, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
-        : this(record, new RecordCalendar(record), spectrum, selection, seaStateHours)
+        : this(record, RecordView.Waves, spectrum, selection, seaStateHours)
     {
     }
 
-    private Observations(SeaRecord record, RecordCalendar calendar, Spectrum spectrum, Selection selection, double? seaStateHours)
+    /// <param name="record">The rows of the view. Where it has no sea states, nothing may be asked of those.</param>
+    internal Observations(SeaRecord record, RecordView view, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
+        : this(record, new StudiedColumn(record, view), new RecordCalendar(record), spectrum, selection, seaStateHours)
     {
+    }
+
+    private Observations(
+        SeaRecord record, StudiedColumn studied, RecordCalendar calendar, Spectrum spectrum, Selection selection, double? seaStateHours)
+    {
+        Studied = studied;
         this.seaStateHours = Require.PositiveOrNull(seaStateHours);
         Record = record;
         Spectrum = spectrum;
@@ -65,6 +73,9 @@ public sealed class Observations
 
     /// <summary>The period that the record gives: Tp where it has both, and null where it has none.</summary>
     public PeriodKind? Period => HasTp ? PeriodKind.Tp : HasTz ? PeriodKind.Tz : null;
+
+    /// <summary>The variable in which storms are found. It is Hs, unless an analysis names another.</summary>
+    internal StudiedColumn Studied { get; }
 
     /// <summary>The selected rows that are not calms, by rising Hs.</summary>
     internal ReadOnlyMemory<int> Rising => rising.Value;
@@ -110,17 +121,23 @@ public sealed class Observations
     public double StatesOf(int row) => Record.Hours.Span[row] / HoursOf(row);
 
     /// <summary>In order of time.</summary>
-    public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => Series.OfHs(this).Storms(rule))).Value;
+    public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => Series.OfStudied(this).Storms(rule))).Value;
 
     /// <summary>Another selection from the same record.</summary>
-    internal Observations With(Selection selection) => new(Record, Calendar, Spectrum, selection, seaStateHours);
+    internal Observations With(Selection selection) => new(Record, Studied, Calendar, Spectrum, selection, seaStateHours);
 
-    /// <summary>The <see cref="Series.PeakRows"/> of Hs.</summary>
+    /// <summary>The <see cref="Series.PeakRows"/> of the studied variable.</summary>
     internal IReadOnlyList<int> PeakRows(double separationHours) =>
-        peakRows.GetOrAdd(separationHours, _ => new(() => Series.OfHs(this).PeakRows(separationHours))).Value;
+        peakRows.GetOrAdd(separationHours, _ => new(() => Series.OfStudied(this).PeakRows(separationHours))).Value;
 
-    /// <summary>The <see cref="Series.Percentile"/> of Hs.</summary>
-    internal double HsAtPercentile(double percent) => percentiles.GetOrAdd(percent, Series.OfHs(this).Percentile);
+    /// <summary>The <see cref="Series.Percentile"/> of the studied variable.</summary>
+    internal double AtPercentile(double percent) => percentiles.GetOrAdd(percent, Series.OfStudied(this).Percentile);
+
+    /// <summary>
+    /// The level from which the size of a storm is judged: 0 for the high values of a magnitude. Other variables, such as a pressure or a
+    /// water level, have no such zero, and are judged from their median.
+    /// </summary>
+    internal double Origin() => Studied.View is { Studied.Kind: VariableKind.Magnitude, IsOfLowerTail: false } ? 0 : AtPercentile(50);
 
     internal static NotComputableException NoPeriods() =>
         new("The record has no wave periods, which this needs. Name their column under site.columns, or give the model's periods.");
@@ -158,7 +175,7 @@ public sealed class Observations
         {
             for (var row = month.Start; row < month.End; row++)
             {
-                if (selection.Sector is not { } sector || sector.Holds(DirectionOf(row))) rows.Add(row);
+                if (selection.Sector is not { } sector || sector.Holds(Studied.DirectionOf(row))) rows.Add(row);
             }
         }
 
@@ -174,9 +191,9 @@ public sealed class Observations
             for (var row = month.Start; row < month.End; row++)
             {
                 // A calm rightly has no direction, and takes nothing from any sector's rates.
-                if (Record.Hs.Span[row] == 0) continue;
+                if (Studied.IsStill(row)) continue;
                 withWaves++;
-                if (double.IsNaN(DirectionOf(row))) withoutDirection++;
+                if (double.IsNaN(Studied.DirectionOf(row))) withoutDirection++;
             }
         }
 

@@ -6,6 +6,7 @@ namespace WaveCluster.Metocean.Storms;
 /// <summary>The highest selected sea state of one year.</summary>
 /// <param name="Year">The calendar year in which that year starts.</param>
 /// <param name="Row">−1 where no sea state of the year is selected.</param>
+/// <param name="Hs">In that row; or the value there, where a study names another variable.</param>
 /// <param name="Coverage">The observed share of the year's selected months.</param>
 public sealed record AnnualMaximum(int Year, int Row, double Hs, double Coverage)
 {
@@ -24,24 +25,26 @@ public sealed record AnnualMaximum(int Year, int Row, double Hs, double Coverage
     {
         var selection = observations.Selection;
         var highestRow = -1;
-        var highestHs = 0.0;
+        var studied = observations.Studied;
+
+        // A calm is no maximum of Hs, and any value may be one of another variable.
+        var highest = studied.View.IsOfHighSeas ? 0 : double.NegativeInfinity;
         var observedHours = 0.0;
         foreach (var month in months.Where(month => selection.HoldsMonth(month.Month)))
         {
             observedHours += month.Hours;
             for (var row = month.Start; row < month.End; row++)
             {
-                var hs = observations.Record.Hs.Span[row];
-                if (hs > highestHs && selection.Holds(month.Month, observations.DirectionOf(row)))
+                if (studied[row] > highest && selection.Holds(month.Month, studied.DirectionOf(row)))
                 {
                     highestRow = row;
-                    highestHs = hs;
+                    highest = studied[row];
                 }
             }
         }
 
         int CalendarYearOf(int month) => Math.Clamp(month < startMonth ? year + 1 : year, DateTime.MinValue.Year, DateTime.MaxValue.Year);
         var days = selection.Months.Sum(month => DateTime.DaysInMonth(CalendarYearOf(month), month));
-        return new AnnualMaximum(year, highestRow, highestHs, Math.Min(1, observedHours / (TimeSpan.HoursPerDay * days)));
+        return new AnnualMaximum(year, highestRow, highest, Math.Min(1, observedHours / (TimeSpan.HoursPerDay * days)));
     }
 }

@@ -6,8 +6,8 @@ using WaveCluster.Statistics;
 namespace WaveCluster.Metocean.Storms;
 
 /// <summary>
-/// A value for each selected row of a record, such as Hs or a response, in which storms are found. A value of 0 or less is a calm, and is
-/// never part of a storm. Immutable, and safe to share between threads.
+/// A value for each selected row of a record, such as Hs or a response, in which storms are found. Immutable, and safe to share
+/// between threads.
 /// </summary>
 /// <param name="selected">The rows that it has, in order of time.</param>
 /// <param name="values">One for each row of the record. Only those of its own rows are read.</param>
@@ -18,9 +18,13 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
 
     public Observations Observations => observations;
 
+    /// <summary>Whether a value of 0 or less is a calm, which is never part of a storm. That holds for Hs and for responses alone.</summary>
+    public bool HasCalms { get; init; } = true;
+
     public double this[int row] => values.Span[row];
 
-    public static Series OfHs(Observations observations) => new(observations, observations.Rows, observations.Record.Hs);
+    public static Series OfStudied(Observations observations) =>
+        new(observations, observations.Rows, observations.Studied.Values) { HasCalms = observations.Studied.View.IsOfHighSeas };
 
     /// <summary>Each sea state's most probable largest response, at which its distribution is 1/e.</summary>
     /// <exception cref="NotComputableException">The response has no valid distribution in some sea state.</exception>
@@ -62,7 +66,7 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
             var hours = rows.Sum(row => record.Hours.Span[row]);
             var peak = rows.MaxBy(row => this[row]);
             if (hours >= rule.MinHours - RoundingSlack)
-                storms.Add(new Storm(storms.Count, [.. rows], peak, record.Hs.Span[peak], hours));
+                storms.Add(new Storm(storms.Count, [.. rows], peak, observations.Studied[peak], hours));
             rows.Clear();
         }
 
@@ -70,7 +74,7 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
         var times = record.Times.Span;
         foreach (var row in selected.Span)
         {
-            if (all[row] < rule.Threshold || all[row] <= 0)
+            if (all[row] < rule.Threshold || IsCalm(all[row]))
                 continue;
 
             if (rows.Count > 0 && times[row] - times[rows[^1]] > rule.SeparationHours * Conventions.SecondsPerHour)
@@ -103,7 +107,7 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
             while (unpassed.TryPeek(out var passed) && all[passed] < all[row])
                 isOutdone[unpassed.Pop()] |= times[row] - times[passed] <= reach;
 
-            isOutdone[row] = all[row] <= 0 || (unpassed.TryPeek(out var higher) && times[row] - times[higher] <= reach);
+            isOutdone[row] = IsCalm(all[row]) || (unpassed.TryPeek(out var higher) && times[row] - times[higher] <= reach);
             unpassed.Push(row);
         }
 
@@ -124,4 +128,6 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
 
         return new Series(observations, rows, mostProbable);
     }
+
+    private bool IsCalm(double value) => HasCalms && value <= 0;
 }

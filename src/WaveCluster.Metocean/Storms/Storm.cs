@@ -3,6 +3,7 @@ namespace WaveCluster.Metocean.Storms;
 /// <summary>One storm of a record.</summary>
 /// <param name="Index">Its place among the record's storms, in order of time.</param>
 /// <param name="Rows">Its sea states at or above the threshold.</param>
+/// <param name="PeakHs">Hs at its peak; or the value there, where a study names another variable.</param>
 /// <param name="Hours">The time that those cover.</param>
 public sealed record Storm(int Index, IReadOnlyList<int> Rows, int PeakRow, double PeakHs, double Hours)
 {

@@ -1,3 +1,4 @@
+using WaveCluster.Reporting.Report.Figures;
 using WaveCluster.Results;
 
 namespace WaveCluster.Reporting.Files;
@@ -14,6 +15,8 @@ internal sealed class SweptTable(StudyResults results, int analysis, TableKind k
     public string Name => kind.Name;
 
     public string Title => kind.Title;
+
+    public bool IsMatrix => kind.Plots.Any(plot => Matrix.Suits(plot.Kind));
 
     public IReadOnlyList<string> Columns => columns;
 

@@ -100,8 +100,8 @@ internal sealed class Outline(StudyView study)
         {
             Paragraphs =
             [
-                "A year is 365.25 days, and rates are per observed year, with gaps left out. Times are UTC, and directions are those "
-                    + "that waves come from, clockwise from north.",
+                "A year is 365.25 days, and rates are per observed year, with gaps left out. Times are UTC. Directions are clockwise "
+                    + "from north: those that waves and wind come from, and that a current goes to.",
             ],
             Grids = rows.Count == 0 ? [] : [Words(["Method", "What it does", "Source"], rows)],
         };

@@ -7,7 +7,7 @@ namespace WaveCluster.Reporting.Terminal;
 /// <summary>The terminal's table: each task's answers and what goes with them, or all its rows where it has no answer.</summary>
 internal sealed class AnswerTable
 {
-    /// <summary>Months and sectors have room of their own, so that they never push out another analysis.</summary>
+    /// <summary>Months, sectors and classes have room of their own, so that they never push out another analysis.</summary>
     private const int MostLines = 60, MostLinesOfGroups = 75;
 
     /// <summary>A column is left out where no line has anything in it.</summary>
@@ -39,14 +39,16 @@ internal sealed class AnswerTable
         var roomOfGroups = MostLinesOfGroups;
         foreach (var task in tasks)
         {
-            var byGroup = LinesOf(task).ToLookup(line => line.Row.Place.Group is not null);
+            var hasAnswers = Array.Exists(task.Result.Rows, row => row.Quantity.Role == Role.Answer);
+            var byGroup = LinesOf(task, hasAnswers).ToLookup(IsOfPart);
             lines.AddRange(byGroup[false].Take(room));
             room -= byGroup[false].Count();
             isCut = room < 0;
             if (isCut)
                 break;
 
-            var answersOfGroups = byGroup[true].Where(line => line.Row.Quantity.Role == Role.Answer).ToList();
+            bool IsShown(Quantity quantity) => hasAnswers ? quantity.Role == Role.Answer : quantity.GoesWithAnswer;
+            var answersOfGroups = byGroup[true].Where(line => IsShown(line.Row.Quantity)).ToList();
             var fits = answersOfGroups.Count <= roomOfGroups;
             lacksGroups |= !fits;
             if (!fits)
@@ -68,15 +70,14 @@ internal sealed class AnswerTable
         if (isCut)
             yield return $"  … results.csv has all {(study.Header.Space.Cases > 1 ? $"{study.Header.Space.Cases} cases" : "rows")}.";
         else if (lacksGroups)
-            yield return "  … results.csv and the report have all months and sectors.";
+            yield return "  … results.csv and the report have all months, sectors and classes.";
     }
 
-    private static IEnumerable<Line> LinesOf(TaskView task)
-    {
-        var all = task.Result.Rows.Select((row, index) => new Line(task, row, index)).ToList();
-        var hasAnswers = all.Exists(line => line.Row.Quantity.Role == Role.Answer);
-        return all.Where(line => !hasAnswers || line.Row.Quantity.IsAnswerOrGoesWithOne);
-    }
+    private static IEnumerable<Line> LinesOf(TaskView task, bool hasAnswers) => task.Result.Rows
+        .Select((row, index) => new Line(task, row, index))
+        .Where(line => !hasAnswers || line.Row.Quantity.IsAnswerOrGoesWithOne);
+
+    private static bool IsOfPart(Line line) => line.Row.Place.Group is not null || line.Row.Place[Coordinate.Class] is not null;
 
     private static string QuantityOf(Line line)
     {

@@ -7,7 +7,7 @@ using static WaveCluster.Reporting.Workbook.SheetWriter;
 
 namespace WaveCluster.Reporting.Workbook;
 
-/// <summary>Writes <c>results.xlsx</c>: the results, the warnings, each table, the answers in words, and where they came from.</summary>
+/// <summary>Writes <c>results.xlsx</c>: the results, the warnings, each table and matrix, the answers in words, and where they came from.</summary>
 internal static class ResultsWorkbook
 {
     public const int ExcelRows = 1_048_576;
@@ -67,6 +67,16 @@ internal static class ResultsWorkbook
         }
 
         var study = new StudyView(results);
+        foreach (var table in SweptTable.All(results).Where(table => table.IsMatrix))
+        {
+            var matrix = new MatrixSheet(study, table);
+            if (matrix.Heading is not { } heading)
+                continue;
+
+            var sheet = await sheets.WriteAsync($"matrix {table.Analysis} {table.Name}", [.. axes, .. heading], forTables.Fit(matrix.Rows(CaseOf)));
+            about.Add([$"sheet {sheet}", $"table {table.Name} of {table.Analysis}", $"{table.Title}, as a matrix"]);
+        }
+
         if (study.Selection is { } selection)
             about.Add(["selection", selection]);
 

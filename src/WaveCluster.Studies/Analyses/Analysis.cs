@@ -4,6 +4,7 @@ using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Analyses;
@@ -55,8 +56,16 @@ internal abstract record Analysis : Calculation
     /// <summary>See <see cref="Analyses.Workload.Blocks"/>.</summary>
     protected virtual int Blocks => 0;
 
-    /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else Hs.</summary>
-    public virtual Subject SubjectAt(SiteSettings site) => Response is null ? Subjects.HeightsOf(site) : Subjects.Of(Response);
+    /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else its variable.</summary>
+    public virtual Subject SubjectAt(SiteSettings site) => Response is null ? Subjects.StudiedAt(site) : Subjects.Of(Response);
+
+    /// <summary>The value of one of its keys in words. See <see cref="Setting.Phrase"/>.</summary>
+    public virtual string PhraseOf(Key key, string text) =>
+        key == ThresholdRule.Key ? ThresholdRule.PhraseOf(text, View) : key.PhraseOf(text);
+
+    /// <summary>How to draw the table that joins one of its own for all months or sectors. By default, not at all.</summary>
+    /// <param name="group">The column that the joined table has in front.</param>
+    public virtual IEnumerable<Plot> PlotsOfGroups(TableKind own, Quantity group) => [];
 
     public sealed override Workload Workload(SiteSettings site) => new(Worker, Seconds(site), SecondsPerReplicate(site), Blocks);
 

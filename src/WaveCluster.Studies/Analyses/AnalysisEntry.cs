@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
@@ -31,9 +32,13 @@ internal sealed class AnalysisEntry(Method method, Section section)
         var keys = new AnalysisKeys(section, surroundings);
         var analysis = method.Read(keys);
         if (section.Find(LevelPeriods.Key) is { } levels)
-            analysis = analysis with { Levels = levels };
+            analysis = analysis with { Levels = Array.ConvertAll(levels, Tail.Of(analysis.View).Turn) };
         if (section.Find(BootstrapSettings.Key) is { Interval: IntervalKind.Profile } profile)
             analysis = WithProfile(analysis, profile.Confidence);
+
+        var grouping = GroupingOf(keys, analysis);
+        if (grouping?.Sectors is not null || keys.Site.Selection.Sector is not null)
+            analysis = analysis with { View = keys.InSectors(analysis.View, grouping?.Sectors is null ? null : Grouping.Key) };
 
         var site = surroundings.Site.Viewing(analysis.View);
         var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
@@ -44,7 +49,6 @@ internal sealed class AnalysisEntry(Method method, Section section)
             task = task.ModifiedBy(Simulated.Descriptor, new Simulated(analysis, simulator));
         }
 
-        var grouping = GroupingOf(keys, analysis);
         if (site.FollowsNorsok || grouping is { FollowsNorsok: true })
         {
             RequireSupport(Modifier.NorsokRule, null, "'sector_rule: norsok'", "Move this analysis to a study without that rule.");
@@ -57,9 +61,15 @@ internal sealed class AnalysisEntry(Method method, Section section)
             task = task.ModifiedBy(Bootstrap.Descriptor, new Bootstrap(task.Calculation, uncertainty));
 
         if (grouping is not null)
-            task = task.ModifiedBy(Groups.Descriptor, new Groups(task.Calculation, [.. grouping.Of(site)], analysis.LeansOnWhole));
+            task = task.ModifiedBy(Groups.Descriptor, new Groups(task.Calculation, [.. grouping.Of(site)], analysis));
         if (analysis.Levels.Count > 0)
             task = task.ModifiedBy(LevelPeriods.Descriptor, new LevelPeriods(task.Calculation));
+
+        if (analysis.View.IsOfLowerTail)
+            task = task.ModifiedBy(LowerTail.Descriptor, new LowerTail(task.Calculation));
+
+        if (analysis.View.All.Any(variable => variable != Variable.Hs))
+            task = task.Within(new VariableReview(task.Calculation));
 
         section.RefuseIdleKeys();
         return task;

@@ -89,12 +89,12 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
         "This method needs a response with a distribution in each sea state, which 'hs' is not.",
         "Set 'response' to one under 'responses'.");
 
-    /// <summary>For a method that is about Hs alone.</summary>
+    /// <summary>For a method that is about a variable alone.</summary>
     public void RefuseResponse()
     {
         if (ResponseOrHs() is not null)
         {
-            throw section.Fault(ResponseKey, "This method is for Hs alone.", "Remove 'response', or use extremes.");
+            throw section.Fault(ResponseKey, "This method is for Hs or another variable alone.", "Remove 'response', or use extremes.");
         }
     }
 
@@ -124,6 +124,22 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
     {
         RequireRecord(key, $"The variable '{name}'");
         return ((RecordSource)Site.Source!).Variables.Named(name);
+    }
+
+    /// <summary>A view whose rows fall into sectors by the direction of the variable that it studies.</summary>
+    /// <param name="key">The key that asks for sectors. Null where the site does.</param>
+    public RecordView InSectors(RecordView view, Key? key)
+    {
+        var name = view.Studied.Name;
+        var variables = ((RecordSource)Site.Source!).Variables;
+        if (variables.DirectionOf(view.Studied) is { } direction)
+            return view.InSectorsOf(direction);
+
+        // A name that nothing defines is refused once the data are read, with a list of those that the record has.
+        return !variables.Knows(view.Studied) ? view : throw section.Fault(
+            key,
+            $"'{name}' has no direction of its own, so it has no sectors.",
+            $"Give it one under site.variables, as in `{name}: {{direction: wind_direction}}`.");
     }
 
     public void RequireRecord(Key? key, string what)

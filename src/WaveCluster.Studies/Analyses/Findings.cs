@@ -3,6 +3,7 @@ using WaveCluster.Metocean.Readers;
 using WaveCluster.Results;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Modifiers;
+using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses;
 
@@ -16,6 +17,9 @@ internal sealed record Findings(FindingsStore Store)
 
     /// <summary>What <see cref="SetLevel"/> follows.</summary>
     public SelectionRule Rule { get; init; } = SelectionRule.Plain;
+
+    /// <summary>What the messages are about. The values that are set stay as the method found them.</summary>
+    public Tail Tail { get; init; } = Tail.Upper;
 
     public bool WantsTables => Store.WantsTables;
 

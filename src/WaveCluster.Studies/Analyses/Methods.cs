@@ -3,6 +3,7 @@ using WaveCluster.Studies.Analyses.AnnualMaxima;
 using WaveCluster.Studies.Analyses.Contours;
 using WaveCluster.Studies.Analyses.DesignWaves;
 using WaveCluster.Studies.Analyses.Encounter;
+using WaveCluster.Studies.Analyses.Everyday;
 using WaveCluster.Studies.Analyses.Extremes;
 using WaveCluster.Studies.Analyses.Lifetime;
 using WaveCluster.Studies.Analyses.RandomStorm;
@@ -26,6 +27,7 @@ internal sealed class Methods(IReadOnlyList<Method> all)
         ContourMethod.Descriptor,
         EncounterMethod.Descriptor,
         DesignWaveMethod.Descriptor,
+        StatisticsMethod.Descriptor,
     ]);
 
     public IReadOnlyList<Method> All => all;

@@ -20,6 +20,9 @@ internal sealed record TaskSettings(SiteSettings Site, int Seed, Analysis Analys
     public TaskSettings ModifiedBy(Descriptor modifier, Calculation modified) =>
         this with { Calculation = modified, Descriptors = [.. Descriptors, modifier] };
 
+    /// <summary>The same for a modifier that changes no value, and so is not among the methods that the results name.</summary>
+    public TaskSettings Within(Calculation outer) => this with { Calculation = outer };
+
     /// <summary>All that can be said of the task before its data are read. Call it before its reader goes on to another case.</summary>
     public TaskDescription Describe()
     {
@@ -27,7 +30,7 @@ internal sealed record TaskSettings(SiteSettings Site, int Seed, Analysis Analys
         var settings =
             from used in Section?.UsedKeys() ?? []
             where used.Key != AnalysisKeys.ReturnPeriodsKey
-            select new Setting(used.Key.Name, used.Text, used.Key.PhraseOf(used.Text));
+            select new Setting(used.Key.Name, used.Text, Analysis.PhraseOf(used.Key, used.Text));
         MethodDescription[] methods = [.. Descriptors.Select(each => each.Description)];
         return new TaskDescription(methods, [.. settings, .. FurtherSettings], Analysis.SubjectAt(Site))
         {

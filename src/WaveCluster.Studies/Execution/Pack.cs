@@ -27,7 +27,7 @@ internal sealed record Pack(WorkerKind Kind, int Start, int End)
         }
 
         // The packs of a site stay together, so that its files are read once.
-        return plan.Sources.Count > 1 ? packs : [.. packs.OrderBy(pack => pack.Kind)];
+        return plan.Data.Sources.Count > 1 ? packs : [.. packs.OrderBy(pack => pack.Kind)];
     }
 
     public IEnumerable<int> Tasks(StudyPlan plan) => Enumerable.Range(Start, End - Start).Where(task => plan.Kinds[task] == Kind);

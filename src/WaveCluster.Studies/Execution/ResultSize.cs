@@ -99,7 +99,7 @@ internal static class ResultSize
         for (var i = 0; i < Math.Min(count, TasksSampled); i++)
         {
             var task = file.Space.NthTaskOf(analysis, count <= TasksSampled ? i : random.NextIndex(count));
-            sample.Add(reader.Binder.ReadOrNull(() => reader.Task(task, usesModel: false)));
+            sample.Add(reader.Binder.ReadOrNull(() => reader.Task(task)));
         }
 
         return sample;

@@ -41,7 +41,7 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, S
     /// <summary>The result of a task whose unit failed.</summary>
     public TaskResult Fail(CaseReader reader, int task, string cause)
     {
-        var settings = reader.Task(task, plan.UsesModel);
+        var settings = reader.Task(task, plan.Uses);
         var nothingFound = new FindingsStore([.. settings?.Calculation.Rows() ?? []]);
         return nothingFound.ToFailure(task, settings?.Describe() ?? TaskDescription.None, cause);
     }
@@ -57,7 +57,7 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, S
 
     private TaskRun NewRun(CaseReader reader, int task)
     {
-        if (reader.Task(task, plan.UsesModel) is not { } settings)
+        if (reader.Task(task, plan.Uses) is not { } settings)
             return new TaskRun(splitting, _ => Task.FromResult(new FindingsStore([]).ToResult(task, TaskDescription.None)));
 
         // Unless they are turned off, the first case has tables even in a large study, because the report draws them.
@@ -74,14 +74,18 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, S
         try
         {
             var site = Site.Of(settings.Site, plan.Cache);
-            if (settings.Analysis.UsesSite)
+            if (settings.Analysis.UsesSite && site.Observations?.Studied.View.HasSeaStates != false)
             {
                 var period = Subjects.Of(site.PeriodOver(settings.Analysis.Over));
                 description = description with { Period = period, SeaStateHours = site.SeaStateHours };
             }
 
+            var calculation = settings.Calculation.For(site);
+            if (!ReferenceEquals(calculation, settings.Calculation))
+                found = new FindingsStore([.. calculation.Rows()]) { WantsTables = wantsTables };
+
             var context = new TaskContext(site, settings.Seed, blocks, plan.Cache, simulators, wantsTables);
-            var estimate = await settings.Calculation.PrepareAsync(context);
+            var estimate = await calculation.PrepareAsync(context);
             await estimate(context, new Findings(found));
             return found.ToResult(task, description);
         }

@@ -40,6 +40,8 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
 
     public override IEnumerable<Row> Rows() => Inner.Rows().Append(new Row(ReplicatesFailed));
 
+    public override Calculation For(Site site) => this with { Inner = Inner.For(site) };
+
     public override Workload Workload(SiteSettings site)
     {
         var inner = Inner.Workload(site);

@@ -16,8 +16,8 @@ internal sealed class GroupedFindings(TaskResult whole, IReadOnlyList<GroupResul
     private static readonly Remark AboveWhole = new(
         RemarkKind.Warning,
         "group_above_whole",
-        "The value is above that of the whole record, which cannot be true of the sea. One of the two fits is off.",
-        "Use 'method: extremes', which keeps groups under the whole, or take the larger value for both.");
+        "The value passes that of the whole record, which cannot be true of the sea. One of the two fits is off.",
+        "Use 'method: extremes', which keeps groups within the whole, or take the more severe value for both.");
 
     private Coordinate Coordinate => groups[0].Group.Position.Coordinate;
 
@@ -30,7 +30,7 @@ internal sealed class GroupedFindings(TaskResult whole, IReadOnlyList<GroupResul
         store.Confidence = whole.Description.Confidence;
         store.Remarks.AddRange(joined.Remarks());
         store.Notes.AddRange(joined.Notes());
-        store.Tables.AddRange([.. whole.Tables, .. GroupTables.Of(groups)]);
+        store.Tables.AddRange(whole.Tables);
     }
 
     private static IEnumerable<Bounded> EstimatesOf(TaskResult result) => result.Rows.Select((_, row) => result.Estimates[row]);

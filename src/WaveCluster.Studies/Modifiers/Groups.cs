@@ -10,8 +10,8 @@ namespace WaveCluster.Studies.Modifiers;
 /// Runs a calculation for the whole record, and then for each month or sector just as for a site that selects it. A group that cannot
 /// be computed gets a warning, and fails nothing else.
 /// </summary>
-/// <param name="LeansOnWhole">See <see cref="Analysis.LeansOnWhole"/>.</param>
-internal sealed record Groups(Calculation Inner, IReadOnlyList<Group> All, bool LeansOnWhole) : Calculation
+/// <param name="Analysis">That which lies innermost. It says how groups lean on the whole, and how their tables are drawn.</param>
+internal sealed record Groups(Calculation Inner, IReadOnlyList<Group> All, Analysis Analysis) : Calculation
 {
     public static readonly Quantity Share = new("group_share", "Share of the time", Subject.Number);
 
@@ -33,6 +33,8 @@ internal sealed record Groups(Calculation Inner, IReadOnlyList<Group> All, bool 
         var ofGroups = All.SelectMany(_ => inner.Prepend(new Row(Share)), (group, row) => row with { Place = group.Place.Then(row.Place) });
         return inner.Concat(ofGroups);
     }
+
+    public override Calculation For(Site site) => this with { Inner = Inner.For(site) };
 
     public override Workload Workload(SiteSettings site)
     {
@@ -63,19 +65,20 @@ internal sealed record Groups(Calculation Inner, IReadOnlyList<Group> All, bool 
         Row[] rows = [.. Inner.Rows()];
         var site = (RecordSite)context.Site;
         var whole = new FindingsStore(rows) { WantsTables = findings.WantsTables };
-        await RunAsync(context, new Findings(whole));
+        await RunAsync(context, findings with { Store = whole });
 
-        var rule = LeansOnWhole ? SelectionRule.Plain with { Whole = whole } : SelectionRule.Plain;
+        var rule = Analysis.LeansOnWhole ? SelectionRule.Plain with { Whole = whole } : SelectionRule.Plain;
         var hours = HoursOf(site);
         var found = new List<GroupResult>();
         foreach (var group in All)
         {
             var part = site.Group(group.Site);
-            var ofGroup = new Findings(new FindingsStore(rows) { WantsTables = findings.WantsTables }) { Rule = rule };
+            var ofGroup = findings with { Store = new FindingsStore(rows) { WantsTables = findings.WantsTables }, Rule = rule };
             found.Add(new GroupResult(group, HoursOf(part) / hours, await ResultOfAsync(context with { Site = part }, ofGroup)));
         }
 
         GroupedFindings.Fill(findings.Store, whole.ToResult(task: 0, TaskDescription.None), found);
+        findings.Store.Tables.AddRange(GroupTables.Of(found, Analysis));
     }
 
     private async Task<TaskResult> ResultOfAsync(TaskContext ofGroup, Findings findings)

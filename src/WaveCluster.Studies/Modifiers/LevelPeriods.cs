@@ -96,7 +96,8 @@ internal sealed record LevelPeriods(Calculation Inner) : Calculation
     private static void EmptyAtLimits(Estimates estimates, int index, Findings atLevel)
     {
         var (years, lower, upper) = estimates[index];
-        var level = $"{atLevel.Place[Coordinate.Level]:G6}";
+        var tail = atLevel.Tail;
+        var level = $"{tail.Turn(atLevel.Place[Coordinate.Level]!.Value):G6}";
         var group = atLevel.Place.Group is { } position ? Grouping.Opening([position]) : "";
         if (lower <= Kinds.FewestYears)
             estimates.Lower[index] = 0;
@@ -110,7 +111,8 @@ internal sealed record LevelPeriods(Calculation Inner) : Calculation
                 estimates.Lower[index] = double.NaN;
             atLevel.Warn(
                 "level_beyond_fit",
-                $"{group}The fit ends under the level {level}, or needs over a billion years to reach it, so that has no return period.",
+                $"{group}The fit ends {tail.Under} the level {level}, or needs over a billion years to reach it, so that has no return "
+                + "period.",
                 "Check the level and its unit. If the sea can reach it, use a fit whose tail is not so short.");
         }
         else if (years <= Kinds.FewestYears)
@@ -124,14 +126,15 @@ internal sealed record LevelPeriods(Calculation Inner) : Calculation
 
             atLevel.Warn(
                 "level_below_fit",
-                $"{group}The level {level} is under the least value that the fit gives, so it has no return period.",
-                "Check the level and its unit. A fit to storms reaches lower with a lower threshold.");
+                $"{group}The level {level} is {tail.Under} the mildest value that the fit gives, so it has no return period.",
+                "Check the level and its unit. A fit to storms reaches further with a milder threshold.");
         }
         else if (upper >= Kinds.MostYears)
         {
             atLevel.Warn(
                 "level_interval_open",
-                $"{group}The data allow a tail that ends under the level {level}, so the interval of its return period has no upper end.",
+                $"{group}The data allow a tail that ends {tail.Under} the level {level}, so the interval of its return period has no "
+                + "upper end.",
                 "Take the lower end as the cautious return period.");
         }
     }

@@ -51,12 +51,12 @@ internal sealed record SelectionRule(double Factor, Site? AllDirections, Finding
     private static readonly Remark CappedByNorsok = new(
         RemarkKind.Adjustment,
         "norsok_capped",
-        "NORSOK N-003's directional rule would put the sector's value above that for all directions, so it is capped at that.");
+        "NORSOK N-003's directional rule would put the sector's value beyond that for all directions, so it is capped at that.");
 
     private static readonly Remark CappedAtWhole = new(
         RemarkKind.Adjustment,
         "capped_at_whole",
-        "The group's own storms would put its value above that of the whole record, which cannot be, so it is capped at that.");
+        "The group's own storms would put its value beyond that of the whole record, which cannot be, so it is capped at that.");
 
     /// <summary>Leaves every value as the method gives it.</summary>
     public static SelectionRule Plain { get; } = new(1, null, null);

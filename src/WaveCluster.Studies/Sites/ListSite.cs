@@ -21,8 +21,9 @@ internal sealed class ListSite(SiteSettings settings, Spectrum spectrum, double[
     public static ListSite Of(SampleSource source, SiteSettings settings, Spectrum spectrum, DataCache cache)
     {
         var sample = source.Read(cache).Value;
-        int[] order = [.. Enumerable.Range(0, sample.Values.Length).OrderBy(index => sample.Values[index])];
-        return new ListSite(settings, spectrum, Pick(sample.Values, order), source.PeakYears)
+        var values = Array.ConvertAll(sample.Values, Tail.Of(settings.View).Turn);
+        int[] order = [.. Enumerable.Range(0, values.Length).OrderBy(index => values[index])];
+        return new ListSite(settings, spectrum, Pick(values, order), source.PeakYears)
         {
             CalendarYears = sample.Years is { } years ? Pick(years, order) : null,
         };

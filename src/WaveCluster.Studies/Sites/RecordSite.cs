@@ -27,6 +27,9 @@ internal sealed class RecordSite : Site
     /// <summary>Its months and sectors, which the tasks of a sweep share as they do the site itself.</summary>
     private readonly ConcurrentDictionary<SiteSettings, Once<RecordSite>> groups = new();
 
+    /// <summary>The site that this one is a month or a sector of. Null for any other.</summary>
+    private RecordSite? parent;
+
     private RecordSite(SiteSettings settings, Spectrum spectrum, Observations observations, int[]? yearCounts)
         : base(settings, spectrum)
     {
@@ -45,9 +48,14 @@ internal sealed class RecordSite : Site
 
     public override int Draws => Observations.Calendar.Years.Count;
 
+    /// <summary>The site that it is a month or a sector of, with the same years; or else itself.</summary>
+    public RecordSite Whole => parent?.ResampledAs(this) ?? this;
+
     public bool LacksMostDirections => Observations.ShareInNoSector > MostUndirected;
 
     protected override PeriodKind? OwnPeriod => Observations.Period;
+
+    private string RowsNoun => Observations.Studied.View.HasSeaStates ? "sea states" : "rows";
 
     public static RecordSite Of(RecordSource source, SiteSettings settings, Spectrum spectrum, DataCache cache)
     {
@@ -55,9 +63,11 @@ internal sealed class RecordSite : Site
         var selecting = settings with { Model = null, FitYears = null, FollowsNorsok = false };
         var observations = cache.Get(selecting, () =>
         {
-            var asRead = source.Read(cache).Value;
+            var files = source.Open(cache);
+            var view = settings.LeavesViewOpen ? files.MainView() : settings.View;
+            var asRead = files.Read(view).Value;
             var record = settings.SpreadSeed is { } seed ? RecordPeriods.Spread(asRead, seed) : asRead;
-            return new Observations(record, spectrum, settings.Selection, settings.SeaStateHours);
+            return new Observations(record, view, spectrum, settings.Selection, settings.SeaStateHours);
         });
         return new RecordSite(settings, spectrum, observations, yearCounts: null);
     }
@@ -67,22 +77,23 @@ internal sealed class RecordSite : Site
     {
         if (LacksMostDirections)
         {
-            return $"Too little data: {100 * Observations.ShareInNoSector:0}% of the sea states have no direction, so a sector's rates "
-                + "would be far too low. Use only the years that have directions, or name their column under site.columns.";
+            return $"Too little data: {100 * Observations.ShareInNoSector:0}% of the {RowsNoun} have no direction, so a sector's rates "
+                + "would be far too low. Use only the years that have directions, or name their column under "
+                + (Observations.Studied.View.SectorDirection == Variable.Direction ? "site.columns." : "site.variables.");
         }
 
         var selected = Observations.Rows.Length;
         var least = Settings.Selection == default ? 1 : LeastSeaStates;
         return selected < least
-            ? $"Too little data: {selected} sea states selected, and at least {least} are needed. Widen the months or the sector."
+            ? $"Too little data: {selected} {RowsNoun} selected, and at least {least} are needed. Widen the months or the sector."
             : null;
     }
 
     /// <param name="settings">This site's own, with a narrower selection.</param>
     public RecordSite Group(SiteSettings settings) =>
-        groups.GetOrAdd(settings, _ => new(() => new(settings, Spectrum, Observations.With(settings.Selection), yearCounts))).Value;
+        groups.GetOrAdd(settings, _ => new(() => Part(settings))).Value;
 
-    public override RecordSite Resample(int[] counts) => new(Settings, Spectrum, Observations, counts);
+    public override RecordSite Resample(int[] counts) => new(Settings, Spectrum, Observations, counts) { parent = parent };
 
     /// <summary>This site with the same years as another selection from its record has.</summary>
     public RecordSite ResampledAs(RecordSite other) => other.yearCounts is { } counts ? Resample(counts) : this;
@@ -102,4 +113,6 @@ internal sealed class RecordSite : Site
         var data = (RecordData)ModelData;
         return (data.SeaStateHours, data.StatesPerYear);
     }
+
+    private RecordSite Part(SiteSettings settings) => new(settings, Spectrum, Observations.With(settings.Selection), yearCounts) { parent = this };
 }

@@ -20,17 +20,22 @@ internal sealed record RecordSource(InputList Files, RecordOptions Options) : Da
 
     public VariableSet Variables { get; init; } = VariableSet.Standard;
 
-    /// <summary>What one analysis takes from the record. Sources that differ only in this share what they have read.</summary>
-    public RecordView View { get; init; } = RecordView.Waves;
-
     public override double Rows =>
         Math.Min(Files.Files.Sum(file => file.Bytes) / BytesPerRow, Options.Position is null ? MostRows : MostRowsOfGridPoint);
 
+    /// <summary>All analyses of the source share what it has read, whatever their views.</summary>
     public SiteRecord Open(DataCache cache) =>
-        cache.Get(this with { View = RecordView.Waves }, () => new SiteRecord([.. Files.Files.Select(file => file.File)], Options, Variables));
+        cache.Get(this, () => new SiteRecord([.. Files.Files.Select(file => file.File)], Options, Variables));
 
-    /// <exception cref="InputException">The files cannot be read, or lack a variable of the view.</exception>
-    public Reading<SeaRecord> Read(DataCache cache) => Open(cache).Read(View);
+    public override ReadingAccount Account(DataCache cache) => Account(cache, RecordView.Waves, []);
 
-    public override ReadingAccount Account(DataCache cache) => Read(cache).Account;
+    /// <summary>How the rows of a view were read, and then some further variables.</summary>
+    /// <param name="view">Null for <see cref="SiteRecord.MainView"/>.</param>
+    /// <exception cref="InputException">The files cannot be read, or lack one of the variables.</exception>
+    public ReadingAccount Account(DataCache cache, RecordView? view, IEnumerable<Variable> further)
+    {
+        var record = Open(cache);
+        var views = further.Select(variable => new RecordView(variable)).Prepend(view ?? record.MainView());
+        return SiteRecord.Joined(views.Select(each => record.Read(each).Account));
+    }
 }

@@ -44,6 +44,12 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
     /// <summary>For a study that has no site.</summary>
     public static SiteSettings None { get; } = new(Source: null, new SpectrumSettings(UsualGamma));
 
+    /// <summary>What one analysis takes from the data. A list has one variable, so only the tail matters there.</summary>
+    public RecordView View { get; private init; } = RecordView.Waves;
+
+    /// <summary>Whether the files decide the view, as they do for the facts of a site that has no analyses.</summary>
+    public bool LeavesViewOpen { get; init; }
+
     public double? SeaStateHours { get; init; }
 
     public Selection Selection { get; init; }
@@ -69,7 +75,7 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
     public double SectorFactor => FollowsNorsok && Selection.Sector is { } sector ? Math.Max(1, 180 / sector.Width) : 1;
 
     /// <summary>The same site, with the rows and the variables of its record that one analysis takes.</summary>
-    public SiteSettings Viewing(RecordView view) => Source is RecordSource record ? this with { Source = record with { View = view } } : this;
+    public SiteSettings Viewing(RecordView view) => view == View ? this : this with { View = view };
 
     /// <summary>The same site and months, for all directions.</summary>
     public SiteSettings WithoutSector() => this with { Selection = new Selection(Selection.Months, null) };

@@ -80,7 +80,7 @@ public sealed class ExtremesFitTests
     public void An_associated_period_follows_the_sea_beyond_the_storms_seen()
     {
         const double Hs = 20;
-        var storms = RankedStorms.Of(Series.OfHs(Seas.Simulated(years: 30, seed: 4)), response: null, separationHours: 48);
+        var storms = RankedStorms.Of(Series.OfStudied(Seas.Simulated(years: 30, seed: 4)), response: null, separationHours: 48);
         var periods = Association.Of(storms, Variable.Tp)!;
 
         Assert.All([0.05, 0.5, 0.95], share => Near.Relative(Seas.Model.Period.At(Hs).Quantile(share), periods.Quantile(Hs, share), 0.06));
@@ -110,7 +110,7 @@ public sealed class ExtremesFitTests
     {
         double[] hs = [.. Enumerable.Range(1, 8000).Select(row => row % 200 == 0 ? 4 + row / 2000.0 : 0)];
         var record = Seas.Record(hs, [.. hs.Select(tp)], [.. hs.Select(direction)]);
-        return RankedStorms.Of(Series.OfHs(new Observations(record, Seas.Jonswap)), response: null, separationHours: 48);
+        return RankedStorms.Of(Series.OfStudied(new Observations(record, Seas.Jonswap)), response: null, separationHours: 48);
     }
 
     private static double[] Falling(Distribution peaks, int count, int seed)

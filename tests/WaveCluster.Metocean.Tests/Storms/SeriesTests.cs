@@ -21,7 +21,7 @@ public sealed class SeriesTests
                 && rows.Where(other => other < row && row - other <= steps).All(other => hs[other] < hs[row])
                 && rows.Where(other => other > row && other - row <= steps).All(other => hs[other] <= hs[row]);
 
-            Assert.Equal(rows.Where(IsPeak), Series.OfHs(observations).PeakRows(separationHours: 3 * steps));
+            Assert.Equal(rows.Where(IsPeak), Series.OfStudied(observations).PeakRows(separationHours: 3 * steps));
         }
     }
 
@@ -33,7 +33,7 @@ public sealed class SeriesTests
             var observations = Rough(seed);
             double[] sorted = [.. observations.Rows.ToArray().Select(row => observations.Record.Hs.Span[row]).Order()];
 
-            Assert.Equal(Percentile.Of(sorted, seed / 199.0), Series.OfHs(observations).Percentile(100 * seed / 199.0), 1e-9);
+            Assert.Equal(Percentile.Of(sorted, seed / 199.0), Series.OfStudied(observations).Percentile(100 * seed / 199.0), 1e-9);
         }
     }
 
@@ -41,7 +41,7 @@ public sealed class SeriesTests
     public void A_percentile_at_a_whole_position_is_that_very_value()
     {
         // 0.07 times 100 is a little over 7.
-        var series = Series.OfHs(new Observations(Seas.Record([.. Enumerable.Range(0, 101).Select(i => (double)i)]), Seas.Jonswap));
+        var series = Series.OfStudied(new Observations(Seas.Record([.. Enumerable.Range(0, 101).Select(i => (double)i)]), Seas.Jonswap));
 
         Assert.All(Enumerable.Range(0, 101), percent => Assert.Equal(percent, series.Percentile(percent)));
     }

@@ -40,6 +40,14 @@ internal sealed class SiteRecord
     public Reading<RecordTable>? Find(Variable variable) =>
         known.GetOrAdd(variable, _ => new(() => new Outcome(Make(variable)))).Value.Reading;
 
+    /// <summary>Its sea states; or, where no file has an Hs, the first variable that the study defines or the files have.</summary>
+    /// <exception cref="InputException">The files cannot be read.</exception>
+    public RecordView MainView()
+    {
+        var present = variables.Defined.Select(each => each.Variable).Union(files.Found()).ToList();
+        return present.Count == 0 || present.Contains(Variable.Hs) ? RecordView.Waves : new RecordView(present[0]);
+    }
+
     /// <summary>Names the first variable of a view that the record lacks, and those that it has. Null where it lacks none.</summary>
     public (string Cause, string Remedy)? WhyLacking(RecordView view)
     {

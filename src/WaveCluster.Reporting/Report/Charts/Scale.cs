@@ -57,6 +57,15 @@ internal sealed record Scale(string Name, string Unit = "")
 
     public static Scale CalendarYears { get; } = new("Year") { IsWhole = true, Label = year => $"{year:0}" };
 
+    /// <summary>From 1 to 12.</summary>
+    public static Scale Months { get; } = new("Month")
+    {
+        Min = 0.5,
+        Max = 12.5,
+        Ticks = [.. Enumerable.Range(1, 12).Select(month => (double)month)],
+        Label = month => CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName((int)month),
+    };
+
     public static Scale ReturnPeriod { get; } = new("Return period", "years") { IsLog = true };
 
     /// <summary>A time of the results as a value on a time axis, in days. NaN for an empty cell.</summary>

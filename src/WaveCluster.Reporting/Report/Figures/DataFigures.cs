@@ -110,7 +110,8 @@ internal static class DataFigures
         var height = (int)Math.Clamp(AxisHeight + RowHeight * rows, LowestDiagram, TallestDiagram);
         var chart = new Chart(cells.X.Scale, cells.Y.Scale) { IsWide = true, Height = height }
             .Tiles([.. tiles], cells.Amount.Scale with { IsLog = true });
-        var omitted = cells.Count < plot.First.Count ? $"Classes with less than {Digits.Exact(LeastShare)} of the whole are left out." : "";
+        var isCut = cells.Count < plot.First.Amount.Values.Count(weight => weight > 0);
+        var omitted = isCut ? $"Classes with less than {Digits.Exact(LeastShare)} of the whole are left out." : "";
         return new LaidOut(chart, omitted);
     }
 

@@ -27,7 +27,7 @@ internal static class GroupFigures
         var whole = all.First(each => each.Group is null);
         var groups = all.FindAll(each => each.Group is not null);
         var coordinate = groups[0].Group!.Coordinate;
-        var across = Scale.Steps(coordinate == Coordinate.Month ? "Month" : "Waves from", groups.ConvertAll(each => NameOf(each.Group!)));
+        var across = Scale.Steps(coordinate == Coordinate.Month ? "Month" : "Sector", groups.ConvertAll(each => NameOf(each.Group!)));
         var chart = new Chart(across, new Scale(whole.Subject.Title, whole.Subject.Unit) { Min = all.Min(Least) >= 0 ? 0 : double.NaN });
 
         var drawn = Enumerable.Range(0, whole.Rows.Length).OrderBy(column => whole.Years[column]).TakeLast(MostCurves).ToList();

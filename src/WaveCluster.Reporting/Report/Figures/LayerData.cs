@@ -12,6 +12,7 @@ internal sealed record Numbers(Estimates Estimates, string Label, Subject Subjec
     /// <summary>An axis for them.</summary>
     public Scale Scale => Subject == Subject.Time ? Scale.Utc
         : Subject == Subject.CalendarYear ? Scale.CalendarYears
+        : Subject == Subject.Month ? Scale.Months
 
         // The amplitude of a response that has no unit is "per m".
         : new Scale(Label, Subject.Unit is ['/', .. var divisor] ? $"per {divisor}" : Subject.Unit);

@@ -104,7 +104,11 @@ internal sealed class LayeredChart
     {
         var first = layers[0];
         var onRight = layers.FirstOrDefault(each => each.Layer.IsOnRight);
-        var chart = new Chart(Styled(first.X.Scale, across), Styled(first.Y.Scale, up))
+
+        // Lines that are named for their own columns, such as a mean and a maximum, leave the axis to what they are all of.
+        var isOneOfSeveral = first.Layer.Label == first.Y.Label && layers.Count > 1 && layers.All(each => each.Layer.Mark == Mark.Line);
+        var upright = isOneOfSeveral && first.Y.Subject.Title != "" ? first.Y.Scale with { Name = first.Y.Subject.Title } : first.Y.Scale;
+        var chart = new Chart(Styled(first.X.Scale, across), Styled(upright, up))
         {
             Right = onRight is null ? null : Styled(onRight.Y.Scale, up),
         };

@@ -44,6 +44,7 @@ internal static class TableFigures
         PlotKind.Coverage => DataFigures.Coverage(data),
         PlotKind.Rose => RoseFigure.Of(data),
         PlotKind.ScatterDiagram => DataFigures.ScatterDiagram(data),
+        PlotKind.Matrix => MatrixFigure.Of(data),
         PlotKind.Shares => LayeredChart.Shares(data),
         _ => LayeredChart.Of(data),
     };

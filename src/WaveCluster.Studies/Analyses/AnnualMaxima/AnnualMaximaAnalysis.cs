@@ -105,10 +105,10 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
 
     private void Describe(IReadOnlyList<AnnualMaximum> years, Site site, Findings findings)
     {
-        findings.Table(Maxima, () => ColumnList.Of(years)
+        findings.Table(View.IsOfHighSeas ? Maxima : MaximaOfVariable, () => ColumnList.Of(years)
             .Number(Columns.Year, year => year.Year)
             .Time(Columns.Time, year => HasRows(year) ? site.Observations!.Record.TimeOf(year.Row) : null)
-            .Number(Columns.Hs, year => HasRows(year) ? year.Hs : double.NaN)
+            .Number(View.IsOfHighSeas ? Columns.Hs : Columns.Value, year => HasRows(year) ? year.Hs : double.NaN)
             .Number(Columns.Coverage, year => year.Coverage)
             .Flag(Used, IsUsed));
         WarnOfDroppedYears(years, findings);
@@ -132,12 +132,16 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
         if (empty.Count > 0)
         {
             var listed = string.Join(", ", empty.Select(year => year.Year));
-            causes.Add($"Years with no waves in the selection were dropped, which raises the values: {listed}.");
+            var lacking = View.IsOfHighSeas ? "waves" : "rows";
+            causes.Add($"Years with no {lacking} in the selection were dropped, which makes the values more severe: {listed}.");
         }
 
         var highest = dropped.MaxBy(year => year.Hs)!;
         if (highest.Hs >= years.Max(year => year.Hs))
-            causes.Add($"The record's largest value, {highest.Hs:G3} m, is in {highest.Year}.");
+        {
+            var value = $"{findings.Tail.Turn(highest.Hs):G3} {View.Studied.Unit}".TrimEnd();
+            causes.Add($"The record's {findings.Tail.Largest} value, {value}, is in {highest.Year}.");
+        }
 
         var remedy = poorlyObserved.Count > 0 ? "Lower 'min_coverage' to keep them" : "Widen the months or the sector";
         findings.Warn("years_dropped", string.Join(' ', causes), $"{remedy}, or use extremes, which uses all the data.");

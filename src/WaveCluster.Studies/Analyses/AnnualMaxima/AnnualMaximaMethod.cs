@@ -24,31 +24,17 @@ internal static class AnnualMaximaMethod
     private static readonly Key<double> MinCoverage =
         new("min_coverage", Kinds.Between(0, 1), "A record's years with a smaller share observed are dropped.") { Default = "0.7" };
 
-    public static TableKind Maxima { get; } =
-        new("annual_maxima", "The largest Hs of each year", [Columns.Year, Columns.Time, Columns.Hs, Columns.Coverage, Used])
-        {
-            Plots =
-            [
-                new Plot(
-                    "annual-maxima",
-                    "The largest Hs of each year",
-                    "Unless the study asks for a trend, the fit assumes that they have none.",
-                    [
-                        new(Mark.Points, "Used", Columns.Year, Columns.Hs) { OnlyWhere = Used },
-                        new(Mark.OpenPoints, "Dropped for gaps", Columns.Year, Columns.Hs) { OnlyWhereNot = Used },
-                    ])
-                {
-                    Up = AxisStyle.FromZero,
-                },
-            ],
-        };
+    public static TableKind Maxima { get; } = MaximaOf("The largest Hs of each year", Columns.Hs, AxisStyle.FromZero);
+
+    /// <summary>The same for another variable than Hs, or for its lower tail.</summary>
+    public static TableKind MaximaOfVariable { get; } = MaximaOf("The most extreme value of each year", Columns.Value, AxisStyle.Linear);
 
     public static Method Descriptor { get; } = new("annual_maxima", "Annual maxima")
     {
         Summary = "A distribution is fitted to the largest value of each well-observed year. The T-year value is exceeded in a year with "
             + "probability 1/T, so below ten years it is a little lower than those of the other methods.",
         Source = $"{Literature.Coles}, chapter 3",
-        Keys = [IsGev, AnalysisKeys.ExtremeFit, StartMonth, MinCoverage, Trend.Key, AnalysisKeys.ResponseKey],
+        Keys = [.. StudiedVariable.Keys, IsGev, AnalysisKeys.ExtremeFit, StartMonth, MinCoverage, Trend.Key, AnalysisKeys.ResponseKey],
         Supports = Modifier.Usual,
         Quantities =
         [
@@ -65,6 +51,7 @@ internal static class AnnualMaximaMethod
         var section = keys.Section;
         var analysis = new AnnualMaximaAnalysis(section.Get(IsGev), section.Get(AnalysisKeys.ExtremeFit))
         {
+            View = StudiedVariable.ViewOf(keys),
             ReturnPeriods = keys.ReturnPeriods(),
             Trend = section.Find(Trend.Key),
         };
@@ -75,4 +62,23 @@ internal static class AnnualMaximaMethod
 
         return analysis with { StartMonth = section.Get(StartMonth), MinCoverage = section.Get(MinCoverage) };
     }
+
+    private static TableKind MaximaOf(string title, Quantity value, AxisStyle up) =>
+        new("annual_maxima", title, [Columns.Year, Columns.Time, value, Columns.Coverage, Used])
+        {
+            Plots =
+            [
+                new Plot(
+                    "annual-maxima",
+                    title,
+                    "Unless the study asks for a trend, the fit assumes that they have none.",
+                    [
+                        new(Mark.Points, "Used", Columns.Year, value) { OnlyWhere = Used },
+                        new(Mark.OpenPoints, "Dropped for gaps", Columns.Year, value) { OnlyWhereNot = Used },
+                    ])
+                {
+                    Up = up,
+                },
+            ],
+        };
 }

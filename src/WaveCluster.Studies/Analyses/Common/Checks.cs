@@ -80,13 +80,14 @@ internal static class Checks
         if (findings.ValuesOnly || !(level.Value < largest) || !OutlastsRecord(level, yearsObserved))
             return;
 
+        var tail = findings.Tail;
         findings.Warn(
             "below_record_maximum",
-            $"The {findings.Place[Coordinate.ReturnPeriod]:0.##}-year value of {level.Value:G4} is under the largest in only "
-            + $"{yearsObserved:0.#} years, {largest:G4}.",
+            $"The {findings.Place[Coordinate.ReturnPeriod]:0.##}-year value of {tail.Turn(level.Value):G4} is {tail.Under} the "
+            + $"{tail.Largest} in only {yearsObserved:0.#} years, {tail.Turn(largest):G4}.",
             findings.Store.Confidence is null
                 ? "Check that event. If it is sound, use 'method: extremes', and design for no less than what has been seen."
-                : "Check that event. If it is sound, design with the upper end of the interval.");
+                : $"Check that event. If it is sound, design with the {tail.SafeEnd} of the interval.");
     }
 
     /// <summary>Warns where chance hardly explains how many independent events of the data lie above a return value.</summary>
@@ -103,9 +104,9 @@ internal static class Checks
 
         findings.Warn(
             "record_exceeds_return_value",
-            $"The data pass the {findings.Place[Coordinate.ReturnPeriod]:0.##}-year value of {level.Value:G4} on {events} occasions"
-            + $"{detail} in {yearsObserved:0.#} years, where {expected:G2} are expected.",
-            "The fit is too low in the tail: compare other fits, distributions or methods.");
+            $"The data pass the {findings.Place[Coordinate.ReturnPeriod]:0.##}-year value of {findings.Tail.Turn(level.Value):G4} on "
+            + $"{events} occasions{detail} in {yearsObserved:0.#} years, where {expected:G2} are expected.",
+            $"The fit is {findings.Tail.TooMild} in the tail: compare other fits, distributions or methods.");
     }
 
     /// <exception cref="NotComputableException">There are fewer than <paramref name="least"/>.</exception>
@@ -146,9 +147,11 @@ internal static class Checks
         if (end - largest > NearEnd * (largest - rising[0]))
             return;
 
+        var tail = findings.Tail;
         findings.Warn(
             "bounded_tail",
-            $"The fitted distribution ends at {end:G3}, {(end > largest ? "just above" : "below")} the largest value seen, {largest:G3}.",
+            $"The fitted distribution ends at {tail.Turn(end):G4}, {(end > largest ? $"just {tail.Above}" : tail.Under)} the "
+            + $"{tail.Largest} value seen, {tail.Turn(largest):G4}.",
             "A later storm may well pass that end: use 'method: extremes', or compare an exponential or Gumbel fit.");
     }
 

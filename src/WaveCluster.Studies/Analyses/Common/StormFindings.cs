@@ -8,8 +8,8 @@ namespace WaveCluster.Studies.Analyses.Common;
 /// <summary>The rows and checks that every storm method has.</summary>
 internal static class StormFindings
 {
-    /// <summary>Thresholds are tried that these shares of the sea states lie under.</summary>
-    private static readonly double[] TrialShares = [0.5, 0.75, 0.9];
+    /// <summary>Thresholds are tried at these percentiles.</summary>
+    private static readonly double[] TrialPercentiles = [50, 75, 90];
 
     /// <summary>The number and the rate of storms.</summary>
     public static IEnumerable<Row> Rows() => Row.Of(Quantities.Storms, Quantities.StormsPerYear);
@@ -40,22 +40,25 @@ internal static class StormFindings
     /// <summary>How to get more storms. Too low a threshold gives few too, because the storms then run into each other.</summary>
     public static string MoreStorms(Site site, StormSettings settings)
     {
-        const string Lower = "Lower the threshold.";
+        var view = site.Settings.View;
+        var milder = view.IsOfLowerTail ? "Raise the threshold." : "Lower the threshold.";
         if (!settings.HasSpans)
             return "Ask for more storms a year.";
-        if (site.Observations is not { Rising.IsEmpty: false } observations)
-            return Lower;
+
+        if (site.Observations is not { Rows.IsEmpty: false } observations)
+            return milder;
 
         var rule = settings.RuleAt(site);
-        var rising = observations.Rising;
-        var best = TrialShares.Select(share => observations.Record.Hs.Span[rising.Span[(int)(share * (rising.Length - 1))]])
+        var best = TrialPercentiles.Select(observations.AtPercentile)
             .Prepend(rule.Threshold)
-            .MaxBy(threshold => Series.OfHs(observations).Storms(rule with { Threshold = threshold }).Length);
+            .MaxBy(threshold => Series.OfStudied(observations).Storms(rule with { Threshold = threshold }).Length);
         if (best < rule.Threshold)
-            return Lower;
+            return milder;
 
+        string Spell(double level) => $"{Tail.Of(view).Turn(level):G3} {view.Studied.Unit}".TrimEnd();
         return best > rule.Threshold
-            ? $"Raise the threshold: at {rule.Threshold:G3} m the storms run together, and {best:G3} m gives more of them."
+            ? $"{(view.IsOfLowerTail ? "Lower" : "Raise")} the threshold: at {Spell(rule.Threshold)} the storms run together, and "
+                + $"{Spell(best)} gives more of them."
             : "Use a longer record, or shorten separation_hours or min_hours.";
     }
 }

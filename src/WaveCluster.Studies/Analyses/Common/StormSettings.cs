@@ -16,6 +16,10 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
     /// <summary>Whether a storm is a run of sea states, and not just a peak.</summary>
     public bool HasSpans => Threshold is not ThresholdRule.ByRate;
 
+    /// <summary>The same for the values that the methods get of a tail. Only a stated level has a sign to turn.</summary>
+    public StormSettings For(Tail tail) =>
+        Threshold is ThresholdRule.Fixed(var level) ? this with { Threshold = new ThresholdRule.Fixed(tail.Turn(level)) } : this;
+
     /// <summary>The threshold has a row only where the study does not state it.</summary>
     public IEnumerable<Row> Rows(Quantity threshold) => FollowsData ? Row.Of(threshold) : [];
 
@@ -32,7 +36,7 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
         {
             (ThresholdRule.Fixed stated, _) => stated.Level,
             (ThresholdRule.AtPercentile(var percent), ListSite list) => Percentile.OfRanked(i => list.Rising[i], list.Draws, percent),
-            (ThresholdRule.AtPercentile(var percent), _) => site.Record.Observations.HsAtPercentile(percent),
+            (ThresholdRule.AtPercentile(var percent), _) => site.Record.Observations.AtPercentile(percent),
             _ => throw new InvalidOperationException("A rate of storms gives no spans."),
         };
         return new StormRule(level, SeparationHours, MinHours);
@@ -75,9 +79,9 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
         }
         else
         {
-            var hs = record.Observations.Record.Hs;
-            foreach (var row in record.Observations.PeakRows(SeparationHours).Where(row => hs.Span[row] >= level))
-                peaks.AddRange(Enumerable.Repeat(hs.Span[row], record.TimesOf(row)));
+            var values = record.Observations.Studied;
+            foreach (var row in record.Observations.PeakRows(SeparationHours).Where(row => values[row] >= level))
+                peaks.AddRange(Enumerable.Repeat(values[row], record.TimesOf(row)));
         }
 
         peaks.Sort();
@@ -90,8 +94,8 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
         if (HasSpans)
             return site.Record.Storms(RuleAt(site));
 
-        var record = site.Observations!.Record;
-        var counted = site.Observations.PeakRows(SeparationHours).OrderByDescending(row => record.Hs.Span[row]).Take(peaks.Rising.Length);
-        return [.. counted.Order().Select((row, index) => new Storm(index, [row], row, record.Hs.Span[row], Hours: double.NaN))];
+        var values = site.Observations!.Studied;
+        var counted = site.Observations.PeakRows(SeparationHours).OrderByDescending(row => values[row]).Take(peaks.Rising.Length);
+        return [.. counted.Order().Select((row, index) => new Storm(index, [row], row, values[row], Hours: double.NaN))];
     }
 }

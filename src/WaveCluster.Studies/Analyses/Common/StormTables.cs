@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Storms;
 using WaveCluster.Results;
 using WaveCluster.Studies.Sites;
@@ -45,14 +46,48 @@ internal static class StormTables
         Plots = [Largest.Plots[0] with { Layers = [.. Largest.Plots[0].Layers.Where(layer => layer.Mark != Mark.LevelRule)] }],
     };
 
+    /// <summary>The list for another variable than Hs, or for its lower tail.</summary>
+    private static TableKind ListOfVariable { get; } = List with { Columns = [Start, Peak, Hours, Columns.Value] };
+
+    private static TableKind LargestOfVariable { get; } = new(Largest.Name, "The most severe storm", [Columns.Time, Columns.Value])
+    {
+        Plots =
+        [
+            Largest.Plots[0] with
+            {
+                Title = "The most severe storm",
+                Layers =
+                [
+                    new(Mark.Line, "Record", Columns.Time, Columns.Value),
+                    .. Largest.Plots[0].Layers.Where(layer => layer.Mark == Mark.LevelRule),
+                ],
+                Up = AxisStyle.Linear,
+            },
+        ],
+    };
+
+    /// <summary>Adds the list of the storms of the site's studied variable, and the history of the largest.</summary>
+    /// <param name="storms">One or more, in order of time.</param>
+    public static void Add(Findings findings, Site site, IReadOnlyList<Storm> storms)
+    {
+        var largest = Storm.Largest(storms, 1).Single();
+        if (site.Settings.View.IsOfHighSeas)
+        {
+            findings.Table(List, () => Of(site, storms));
+            findings.Table(Largest, () => History(site, largest));
+            return;
+        }
+
+        var record = site.Observations!.Record;
+        findings.Table(ListOfVariable, () => Spans(record, storms).Number(Columns.Value, storm => storm.PeakHs));
+        findings.Table(LargestOfVariable, () => RowsRound(record, largest).Number(Columns.Value, row => site.Observations.Studied[row]));
+    }
+
     /// <summary>The columns of <see cref="List"/> that need no response.</summary>
     public static ColumnList<Storm> Of(Site site, IEnumerable<Storm> storms)
     {
         var observations = site.Observations!;
-        return ColumnList.Of(storms)
-            .Time(Start, storm => observations.Record.TimeOf(storm.Rows[0]))
-            .Time(Peak, storm => observations.Record.TimeOf(storm.PeakRow))
-            .Number(Hours, storm => storm.Hours)
+        return Spans(observations.Record, storms)
             .Number(Columns.Hs, storm => storm.PeakHs)
             .Number(Columns.Period, storm => observations.MeasuredPeriod(storm.PeakRow, site.Period));
     }
@@ -62,6 +97,22 @@ internal static class StormTables
     {
         var observations = site.Observations!;
         var record = observations.Record;
+        var history = RowsRound(record, storm)
+            .Number(Columns.Hs, row => record.Hs.Span[row])
+            .Number(Columns.Period, row => observations.MeasuredPeriod(row, site.Period));
+        var highest = storm.Rows.MaxBy(row => record.Hs.Span[row]);
+        var peak = record.TimeOf(highest);
+        history.Caption = $"Hs reached {record.Hs.Span[highest]:0.0#} m on {peak:yyyy-MM-dd} at {peak:HH:mm}.";
+        return history;
+    }
+
+    private static ColumnList<Storm> Spans(SeaRecord record, IEnumerable<Storm> storms) => ColumnList.Of(storms)
+        .Time(Start, storm => record.TimeOf(storm.Rows[0]))
+        .Time(Peak, storm => record.TimeOf(storm.PeakRow))
+        .Number(Hours, storm => storm.Hours);
+
+    private static ColumnList<int> RowsRound(SeaRecord record, Storm storm)
+    {
         int FirstRowFrom(long time)
         {
             var found = record.Times.Span.BinarySearch(time);
@@ -70,13 +121,6 @@ internal static class StormTables
 
         var first = FirstRowFrom(record.Times.Span[storm.Rows[0]] - Margin);
         var end = FirstRowFrom(record.Times.Span[storm.Rows[^1]] + Margin + 1);
-        var history = ColumnList.Of(Enumerable.Range(first, end - first))
-            .Time(Columns.Time, row => record.TimeOf(row))
-            .Number(Columns.Hs, row => record.Hs.Span[row])
-            .Number(Columns.Period, row => observations.MeasuredPeriod(row, site.Period));
-        var highest = storm.Rows.MaxBy(row => record.Hs.Span[row]);
-        var peak = record.TimeOf(highest);
-        history.Caption = $"Hs reached {record.Hs.Span[highest]:0.0#} m on {peak:yyyy-MM-dd} at {peak:HH:mm}.";
-        return history;
+        return ColumnList.Of(Enumerable.Range(first, end - first)).Time(Columns.Time, row => record.TimeOf(row));
     }
 }

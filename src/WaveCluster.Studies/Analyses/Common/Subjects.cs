@@ -27,7 +27,27 @@ internal static class Subjects
 
     public static Subject OfResponse(string name, string unit) => new(name, $"Response {name}", unit);
 
-    /// <summary>What an analysis with no response studies at a site.</summary>
+    public static Subject Of(Variable variable) =>
+        variable == Variable.Hs ? Hs
+        : variable == Variable.Tp ? Tp
+        : variable == Variable.Tz ? Tz
+        : new Subject(variable.Name, variable.Label, variable.Unit);
+
+    /// <summary>Ends a sentence on a direction with what its bearings mean. It is empty for one that the study defines.</summary>
+    public static string SenseOf(Variable direction) =>
+        direction == Variable.CurrentDirection ? ", which is where the current goes to"
+        : direction == Variable.WindDirection ? ", which is where the wind comes from"
+        : Variable.Standard.Contains(direction) ? ", which is where the waves come from"
+        : "";
+
+    /// <summary>What an analysis with no response studies at a site. Minima are a subject of their own, never set beside maxima.</summary>
+    public static Subject StudiedAt(SiteSettings site)
+    {
+        var subject = site.View.Studied == Variable.Hs ? HeightsOf(site) : Of(site.View.Studied);
+        var title = site.Source is SampleSource ? "Listed value" : subject.Title;
+        return site.View.IsOfLowerTail ? subject with { Name = $"{subject.Name}-lower-tail", Title = $"{title}, lower tail" } : subject;
+    }
+
     public static Subject HeightsOf(SiteSettings site) => site.Source switch
     {
         SampleSource { PeakYears: null } => ListedMaxima,

@@ -1,3 +1,5 @@
+using WaveCluster.Metocean.Data;
+using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
 using WaveCluster.StudyFiles.Yaml;
 
@@ -17,10 +19,23 @@ internal abstract record ThresholdRule
     public static Key<ThresholdRule> Key { get; } = new(
         "threshold",
         Kinds.Of(Read, () => Kinds.AnyOf(Kinds.Number.Schema(), FollowingData.Schema())),
-        "A storm is the sea states with Hs at or above this. It may also be {percentile: P} or {storms_per_year: N}.")
+        "A storm is the rows with Hs, or the variable, at or above this. It may also be {percentile: P} or {storms_per_year: N}.")
     {
-        Phrase = PhraseOf,
+        Phrase = text => PhraseOf(text, RecordView.Waves),
     };
+
+    /// <param name="text">The key's value.</param>
+    public static string PhraseOf(string text, RecordView view)
+    {
+        var tail = Tail.Of(view);
+        return text.Trim('{', '}').Split(": ") switch
+        {
+            [var level] => $"{tail.Above} {level} {view.Studied.Unit}".TrimEnd(),
+            [var key, var percent] when key == PercentileKey.Name => $"{(tail.IsLower ? "beyond" : "above")} percentile {percent}",
+            [var key, var rate] when key == RateKey.Name => $"the {tail.Largest} {rate} a year",
+            _ => "",
+        };
+    }
 
     private static ThresholdRule Read(Value value) => value.Node switch
     {
@@ -34,14 +49,6 @@ internal abstract record ThresholdRule
         ({ } percent, null) => new AtPercentile(percent),
         (null, { } rate) => new ByRate(rate),
         _ => throw keys.Fault(null, "'threshold' needs exactly one of 'percentile' and 'storms_per_year'.", "Give one, or a number."),
-    };
-
-    private static string PhraseOf(string text) => text.Trim('{', '}').Split(": ") switch
-    {
-        [var level] => $"above {level} m",
-        [var key, var percent] when key == PercentileKey.Name => $"above percentile {percent}",
-        [var key, var rate] when key == RateKey.Name => $"the largest {rate} a year",
-        _ => "",
     };
 
     public sealed record Fixed(double Level) : ThresholdRule;

@@ -26,13 +26,13 @@ internal abstract record ExtremesAnalysis(ShapePrior Prior, double Confidence) :
         Remembered.Of(years => fit.Quantile(RateOf(years), (1 + Confidence) / 2)));
 
     /// <exception cref="NotComputableException">The values are all equal.</exception>
-    protected static void RequireSpread(double[] sorted, string what)
+    protected static void RequireSpread(Findings findings, double[] sorted, string what)
     {
         if (sorted.Length > 1 && sorted[0] == sorted[^1])
         {
             throw new NotComputableException(
-                $"All {sorted.Length} {what} are {sorted[0]:G4}, so there is no tail to fit. Check the data for a constant, a cap or a "
-                + "missing code.");
+                $"All {sorted.Length} {what} are {findings.Tail.Turn(sorted[0]):G4}, so there is no tail to fit. Check the data for a "
+                + "constant, a cap or a missing code.");
         }
     }
 
@@ -71,7 +71,7 @@ internal abstract record ExtremesAnalysis(ShapePrior Prior, double Confidence) :
 
         TailChecks.Add(findings, fit, falling);
         TailChecks.Reach(findings, fit, Levels);
-        ThresholdComparison.Add(findings, this, fit);
+        ThresholdComparison.Add(findings, this, fit, origin: site.Observations?.Origin() ?? 0);
         Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
     }
 }

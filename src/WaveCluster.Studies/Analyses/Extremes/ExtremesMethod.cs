@@ -30,7 +30,7 @@ internal static class ExtremesMethod
     private static readonly Key<double> Sd =
         new("sd", Kinds.Between(0.001, 10), "How far from that the shape may well be.") { Default = $"{ExtremesFit.UsualPrior.Sd}" };
 
-    private static readonly Key<ShapePrior> Prior = new(
+    public static readonly Key<ShapePrior> Prior = new(
         "shape_prior",
         new KeyMap<ShapePrior>([Mean, Sd], keys => new(keys.Get(Mean), keys.Get(Sd))),
         "What is known of the tail's shape before the data: a normal density.")
@@ -49,7 +49,11 @@ internal static class ExtremesMethod
         Summary = "The largest storms above each of three thresholds get a generalised Pareto tail, with a mild prior on its shape. The "
             + "value is the median of the three posteriors together, so the interval covers the choice of threshold too.",
         Source = $"WaveCluster's manual, Extremes; {Literature.Coles}, chapters 4 and 9",
-        Keys = [AnalysisKeys.ResponseKey, AnalysisKeys.Separation, Prior, Confidence, AssociatedValues.Key, WaveSettings.DepthKey],
+        Keys =
+        [
+            .. StudiedVariable.Keys, AnalysisKeys.ResponseKey, AnalysisKeys.Separation, Prior, Confidence, AssociatedValues.Key,
+            WaveSettings.DepthKey,
+        ],
         Supports = Modifier.NorsokRule | Modifier.Groups | Modifier.Levels | Modifier.Simulators,
         WithoutUncertainty = "Remove it: this method always gives an interval, and 'confidence' sets the share that it holds.",
         Quantities =
@@ -73,6 +77,7 @@ internal static class ExtremesMethod
         var confidence = section.Get(Confidence);
         var asked = keys.ReturnPeriodsOrNone();
         var response = keys.ResponseOrHs();
+        var view = StudiedVariable.ViewOf(keys);
         if (keys.Site.Source is SampleSource list)
         {
             if (response is not null)
@@ -84,13 +89,14 @@ internal static class ExtremesMethod
             section.Get(AnalysisKeys.Separation);
             var isOfMaxima = list.PeakYears is null;
             ExtremesAnalysis ofList = isOfMaxima ? new ExtremesOfMaxima(prior, confidence) : new ExtremesOfPeaks(prior, confidence);
-            return ofList with { ReturnPeriods = asked.Length > 0 ? asked : UsualReturnPeriods[(isOfMaxima ? 1 : 0)..] };
+            return ofList with { View = view, ReturnPeriods = asked.Length > 0 ? asked : UsualReturnPeriods[(isOfMaxima ? 1 : 0)..] };
         }
 
         keys.RequireRecord(null, "Without a list of 'peaks' or 'annual_maxima', this method");
         return new ExtremesOfRecord(prior, confidence, section.Get(AnalysisKeys.Separation))
         {
             ReturnPeriods = asked.Length > 0 ? asked : UsualReturnPeriods,
+            View = view,
             Response = response,
             Associated = AssociatedValues.Read(section, isOfHs: response is null),
             IsGrouped = section.Has(Grouping.Key),

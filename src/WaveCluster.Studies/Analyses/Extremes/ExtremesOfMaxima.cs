@@ -31,7 +31,7 @@ internal sealed record ExtremesOfMaxima(ShapePrior Prior, double Confidence) : E
         var maxima = ((ListSite)sample.Site).Rising;
         findings.Store.Confidence = Confidence;
         Checks.SampleSize(findings, maxima.Length, MaximaFindings.LeastYears, "annual maxima", "Use more years, or their record.");
-        RequireSpread(maxima, "annual maxima");
+        RequireSpread(findings, maxima, "annual maxima");
 
         var fit = ExtremesFit.OfMaxima(maxima, Prior);
         findings.Set(Quantities.YearsUsed, maxima.Length);

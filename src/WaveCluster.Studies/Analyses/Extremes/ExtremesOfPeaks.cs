@@ -27,7 +27,7 @@ internal sealed record ExtremesOfPeaks(ShapePrior Prior, double Confidence) : Ex
         var years = list.Years!.Value;
         findings.Store.Confidence = Confidence;
         Checks.SampleSize(findings, list.Rising.Length, RankedStorms.LeastStorms, "storms", "List more of them.");
-        RequireSpread(list.Rising, "peaks");
+        RequireSpread(findings, list.Rising, "peaks");
 
         double[] falling = [.. list.Rising.Reverse()];
         StormFindings.SetCount(findings, falling.Length, years);

@@ -11,7 +11,7 @@ using static WaveCluster.Studies.Analyses.Extremes.ExtremesMethod;
 
 namespace WaveCluster.Studies.Analyses.Extremes;
 
-/// <summary><c>extremes</c> of a record's Hs, or of a response in the storms that are its own.</summary>
+/// <summary><c>extremes</c> of a record's variable, or of a response in the storms that are its own.</summary>
 internal sealed record ExtremesOfRecord(ShapePrior Prior, double Confidence, double SeparationHours) : ExtremesAnalysis(Prior, Confidence)
 {
     /// <summary>A month or a sector with fewer storms than this borrows its shape from the whole record.</summary>
@@ -65,7 +65,7 @@ internal sealed record ExtremesOfRecord(ShapePrior Prior, double Confidence, dou
     {
         var site = sample.Site;
         var observations = site.Record.Observations;
-        var series = response is null ? Series.OfHs(observations) : Series.OfResponse(observations, response);
+        var series = response is null ? Series.OfStudied(observations) : Series.OfResponse(observations, response);
         var whole = findings.Rule.Ceilings.FirstOrDefault();
         findings.Store.Confidence = Confidence;
         var storms = whole is null ? StormsOfWhole(series, response, findings) : StormsOfGroup(series, response, findings);
@@ -102,19 +102,19 @@ internal sealed record ExtremesOfRecord(ShapePrior Prior, double Confidence, dou
     private RankedStorms StormsOfWhole(Series series, Response? response, Findings findings)
     {
         var storms = RankedStorms.Of(series, response, SeparationHours);
-        var name = response is null ? "Hs" : "The most probable largest response";
+        var name = response is null ? View.Studied.Label : "The most probable largest response";
         var advice = response is null ? "See how the record is read with 'wavecluster inspect'." : "Check the response.";
         var largest = storms.Ranked.Select(storm => series[storm.PeakRow]).DefaultIfEmpty().Max();
-        if (!(largest > 0))
+        if (series.HasCalms && !(largest > 0))
             throw new NotComputableException($"{name} is never above 0, so it has no storms. {advice}");
         if (largest == storms.Threshold && largest == series.Percentile(0))
-            throw new NotComputableException($"{name} is constant at {largest:G4}, so it has no storms. {advice}");
+            throw new NotComputableException($"{name} is constant at {findings.Tail.Turn(largest):G4}, so it has no storms. {advice}");
 
         var remedy = series.Observations.Selection == default
             ? "Use a longer record, or a shorter 'separation_hours'."
             : "Use 'by' in place of the site's months or sector, so that a small part can lean on the whole record.";
         Checks.SampleSize(findings, storms.Ranked.Count, RankedStorms.LeastStorms, "storms", remedy);
-        RequireSpread(storms.Falling, "storms");
+        RequireSpread(findings, storms.Falling, "storms");
         return storms;
     }
 
@@ -125,9 +125,9 @@ internal sealed record ExtremesOfRecord(ShapePrior Prior, double Confidence, dou
         {
             findings.Warn(
                 "few_storms_in_group",
-                $"Above percentile {RankedStorms.UsualPercentile} there are fewer than {FewStormsInGroup} storms, or most are equal, so "
+                $"Beyond percentile {RankedStorms.UsualPercentile} there are fewer than {FewStormsInGroup} storms, or most are equal, so "
                 + "the values rest on lesser seas.",
-                "Design with the upper end of the interval, or use wider sectors or a longer record.");
+                $"Design with the {findings.Tail.SafeEnd} of the interval, or use wider sectors or a longer record.");
         }
 
         return storms;
@@ -153,7 +153,6 @@ internal sealed record ExtremesOfRecord(ShapePrior Prior, double Confidence, dou
             return;
         }
 
-        findings.Table(StormTables.List, () => StormTables.Of(site, storms.InTime));
-        findings.Table(StormTables.Largest, () => StormTables.History(site, storms.Ranked[0]));
+        StormTables.Add(findings, site, storms.InTime);
     }
 }

@@ -14,8 +14,8 @@ internal static class TailChecks
         {
             findings.Warn(
                 "tied_peaks",
-                $"Half or more of the storms above a threshold equal it, {tied.Tail.Threshold:G4}, so no tail or shape is fitted "
-                + "there, and the values and their intervals are too low.",
+                $"Half or more of the storms {findings.Tail.Above} a threshold equal it, {findings.Tail.Turn(tied.Tail.Threshold):G4}, so "
+                + $"no tail or shape is fitted there, and the values and their intervals are {findings.Tail.TooMild}.",
                 "Check whether the data are capped, coarsely rounded or calm.");
             return;
         }
@@ -36,7 +36,7 @@ internal static class TailChecks
         findings.Warn(
             "below_threshold",
             $"The {findings.Place[Coordinate.ReturnPeriod]:0.####}-year value is commoner than the storms that were fitted, so it is "
-            + "their tail carried on downwards.",
+            + "their tail carried on past its threshold.",
             "Take it as rough, or use longer return periods.");
     }
 
@@ -47,21 +47,25 @@ internal static class TailChecks
         {
             findings.At(Coordinate.Level, level).Warn(
                 "below_threshold",
-                $"The level {level:G6} is under the storms that were fitted, so its return period is their tail carried on downwards.",
-                "Take it as rough, or ask for a higher level.");
+                $"The level {findings.Tail.Turn(level):G6} is {findings.Tail.Under} the storms that were fitted, so its return period is "
+                + "their tail carried on past its threshold.",
+                "Take it as rough, or ask for a more severe level.");
         }
     }
 
     /// <summary>A group's message has no numbers, so that the groups which the same hurricanes reach can share it.</summary>
     private static void WarnOfOutlying(Findings findings, double[] falling, int outlying)
     {
-        var largest = outlying == 1 ? $"The largest event, {falling[0]:G4}, stands" : $"The {outlying} largest events stand";
+        var tail = findings.Tail;
+        var largest = outlying == 1
+            ? $"The {tail.Largest} event, {tail.Turn(falling[0]):G4}, stands"
+            : $"The {outlying} {tail.Largest} events stand";
         var seen = findings.Rule.Whole is null
-            ? $"{largest} far above the rest, which reach {falling[outlying]:G4}."
-            : "A few storms stand far above the rest.";
+            ? $"{largest} far {tail.Above} the rest, which reach {tail.Turn(falling[outlying]):G4}."
+            : $"A few storms stand far {tail.Above} the rest.";
         findings.Warn(
             "outlying_storms",
-            $"{seen} If that is another kind of storm, such as a hurricane, the interval covers less than it says and lies too low.",
-            "Check the measurements. If they are sound, set 'shape_prior: {sd: 0.25}' and design with the upper end.");
+            $"{seen} If that is another kind of storm, such as a hurricane, the interval covers less than it says and lies {tail.TooMild}.",
+            $"Check the measurements. If they are sound, set 'shape_prior: {{sd: 0.25}}' and design with the {tail.SafeEnd}.");
     }
 }

@@ -20,7 +20,8 @@ internal static class ThresholdComparison
         Plots = [Plot.Listing("Each threshold alone. The answer mixes them with equal weights.")],
     };
 
-    public static void Add(Findings findings, ExtremesAnalysis analysis, ExtremesFit fit)
+    /// <param name="origin">The level from which the sizes of the values are taken.</param>
+    public static void Add(Findings findings, ExtremesAnalysis analysis, ExtremesFit fit, double origin)
     {
         // With few storms, several thresholds are the same one.
         var distinct = fit.Thresholds.DistinctBy(each => each.Tail.Count).ToList();
@@ -30,7 +31,7 @@ internal static class ThresholdComparison
             from threshold in distinct
             select new Trial(threshold, years, fit.Alone(threshold).Median(1 / (years * factor)))).ToList();
         foreach (var alike in trials.GroupBy(trial => trial.Years))
-            Compare([.. alike], findings.At(Coordinate.ReturnPeriod, alike.Key));
+            Compare([.. alike], origin, findings.At(Coordinate.ReturnPeriod, alike.Key));
 
         findings.Table(Table, () => ColumnList.Of(trials)
             .Number(Threshold, trial => trial.Fit.Tail.Threshold)
@@ -40,18 +41,19 @@ internal static class ThresholdComparison
             .Estimate(Quantities.ReturnValue, trial => analysis.BandOf(fit.Alone(trial.Fit)).Around(trial.Median, trial.Years * factor)));
     }
 
-    private static void Compare(List<Trial> trials, Findings atPeriod)
+    private static void Compare(List<Trial> trials, double origin, Findings atPeriod)
     {
         var lowest = trials.MinBy(trial => trial.Median)!;
         var highest = trials.MaxBy(trial => trial.Median)!;
-        if (highest.Median - lowest.Median <= AllowedDifference * Math.Abs(lowest.Median))
+        if (highest.Median - lowest.Median <= AllowedDifference * Math.Abs(lowest.Median - origin))
             return;
 
+        var tail = atPeriod.Tail;
         atPeriod.Warn(
             "thresholds_disagree",
-            $"The thresholds disagree on the {lowest.Years:0.##}-year value: the largest {lowest.Fit.Tail.Count} storms give "
-            + $"{lowest.Median:G4}, and the largest {highest.Fit.Tail.Count} give {highest.Median:G4}.",
-            "The storms may be of several kinds. See the table 'thresholds', and design with the upper end of the interval.");
+            $"The thresholds disagree on the {lowest.Years:0.##}-year value: the {tail.Largest} {lowest.Fit.Tail.Count} storms give "
+            + $"{tail.Turn(lowest.Median):G4}, and the {tail.Largest} {highest.Fit.Tail.Count} give {tail.Turn(highest.Median):G4}.",
+            $"The storms may be of several kinds. See the table 'thresholds', and design with the {tail.SafeEnd} of the interval.");
     }
 
     private sealed record Trial(ThresholdFit Fit, double Years, double Median);

@@ -101,13 +101,16 @@ internal static class DataTables
     private static void AddOfRecord(RecordSite site, Findings findings)
     {
         var observations = site.Observations;
-        SeriesTable.Add(observations, findings);
+        var hasSeaStates = observations.Studied.View.HasSeaStates;
+        if (hasSeaStates)
+            SeriesTable.Add(observations, findings);
+
         findings.Table(Coverage, () => ColumnList.Of(observations.Calendar.Months)
             .Number(Columns.Year, month => month.Year)
             .Number(Month, month => month.Month)
             .Number(Columns.Coverage, month => month.Coverage));
 
-        var highest = Largest(observations, observations.Record.Hs.Span);
+        var highest = hasSeaStates ? Largest(observations, observations.Record.Hs.Span) : 0;
         if (highest == 0)
             return;
 

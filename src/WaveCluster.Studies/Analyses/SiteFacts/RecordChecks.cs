@@ -18,6 +18,9 @@ internal static class RecordChecks
     public static void Add(Observations observations, Findings findings)
     {
         CheckDirections(observations, findings);
+        if (!observations.Studied.View.HasSeaStates)
+            return;
+
         CheckStep(observations, findings);
         NoteIncompleteRows(observations, findings);
     }
@@ -28,22 +31,24 @@ internal static class RecordChecks
         if (observations.Selection.Sector is null || observations.ShareInNoSector == 0)
             return;
 
-        var hs = observations.Record.Hs;
+        var values = observations.Studied;
         var allDirections = observations.With(new Selection(observations.Selection.Months, sector: null));
-        var largest = allDirections.PeakRows(StormRule.UsualSeparationHours).OrderByDescending(row => hs.Span[row]).Take(LargestStorms);
-        var undirected = largest.Where(row => double.IsNaN(observations.DirectionOf(row))).ToList();
+        var largest = allDirections.PeakRows(StormRule.UsualSeparationHours).OrderByDescending(row => values[row]).Take(LargestStorms);
+        var undirected = largest.Where(row => double.IsNaN(values.DirectionOf(row))).ToList();
         var isCommon = observations.ShareInNoSector > AllowedUndirected;
         if (!isCommon && undirected.Count == 0)
             return;
 
+        string Spell(double value) => $"{findings.Tail.Turn(value):G3} {values.View.Studied.Unit}".TrimEnd();
         var share = isCommon ? $"{100 * observations.ShareInNoSector:0}%" : "A few";
         var ofStorms = undirected.Count == 0
             ? ""
             : $" Among them are the peaks of {undirected.Count} of the {LargestStorms} largest storms, "
-                + $"up to {hs.Span[undirected[0]]:G3} m, so its values may be far too low.";
+                + $"up to {Spell(values[undirected[0]])}, so its values may be far {findings.Tail.TooMild}.";
         findings.Warn(
             "directions_missing",
-            $"{share} of the sea states have no direction and lie in no sector, so its rates are too low.{ofStorms}",
+            $"{share} of the {(values.View.HasSeaStates ? "sea states" : "rows")} have no direction and lie in no sector, so its rates are "
+            + $"too low.{ofStorms}",
             "Use only the years that have directions, or the value for all directions.");
     }
 

@@ -1,8 +1,10 @@
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Sites;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.SiteFacts;
@@ -31,19 +33,26 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         Summary = "The data are counted and averaged as they were read, after any selection of months and directions.",
         Source = "",
         Quantities = [SeaStates, Values, YearsObserved, HsMean, HsMax, TpMean, TzMean, DirectionMean, SeaStateHours],
-        Tables = DataTables.All,
+        Tables = [.. DataTables.All, VariableTable.Kind],
     };
 
+    /// <summary>Those of a record that the study uses.</summary>
+    public IReadOnlyList<Variable> Variables { get; init; } = [];
+
     /// <summary>Null for a study with no site.</summary>
-    /// <param name="usesModel">Whether any analysis of the study needs a joint model.</param>
-    public static TaskSettings? TaskOf(SiteSettings site, int seed, bool usesModel)
+    public static TaskSettings? TaskOf(SiteSettings site, int seed, StudyUses uses)
     {
         if (site == SiteSettings.None)
             return null;
 
-        var model = site.Model ?? (usesModel && site.HasSeaStates ? ModelSettings.Default : null);
+        var record = site.Source as RecordSource;
+        if (record is not null && site.Model is null)
+            site = uses.MainViewOf(record) is { } view ? Viewing(site, record, view) : site with { LeavesViewOpen = true };
+
+        var model = site.Model ?? (uses.Model && site.HasSeaStates && site.View.HasSeaStates ? ModelSettings.Default : null);
+        var analysis = new SiteFactsAnalysis(site, model) { Variables = record is null ? [] : [.. uses.VariablesOf(record)] };
         Descriptor[] descriptors = model is null ? [Descriptor] : [Descriptor, ModelFacts.Descriptor];
-        return new TaskSettings(site, seed, new SiteFactsAnalysis(site, model), descriptors)
+        return new TaskSettings(site, seed, analysis, descriptors)
         {
             FurtherSettings = [.. SelectionSettings.Of(site.Selection)],
         };
@@ -68,7 +77,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
     protected override void Estimate(TaskContext sample, Findings findings)
     {
         var site = sample.Site;
-        if (Settings.Source?.Account(sample.Cache) is { } account)
+        if (AccountOf(site, sample.Cache) is { } account)
         {
             var isSpread = Settings.SpreadSeed is not null;
             findings.Note(account with { Caveats = [.. account.Caveats.Where(caveat => !isSpread || caveat.Code != LadderCode)] });
@@ -79,6 +88,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         {
             case RecordSite record:
                 OfRecord(record, findings);
+                VariableTable.Add(((RecordSource)Settings.Source!).Open(sample.Cache), Variables, findings);
                 break;
             case ScatterSite scatter:
                 OfScatter(scatter.Diagram, findings);
@@ -96,14 +106,34 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
             findings.Compute(() => ModelFacts.Add(site, Model, findings));
     }
 
+    /// <summary>The site's sector selects by the direction of the view's variable, as it does in the analyses.</summary>
+    private static SiteSettings Viewing(SiteSettings site, RecordSource record, RecordView view) =>
+        site.Selection.Sector is not null && record.Variables.DirectionOf(view.Studied) is { } direction
+            ? site.Viewing(view.InSectorsOf(direction))
+            : site.Viewing(view);
+
+    /// <summary>A warning about a further variable belongs to the analyses that use it, so only its notes stand here.</summary>
+    private ReadingAccount? AccountOf(Site site, DataCache cache)
+    {
+        if (Settings.Source is not RecordSource record)
+            return Settings.Source?.Account(cache);
+
+        var view = site.Observations!.Studied.View;
+        var all = record.Account(cache, view, Variables);
+        var isForAnalyses = !Settings.LeavesViewOpen;
+        return isForAnalyses ? all with { Caveats = view.HasSeaStates ? record.Account(cache).Caveats : [] } : all;
+    }
+
     private static void OfRecord(RecordSite site, Findings findings)
     {
         var observations = site.Observations;
         var record = observations.Record;
         findings.Set(SeaStates, observations.Rows.Length);
         findings.Set(YearsObserved, observations.Calendar.YearsObserved);
-        findings.SetIfAny(HsMean, Mean(observations, record.Hs.Span));
-        findings.SetIfAny(HsMax, observations.Rows.IsEmpty ? double.NaN : DataTables.Largest(observations, record.Hs.Span));
+
+        var hasHs = !record.Hs.IsEmpty;
+        SetOrDrop(findings, HsMean, hasHs, () => Mean(observations, record.Hs.Span));
+        SetOrDrop(findings, HsMax, hasHs, () => observations.Rows.IsEmpty ? double.NaN : DataTables.Largest(observations, record.Hs.Span));
         SetOrDrop(findings, TpMean, observations.HasTp, () => Mean(observations, record.Tp.Span));
         SetOrDrop(findings, TzMean, observations.HasTz, () => Mean(observations, record.Tz.Span));
         SetOrDrop(findings, DirectionMean, observations.HasDirection, () => MeanDirection(observations));
@@ -114,11 +144,11 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
             findings.Fail(cause);
     }
 
-    /// <summary>Sets the mean of a variable, or removes its row where the record has no such variable.</summary>
-    private static void SetOrDrop(Findings findings, Quantity quantity, bool isInRecord, Func<double> mean)
+    /// <summary>Sets a fact of a variable, or removes its row where the record has no such variable.</summary>
+    private static void SetOrDrop(Findings findings, Quantity quantity, bool isInRecord, Func<double> fact)
     {
         if (isInRecord)
-            findings.SetIfAny(quantity, mean());
+            findings.SetIfAny(quantity, fact());
         else
             findings.Drop(quantity);
     }

@@ -38,7 +38,8 @@ internal sealed record StormPeaksAnalysis(StormSettings Storms, Excess Excess, F
     public override IEnumerable<Row> Rows()
     {
         var parameters = HasShape ? Row.Of(Quantities.Scale, Quantities.Shape) : Row.Of(Quantities.Scale);
-        return [.. StormFindings.Rows(Storms), .. parameters, .. AtEachReturnPeriod(Quantities.ReturnValue), .. AtEachLevel()];
+        Row[] ofStorms = [.. Storms.Rows(StormPeaksMethod.Threshold), .. StormFindings.Rows()];
+        return [.. ofStorms, .. parameters, .. AtEachReturnPeriod(Quantities.ReturnValue), .. AtEachLevel()];
     }
 
     /// <exception cref="Statistics.NotComputableException">The fit is degenerate.</exception>
@@ -69,7 +70,7 @@ internal sealed record StormPeaksAnalysis(StormSettings Storms, Excess Excess, F
         if (Excess == Excess.Pareto)
             Checks.Tail(findings, fit.Peaks, fit.Shape, peaks);
 
-        Storms.SetThreshold(findings, Quantities.Threshold, threshold);
+        Storms.SetThreshold(findings, StormPeaksMethod.Threshold, threshold);
         StormFindings.SetCount(findings, peaks.Length, yearsObserved);
         findings.Set(Quantities.Scale, fit.Scale);
         if (HasShape)
@@ -108,11 +109,7 @@ internal sealed record StormPeaksAnalysis(StormSettings Storms, Excess Excess, F
         Checks.Extrapolation(findings, site, Coordinate.ReturnPeriod, ReturnPeriods);
         ReturnLevels.AddObserved(findings, ReturnLevels.ObservedPeaks, peaks.Rising, site.Years!.Value);
         ThresholdTables.Add(this, site, peaks, findings);
-        if (site is not RecordSite)
-            return;
-
-        var storms = Storms.StormsAt(site, peaks);
-        findings.Table(StormTables.List, () => StormTables.Of(site, storms));
-        findings.Table(StormTables.Largest, () => StormTables.History(site, Storm.Largest(storms, 1).Single()));
+        if (site is RecordSite)
+            StormTables.Add(findings, site, Storms.StormsAt(site, peaks));
     }
 }

@@ -1,4 +1,6 @@
+using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses.StormPeaks;
@@ -6,7 +8,9 @@ namespace WaveCluster.Studies.Analyses.StormPeaks;
 /// <summary>The descriptor of <c>storm_peaks</c>.</summary>
 internal static class StormPeaksMethod
 {
-    private static readonly Key<Excess> Distribution = new(
+    public static readonly Quantity Threshold = Quantities.Threshold with { Of = Subject.Response };
+
+    public static readonly Key<Excess> Distribution = new(
         "distribution",
         Kinds.Choice(("gpd", Excess.Pareto), ("exponential", Excess.Exponential), ("weibull2", Excess.Weibull)),
         "Of a peak less the threshold.")
@@ -20,10 +24,9 @@ internal static class StormPeaksMethod
         Summary = "A distribution is fitted to the amounts by which the peaks of separate storms pass a threshold. The T-year value is "
             + "exceeded by one of the storms that T years are expected to bring.",
         Source = $"{Literature.Coles}, chapters 4 and 5",
-        Keys = [Distribution, .. AnalysisKeys.StormKeys, AnalysisKeys.ExtremeFit, AnalysisKeys.ResponseKey],
+        Keys = [.. StudiedVariable.Keys, Distribution, .. AnalysisKeys.StormKeys, AnalysisKeys.ExtremeFit, AnalysisKeys.ResponseKey],
         Supports = Modifier.Usual,
-        Quantities =
-            [Quantities.Threshold, Quantities.Storms, Quantities.StormsPerYear, Quantities.Scale, Quantities.Shape, Quantities.ReturnValue],
+        Quantities = [Threshold, Quantities.Storms, Quantities.StormsPerYear, Quantities.Scale, Quantities.Shape, Quantities.ReturnValue],
         Tables = [ReturnLevels.Curve, ReturnLevels.ObservedPeaks, .. ThresholdTables.All, StormTables.List, StormTables.Largest],
         Read = Read,
     };
@@ -32,8 +35,11 @@ internal static class StormPeaksMethod
     {
         keys.RefuseResponse();
         var section = keys.Section;
-        return new StormPeaksAnalysis(keys.Peaks(needsThreshold: true), section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
+        var view = StudiedVariable.ViewOf(keys);
+        var storms = keys.Peaks(needsThreshold: true).For(Tail.Of(view));
+        return new StormPeaksAnalysis(storms, section.Get(Distribution), section.Get(AnalysisKeys.ExtremeFit))
         {
+            View = view,
             ReturnPeriods = keys.ReturnPeriods(),
         };
     }

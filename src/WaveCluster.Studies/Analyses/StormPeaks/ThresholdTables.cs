@@ -10,14 +10,15 @@ namespace WaveCluster.Studies.Analyses.StormPeaks;
 /// <summary>Tables for judging a threshold: above a good one, the mean excess is straight and the shape and return values level.</summary>
 internal static class ThresholdTables
 {
+    public static readonly Quantity MeanExcess = new("mean_excess", "Mean excess", Subject.Response);
+    public static readonly Quantity StandardError = new("standard_error", "Standard error", Subject.Response);
+
     private const int Trials = 25;
 
-    /// <summary>In a record, the trials start at this share of the chosen threshold.</summary>
+    /// <summary>In a record, the trials start at this share of the way from the variable's origin to the chosen threshold.</summary>
     private const double LowestTrialShare = 0.7;
 
     private static readonly Quantity Threshold = new("trial_threshold", "Threshold", Subject.Response);
-    private static readonly Quantity MeanExcess = new("mean_excess", "Mean excess", Subject.Response);
-    private static readonly Quantity StandardError = new("standard_error", "Standard error", Subject.Response);
 
     /// <summary>The threshold is a setting where the study states it, and a row where it follows the data.</summary>
     private static readonly Layer[] Chosen =
@@ -100,7 +101,9 @@ internal static class ThresholdTables
     {
         var chosen = peaks.Threshold;
         var highest = peaks.Rising[^analysis.LeastStorms];
-        var lowest = site is ListSite list ? Math.Max(list.Rising[0], 2 * chosen - highest) : LowestTrialShare * chosen;
+        var lowest = site is ListSite list
+            ? Math.Max(list.Rising[0], 2 * chosen - highest)
+            : double.Lerp(site.Observations!.Origin(), chosen, LowestTrialShare);
         var thresholds = Interpolation.Spaced(lowest, highest, Trials).Select(level => Math.Round(level, 2)).Append(chosen);
         StormPeakSample PeaksFrom(double level) => level == chosen ? peaks : new(level, analysis.Storms.PeaksFrom(site, level));
         return [.. thresholds.Distinct().Order().Select(PeaksFrom).Where(trial => trial.Rising.Length >= analysis.LeastStorms)];

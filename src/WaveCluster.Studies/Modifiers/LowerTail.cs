@@ -1,0 +1,69 @@
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Analyses.AnnualMaxima;
+using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Analyses.StormPeaks;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Modifiers;
+
+/// <summary>
+/// The key <c>tail: lower</c>. The site gives the method negated values, and the method's threshold and levels are negated as they are
+/// read. This modifier comes after all that judge or cap values, and gives what they found the variable's own sign again.
+/// </summary>
+internal sealed record LowerTail(Calculation Inner) : Calculation
+{
+    /// <summary>These have the variable's unit, but are distances, which have no sign.</summary>
+    private static readonly Quantity[] Distances = [Quantities.Scale, ThresholdTables.MeanExcess, ThresholdTables.StandardError];
+
+    public static Descriptor Descriptor { get; } = new("tail", "The lower tail")
+    {
+        Summary = "The method is applied to the negated values, so a storm is a spell of low ones. Thresholds, levels, locations and "
+            + "return values have the variable's own sign, and scales and shapes are those of the negated values.",
+        Source = $"{Literature.Coles}, section 3.2",
+        Quantities = [],
+    };
+
+    public override IEnumerable<Row> Rows() => Inner.Rows().Select(row => row with { Place = Turned(row.Place) });
+
+    public override Workload Workload(SiteSettings site) => Inner.Workload(site);
+
+    public override Footprint Footprint(bool withTables) => Inner.Footprint(withTables);
+
+    public override async Task<Estimator> PrepareAsync(TaskContext context)
+    {
+        var estimate = await Inner.PrepareAsync(context);
+        return async (sample, findings) =>
+        {
+            var negated = new FindingsStore([.. Inner.Rows()]) { WantsTables = findings.WantsTables };
+            await estimate(sample, findings with { Store = negated, Tail = Tail.Lower });
+            Fill(findings.Store, negated.ToResult(task: 0, TaskDescription.None));
+        };
+    }
+
+    private static void Fill(FindingsStore store, TaskResult negated)
+    {
+        store.Estimates = Estimates.Of([.. negated.Rows.Select((row, index) => Turned(row.Quantity, negated.Estimates[index]))]);
+        store.Confidence = negated.Description.Confidence;
+        store.Remarks.AddRange(negated.Remarks.Select(placed => placed with { Place = Turned(placed.Place) }));
+        store.Notes.AddRange(negated.Notes);
+        store.Tables.AddRange(negated.Tables.Select(table => table with { Columns = [.. table.Columns.Select(Turned)] }));
+    }
+
+    private static bool HasSign(Quantity quantity) =>
+        quantity == Trend.LocationPerYear || (quantity.Of == Subject.Response && !Distances.Contains(quantity));
+
+    /// <summary>The ends of its interval change places.</summary>
+    private static Bounded Turned(Quantity quantity, Bounded estimate) =>
+        HasSign(quantity) ? new Bounded(estimate.Value, Lower: estimate.Upper, Upper: estimate.Lower).Select(Tail.Lower.Turn) : estimate;
+
+    private static Column Turned(Column column)
+    {
+        var cells = column.Numbers.Select((_, row) => Turned(column.Quantity, column.Estimates[row]));
+        return column with { Estimates = Estimates.Of([.. cells]) };
+    }
+
+    private static Place Turned(Place place) => place.Positions.Aggregate(
+        Place.Whole,
+        (turned, each) => turned.With(each.Coordinate, each.Coordinate == Coordinate.Level ? Tail.Lower.Turn(each.Value) : each.Value));
+}
