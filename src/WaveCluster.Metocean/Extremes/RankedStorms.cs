@@ -105,8 +105,8 @@ internal sealed class RankedStorms
 
     private static (double Threshold, Storm[] Storms) Runs(Series series, double percentile, double separationHours)
     {
-        var threshold = series.Percentile(percentile);
-        return (threshold, series.Storms(new StormRule(threshold, separationHours)));
+        var (threshold, part) = series.FromPercentile(percentile);
+        return (threshold, part.Storms(new StormRule(threshold, separationHours)));
     }
 
     private static bool MostlyEqualTheLeast(Series series, Storm[] storms)

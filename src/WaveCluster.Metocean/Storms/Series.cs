@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Sites;
@@ -16,7 +17,16 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
     /// <summary>Keeps a storm whose steps, such as thirds of an hour, add up to a hair under the least duration.</summary>
     private const double RoundingSlack = 1e-9;
 
+    /// <summary>The highest rows are sought from a sample of one row in so many. It is prime, so that no daily cycle can bias it.</summary>
+    private const int SampleStride = 61;
+
+    /// <summary>That sample's level aims at so many times the rows that are needed, and so seldom falls short.</summary>
+    private const double SampleMargin = 1.3;
+
     public Observations Observations => observations;
+
+    /// <summary>In order of time.</summary>
+    public ReadOnlyMemory<int> Rows => selected;
 
     /// <summary>Whether a value of 0 or less is a calm, which is never part of a storm. That holds for Hs and for responses alone.</summary>
     public bool HasCalms { get; init; } = true;
@@ -43,16 +53,47 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
 
     /// <summary>Of all its rows, calms included. There must be at least one.</summary>
     /// <param name="percent">From 0 to 100.</param>
-    public double Percentile(double percent)
+    public double Percentile(double percent) => FromPercentile(percent).Level;
+
+    /// <summary>The same, with a part of the series that has every row at or above it, and few others.</summary>
+    public (double Level, Series Part) FromPercentile(double percent)
+    {
+        var count = selected.Length;
+        var part = Highest(count - (int)((count - 1) * percent / 100));
+        var own = Array.ConvertAll(part.Rows.ToArray(), row => this[row]);
+        var leftOut = count - own.Length;
+
+        // Two selections cost a fraction of a sort.
+        double ValueOfRank(int rank) => ArrayStatistics.OrderStatisticInplace(own, rank - leftOut + 1);
+        return (Statistics.Percentile.OfRanked(ValueOfRank, count, percent), part);
+    }
+
+    /// <summary>
+    /// Its rows from some level up: so many or more, and seldom twice that. Storms and peaks above that level are the same in them as
+    /// in the whole series, and are found far sooner.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Series Highest(int count)
     {
         var all = values.Span;
         var rows = selected.Span;
-        var own = new double[rows.Length];
-        for (var i = 0; i < rows.Length; i++)
-            own[i] = all[rows[i]];
+        var sample = new double[rows.Length / SampleStride];
+        var rank = (int)(SampleMargin * count / SampleStride) + 1;
+        if (rank >= sample.Length)
+            return this;
 
-        // Two selections cost a fraction of a sort.
-        return Statistics.Percentile.OfRanked(rank => ArrayStatistics.OrderStatisticInplace(own, rank + 1), own.Length, percent);
+        for (var i = 0; i < sample.Length; i++)
+            sample[i] = all[rows[i * SampleStride]];
+
+        var level = ArrayStatistics.OrderStatisticInplace(sample, sample.Length - rank);
+        var kept = new List<int>(2 * count);
+        foreach (var row in rows)
+        {
+            if (all[row] >= level)
+                kept.Add(row);
+        }
+
+        return kept.Count < count ? this : new Series(observations, kept.ToArray(), values) { HasCalms = HasCalms };
     }
 
     /// <summary>The runs at or above the rule's threshold, in order of time. A storm's peak is its highest value of this series.</summary>

@@ -53,9 +53,6 @@ internal abstract record Analysis : Calculation
 
     protected virtual WorkerKind Worker => WorkerKind.SeaState;
 
-    /// <summary>See <see cref="Analyses.Workload.Blocks"/>.</summary>
-    protected virtual int Blocks => 0;
-
     /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else its variable.</summary>
     public virtual Subject SubjectAt(SiteSettings site) => Response is null ? Subjects.StudiedAt(site) : Subjects.Of(Response);
 
@@ -67,7 +64,7 @@ internal abstract record Analysis : Calculation
     /// <param name="group">The column that the joined table has in front.</param>
     public virtual IEnumerable<Plot> PlotsOfGroups(TableKind own, Quantity group) => [];
 
-    public sealed override Workload Workload(SiteSettings site) => new(Worker, Seconds(site), SecondsPerReplicate(site), Blocks);
+    public sealed override Workload Workload(SiteSettings site) => new(Worker, Seconds(site), SecondsPerReplicate(site), BlocksAt(site));
 
     public override Footprint Footprint(bool withTables) => default;
 
@@ -80,6 +77,9 @@ internal abstract record Analysis : Calculation
 
     /// <summary>A rough cost on one core.</summary>
     protected abstract double Seconds(SiteSettings site);
+
+    /// <summary>See <see cref="Analyses.Workload.Blocks"/>.</summary>
+    protected virtual int BlocksAt(SiteSettings site) => 0;
 
     protected virtual double SecondsPerReplicate(SiteSettings site) =>
         Seconds(site) + (UsesModel ? site.Rows * ModelFitSecondsPerRow : 0) + ResampleSeconds;

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Results;
 using WaveCluster.StudyFiles.Keys;
 
@@ -32,6 +33,9 @@ internal enum Modifier
 /// <param name="name">As a study file writes it.</param>
 internal class Descriptor(string name, string title)
 {
+    /// <summary>In a declared quantity or table, its name stands for that of whichever variable a study names.</summary>
+    public static Variable AnyVariable { get; } = new("NAME", "NAME", "", VariableKind.Unstated);
+
     public string Name => name;
 
     /// <summary>What it does, in about two sentences.</summary>

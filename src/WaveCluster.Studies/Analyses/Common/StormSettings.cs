@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Sites;
 using WaveCluster.Metocean.Storms;
 using WaveCluster.Results;
 using WaveCluster.Statistics;
@@ -11,6 +12,9 @@ internal sealed record StormPeakSample(double Threshold, double[] Rising);
 /// <summary>The storm keys. The threshold may follow the data, so a <see cref="StormRule"/> follows only once there is a site.</summary>
 internal sealed record StormSettings(ThresholdRule Threshold, double SeparationHours, double MinHours = 0)
 {
+    /// <summary>The highest rows of a series, up to this share of all, hold enough peaks for any usual rate of storms.</summary>
+    private const double ShareWithPeaks = 0.05;
+
     public bool FollowsData => Threshold is not ThresholdRule.Fixed;
 
     /// <summary>Whether a storm is a run of sea states, and not just a peak.</summary>
@@ -51,17 +55,25 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
             return new StormPeakSample(threshold, PeaksFrom(site, threshold));
         }
 
-        var all = PeaksFrom(site, double.NegativeInfinity);
-        var wanted = Math.Floor(rate * site.Years!.Value + 0.5);
-        if (wanted >= all.Length)
+        return Largest(PeaksFrom(site, double.NegativeInfinity), rate, site.Years!.Value);
+    }
+
+    /// <summary>The same of any series of a record, such as a projection. Nothing of it is kept.</summary>
+    /// <exception cref="NotComputableException">It has fewer peaks than a rate of storms asks for.</exception>
+    public StormPeakSample PeaksOf(Series series, RecordSample sample)
+    {
+        double[] Drawn(IEnumerable<int> rows) => [.. rows.SelectMany(row => Enumerable.Repeat(series[row], sample.TimesOf(row))).Order()];
+        if (Threshold is ThresholdRule.ByRate(var rate))
         {
-            throw new NotComputableException(
-                $"Too little data: {rate:G6} storms a year take {wanted:0} peaks and one more as the threshold, and there are "
-                + $"{all.Length}. Ask for fewer storms a year.");
+            var peaks = Drawn(series.Highest((int)(ShareWithPeaks * series.Rows.Length)).PeakRows(SeparationHours));
+            var areEnough = peaks.Length > CountAt(rate, sample.Years);
+            return Largest(areEnough ? peaks : Drawn(series.PeakRows(SeparationHours)), rate, sample.Years);
         }
 
-        var first = all.Length - (int)wanted;
-        return new StormPeakSample(all[first - 1], all[first..]);
+        var (level, part) = Threshold is ThresholdRule.AtPercentile(var percent)
+            ? series.FromPercentile(percent)
+            : (((ThresholdRule.Fixed)Threshold).Level, series);
+        return new StormPeakSample(level, Drawn(part.Storms(new StormRule(level, SeparationHours, MinHours)).Select(storm => storm.PeakRow)));
     }
 
     /// <summary>The peaks at or above any level, rising.</summary>
@@ -97,5 +109,22 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
         var values = site.Observations!.Studied;
         var counted = site.Observations.PeakRows(SeparationHours).OrderByDescending(row => values[row]).Take(peaks.Rising.Length);
         return [.. counted.Order().Select((row, index) => new Storm(index, [row], row, values[row], Hours: double.NaN))];
+    }
+
+    private static double CountAt(double stormsPerYear, double years) => Math.Floor(stormsPerYear * years + 0.5);
+
+    /// <summary>So many of the largest peaks as a rate asks for, with the next as their threshold.</summary>
+    private static StormPeakSample Largest(double[] rising, double stormsPerYear, double years)
+    {
+        var wanted = CountAt(stormsPerYear, years);
+        if (wanted >= rising.Length)
+        {
+            throw new NotComputableException(
+                $"Too little data: {stormsPerYear:G6} storms a year take {wanted:0} peaks and one more as the threshold, and there are "
+                + $"{rising.Length}. Ask for fewer storms a year.");
+        }
+
+        var first = rising.Length - (int)wanted;
+        return new StormPeakSample(rising[first - 1], rising[first..]);
     }
 }

@@ -2,6 +2,7 @@ using WaveCluster.Metocean.Contours;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Analyses.Contours.Direct;
 using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
 
@@ -10,18 +11,21 @@ namespace WaveCluster.Studies.Analyses.Contours;
 /// <summary>The descriptor of <c>contour</c>.</summary>
 internal static class ContourMethod
 {
-    private static readonly Key<ContourKind> Kind = new(
-        "kind",
-        Kinds.Choice(
-            ("iform", ContourKind.Iform),
-            ("isorm", ContourKind.Isorm),
-            ("highest_density", ContourKind.HighestDensity),
-            ("direct_sampling", ContourKind.DirectSampling)),
-        "How the contour is defined.")
+    private static readonly OrderedDictionary<string, ContourKind> KindsOfModel = new()
     {
-        Default = "iform",
-        Phrase = word => word is "iform" or "isorm" ? word.ToUpperInvariant() : word.Replace('_', ' '),
+        ["iform"] = ContourKind.Iform,
+        ["isorm"] = ContourKind.Isorm,
+        ["highest_density"] = ContourKind.HighestDensity,
+        ["direct_sampling"] = ContourKind.DirectSampling,
     };
+
+    private static readonly Key<string> Kind =
+        new("kind", Kinds.Word([.. KindsOfModel.Keys, DirectContourKeys.KindName]), "How the contour is defined.")
+        {
+            Default = "iform",
+            Phrase = word => word.Replace('_', ' ').Replace("iform", "IFORM", StringComparison.Ordinal)
+                .Replace("isorm", "ISORM", StringComparison.Ordinal),
+        };
 
     private static readonly Key<int> Points = new("points", Kinds.Whole(4, 10_000), "In the table of each contour.") { Default = "360" };
 
@@ -41,24 +45,28 @@ internal static class ContourMethod
 
     public static Method Descriptor { get; } = new("contour", "Environmental contour")
     {
-        Summary = "The joint model gives a curve of sea states that belong to one return period. With a response, the worst sea state on "
-            + "it is found, and a high percentile there stands for the long-term value.",
-        Source = $"{Literature.Yao}, chapter 4; {Literature.Dnv}",
-        Keys = [Kind, Points, Steepness, AnalysisKeys.ResponseKey, Percentile, CountYears],
+        Summary = "The joint model, or for direct IFORM the storms of the record's projections, give the sea states that belong to one "
+            + "return period. With a response, the worst of them is found, and a high percentile there stands for the long-term value.",
+        Source = $"{Literature.Yao}, chapter 4; {Literature.Dnv}; {Literature.Mackay}",
+        Keys = [Kind, Points, Steepness, AnalysisKeys.ResponseKey, Percentile, CountYears, .. DirectContourKeys.All],
         Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Groups | Modifier.Simulators,
-        Quantities = [.. ContourQuantities.OfContour, .. OutsideCount.Quantities, .. ContourQuantities.OfResponse],
-        Tables = [.. ContourTables.All, OutsideCount.Table, .. LongTermFindings.Tables],
+        Quantities =
+            [.. ContourQuantities.OfContour, .. OutsideCount.Quantities, .. ContourQuantities.OfResponse, .. VariableQuantities.Templates],
+        Tables = [.. ContourTables.All, OutsideCount.Table, .. LongTermFindings.Tables, .. DirectContourTables.Kinds],
         Read = Read,
     };
 
-    private static ContourAnalysis Read(AnalysisKeys keys)
+    private static Analysis Read(AnalysisKeys keys) =>
+        KindsOfModel.TryGetValue(keys.Section.Get(Kind), out var kind) ? ReadOfModel(keys, kind) : DirectContourKeys.Read(keys, Percentile);
+
+    private static ContourAnalysis ReadOfModel(AnalysisKeys keys, ContourKind kind)
     {
         keys.RequireModel(needsPeriods: true);
         var section = keys.Section;
         var response = keys.ResponseOrHs();
         var percentile = response is null ? 0 : section.Get(Percentile);
         var hasRecord = keys.Site.Source is RecordSource;
-        return new ContourAnalysis(section.Get(Kind), section.Get(Points), section.Optional(Steepness), percentile, hasRecord)
+        return new ContourAnalysis(kind, section.Get(Points), section.Optional(Steepness), percentile, hasRecord)
         {
             ReturnPeriods = keys.ReturnPeriods(),
             Response = response,

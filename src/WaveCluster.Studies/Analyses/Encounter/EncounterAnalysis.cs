@@ -41,7 +41,7 @@ internal sealed record EncounterAnalysis(PeakSettings Peaks, double[] Lives, dou
 
     protected override WorkerKind Worker => WorkerKind.Replicate;
 
-    protected override int Blocks =>
+    protected override int BlocksAt(SiteSettings site) =>
         Variability is null ? 0 : 1 + Execution.Blocks.CountOf(Variability.Replicates, Variability.BlockSize(ExpectedSample));
 
     private int ExpectedSample => Peaks.SampleSize ?? UsualSample;

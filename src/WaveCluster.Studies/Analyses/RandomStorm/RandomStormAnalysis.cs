@@ -33,7 +33,7 @@ internal sealed record RandomStormAnalysis(string Name, MostProbableSettings Mos
 
     protected override WorkerKind Worker => WorkerKind.Storm;
 
-    protected override int Blocks => NeedsResponses ? UsualBlocks : 0;
+    protected override int BlocksAt(SiteSettings site) => NeedsResponses ? UsualBlocks : 0;
 
     public override Subject SubjectAt(SiteSettings site) => Response is null ? UnnamedResponseOf(Name) : base.SubjectAt(site);
 
