@@ -3,19 +3,20 @@ using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean;
 
-/// <summary>Reads one variable from sea states. The variable is looked up once, so a reading costs about as much as a field's.</summary>
+/// <summary>Reads one variable from sea states. The variable is looked up once, so a wave's costs about as much as a field.</summary>
 internal readonly struct VariableReader
 {
     private readonly Field field;
+    private readonly string name;
 
-    /// <exception cref="ArgumentOutOfRangeException">A sea state has no such variable.</exception>
     public VariableReader(Variable variable)
     {
+        name = variable.Name;
         field = variable == Variable.Hs ? Field.Hs
             : variable == Variable.Tp ? Field.Tp
             : variable == Variable.Tz ? Field.Tz
             : variable == Variable.Direction ? Field.Direction
-            : throw new ArgumentOutOfRangeException(nameof(variable), variable.Name, "A sea state has no such variable.");
+            : Field.Further;
     }
 
     private enum Field
@@ -24,12 +25,18 @@ internal readonly struct VariableReader
         Tp,
         Tz,
         Direction,
+        Further,
     }
 
+    /// <exception cref="ArgumentOutOfRangeException">The sea state has no such variable.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Read(in SeaState sea) =>
         field == Field.Hs ? sea.Hs
         : field == Field.Tp ? sea.Tp
         : field == Field.Tz ? sea.Tz
-        : sea.Direction;
+        : field == Field.Direction ? sea.Direction
+        : ReadFurther(sea.Further, name);
+
+    private static double ReadFurther(FurtherValues? further, string name) =>
+        further?.Find(name) ?? throw new ArgumentOutOfRangeException(nameof(name), name, "The sea state has no such variable.");
 }

@@ -36,6 +36,7 @@ internal sealed class StudyPlan
     private readonly HashSet<DataSource> sources = [];
     private readonly HashSet<ResponseSettings> responseFiles = [];
     private readonly HashSet<int> firstTasksOfSources = [];
+    private bool hasFaultySite;
 
     /// <param name="readData">Whether to read the data too, so that their faults come with those of the settings.</param>
     /// <exception cref="InputException">With every fault found.</exception>
@@ -51,12 +52,16 @@ internal sealed class StudyPlan
         Output = binder.ReadOrNull(() => reader.Top(StudyKeys.Output)) ?? new OutputSettings(null, null);
         binder.TryRead(() => reader.Top(StudyKeys.ReturnPeriods));
         binder.TryRead(() => reader.Top(StudyKeys.Seed));
-        CheckResponses(reader);
+        var withVariables = CheckResponses(reader);
         RefuseIfTooLarge(binder);
 
         Seconds = new float[file.Space.Tasks];
         Kinds = new WorkerKind[file.Space.Tasks];
-        CheckTasks(reader);
+        var hasAnyTask = CheckTasks(reader);
+        CheckVariableNames(withVariables, binder);
+        if (!hasAnyTask && binder.Faults.Count == 0)
+            binder.NoteFault(1, "The study has no site and no analyses.", "Add one, or run 'wavecluster init' for an example.");
+
         ShareOutSiteTasks();
         if (readData)
             ReadData(binder);
@@ -104,17 +109,35 @@ internal sealed class StudyPlan
             .Concat(responseFiles.DistinctBy(each => each.File).Select(each => each.Account(Cache)));
 
     /// <summary>Covers the responses that no analysis uses, too.</summary>
-    private void CheckResponses(CaseReader reader)
+    /// <returns>Those that name further variables.</returns>
+    private List<ResponseSettings> CheckResponses(CaseReader reader)
     {
+        var withVariables = new List<ResponseSettings>();
         foreach (var name in File.ResponseNames)
         {
             var axes = File.AxesOf(StudyKeys.Responses, name);
             for (var combination = 0; combination < Math.Min(File.Space.Combinations(axes), MostCombinationsChecked); combination++)
             {
                 reader.Steps = File.Space.StepsOf(axes, combination);
-                NoteFile(reader.Binder.ReadOrNull(() => reader.Response(name)));
+                var response = reader.Binder.ReadOrNull(() => reader.Response(name));
+                NoteFile(response);
+                if (response is { VariableNames.Count: > 0 })
+                    withVariables.Add(response);
             }
         }
+
+        return withVariables;
+    }
+
+    /// <summary>Refuses a name that no site knows. A site that could not be read may define any name, so then none is refused.</summary>
+    private void CheckVariableNames(List<ResponseSettings> responses, Binder binder)
+    {
+        if (hasFaultySite)
+            return;
+
+        var known = ResponseVariables.KnownTo(sources);
+        foreach (var response in responses)
+            binder.TryRead(() => response.RequireOnly(known));
     }
 
     /// <exception cref="InputException">The study is past a limit. It also holds the faults found so far.</exception>
@@ -131,7 +154,8 @@ internal sealed class StudyPlan
         binder.ThrowIfFaulty();
     }
 
-    private void CheckTasks(CaseReader reader)
+    /// <returns>Whether there is any task.</returns>
+    private bool CheckTasks(CaseReader reader)
     {
         var binder = reader.Binder;
         var defaults = binder.Defaults;
@@ -153,12 +177,12 @@ internal sealed class StudyPlan
             var isSound = binder.TryRead(() => hasAnyTask |= CheckTask(reader, task, analysis));
             if (!isSound)
                 faultyTasks[analysis]++;
+            hasFaultySite |= reader.Site is null;
             if (reader.Site?.Source is { } source && sources.Add(source))
                 firstTasksOfSources.Add(task);
         }
 
-        if (!hasAnyTask && binder.Faults.Count == 0)
-            binder.NoteFault(1, "The study has no site and no analyses.", "Add one, or run 'wavecluster init' for an example.");
+        return hasAnyTask;
     }
 
     /// <returns>Whether the task's case has its analysis.</returns>

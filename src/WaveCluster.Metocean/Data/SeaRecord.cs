@@ -46,5 +46,8 @@ public sealed record SeaRecord(
         Hours,
         [new(Variable.Hs, Hs), new(Variable.Tp, Tp), new(Variable.Tz, Tz), new(Variable.Direction, Direction), .. otherColumns ?? []]);
 
+    /// <summary>The columns besides Hs, Tp, Tz and direction.</summary>
+    internal IReadOnlyList<RecordColumn> OtherColumns => otherColumns ?? [];
+
     public DateTime TimeOf(int row) => DateTime.UnixEpoch.AddSeconds(Times.Span[row]);
 }

@@ -8,6 +8,9 @@ internal sealed class SeaStates
 {
     private readonly double[] direction;
 
+    /// <summary>Null where the states are of waves alone.</summary>
+    private readonly FurtherValues?[]? further;
+
     public SeaStates(int count, Func<int, (SeaState Sea, double Weight)> state)
     {
         Count = Padded(count);
@@ -29,6 +32,10 @@ internal sealed class SeaStates
             direction[i] = sea.Direction;
             LogHs[i] = Math.Log(sea.Hs);
             Weight[i] = weight;
+            if (sea.Further is null) continue;
+
+            further ??= new FurtherValues[Count];
+            further[i] = sea.Further;
         }
     }
 
@@ -46,7 +53,7 @@ internal sealed class SeaStates
 
     public double[] Weight { get; }
 
-    public SeaState this[int i] => new(Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]);
+    public SeaState this[int i] => new(Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]) { Further = further?[i] };
 
     /// <summary>Puts a range in rising order of Tp, and the same range of <paramref name="companion"/> with it.</summary>
     public void SortByPeriod(int start, int end, int[] companion)
@@ -60,6 +67,7 @@ internal sealed class SeaStates
         }
 
         foreach (var column in (double[][])[Hs, LogHs, Tp, Tz, Seconds, direction, Weight]) Reorder(column);
+        if (further is not null) Reorder(further);
         Reorder(companion);
     }
 

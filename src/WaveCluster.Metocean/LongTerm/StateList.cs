@@ -30,7 +30,7 @@ public sealed class StateList : Climate
 
     private readonly double[]? factors;
 
-    /// <param name="state">Gives the states in falling order of Hs, which is above 0, each with its number in a year.</param>
+    /// <param name="state">Gives the states in falling order of Hs, each with its number in a year.</param>
     /// <param name="source">For a record. Its rows are put in the order that the states end up in.</param>
     internal StateList(int count, Func<int, (SeaState Sea, double Weight)> state, RecordRows? source = null)
     {

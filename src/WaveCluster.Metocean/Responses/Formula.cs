@@ -16,18 +16,25 @@ public sealed class Formula
 
     private Formula(string text, IReadOnlyList<Variable> variables)
     {
+        var named = new List<Variable>();
         Func<SeaState, double> ValueOf(string name)
         {
-            var reader = new VariableReader(variables.First(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)));
+            var variable = variables.First(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            var reader = new VariableReader(variable);
+            named.Add(variable);
             return sea => reader.Read(sea);
         }
 
         function = new FormulaParser<SeaState>(text, [.. variables.Select(each => each.Name)], ValueOf).Parse();
+        Variables = [.. named.Distinct()];
         Length = text.Count(letter => !char.IsWhiteSpace(letter));
     }
 
     /// <summary>Those that every sea state has a value of, whatever its source.</summary>
     internal static IReadOnlyList<Variable> WaveVariables { get; } = [Variable.Hs, Variable.Tp, Variable.Tz];
+
+    /// <summary>Those that it names, each once.</summary>
+    internal IReadOnlyList<Variable> Variables { get; }
 
     /// <summary>The number of its characters other than blanks. The cost of evaluating it grows with this.</summary>
     internal int Length { get; }

@@ -1,3 +1,5 @@
+using WaveCluster.Metocean.Data;
+
 namespace WaveCluster.Metocean.Responses;
 
 /// <summary>Parameters that are functions of the sea state.</summary>
@@ -5,6 +7,11 @@ public sealed class FormulaResponse(Law law, Formula first, Formula second, doub
 {
     /// <summary>See <see cref="Formula.Length"/>.</summary>
     internal int Length => first.Length + second.Length;
+
+    /// <summary>Those that its formulas name, each once.</summary>
+    internal IEnumerable<Variable> Variables => first.Variables.Union(second.Variables);
+
+    internal override bool ReadsFurtherVariables { get; } = first.Variables.Union(second.Variables).Except(Variable.OfWaves).Any();
 
     protected override (double First, double Second) Parameters(SeaState sea) => (first.At(sea), second.At(sea));
 }

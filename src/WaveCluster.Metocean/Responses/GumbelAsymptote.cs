@@ -9,6 +9,8 @@ public sealed class GumbelAsymptote(Response peaks) : Response
 
     internal Response Peaks => peaks;
 
+    internal override bool ReadsFurtherVariables => peaks.ReadsFurtherVariables;
+
     public override ShortTerm In(SeaState sea)
     {
         var exact = peaks.In(sea);

@@ -12,6 +12,9 @@ public abstract class Response
     /// <summary>What to tell the user where a result rests on sea states in which <see cref="IsStretched"/>.</summary>
     public virtual Caveat? StretchCaveat => null;
 
+    /// <summary>Whether it reads a variable such as wind. It then acts in a calm too, and a low sea may carry its extremes.</summary>
+    internal virtual bool ReadsFurtherVariables => false;
+
     /// <exception cref="NotComputableException">The response has no valid distribution there.</exception>
     public abstract ShortTerm In(SeaState sea);
 
@@ -24,6 +27,23 @@ public abstract class Response
     /// It lets a long-term sum skip calm seas with a proven error. Null where none is known.
     /// </summary>
     internal virtual ShortTerm? Envelope(SeaState worst, double longestTp) => null;
+
+    /// <summary>Whether there is a response at all in a sea of this height.</summary>
+    internal bool ActsIn(double hs) => hs > 0 || ReadsFurtherVariables;
+
+    /// <summary>
+    /// The distribution from which a search over a range of sea states starts: that of the highest sea, or the one with the highest mode
+    /// where the waves do not decide.
+    /// </summary>
+    internal ShortTerm Leading(SeaStates states, int start, int end)
+    {
+        if (ReadsFurtherVariables)
+            return Enumerable.Range(start, end - start).Select(i => In(states[i])).MaxBy(term => term.Mode);
+
+        var highest = start;
+        for (var i = start; i < end; i++) highest = states.Hs[i] > states.Hs[highest] ? i : highest;
+        return In(states[highest]);
+    }
 
     /// <summary>
     /// Writes the distributions of a range of sea states, in whole vectors, to the same places in <paramref name="terms"/>.

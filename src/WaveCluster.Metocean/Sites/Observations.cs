@@ -29,6 +29,7 @@ public sealed class Observations
     {
         this.seaStateHours = Require.PositiveOrNull(seaStateHours);
         Record = record;
+        Further = FurtherVariables.Of(this);
         Spectrum = spectrum;
         Selection = selection;
         HasTp = HasAnyValue(record.Tp);
@@ -73,6 +74,9 @@ public sealed class Observations
 
     internal StormPartition Partition => partition.Value;
 
+    /// <summary>Null where the record has only waves.</summary>
+    internal FurtherVariables? Further { get; }
+
     /// <summary>A row's own periods; a missing one follows from the other, or from the median of its Hs class.</summary>
     /// <exception cref="NotComputableException">The record has no periods.</exception>
     public SeaState this[int row]
@@ -90,7 +94,7 @@ public sealed class Observations
                 (false, true) => Spectrum.SeaState(hs, tz, PeriodKind.Tz, seconds),
                 _ => Period is { } kind ? Spectrum.SeaState(hs, medianPeriod.Value(hs), kind, seconds) : throw NoPeriods(),
             };
-            return sea with { Direction = DirectionOf(row) };
+            return sea with { Direction = DirectionOf(row), Further = Further?.In(row) };
         }
     }
 

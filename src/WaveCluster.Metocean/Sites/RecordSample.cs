@@ -66,13 +66,14 @@ public sealed class RecordSample
         return storms;
     }
 
-    public StateList Climate() => Weighted(Observations.Climate);
+    public StateList Climate() => Weighted(Observations.Further?.Climate ?? Observations.Climate);
 
     /// <summary>Without the sea states of the storms with the highest Hs, and with the observed years kept.</summary>
     public StateList ClimateWithout(int largestStorms, StormRule rule)
     {
         var dropped = RowsOfLargest(largestStorms, rule);
-        return Weighted(Observations.ClimateOf([.. Observations.Rising.ToArray().Where(row => !dropped.Contains(row))]));
+        var rising = Observations.Further is null ? Observations.Rising.ToArray() : FurtherVariables.RisingWithCalms(Observations);
+        return Weighted(Observations.ClimateOf(Array.FindAll(rising, row => !dropped.Contains(row))));
     }
 
     /// <summary>
@@ -104,7 +105,8 @@ public sealed class RecordSample
     }
 
     /// <summary>The rows of <see cref="Climate"/>, in order of time.</summary>
-    internal int[] SummedRows() => Array.FindAll(Observations.Rows.ToArray(), row => Observations.Record.Hs.Span[row] > 0);
+    internal int[] SummedRows() =>
+        Array.FindAll(Observations.Rows.ToArray(), row => Observations.Further is not null || Observations.Record.Hs.Span[row] > 0);
 
     /// <summary>The rows of <see cref="ClimateWithout"/>, in order of time.</summary>
     internal int[] SummedRows(int largestStorms, StormRule rule)

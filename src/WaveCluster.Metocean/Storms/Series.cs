@@ -30,6 +30,9 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
     /// <exception cref="NotComputableException">The response has no valid distribution in some sea state.</exception>
     public static Series OfResponseFrom(double level, Observations observations, Response response)
     {
+        if (response.ReadsFurtherVariables)
+            return OfResponse(observations, response);
+
         var climate = observations.Climate;
         var mayReach = climate.Bands.Where(band => !(response.Envelope(band.Own.Worst, band.Own.LongestTp)?.Bound(level) < 1));
         int[] rows = [.. mayReach.SelectMany(band => climate.Source!.Rows.Take(band.Start..band.End))];
@@ -118,7 +121,7 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
         {
             Cancellation.ThrowIfRequested(i);
             var row = rows.Span[i];
-            var largest = hs[row] > 0 ? response.In(observations[row]).InverseHazard(1) : 0;
+            var largest = response.ActsIn(hs[row]) ? response.In(observations[row]).InverseHazard(1) : 0;
             mostProbable[row] = largest > StormRatio.LeastResponse ? largest : 0;
         }
 

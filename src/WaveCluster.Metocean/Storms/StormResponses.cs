@@ -125,13 +125,7 @@ public sealed class StormResponses : IDisposable
         return Roots.OfFalling(level => Hazard(storm, level), hazard, typical.Mode - step * Math.Log(hazard), step, terms.Floor);
     }
 
-    /// <summary>The distribution in the storm's highest sea state, from which a search starts.</summary>
-    private ShortTerm Typical(int storm)
-    {
-        var highest = starts[storm];
-        for (var i = highest; i < starts[storm + 1]; i++) highest = states.LogHs[i] > states.LogHs[highest] ? i : highest;
-        return response.In(states[highest]);
-    }
+    private ShortTerm Typical(int storm) => response.Leading(states, starts[storm], starts[storm + 1]);
 
     private IEnumerable<(ShortTerm Term, double Weight)> Steps(int storm) =>
         Enumerable.Range(starts[storm], starts[storm + 1] - starts[storm])

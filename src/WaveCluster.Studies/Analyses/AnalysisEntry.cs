@@ -29,7 +29,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
     public TaskSettings Complete(Surroundings surroundings)
     {
         var keys = new AnalysisKeys(section, surroundings);
-        var analysis = method.Read(keys);
+        var analysis = ResponseVariables.AddTo(method.Read(keys), keys);
         if (section.Find(LevelPeriods.Key) is { } levels)
             analysis = analysis with { Levels = levels };
         if (section.Find(BootstrapSettings.Key) is { Interval: IntervalKind.Profile } profile)

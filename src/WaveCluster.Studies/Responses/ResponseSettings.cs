@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Analyses;
@@ -29,12 +30,22 @@ internal abstract record ResponseSettings
 
     public virtual Input? File => null;
 
+    /// <summary>The variables that it reads besides hs, tp and tz, in lower case.</summary>
+    public virtual IReadOnlyList<string> VariableNames => [];
+
     /// <summary>A rough cost of a long-term sum, for each sea state of the site.</summary>
     public virtual double SecondsPerState => UsualSecondsPerState;
 
     /// <summary>Reads its <see cref="File"/>.</summary>
     /// <exception cref="InputException">The file cannot be read, or does not go with the settings.</exception>
     public virtual ReadingAccount Account(DataCache cache) => new([], []);
+
+    /// <summary>Refuses a misspelt one of its <see cref="VariableNames"/>, at the line where it stands.</summary>
+    /// <param name="variables">All that a site of the study may have.</param>
+    /// <exception cref="StudyFiles.Keys.FaultNotedException">It names another.</exception>
+    public virtual void RequireOnly(IReadOnlyList<Variable> variables)
+    {
+    }
 
     public Response Create(TaskContext context) => IsAsymptote ? new GumbelAsymptote(Exact(context)) : Exact(context);
 

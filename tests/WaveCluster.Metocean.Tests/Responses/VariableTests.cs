@@ -28,6 +28,17 @@ public sealed class VariableTests
     }
 
     [Fact]
+    public void A_sea_state_that_is_no_row_takes_further_values_and_a_direction()
+    {
+        double[] values = [20, 90];
+        var sea = Sea.With([Variable.WindSpeed, Variable.Direction], values);
+        values[0] = 0;
+
+        Assert.Equal(114, Formula.Parse("hs + wind_speed + direction", Variable.Standard).At(sea));
+        Assert.Contains("wind_speed 20 m/s", sea.ToString());
+    }
+
+    [Fact]
     public void A_table_is_read_along_the_variables_that_it_is_given()
     {
         var table = new ParameterTable([2, 6], [7, 9], [[0, 10, 100, 110], [1, 1, 1, 1]]);

@@ -63,7 +63,7 @@ internal sealed class SeaStateBlock : IDisposable
     /// <returns>Nothing where no grid of levels can follow the curve.</returns>
     public double[] Trace(RateRange rates)
     {
-        var highest = response.In(states[Array.IndexOf(states.Hs, states.Hs.Max())]);
+        var highest = response.Leading(states, 0, states.Count);
         if (FirstLevel(rates, highest) is not { } lower)
             return [];
 

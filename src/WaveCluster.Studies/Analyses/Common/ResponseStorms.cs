@@ -18,7 +18,7 @@ internal sealed record ResponseStorms(ResponseSettings Settings, Response Respon
         var site = context.Site;
         var observations = site.Observations!;
         double MostProbableIn(int row) =>
-            observations[row] is { Hs: > 0 } sea ? Computable.OrNaN(() => Response.In(sea).InverseHazard(1)) : 0;
+            Response.ActsIn(observations[row].Hs) ? Computable.OrNaN(() => Response.In(observations[row]).InverseHazard(1)) : 0;
 
         var worst = storms.OrderByDescending(MostProbableOf).Take(StormsJudged).ToList();
         var stretched = worst.Average(storm => Response.IsStretched(observations[storm.PeakRow]) ? 1.0 : 0);

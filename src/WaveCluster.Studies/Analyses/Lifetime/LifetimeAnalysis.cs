@@ -68,7 +68,9 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
             .Number(Distribution, row => 1 - row.Point.Exceedance)
             .Number(Columns.Exceedance, row => row.Point.Exceedance)
             .Number(Density, row => row.Point.Density));
-        findings.Note($"The conventional value is that of one sea state of {Conventional.Hours:0.##} h.");
+        findings.Note(Response!.VariableNames.Count == 0
+            ? $"The conventional value is that of one sea state of {Conventional.Hours:0.##} h."
+            : $"The conventional value is empty, because its one sea state has no {string.Join(" or ", Response.VariableNames)}.");
         await longTerm.CheckModelAsync(findings, Counting.SeaStates, sum: null);
         longTerm.Finish(findings, Coordinate.DesignLife);
     }
@@ -76,6 +78,9 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
     /// <summary>The comparison needs a model, which a sum over the data does not. Without one, its cells stay empty.</summary>
     private void Compare(LargestInLife largest, PlannedSum planned, Site site, double life, Findings atLife)
     {
+        if (Response!.VariableNames.Count > 0)
+            return;
+
         // The most probable largest value of one sea state is that at which its hazard is 1.
         double ConventionalAt(double years) => planned.Response.In(SeaOf(site, years)).InverseHazard(1);
         if (double.IsNaN(Computable.OrNaN(() => ConventionalAt(life * atLife.Rule.Factor))))

@@ -1,0 +1,23 @@
+using WaveCluster.Metocean.Data;
+
+namespace WaveCluster.Metocean;
+
+/// <summary>What a sea state has besides its waves, such as wind and current: one row of some columns, which it shares.</summary>
+internal sealed class FurtherValues(RecordColumn[] columns, int row)
+{
+    /// <summary>Null where there is no variable of the name, and NaN where this row lacks its value.</summary>
+    public double? Find(string name)
+    {
+        foreach (var column in columns)
+        {
+            if (column.Variable.Name == name)
+                return column.Values.Span[row];
+        }
+
+        return null;
+    }
+
+    public override string ToString() => string.Join(", ", columns.Select(Describe));
+
+    private string Describe(RecordColumn column) => $"{column.Variable.Name} {column.Values.Span[row]:G4} {column.Variable.Unit}".TrimEnd();
+}
