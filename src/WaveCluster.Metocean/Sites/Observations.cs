@@ -21,14 +21,23 @@ public sealed class Observations
 
     /// <param name="seaStateHours">The duration of a sea state, where it is not the record's own step. Above 0.</param>
     public Observations(SeaRecord record, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
-        : this(record, new RecordCalendar(record), spectrum, selection, seaStateHours)
+        : this(record, RecordView.Waves, spectrum, selection, seaStateHours)
     {
     }
 
-    private Observations(SeaRecord record, RecordCalendar calendar, Spectrum spectrum, Selection selection, double? seaStateHours)
+    /// <param name="record">The rows of the view. Where it has no sea states, nothing may be asked of those.</param>
+    internal Observations(SeaRecord record, RecordView view, Spectrum spectrum, Selection selection = default, double? seaStateHours = null)
+        : this(record, new StudiedColumn(record, view), new RecordCalendar(record), spectrum, selection, seaStateHours)
     {
+    }
+
+    private Observations(
+        SeaRecord record, StudiedColumn studied, RecordCalendar calendar, Spectrum spectrum, Selection selection, double? seaStateHours)
+    {
+        Studied = studied;
         this.seaStateHours = Require.PositiveOrNull(seaStateHours);
         Record = record;
+        Further = FurtherVariables.Of(this);
         Spectrum = spectrum;
         Selection = selection;
         HasTp = HasAnyValue(record.Tp);
@@ -66,6 +75,9 @@ public sealed class Observations
     /// <summary>The period that the record gives: Tp where it has both, and null where it has none.</summary>
     public PeriodKind? Period => HasTp ? PeriodKind.Tp : HasTz ? PeriodKind.Tz : null;
 
+    /// <summary>The variable in which storms are found. It is Hs, unless an analysis names another.</summary>
+    internal StudiedColumn Studied { get; }
+
     /// <summary>The selected rows that are not calms, by rising Hs.</summary>
     internal ReadOnlyMemory<int> Rising => rising.Value;
 
@@ -73,24 +85,19 @@ public sealed class Observations
 
     internal StormPartition Partition => partition.Value;
 
+    /// <summary>Null where the record has only waves.</summary>
+    internal FurtherVariables? Further { get; }
+
     /// <summary>A row's own periods; a missing one follows from the other, or from the median of its Hs class.</summary>
     /// <exception cref="NotComputableException">The record has no periods.</exception>
     public SeaState this[int row]
     {
         get
         {
-            var hs = Record.Hs.Span[row];
-            var seconds = HoursOf(row) * Conventions.SecondsPerHour;
             var tp = HasTp ? Record.Tp.Span[row] : double.NaN;
             var tz = HasTz ? Record.Tz.Span[row] : double.NaN;
-            var sea = (tp > 0, tz > 0) switch
-            {
-                (true, true) => new SeaState(hs, tp, tz, seconds),
-                (true, false) => Spectrum.SeaState(hs, tp, PeriodKind.Tp, seconds),
-                (false, true) => Spectrum.SeaState(hs, tz, PeriodKind.Tz, seconds),
-                _ => Period is { } kind ? Spectrum.SeaState(hs, medianPeriod.Value(hs), kind, seconds) : throw NoPeriods(),
-            };
-            return sea with { Direction = DirectionOf(row) };
+            var sea = Complete(Record.Hs.Span[row], tp, tz, HoursOf(row) * Conventions.SecondsPerHour);
+            return sea with { Direction = DirectionOf(row), Further = Further?.In(row) };
         }
     }
 
@@ -110,17 +117,33 @@ public sealed class Observations
     public double StatesOf(int row) => Record.Hours.Span[row] / HoursOf(row);
 
     /// <summary>In order of time.</summary>
-    public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => Series.OfHs(this).Storms(rule))).Value;
+    public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => Series.OfStudied(this).Storms(rule))).Value;
+
+    /// <summary>A sea state in which a period that is NaN follows from the other, or from the median of the record's Hs class.</summary>
+    /// <exception cref="NotComputableException">Both are NaN, and the record has no periods.</exception>
+    internal SeaState Complete(double hs, double tp, double tz, double seconds) => (tp > 0, tz > 0) switch
+    {
+        (true, true) => new SeaState(hs, tp, tz, seconds),
+        (true, false) => Spectrum.SeaState(hs, tp, PeriodKind.Tp, seconds),
+        (false, true) => Spectrum.SeaState(hs, tz, PeriodKind.Tz, seconds),
+        _ => Period is { } kind ? Spectrum.SeaState(hs, medianPeriod.Value(hs), kind, seconds) : throw NoPeriods(),
+    };
 
     /// <summary>Another selection from the same record.</summary>
-    internal Observations With(Selection selection) => new(Record, Calendar, Spectrum, selection, seaStateHours);
+    internal Observations With(Selection selection) => new(Record, Studied, Calendar, Spectrum, selection, seaStateHours);
 
-    /// <summary>The <see cref="Series.PeakRows"/> of Hs.</summary>
+    /// <summary>The <see cref="Series.PeakRows"/> of the studied variable.</summary>
     internal IReadOnlyList<int> PeakRows(double separationHours) =>
-        peakRows.GetOrAdd(separationHours, _ => new(() => Series.OfHs(this).PeakRows(separationHours))).Value;
+        peakRows.GetOrAdd(separationHours, _ => new(() => Series.OfStudied(this).PeakRows(separationHours))).Value;
 
-    /// <summary>The <see cref="Series.Percentile"/> of Hs.</summary>
-    internal double HsAtPercentile(double percent) => percentiles.GetOrAdd(percent, Series.OfHs(this).Percentile);
+    /// <summary>The <see cref="Series.Percentile"/> of the studied variable.</summary>
+    internal double AtPercentile(double percent) => percentiles.GetOrAdd(percent, Series.OfStudied(this).Percentile);
+
+    /// <summary>
+    /// The level from which the size of a storm is judged: 0 for the high values of a magnitude. Other variables, such as a pressure or a
+    /// water level, have no such zero, and are judged from their median.
+    /// </summary>
+    internal double Origin() => Studied.View is { Studied.Kind: VariableKind.Magnitude, IsOfLowerTail: false } ? 0 : AtPercentile(50);
 
     internal static NotComputableException NoPeriods() =>
         new("The record has no wave periods, which this needs. Name their column under site.columns, or give the model's periods.");
@@ -158,7 +181,7 @@ public sealed class Observations
         {
             for (var row = month.Start; row < month.End; row++)
             {
-                if (selection.Sector is not { } sector || sector.Holds(DirectionOf(row))) rows.Add(row);
+                if (selection.Sector is not { } sector || sector.Holds(Studied.DirectionOf(row))) rows.Add(row);
             }
         }
 
@@ -174,9 +197,9 @@ public sealed class Observations
             for (var row = month.Start; row < month.End; row++)
             {
                 // A calm rightly has no direction, and takes nothing from any sector's rates.
-                if (Record.Hs.Span[row] == 0) continue;
+                if (Studied.IsStill(row)) continue;
                 withWaves++;
-                if (double.IsNaN(DirectionOf(row))) withoutDirection++;
+                if (double.IsNaN(Studied.DirectionOf(row))) withoutDirection++;
             }
         }
 

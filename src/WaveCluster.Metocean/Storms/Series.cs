@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Sites;
@@ -6,8 +7,8 @@ using WaveCluster.Statistics;
 namespace WaveCluster.Metocean.Storms;
 
 /// <summary>
-/// A value for each selected row of a record, such as Hs or a response, in which storms are found. A value of 0 or less is a calm, and is
-/// never part of a storm. Immutable, and safe to share between threads.
+/// A value for each selected row of a record, such as Hs or a response, in which storms are found. Immutable, and safe to share
+/// between threads.
 /// </summary>
 /// <param name="selected">The rows that it has, in order of time.</param>
 /// <param name="values">One for each row of the record. Only those of its own rows are read.</param>
@@ -16,11 +17,24 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
     /// <summary>Keeps a storm whose steps, such as thirds of an hour, add up to a hair under the least duration.</summary>
     private const double RoundingSlack = 1e-9;
 
+    /// <summary>The highest rows are sought from a sample of one row in so many. It is prime, so that no daily cycle can bias it.</summary>
+    private const int SampleStride = 61;
+
+    /// <summary>That sample's level aims at so many times the rows that are needed, and so seldom falls short.</summary>
+    private const double SampleMargin = 1.3;
+
     public Observations Observations => observations;
+
+    /// <summary>In order of time.</summary>
+    public ReadOnlyMemory<int> Rows => selected;
+
+    /// <summary>Whether a value of 0 or less is a calm, which is never part of a storm. That holds for Hs and for responses alone.</summary>
+    public bool HasCalms { get; init; } = true;
 
     public double this[int row] => values.Span[row];
 
-    public static Series OfHs(Observations observations) => new(observations, observations.Rows, observations.Record.Hs);
+    public static Series OfStudied(Observations observations) =>
+        new(observations, observations.Rows, observations.Studied.Values) { HasCalms = observations.Studied.View.IsOfHighSeas };
 
     /// <summary>Each sea state's most probable largest response, at which its distribution is 1/e.</summary>
     /// <exception cref="NotComputableException">The response has no valid distribution in some sea state.</exception>
@@ -30,6 +44,9 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
     /// <exception cref="NotComputableException">The response has no valid distribution in some sea state.</exception>
     public static Series OfResponseFrom(double level, Observations observations, Response response)
     {
+        if (response.ReadsFurtherVariables)
+            return OfResponse(observations, response);
+
         var climate = observations.Climate;
         var mayReach = climate.Bands.Where(band => !(response.Envelope(band.Own.Worst, band.Own.LongestTp)?.Bound(level) < 1));
         int[] rows = [.. mayReach.SelectMany(band => climate.Source!.Rows.Take(band.Start..band.End))];
@@ -39,16 +56,47 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
 
     /// <summary>Of all its rows, calms included. There must be at least one.</summary>
     /// <param name="percent">From 0 to 100.</param>
-    public double Percentile(double percent)
+    public double Percentile(double percent) => FromPercentile(percent).Level;
+
+    /// <summary>The same, with a part of the series that has every row at or above it, and few others.</summary>
+    public (double Level, Series Part) FromPercentile(double percent)
+    {
+        var count = selected.Length;
+        var part = Highest(count - (int)((count - 1) * percent / 100));
+        var own = Array.ConvertAll(part.Rows.ToArray(), row => this[row]);
+        var leftOut = count - own.Length;
+
+        // Two selections cost a fraction of a sort.
+        double ValueOfRank(int rank) => ArrayStatistics.OrderStatisticInplace(own, rank - leftOut + 1);
+        return (Statistics.Percentile.OfRanked(ValueOfRank, count, percent), part);
+    }
+
+    /// <summary>
+    /// Its rows from some level up: so many or more, and seldom twice that. Storms and peaks above that level are the same in them as
+    /// in the whole series, and are found far sooner.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Series Highest(int count)
     {
         var all = values.Span;
         var rows = selected.Span;
-        var own = new double[rows.Length];
-        for (var i = 0; i < rows.Length; i++)
-            own[i] = all[rows[i]];
+        var sample = new double[rows.Length / SampleStride];
+        var rank = (int)(SampleMargin * count / SampleStride) + 1;
+        if (rank >= sample.Length)
+            return this;
 
-        // Two selections cost a fraction of a sort.
-        return Statistics.Percentile.OfRanked(rank => ArrayStatistics.OrderStatisticInplace(own, rank + 1), own.Length, percent);
+        for (var i = 0; i < sample.Length; i++)
+            sample[i] = all[rows[i * SampleStride]];
+
+        var level = ArrayStatistics.OrderStatisticInplace(sample, sample.Length - rank);
+        var kept = new List<int>(2 * count);
+        foreach (var row in rows)
+        {
+            if (all[row] >= level)
+                kept.Add(row);
+        }
+
+        return kept.Count < count ? this : new Series(observations, kept.ToArray(), values) { HasCalms = HasCalms };
     }
 
     /// <summary>The runs at or above the rule's threshold, in order of time. A storm's peak is its highest value of this series.</summary>
@@ -62,7 +110,7 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
             var hours = rows.Sum(row => record.Hours.Span[row]);
             var peak = rows.MaxBy(row => this[row]);
             if (hours >= rule.MinHours - RoundingSlack)
-                storms.Add(new Storm(storms.Count, [.. rows], peak, record.Hs.Span[peak], hours));
+                storms.Add(new Storm(storms.Count, [.. rows], peak, observations.Studied[peak], hours));
             rows.Clear();
         }
 
@@ -70,7 +118,7 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
         var times = record.Times.Span;
         foreach (var row in selected.Span)
         {
-            if (all[row] < rule.Threshold || all[row] <= 0)
+            if (all[row] < rule.Threshold || IsCalm(all[row]))
                 continue;
 
             if (rows.Count > 0 && times[row] - times[rows[^1]] > rule.SeparationHours * Conventions.SecondsPerHour)
@@ -103,7 +151,7 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
             while (unpassed.TryPeek(out var passed) && all[passed] < all[row])
                 isOutdone[unpassed.Pop()] |= times[row] - times[passed] <= reach;
 
-            isOutdone[row] = all[row] <= 0 || (unpassed.TryPeek(out var higher) && times[row] - times[higher] <= reach);
+            isOutdone[row] = IsCalm(all[row]) || (unpassed.TryPeek(out var higher) && times[row] - times[higher] <= reach);
             unpassed.Push(row);
         }
 
@@ -118,10 +166,12 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
         {
             Cancellation.ThrowIfRequested(i);
             var row = rows.Span[i];
-            var largest = hs[row] > 0 ? response.In(observations[row]).InverseHazard(1) : 0;
+            var largest = response.ActsIn(hs[row]) ? response.In(observations[row]).InverseHazard(1) : 0;
             mostProbable[row] = largest > StormRatio.LeastResponse ? largest : 0;
         }
 
         return new Series(observations, rows, mostProbable);
     }
+
+    private bool IsCalm(double value) => HasCalms && value <= 0;
 }
