@@ -28,7 +28,7 @@ internal sealed class InspectCommand
     private readonly Option<TimeRange[]> exclude =
         new("--exclude") { Description = "A UTC time, a day or a span FROM/TO to remove. May be repeated.", HelpName = "SPAN" };
     private readonly Option<string> direction = Text("--direction", "NAME", "The column of wave direction.");
-    private readonly Option<string> directions = new("--directions") { Description = "The file's convention for directions." };
+    private readonly Option<string> directions = new("--directions") { Description = "The file's convention for the directions of waves." };
     private readonly Option<string> dateOrder = new("--date-order") { Description = "How to read a date such as 01/02/03." };
     private readonly Option<string> hsUnit = new("--hs-unit") { Description = "The unit of Hs." };
     private readonly Option<string> missing = Text("--missing", "CODES", "Further codes for no value, separated by blanks.");

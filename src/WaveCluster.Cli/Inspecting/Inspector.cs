@@ -1,3 +1,4 @@
+using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Readers.Variables;
@@ -51,7 +52,10 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
         if (seaStates is not null)
             return Of(seaStates) with { Variables = variables };
         if (variables.First is not { } first)
-            throw variables.Unread.Select(each => each.Fault).FirstOrDefault(fault => fault is not null) ?? files.NoHs();
+        {
+            var faults = variables.Unread.Where(each => Variable.Standard.Contains(each.Variable)).Select(each => each.Fault);
+            throw faults.FirstOrDefault(fault => fault is not null) ?? files.NoHs();
+        }
 
         // With no sea states, the span and the coverage are those of the first variable.
         var record = new SeaRecord(first.Value);
@@ -63,7 +67,9 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
             ["last"] = record.TimeOf(record.Count - 1),
             ["years_observed"] = summary.YearsObserved,
         };
-        return new Inspection(FileKind.Record, first.Account, summary, figures) { Variables = variables };
+        var noHs = files.NoHs().Faults[0];
+        var account = first.Account with { Caveats = [new Caveat("no_sea_states", noHs.Cause, noHs.Remedy), .. first.Account.Caveats] };
+        return new Inspection(FileKind.Record, account, summary, figures) { Variables = variables };
     }
 
     private static Inspection Of(Reading<SeaRecord> reading)

@@ -26,6 +26,9 @@ internal sealed record UnreadVariable(Variable Variable, InputException? Fault)
 internal sealed record VariableListing(
     List<ListedVariable> Listed, List<UnreadVariable> Unread, IReadOnlyList<string> OtherColumns, Reading<RecordTable>? First)
 {
+    /// <summary>Each costs a pass over the files.</summary>
+    private const int MostColumnsShown = 8;
+
     /// <summary>Reads each variable in turn, so that one which cannot be read does not hide the others.</summary>
     /// <param name="seaStates">Null for a record with no Hs.</param>
     public static VariableListing Of(VariableFiles files, Reading<SeaRecord>? seaStates)
@@ -34,12 +37,13 @@ internal sealed record VariableListing(
         var first = ofWaves;
         var listed = new List<ListedVariable>();
         var unread = new List<UnreadVariable>();
-        foreach (var variable in files.Found())
+        foreach (var definition in DefinitionsIn(files))
         {
+            var variable = definition.Variable;
             try
             {
                 var isOfSeaStates = ofWaves is not null && Variable.OfWaves.Contains(variable);
-                var reading = isOfSeaStates ? ofWaves : files.Read(new VariableDefinition(variable));
+                var reading = isOfSeaStates ? ofWaves : files.Read(definition);
                 if (reading is null || !reading.Value.Has(variable))
                 {
                     unread.Add(new UnreadVariable(variable, null));
@@ -56,5 +60,14 @@ internal sealed record VariableListing(
         }
 
         return new VariableListing(listed, unread, files.OtherColumns(), first);
+    }
+
+    /// <summary>A record with no standard variable, such as one of rainfall, shows its first few columns under their own names.</summary>
+    private static IEnumerable<VariableDefinition> DefinitionsIn(VariableFiles files)
+    {
+        static VariableDefinition Of(string column) => new(new Variable(column, column, "", VariableKind.Unstated)) { Column = column };
+        return files.Found().Count > 0
+            ? files.Found().Select(variable => new VariableDefinition(variable))
+            : files.OtherColumns().Take(MostColumnsShown).Select(Of);
     }
 }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Variables;
 using WaveCluster.Metocean.Responses;
+using WaveCluster.Studies.Responses;
 using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Sites;
@@ -11,9 +12,6 @@ internal static partial class VariableChecks
 {
     /// <summary>What a formula reads as one name. It is short enough for a column's heading.</summary>
     public const string NamePattern = "^[A-Za-z][A-Za-z0-9_]{0,39}$";
-
-    /// <summary>A fault quotes at most so many characters of a formula, and so many of them before the mistake.</summary>
-    private const int QuotedCharacters = 100, QuotedBeforeMistake = 60;
 
     /// <summary>The name of a definition, in lower case.</summary>
     public static string Name(Section definition)
@@ -39,19 +37,11 @@ internal static partial class VariableChecks
     /// <summary>The text of a formula that is well formed and names a variable.</summary>
     public static string FormulaText(string text, Value value)
     {
-        try
-        {
-            return Formula.NamesIn(text).Count > 0 ? text : throw value.Fault(
-                $"The formula '{text}' names no variable, so it has no times.", "Write the number in the formula that needs it.");
-        }
-        catch (FormulaException mistake)
-        {
-            var start = Math.Max(0, mistake.Position - QuotedBeforeMistake);
-            var shown = text.Substring(start, Math.Min(QuotedCharacters, text.Length - start)).ReplaceLineEndings(" ");
-            throw value.Fault(
-                $"In '{value.Key}' at position {mistake.Position}, {mistake.Message}.",
-                $"Correct it:\n    {shown}\n    {new string(' ', mistake.Position - 1 - start)}^");
-        }
+        var written = new WrittenFormula(text, value);
+        if (written.Formula.Variables.Count == 0)
+            throw value.Fault($"The formula '{text}' names no variable, so it has no times.", "Write the number where it is needed.");
+
+        return text;
     }
 
     /// <summary>Checks how the definitions refer to each other.</summary>
@@ -76,7 +66,8 @@ internal static partial class VariableChecks
                 continue;
 
             var circle = string.Join(", which needs ", path.Select(each => each.Name));
-            throw keys.Fault(formula, $"The formulas go in a circle: {definition.Variable.Name} needs {circle}.", "Give one of them a `column`.");
+            throw keys.Fault(
+                formula, $"The formulas go in a circle: {definition.Variable.Name} needs {circle}.", "Give one of them a 'column'.");
         }
     }
 

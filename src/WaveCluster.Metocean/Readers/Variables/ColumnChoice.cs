@@ -10,7 +10,7 @@ namespace WaveCluster.Metocean.Readers.Variables;
 internal sealed class ColumnChoice(RecordSurvey survey, VariableSet variables)
 {
     /// <summary>Levels within so many metres of each other are one level, as two models' top layers are.</summary>
-    private const double SameLevel = 1;
+    public const double SameLevel = 1;
 
     /// <summary>A column that does not state its level counts as so many metres further off than one that does.</summary>
     private const double UnstatedPenalty = 0.01;
@@ -68,7 +68,7 @@ internal sealed class ColumnChoice(RecordSurvey survey, VariableSet variables)
     {
         var wanted = WantedLevel(definition);
         var plans = survey.Files.Where(file => file.HasColumn(name))
-            .Select(file => PlanOf(file, ColumnName.Find(file.Columns.Names, name), definition.Variable, wanted))
+            .Select(file => PlanOf(file, file.IndexOf(name), definition.Variable, wanted))
             .ToList();
         if (plans.Count > 0)
             return plans;

@@ -35,6 +35,7 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
             return null;
         }
 
+        ReviewLevel();
         if (isOfWholeRecord)
         {
             RecordReview.Write(table, variable, account);
@@ -42,7 +43,8 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
         }
 
         var reading = account.For(table);
-        return reading with { Account = reading.Account with { Notes = [.. reading.Account.Notes.Select(note => $"{variable.Name}: {note}")] } };
+        var notes = reading.Account.Notes.Select(note => $"{variable.Name}: {note}");
+        return reading with { Account = reading.Account with { Notes = [.. notes] } };
     }
 
     private bool IsRead(FileSurvey file) => plans.Exists(plan => plan.File == file);
@@ -105,6 +107,23 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
                 $"{Wording.Quote(alongGrid.Column.Name.Text)} lies along an axis of the model's grid, and was read as if that pointed east.",
                 $"If the grid is turned, add its angle: `{variable.Name}: {{formula: \"{variable.Name} + ANGLE\"}}` under `site.variables`.");
         }
+    }
+
+    /// <summary>The study's height or depth only chooses among the file's, and a user may expect it to convert between them.</summary>
+    private void ReviewLevel()
+    {
+        if (definition.Level is not { } stated)
+            return;
+
+        bool IsElsewhere(Origin origin) => origin.Level is not { } metres || Math.Abs(metres - stated) > ColumnChoice.SameLevel;
+        if (account.Origins.Find(IsElsewhere) is not { } taken)
+            return;
+
+        account.Warn(
+            "level_differs",
+            $"The study asks for {variable.Name} at {stated:0.##} m, and it was read from {Wording.Quote(taken.Column)}, "
+            + (taken.Level is { } level ? $"which is at {level:0.##} m." : "whose level the file does not state."),
+            "Nothing is converted between levels. Define a `formula` for that, such as a power law.");
     }
 
     private void RefuseIfRemovedByStudy()

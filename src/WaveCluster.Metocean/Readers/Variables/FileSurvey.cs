@@ -51,14 +51,22 @@ internal sealed record FileSurvey(int Place, FileColumns Columns, Field?[] Field
             : new FileSurvey(member.Place, new FileColumns(named, null, [], []), []);
     }
 
-    public bool HasColumn(string name) => ColumnName.Find(Columns.Names, name) >= 0;
+    /// <summary>The column that a user means by a name or a position from 1, or -1.</summary>
+    public int IndexOf(string name)
+    {
+        var index = ColumnName.Find(Columns.Names, name);
+        return index < 0 && IsNdbc && Ndbc.OtherNameOf(name) is { } other ? ColumnName.Find(Columns.Names, other) : index;
+    }
+
+    public bool HasColumn(string name) => IndexOf(name) >= 0;
 
     private static FileSurvey OfNetCdf(int place, InputFile file, NetCdfFile source)
     {
         var columns = NetCdfLayout.ColumnsOf(file, source);
         var times = source.Variables.Where(TimeAxis.CountsTime).ToList();
+        var overTime = times.SelectMany(time => time.Dimensions).ToHashSet();
         bool IsSeries(NetCdfVariable variable) => !times.Contains(variable) && !variable.Dimensions.Contains(variable.Name)
-            && times.Exists(time => time.Dimensions is not [var only] || variable.Dimensions.Contains(only));
+            && (overTime.Count == 0 || overTime.Overlaps(variable.Dimensions));
 
         return new FileSurvey(place, columns, Names.Fields.OfNetCdf(columns, source))
         {

@@ -32,14 +32,15 @@ internal sealed class RecordSurvey
     /// <summary>The file that a refusal of the whole record names: the first that has columns.</summary>
     public FileColumns First => (Files.FirstOrDefault(file => file.Columns.Names.Length > 0) ?? Files[0]).Columns;
 
-    /// <summary>The names of the columns of numbers that are not among those taken, each once.</summary>
+    /// <summary>The names of the columns of numbers that are neither flags nor among those taken, each once.</summary>
     public IReadOnlyList<string> ColumnsOtherThan(IEnumerable<(FileSurvey File, int Index)> taken)
     {
         var excluded = taken.Select(column => (column.File.Place, column.Index)).ToHashSet();
         IEnumerable<ColumnName> OthersIn(FileSurvey file) =>
             file.Columns.Names.Where((name, i) => !file.WithoutValues.Contains(i) && !excluded.Contains((file.Place, i)));
 
-        return [.. Files.SelectMany(OthersIn).Select(name => name.Text).Where(text => text.Length > 0).Distinct()];
+        var others = Files.SelectMany(OthersIn).Where(name => name.Text.Length > 0 && !LabelColumns.IsFlag(name));
+        return [.. others.Select(name => name.Text).Distinct()];
     }
 
     /// <summary>Whether some file has a column, but none of those that are being read.</summary>
@@ -56,7 +57,13 @@ internal sealed class RecordSurvey
         bool IsDoubtful(FileSurvey file) => !HoldsAnyVariable(file) || beside.Overlaps(file.Variables) || MisnamesHs(file, variable);
         static string Names(IEnumerable<FileSurvey> files) => Wording.QuoteAll([.. files.Select(file => file.Columns.File.ShortName())]);
 
-        var passedOver = Files.Where(file => !isRead(file)).ToLookup(IsDoubtful);
+        var flow = Flow.Of(variable);
+        bool IsAtOtherLevel(FileSurvey file) => flow is not null && file.Variables.Intersect([variable, flow.East, flow.North]).Any();
+        var unread = Files.Where(file => !isRead(file)).ToLookup(IsAtOtherLevel);
+        if (unread[true].Any())
+            account.Note($"Files with {flow!.Noun} at another level, or with only one component, not read: {Names(unread[true])}.");
+
+        var passedOver = unread[false].ToLookup(IsDoubtful);
         if (passedOver[false].Any())
             account.Note($"Files with other variables, and no {variable.Noun()}: {Names(passedOver[false])}.");
         if (passedOver[true].Any())

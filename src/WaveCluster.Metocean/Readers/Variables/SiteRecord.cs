@@ -32,7 +32,7 @@ internal sealed class SiteRecord
     public Reading<SeaRecord> Read(RecordView view)
     {
         if (WhyLacking(view) is { } lacking)
-            throw FirstLacking(view) == Variable.Hs ? files.NoHs() : files.Files[0].Fault(null, lacking.Cause, lacking.Remedy);
+            throw files.Files[0].Fault(null, lacking.Cause, lacking.Remedy);
 
         var parts = view.All.ToDictionary(variable => variable, variable => FindIn(view, variable)!);
         var table = Shared([.. view.InEveryRow.Select(variable => (variable, parts[variable].Value))]);
@@ -48,15 +48,21 @@ internal sealed class SiteRecord
     /// <exception cref="InputException">The files cannot be read.</exception>
     public RecordView MainView()
     {
-        var present = variables.Defined.Select(each => each.Variable).Union(files.Found()).ToList();
-        return present.Count == 0 || present.Contains(Variable.Hs) ? RecordView.Waves : new RecordView(present[0]);
+        if (Find(Variable.Hs) is not null || variables.DefinitionOf(Variable.Hs) != new VariableDefinition(Variable.Hs))
+            return RecordView.Waves;
+
+        var candidates = variables.Defined.Select(each => each.Variable).Union(files.Found());
+        return candidates.FirstOrDefault(variable => Find(variable) is not null) is { } first ? new RecordView(first) : RecordView.Waves;
     }
 
     /// <summary>Names the first variable of a view that the record lacks, and those that it has. Null where it lacks none.</summary>
+    /// <exception cref="InputException">The files cannot be read, or the view needs Hs and no file has a column of it.</exception>
     public (string Cause, string Remedy)? WhyLacking(RecordView view)
     {
         if (FirstLacking(view) is not { } variable)
             return null;
+        if (variable == Variable.Hs)
+            throw files.NoHs();
 
         var names = present.Value.Union(variables.Defined.Select(each => each.Variable))
             .Except([variable, .. view.All.Where(each => FindIn(view, each) is null)])
@@ -82,7 +88,8 @@ internal sealed class SiteRecord
         };
     }
 
-    private static RecordTable Alone(RecordTable table, Variable variable) => new(table.Times, table.Hours, [new(variable, table[variable])]);
+    private static RecordTable Alone(RecordTable table, Variable variable) =>
+        new(table.Times, table.Hours, [new(variable, table[variable])]);
 
     /// <summary>A period or direction of the sea states, in the rows that have it. Null where none has.</summary>
     private static Reading<RecordTable>? PartOf(Reading<RecordTable>? seaStates, Variable variable)

@@ -59,7 +59,12 @@ internal sealed class VariableFiles
         if (Survey.First.Names.Length == 0)
             TableLayout.Of(RecordFile.AllOf(Files).First().File, Options, Variables);
 
-        return ColumnChooser.NoHs(Survey.First, Options);
+        var fault = ColumnChooser.NoHs(Survey.First, Options).Faults[0];
+        var others = Found().Union(Variables.Defined.Select(each => each.Variable)).Except([Variable.Hs]).Select(each => each.Name).ToList();
+        var advice = others.Count == 0
+            ? "To study another column, name it under `site.variables`, and give the analysis that `variable`."
+            : $"To study another variable, give the analysis a `variable`: {string.Join(", ", others)}.";
+        return new InputException([Options.Hs is null ? fault with { Remedy = $"{fault.Remedy} {advice}" } : fault]);
     }
 
     private static RecordOptions WithColumnsOfWaves(RecordOptions options, VariableSet variables) => options with

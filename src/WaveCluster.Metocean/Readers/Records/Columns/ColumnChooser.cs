@@ -32,7 +32,7 @@ internal sealed class ColumnChooser
         : columns.File.Fault(
             columns.Line,
             $"There is no significant wave height. The file holds {ColumnName.List(columns.Names)}.",
-            "If one of these is Hs, name it: `columns: {hs: NAME}`. To study another, give the analysis a `variable`.");
+            "If one of these is Hs, name it: `columns: {hs: NAME}`.");
 
     /// <summary>Hs comes first. None where the file has no Hs.</summary>
     /// <exception cref="InputException">There is no column of a name that the user gave for a period or the direction.</exception>

@@ -31,5 +31,15 @@ internal static class Ndbc
         _ => "",
     };
 
+    /// <summary>The other name of a column that was renamed in 2007. Null for any other column.</summary>
+    public static string? OtherNameOf(string name) => name.ToUpperInvariant() switch
+    {
+        "BAR" => "PRES",
+        "PRES" => "BAR",
+        "WD" => "WDIR",
+        "WDIR" => "WD",
+        _ => null,
+    };
+
     private static bool IsOwn(ColumnName name) => name.Text is "WSPD" or "WVHT" or "GDR" or "SPD01";
 }
