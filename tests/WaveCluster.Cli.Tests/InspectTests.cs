@@ -52,6 +52,35 @@ public sealed class InspectTests
     }
 
     [Fact]
+    public void Every_variable_is_listed_and_a_junk_column_hides_no_other()
+    {
+        const string Text = "time,hs,wind_speed_20m (kn),wind_dir_20m,tide,GST\n2003-02-01,1,10,350,off,9\n2003-02-02,,20,30,1,9";
+        using var json = JsonDocument.Parse(Inspect(Text, "--json"));
+        var variables = json.RootElement.GetProperty("variables");
+        Assert.Equal(["hs", "wind_speed", "wind_direction"], variables.EnumerateArray().Select(each => $"{each.GetProperty("name")}"));
+        Assert.Equal(2, variables[1].GetProperty("rows").GetInt32());
+        Assert.Equal(10.289, variables[1].GetProperty("max").GetDouble(), 1e-3);
+        Assert.Equal(20, variables[1].GetProperty("height").GetDouble());
+        Assert.Equal(10, variables[2].GetProperty("mean").GetDouble());
+        Assert.Equal("coming_from", variables[2].GetProperty("sense").GetString());
+        Assert.Contains("'off'", json.RootElement.GetProperty("unread_variables")[0].GetProperty("reason").GetString());
+        Assert.Equal("GST", json.RootElement.GetProperty("other_columns")[0].GetString());
+        Assert.Contains("wind_speed_20m (kn) (kn, converted to m/s, at a height of 20 m)", Inspect(Text));
+    }
+
+    [Theory]
+    [InlineData("u10,v10", "wind_speed", 5)]
+    [InlineData("Rain (mm),Snow", "Rain (mm)", 3)]
+    public void A_record_without_hs_shows_what_it_has(string header, string first, double mean)
+    {
+        using var json = JsonDocument.Parse(Inspect($"time,{header}\n2003-02-01,3,4", "--json"));
+        var variable = json.RootElement.GetProperty("variables")[0];
+        Assert.Equal(first, variable.GetProperty("name").GetString());
+        Assert.Equal(mean, variable.GetProperty("mean").GetDouble());
+        Assert.Equal("no_sea_states", json.RootElement.GetProperty("warnings")[0].GetProperty("code").GetString());
+    }
+
+    [Fact]
     public void Flags_settle_what_an_rao_leaves_open()
     {
         const string Draughts = "Draught A\nWP ZA\n5 1\n9 1\nDraught B\nWP ZA\n5 1\n9 2";

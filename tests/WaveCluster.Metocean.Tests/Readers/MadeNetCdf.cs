@@ -32,6 +32,22 @@ internal sealed class MadeNetCdf
         return this;
     }
 
+    /// <summary>Adds the coordinate of a dimension other than time.</summary>
+    public MadeNetCdf Levels(string dimension, double[] values, params (string, object)[] attributes)
+    {
+        dimensions[dimension] = values.Length;
+        variables.Add((dimension, [dimension], values, attributes));
+        return this;
+    }
+
+    /// <summary>Adds a variable with a value at each time for each station.</summary>
+    public MadeNetCdf AtStations(double[] latitudes, string name, double[] values)
+    {
+        Levels("station", latitudes, ("standard_name", "latitude"));
+        variables.Add(("lon", ["station"], new double[latitudes.Length], []));
+        return Along("station", name, values);
+    }
+
     public byte[] Bytes() => [.. Header(Header(0).Count), .. variables.SelectMany(variable => Encoded(variable.Values))];
 
     private static byte[] Integer(int value) => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value));
