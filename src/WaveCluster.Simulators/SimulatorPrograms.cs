@@ -75,10 +75,19 @@ public sealed partial class SimulatorPrograms
 
             if (attempt > retries)
             {
-                throw new NotComputableException($"The simulator '{request.Simulator}' failed on {request.ToJson()}. {lastFailure}");
+                throw new NotComputableException($"{FailureHeading(request)} {lastFailure}");
             }
         }
     }
+
+    /// <summary>
+    /// Whether a unit failed because the program gave up on its request, and not for want of a program or a worker. The journal keeps
+    /// only the text of a failure, so that is told by the heading which <see cref="Run"/> gives it.
+    /// </summary>
+    internal static bool GaveUp(SimulatorRequest request, string failure) =>
+        failure.StartsWith(FailureHeading(request), StringComparison.Ordinal);
+
+    private static string FailureHeading(SimulatorRequest request) => $"The simulator '{request.Simulator}' failed on {request.ToJson()}.";
 
     private static string Locate(string program)
     {

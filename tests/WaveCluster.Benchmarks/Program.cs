@@ -16,6 +16,7 @@ Benchmark[] benchmarks =
     new TailCoverageBenchmark(),
     new BootstrapCoverageBenchmark(),
     new SimulatorBenchmark(),
+    new SimulatorSeasBenchmark(),
     new BlocksBenchmark(),
     new StoppingBenchmark(),
 ];

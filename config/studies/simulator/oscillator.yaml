@@ -10,7 +10,16 @@ site:
     hs: {distribution: weibull3, fit: mle}
 
 responses:
-  offset: {type: simulator, simulator: oscillator, version: 1, output: offset, unit: m, max_runs: 600, precision: 0.03}
+  offset:
+    type: simulator
+    simulator: oscillator
+    version: 1
+    output: offset
+    unit: m
+    max_runs: 600
+    precision: 0.03
+    steepness_limit: tp  # no run is steeper than DNV's limit
+    max_hs: 21           # or higher than this, in metres
 
 analyses:
   offset: {method: all_sea_states, response: offset}

@@ -1,5 +1,4 @@
 using WaveCluster.Metocean.LongTerm;
-using WaveCluster.Metocean.Responses;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Simulation;
@@ -8,7 +7,17 @@ namespace WaveCluster.Metocean.Simulation;
 public readonly record struct SimulatorRun(Cell Cell, int Number);
 
 /// <param name="Precision">The estimated half-width of the 90% interval of the return values, as a share of them, at worst.</param>
-public sealed record CampaignResult(SimulatedSurface Surface, int Runs, double Precision);
+public sealed record CampaignResult(SimulatedSurface Surface, int Runs, double Precision)
+{
+    /// <summary>A run of each cell in which the program gave up, with the largest share of a return value that it carries.</summary>
+    internal IReadOnlyList<(FailedRun Run, double Share)> Failures { get; init; } = [];
+
+    /// <summary>See <see cref="Assessment.ShareBeyondLimits"/>.</summary>
+    internal double ShareBeyondLimits { get; init; }
+
+    /// <summary>None where every run had the associated values.</summary>
+    internal VariableEffects Effects { get; init; } = VariableEffects.None;
+}
 
 /// <summary>
 /// Chooses where to run a costly simulator. It starts on a coarse grid over the sea states that occur. Each round then integrates,
@@ -27,29 +36,11 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
 
     private const int RoundGrowth = 3;
 
-    /// <summary>A cell with no runs is opened once it carries this share of a return value.</summary>
-    private const double OpeningShare = 0.01;
+    /// <summary>The failed cells may carry this share of a return value together, which moves it by a few tenths of a per cent.</summary>
+    private const double MostFailedShare = 0.01;
 
-    /// <summary>The first grid takes every so many rows and columns of the lattice.</summary>
-    private const int CoarseRowStep = 2, CoarseColumnStep = 3;
-
-    /// <summary>The first grid leaves out this share of a row's sea states at each end of its periods.</summary>
-    private const double RowTail = 1e-3;
-
-    /// <summary>It also leaves out the highest sea states, which come this many times in the longest return period.</summary>
-    private const double RareStates = 1e-3;
-
-    /// <summary>The half-width of a 90% interval, in standard deviations.</summary>
-    private const double Score90 = 1.645;
-
-    /// <summary>A row counts as this many columns of distance, because a response changes far more from one row to the next.</summary>
-    private const int ColumnsPerRow = 6;
-
-    /// <summary>Above 0, so that cells with no share in the result still take turns when runs are allocated.</summary>
-    private const double LeastVariance = 1e-300;
-
-    /// <summary>A level farther than this many scales above a cell's location owes its share to other cells, not to that tail.</summary>
-    private const double LargestReducedLevel = 8;
+    /// <summary>Where they carry this much, more runs elsewhere will not change that, so the campaign ends at once.</summary>
+    private const double HopelessFailedShare = 0.25;
 
     private readonly IReadOnlyList<double> returnPeriods = returnPeriods.Count > 0 && returnPeriods.All(Require.IsPositive)
         ? returnPeriods
@@ -66,154 +57,121 @@ public sealed class Campaign(Climate climate, IReadOnlyList<double> returnPeriod
     /// <summary>Spreads all runs evenly over every cell that occurs, in place of choosing.</summary>
     public bool IsUniform { get; init; }
 
+    /// <summary>No run is made outside these. Null for none.</summary>
+    internal SeaLimits? Limits { get; init; }
+
+    /// <summary>What each run gets beside Hs and Tp.</summary>
+    internal IReadOnlyList<VariableGivenHs> Variables { get; init; } = [];
+
+    /// <summary>Whether the climate's sea states have their own values of the <see cref="Variables"/>, so that varying them pays.</summary>
+    internal bool HasOwnValues { get; init; }
+
     /// <param name="simulate">Gives the largest response of each of some runs.</param>
     /// <exception cref="NotComputableException">The budget does not cover the first grid.</exception>
-    public CampaignResult Run(Func<IReadOnlyList<SimulatorRun>, IReadOnlyList<double>> simulate) =>
-        RunAsync(runs => Task.FromResult(simulate(runs))).GetAwaiter().GetResult();
-
-    /// <summary>The same for a caller that waits for each round of runs.</summary>
-    internal async Task<CampaignResult> RunAsync(Func<IReadOnlyList<SimulatorRun>, Task<IReadOnlyList<double>>> simulate)
+    public CampaignResult Run(Func<IReadOnlyList<SimulatorRun>, IReadOnlyList<double>> simulate)
     {
-        var maxima = new Dictionary<Cell, List<double>>();
-        var used = 0;
-        var start = FirstCells();
-        async Task AddAsync(IEnumerable<Cell> cells)
-        {
-            var runs = cells.GroupBy(cell => cell).SelectMany(same => same.Select((cell, i) => new SimulatorRun(cell, Count(cell) + i)))
-                .ToList();
-            foreach (var (run, largest) in runs.Zip(await simulate(runs)))
-            {
-                maxima.TryAdd(run.Cell, []);
-                maxima[run.Cell].Add(largest);
-            }
+        IReadOnlyList<RunOutcome> OutcomesOf(IReadOnlyList<RunOrder> orders) =>
+            [.. simulate([.. orders.Select(order => order.Run)]).Select(largest => new RunOutcome(largest))];
+        return RunAsync(orders => Task.FromResult(OutcomesOf(orders))).GetAwaiter().GetResult();
+    }
 
-            used += runs.Count;
+    /// <summary>The same for a caller that waits for each round of runs, and whose runs may fail.</summary>
+    /// <exception cref="NotComputableException">Also where the program gives up in sea states that carry the result.</exception>
+    internal async Task<CampaignResult> RunAsync(Simulate simulate)
+    {
+        var log = new RunLog(simulate, Limits, Variables);
+        var wanted = FirstGrid.Over(climate, returnPeriods.Max(), isCoarse: !IsUniform);
+        var start = FirstGrid.Within(wanted, log);
+        var leastForGrid = LeastRunsInCell * start.Count;
+        NotComputableException.ThrowIfFewer(MostRuns, leastForGrid, "runs allowed", "Raise 'max_runs'.");
+
+        // An adaptive campaign's first grid gets at most half of the budget.
+        var probing = HasOwnValues ? Probing.Within(MostRuns, MostRuns - leastForGrid, log) : null;
+        var available = MostRuns - (probing?.MostRuns ?? 0);
+        var each = IsUniform ? available / start.Count : Math.Clamp(MostRuns / 2 / start.Count, LeastRunsInCell, FirstRuns);
+        await RunFirstGridAsync(log, start, each);
+
+        var highestRow = wanted.Max(cell => cell.Row);
+        var effects = VariableEffects.None;
+        if (probing is not null)
+        {
+            var first = SurfaceOf(log, highestRow);
+            effects = await probing.RunAsync(first, Assess(first, effects, log));
         }
 
-        int Count(Cell cell) => maxima.GetValueOrDefault(cell)?.Count ?? 0;
-
-        // The first grid gets at most half of the budget.
-        var each = IsUniform ? MostRuns / start.Count : Math.Clamp(MostRuns / 2 / start.Count, LeastRunsInCell, FirstRuns);
-        NotComputableException.ThrowIfFewer(MostRuns, LeastRunsInCell * start.Count, "runs allowed", "Raise 'max_runs'.");
-
-        // One run alone first, so that a program that does not work fails once.
-        await AddAsync([start[^1]]);
-        await AddAsync(start.SelectMany(cell => Enumerable.Repeat(cell, each - Count(cell))));
         while (true)
         {
-            var surface = new SimulatedSurface(maxima.Select(cell => (cell.Key, cell.Value.ToArray())));
-            var (variances, unopened, precision) = Assess(surface);
-            var opened = unopened.Take((MostRuns - used) / FirstRuns).SelectMany(cell => Enumerable.Repeat(cell, FirstRuns)).ToList();
-            if (IsUniform || used >= MostRuns || (precision <= Precision && opened.Count == 0))
-            {
-                return new CampaignResult(surface, used, precision);
-            }
+            var surface = SurfaceOf(log, highestRow);
+            var assessment = Assess(surface, effects, log);
+            var left = MostRuns - log.Used;
+            var opened = assessment.Unopened.Take(left / FirstRuns).SelectMany(cell => Enumerable.Repeat(cell, FirstRuns)).ToList();
+            var isPrecise = assessment.Precision <= Precision;
+            if (IsUniform || left <= 0 || (isPrecise && opened.Count == 0))
+                return Finish(surface, effects, assessment, log);
 
-            var more = precision <= Precision ? 0 : Math.Min(MostRuns - used - opened.Count, Math.Max(LeastRound, used / RoundGrowth));
-            await AddAsync([.. opened, .. Allocate(variances, Count, more)]);
+            var more = isPrecise ? 0 : Math.Min(left - opened.Count, Math.Max(LeastRound, log.Used / RoundGrowth));
+            await log.AddAsync([.. opened, .. assessment.Allocate(more)]);
         }
-    }
-
-    private static CellFit Nearest(SimulatedSurface surface, Cell cell) =>
-        surface.Fits.MinBy(fit => ColumnsPerRow * Math.Abs(fit.Cell.Row - cell.Row) + Math.Abs(fit.Cell.Column - cell.Column))!;
-
-    /// <summary>The relative variance of a return level that comes from a cell with this share of it, if the cell had one run.</summary>
-    private static double RelativeVarianceOfOneRun(CellFit fit, double share, double level)
-    {
-        // The polynomial is the sampling variance of a Gumbel quantile by L-moments, z scales above the location (Phien 1987).
-        var z = fit.Scale > 0 ? Math.Clamp((level - fit.Location) / fit.Scale, 0, LargestReducedLevel) : 0;
-        return level == 0 ? 0 : Math.Pow(share * fit.Scale / level, 2) * (1.11 + 0.46 * z + 0.80 * z * z);
-    }
-
-    /// <summary>Gives each run in turn to the cell where it lowers Σ variance/runs most.</summary>
-    private static List<Cell> Allocate(Dictionary<Cell, double> variances, Func<Cell, int> count, int runs)
-    {
-        var queue = new PriorityQueue<(Cell Cell, int Runs), double>();
-        var chosen = new List<Cell>();
-        void Offer(Cell cell, int n) => queue.Enqueue((cell, n), -variances[cell] / n / (n + 1));
-        foreach (var cell in variances.Keys) Offer(cell, count(cell));
-        while (chosen.Count < runs)
-        {
-            var (cell, n) = queue.Dequeue();
-            chosen.Add(cell);
-            Offer(cell, n + 1);
-        }
-
-        return chosen;
     }
 
     /// <summary>
-    /// From the median Hs up to where sea states are a thousand times rarer than the result, over the periods that occur.
+    /// Starts with one run in a mild sea, and if that fails one in another, so that a program that does not work fails only twice. Each
+    /// cell then gets one run before the rest, so that one in which the program gives up costs no more.
     /// </summary>
-    private List<Cell> FirstCells()
+    private static async Task RunFirstGridAsync(RunLog log, List<Cell> cells, int runsEach)
     {
-        var states = climate.At(0, 0).States;
-        var yearly = new Dictionary<Cell, double>();
-        var rowStep = IsUniform ? 1 : CoarseRowStep;
-        var step = IsUniform ? 1 : CoarseColumnStep;
-        for (var i = 0; i < states.Count; i++) Cell.Deposit(yearly, states[i], states.Weight[i]);
-        var rows = yearly.GroupBy(cell => cell.Key.Row).OrderByDescending(row => row.Key).ToList();
-        var cells = new List<Cell>();
-        var above = 0.0;
-        var total = yearly.Values.Sum();
-        foreach (var row in rows)
-        {
-            var weight = row.Sum(cell => cell.Value);
-            above += weight;
-            var isLast = above > total / 2;
-            var isTooRare = above < RareStates / returnPeriods.Max() || !(weight > 0);
-            var isBetweenCoarseRows = row.Key % rowStep != 0 && cells.Count > 0 && !isLast;
-            if (isTooRare || isBetweenCoarseRows) continue;
+        var lowestRow = cells.FindAll(cell => cell.Row == cells[0].Row);
+        await log.FillAsync([lowestRow[lowestRow.Count / 2]], runs: 1);
+        if (log.Maxima.Count == 0)
+            await log.FillAsync([cells[cells.Count / 2]], runs: 1);
 
-            var below = 0.0;
-            var kept = new List<int>();
-            foreach (var (cell, share) in row.OrderBy(cell => cell.Key.Column))
-            {
-                if (below + share > RowTail * weight && below < (1 - RowTail) * weight) kept.Add(cell.Column);
-                below += share;
-            }
-
-            var first = step * (int)Math.Floor((double)kept[0] / step);
-            cells.AddRange(Enumerable.Range(0, (kept[^1] - first + step - 1) / step + 1).Select(i => new Cell(row.Key, first + i * step)));
-            if (isLast) break;
-        }
-
-        cells.Reverse();
-        return cells;
+        RequireAnyRun(log);
+        await log.FillAsync(cells, runs: 1);
+        await log.FillAsync(cells, runsEach);
     }
 
-    /// <returns>
-    /// For each fitted cell, the relative variance that a single run there leaves in the return values; the cells with no runs that
-    /// carry a share of one, the largest first; and the precision.
-    /// </returns>
-    private (Dictionary<Cell, double> Variances, List<Cell> Unopened, double Precision) Assess(SimulatedSurface surface)
+    private static void RequireAnyRun(RunLog log)
     {
-        using var sum = new LongTermSum(climate, new TableResponse(Law.Gumbel, surface.Table(), hours), Counting.SeaStates);
-        var variances = surface.Fits.ToDictionary(fit => fit.Cell, _ => LeastVariance);
-        var unopened = new Dictionary<Cell, double>();
-        var worst = 0.0;
-        foreach (var years in returnPeriods)
+        if (log.Maxima.Count == 0)
+            throw new NotComputableException(log.Failures.Values.First().Cause);
+    }
+
+    private static SimulatedSurface SurfaceOf(RunLog log, int highestRow)
+    {
+        RequireAnyRun(log);
+        var lacksCells = log.Limits is not null || log.Failures.Count > 0;
+        return new SimulatedSurface(log.Maxima.Select(cell => (cell.Key, cell.Value.ToArray())), lacksCells ? highestRow : null);
+    }
+
+    private static void RequireFailedShareUnder(double most, Assessment assessment, RunLog log)
+    {
+        if (assessment.FailedShare <= most)
+            return;
+
+        var worst = log.Failures.Values.MaxBy(failure => assessment.ShareOf(failure.Cell))!;
+        throw new NotComputableException(
+            $"The sea states in which runs failed carry {100 * assessment.FailedShare:0}% of the result, most of all Hs {worst.Cell.Hs} m "
+            + $"and Tp {worst.Cell.Tp} s. Mend the program, or if such seas cannot occur, keep its runs out of them with 'steepness_limit' "
+            + $"or 'max_hs'. {worst.Cause}");
+    }
+
+    private static CampaignResult Finish(SimulatedSurface surface, VariableEffects effects, Assessment assessment, RunLog log)
+    {
+        RequireFailedShareUnder(MostFailedShare, assessment, log);
+        var failures = log.Failures.Values.Concat(effects.Failures).OrderBy(failure => (failure.Cell.Row, failure.Cell.Column));
+        return new CampaignResult(surface, log.Used, assessment.Precision)
         {
-            var level = sum.LevelAt(1 / years);
-            var shares = new Dictionary<Cell, double>();
-            var variance = 0.0;
-            sum.VisitShares(level, (sea, share) => Cell.Deposit(shares, sea, share));
-            foreach (var (cell, share) in shares.Where(cell => cell.Value > OpeningShare && !variances.ContainsKey(cell.Key)))
-            {
-                unopened[cell] = Math.Max(share, unopened.GetValueOrDefault(cell));
-            }
+            Failures = [.. failures.Select(failure => (failure, assessment.ShareOf(failure.Cell)))],
+            ShareBeyondLimits = assessment.ShareBeyondLimits,
+            Effects = effects,
+        };
+    }
 
-            foreach (var near in shares.GroupBy(cell => Nearest(surface, cell.Key)))
-            {
-                var fit = near.Key;
-                var ofOneRun = RelativeVarianceOfOneRun(fit, share: near.Sum(cell => cell.Value), level);
-                variances[fit.Cell] += ofOneRun;
-                variance += ofOneRun / fit.Runs;
-            }
-
-            worst = Math.Max(worst, Score90 * Math.Sqrt(variance));
-        }
-
-        return (variances, [.. unopened.OrderByDescending(cell => cell.Value).Select(cell => cell.Key)], worst);
+    private Assessment Assess(SimulatedSurface surface, VariableEffects effects, RunLog log)
+    {
+        using var sum = new LongTermSum(climate, effects.ResponseOn(surface, surface.Table(), hours), Counting.SeaStates);
+        var assessment = new Assessment(surface, log, sum, returnPeriods);
+        RequireFailedShareUnder(HopelessFailedShare, assessment, log);
+        return assessment;
     }
 }

@@ -19,9 +19,17 @@ public readonly record struct Cell(int Row, int Column)
 
     internal static double TpAt(double column) => Math.Pow(2, column / ColumnsPerOctave);
 
-    /// <summary>Shares an amount among the four cells round a sea state.</summary>
+    /// <summary>The Hs of the lowest row that is at or above a height.</summary>
+    internal static double LowestHsFrom(double hs) => new Cell((int)Math.Ceiling(RowsPerOctave * Math.Log2(hs)), Column: 0).Hs;
+
+    /// <summary>The cell of the same Tp that is some rows lower.</summary>
+    internal Cell Lowered(int rows) => this with { Row = Row - rows };
+
+    /// <summary>Shares an amount among the four cells round a sea state. A calm has no cells.</summary>
     internal static void Deposit(Dictionary<Cell, double> cells, SeaState sea, double amount)
     {
+        if (sea.Hs == 0) return;
+
         var y = RowsPerOctave * Math.Log2(sea.Hs);
         var x = ColumnsPerOctave * Math.Log2(sea.Tp);
         var row = (int)Math.Floor(y);

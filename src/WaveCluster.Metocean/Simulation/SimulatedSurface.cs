@@ -25,9 +25,21 @@ public sealed class SimulatedSurface
     /// <summary>The table divides each step of the lattice into this many.</summary>
     private const int TableSteps = 4;
 
+    private readonly int? extrapolatedToRow;
+
     /// <param name="maxima">The largest response of each run, for cells with two or more.</param>
     public SimulatedSurface(IEnumerable<(Cell Cell, double[] Maxima)> maxima)
+        : this(maxima, extrapolatedToRow: null)
     {
+    }
+
+    /// <param name="extrapolatedToRow">
+    /// Set where some cells could not be run. The table then has <see cref="MissingCells"/> too, up to this row. Otherwise it is
+    /// constant beyond the ends of its rows.
+    /// </param>
+    internal SimulatedSurface(IEnumerable<(Cell Cell, double[] Maxima)> maxima, int? extrapolatedToRow)
+    {
+        this.extrapolatedToRow = extrapolatedToRow;
         var own = maxima.OrderBy(each => (each.Cell.Row, each.Cell.Column)).Select(each => Fit(each.Cell, each.Maxima)).ToList();
         Fits = own.ConvertAll(fit => Borrow(fit, own));
     }
@@ -36,8 +48,12 @@ public sealed class SimulatedSurface
     public IReadOnlyList<CellFit> Fits { get; }
 
     /// <summary>The fits of new runs, as many as before, drawn from these fits: one replicate of a parametric bootstrap.</summary>
-    public SimulatedSurface Redrawn(KeyedRandom random) => new(Fits.Select(fit =>
-        (fit.Cell, Enumerable.Range(0, fit.Runs).Select(_ => fit.Location - fit.Scale * Math.Log(random.NextExponential())).ToArray())));
+    public SimulatedSurface Redrawn(KeyedRandom random)
+    {
+        double[] Draw(CellFit fit) =>
+            [.. Enumerable.Range(0, fit.Runs).Select(_ => fit.Location - fit.Scale * Math.Log(random.NextExponential()))];
+        return new SimulatedSurface(Fits.Select(fit => (fit.Cell, Draw(fit))), extrapolatedToRow);
+    }
 
     /// <summary>
     /// Location and scale on a grid fine enough to be bilinear. Splines run through the cube roots of the fits, which are nearly
@@ -47,13 +63,13 @@ public sealed class SimulatedSurface
     {
         static double[] Steps(int first, int last) =>
             [.. Enumerable.Range(0, (last - first) * TableSteps + 1).Select(i => first + (double)i / TableSteps)];
-        var rows = Fits.GroupBy(fit => fit.Cell.Row).Select(row => row.ToList()).ToList();
-        var heights = Array.ConvertAll(Steps(Fits[0].Cell.Row, Fits[^1].Cell.Row), Cell.HsAt);
+        var fits = extrapolatedToRow is { } highestRow ? new MissingCells(Fits).AddedUpTo(highestRow) : Fits;
+        var rows = fits.GroupBy(fit => fit.Cell.Row).Select(row => row.ToList()).ToList();
+        var heights = Array.ConvertAll(Steps(fits[0].Cell.Row, fits[^1].Cell.Row), Cell.HsAt);
         var columns = Steps(Fits.Min(fit => fit.Cell.Column), Fits.Max(fit => fit.Cell.Column));
         double[] Surface(Func<CellFit, double> parameter)
         {
-            var alongTp = rows.ConvertAll(row =>
-                Spline([.. row.Select(fit => (double)fit.Cell.Column)], [.. row.Select(fit => Math.Cbrt(parameter(fit)))]));
+            var alongTp = rows.ConvertAll(row => CubeRootAlong(row, parameter));
             double[] knots = [.. rows.Select(row => Math.Cbrt(row[0].Cell.Hs))];
             var alongHs = Array.ConvertAll(columns, column => Spline(knots, [.. alongTp.Select(curve => curve(column))]));
             return [.. heights.SelectMany(_ => alongHs, (hs, curve) => Math.Pow(curve(Math.Cbrt(hs)), 3))];
@@ -63,6 +79,10 @@ public sealed class SimulatedSurface
         double[] locations = [.. Surface(fit => fit.Mean).Zip(scales, (mean, scale) => mean - Constants.EulerMascheroni * scale)];
         return new ParameterTable(heights, Array.ConvertAll(columns, Cell.TpAt), [locations, scales]);
     }
+
+    /// <summary>The cube root of a parameter by column, through the fits of one row, and constant beyond its ends.</summary>
+    internal static Func<double, double> CubeRootAlong(IReadOnlyList<CellFit> row, Func<CellFit, double> parameter) =>
+        Spline([.. row.Select(fit => (double)fit.Cell.Column)], [.. row.Select(fit => Math.Cbrt(parameter(fit)))]);
 
     private static Func<double, double> Spline(double[] x, double[] y)
     {

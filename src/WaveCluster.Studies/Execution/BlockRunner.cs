@@ -30,13 +30,20 @@ internal sealed class BlockRunner(Splitting splitting, CancellationToken cancell
         if (blocks.Count == 0 || blocks.Seconds < splitting.BlocksFrom)
             return [.. Enumerable.Range(0, blocks.Count).Select(block => RunHere(blocks, block))];
 
+        var delivered = await RunAsUnitsAsync(blocks);
+        return [.. delivered.Select(outcome => outcome.Failure is { } cause ? throw new NotComputableException(cause) : outcome.Partial)];
+    }
+
+    /// <summary>Makes each block a unit, whatever its cost, for a caller that can go on without those that fail.</summary>
+    /// <param name="blocks">One or more.</param>
+    public Task<IReadOnlyList<UnitOutcome>> RunAsUnitsAsync(Blocks blocks)
+    {
         if (Wanted is not null)
             throw new InvalidOperationException("A task must await one round of blocks before it asks for the next.");
 
         Wanted = blocks;
         outcomes = new();
-        var delivered = await outcomes.Task;
-        return [.. delivered.Select(outcome => outcome.Failure is { } cause ? throw new NotComputableException(cause) : outcome.Partial)];
+        return outcomes.Task;
     }
 
     /// <summary>Lets the task go on, with one outcome for each of the <see cref="Wanted"/> blocks.</summary>

@@ -13,7 +13,8 @@ using WaveCluster.Work;
 namespace WaveCluster.Studies.Modifiers;
 
 /// <summary>One run of a simulator, with what it gave.</summary>
-internal sealed record FinishedRun(SimulatorRequest Request, SimulatorOutput Output);
+/// <param name="Output">Null where the program gave up.</param>
+internal sealed record FinishedRun(SimulatorRequest Request, SimulatorOutput? Output);
 
 /// <summary>Runs a campaign of simulations, and then an analysis on the table fitted to them. A replicate redraws the runs.</summary>
 internal sealed record Simulated(Analysis Inner, SimulatorSettings Simulator) : Calculation
@@ -30,7 +31,7 @@ internal sealed record Simulated(Analysis Inner, SimulatorSettings Simulator) : 
             + "response is fitted to the runs and interpolated between those sea states.",
         Source = "WaveCluster's manual, Simulators",
         Quantities = [SimulatorFindings.Runs],
-        Tables = SimulatorFindings.Tables,
+        Tables = SimulatorTables.All,
     };
 
     public override IEnumerable<Row> Rows() => Inner.Rows().Append(new Row(SimulatorFindings.Runs));
@@ -46,45 +47,51 @@ internal sealed record Simulated(Analysis Inner, SimulatorSettings Simulator) : 
     public override async Task<Estimator> PrepareAsync(TaskContext context)
     {
         var runs = new List<FinishedRun>();
-        var campaign = await RunCampaignAsync(context, runs);
-        var table = campaign.Surface.Table();
-        var estimate = await On(table).PrepareAsync(context);
+        var plan = CampaignFor(context.Site);
+        var campaign = await plan.RunAsync(orders => SimulateAsync(orders, runs, context));
+        var fitted = new Fitted(campaign.Surface, campaign.Effects, Simulator);
+        var estimate = await (Inner with { Response = fitted }).PrepareAsync(context);
         return async (sample, findings) =>
         {
             if (sample.Replicate is { } replicate)
             {
-                var redrawn = campaign.Surface.Redrawn(new KeyedRandom(sample.Seed, "runs", replicate));
-                var estimateAgain = await On(redrawn.Table()).PrepareAsync(sample);
+                var random = new KeyedRandom(sample.Seed, "runs", replicate);
+                var redrawn = new Fitted(campaign.Surface.Redrawn(random), campaign.Effects.Redrawn(random), Simulator);
+                var estimateAgain = await (Inner with { Response = redrawn }).PrepareAsync(sample);
                 await estimateAgain(sample, findings);
                 return;
             }
 
             await estimate(sample, findings);
-            SimulatorFindings.Add(findings, Simulator, campaign, table, runs);
+            new SimulatorFindings(Simulator, plan, campaign, runs).Add(findings, fitted.Table);
         };
     }
 
-    /// <param name="runs">Receives every run.</param>
-    private Task<CampaignResult> RunCampaignAsync(TaskContext context, List<FinishedRun> runs)
+    private Campaign CampaignFor(Site site)
     {
-        var factor = context.Site.Settings.SectorFactor;
+        var factor = site.Settings.SectorFactor;
         double[] horizons = [.. Inner.Horizons.Select(years => years * factor).Order()];
-        var campaign = new Campaign(context.Site.Climate(Inner.Over), horizons, Simulator.Hours)
+        var hasLimits = Simulator.Steepness is not null || Simulator.HighestHs is not null;
+        return new Campaign(site.Climate(Inner.Over), horizons, Simulator.Hours)
         {
             MostRuns = Simulator.MostRuns,
             Precision = Simulator.Precision,
             IsUniform = Simulator.IsUniform,
+            Limits = hasLimits ? new SeaLimits(site.Spectrum, Simulator.Steepness, Simulator.HighestHs) : null,
+            Variables = VariablesAt(site),
+            HasOwnValues = Inner.Over == Over.Record,
         };
-        return campaign.RunAsync(async wanted =>
-        {
-            var round = await SimulateAsync([.. wanted.Select(run => Simulator.Request(run, context.Seed))], context);
-            runs.AddRange(round);
-            return round.ConvertAll(run => run.Output.Pick(Simulator.Output));
-        });
     }
 
-    private async Task<List<FinishedRun>> SimulateAsync(SimulatorRequest[] requests, TaskContext context)
+    private VariableGivenHs[] VariablesAt(Site site) => Simulator.VariableNames.Count > 0 && site.Settings.Source is RecordSource source
+        ? VariableGivenHs.Of(site.Observations!.Record, [.. Simulator.VariableNames.Select(source.Variables.Named)])
+        : [];
+
+    /// <param name="runs">Receives every run.</param>
+    /// <exception cref="NotComputableException">A run failed for another cause than that the program gave up.</exception>
+    private async Task<IReadOnlyList<RunOutcome>> SimulateAsync(IReadOnlyList<RunOrder> orders, List<FinishedRun> runs, TaskContext context)
     {
+        SimulatorRequest[] requests = [.. orders.Select(order => Simulator.Request(order, context.Seed))];
         byte[] Run(int index, CancellationToken cancellation) =>
             context.Simulators.Run(requests[index], Simulator.TimeLimit, Simulator.Retries, cancellation).ToBytes();
 
@@ -94,17 +101,41 @@ internal sealed record Simulated(Analysis Inner, SimulatorSettings Simulator) : 
             Needs = SimulatorPrograms.Need(Simulator.Id),
             Keys = Array.ConvertAll(requests, request => request.Key),
         };
-        var outputs = await context.Blocks.RunBytesAsync(blocks);
-        return [.. requests.Zip(outputs, (request, bytes) => new FinishedRun(request, SimulatorOutput.FromBytes(bytes)))];
+        var outcomes = new List<RunOutcome>();
+        foreach (var (request, unit) in requests.Zip(await context.Blocks.RunAsUnitsAsync(blocks)))
+        {
+            if (unit.Failure is { } cause && !SimulatorPrograms.GaveUp(request, cause))
+                throw new NotComputableException(cause);
+
+            var output = unit.Failure is null ? SimulatorOutput.FromBytes(unit.Partial) : null;
+            runs.Add(new FinishedRun(request, output));
+            outcomes.Add(new RunOutcome(output?.Pick(Simulator.Output) ?? double.NaN, unit.Failure));
+        }
+
+        return outcomes;
     }
 
-    private Analysis On(ParameterTable table) =>
-        Inner with { Response = new Fitted(table, Simulator.Hours) { Name = Simulator.Name, Unit = Simulator.Unit } };
-
-    private sealed record Fitted(ParameterTable Table, double Hours) : ResponseSettings
+    /// <summary>The response that some runs give, in the simulator's place.</summary>
+    private sealed record Fitted : ResponseSettings
     {
+        private readonly Response response;
+
+        public Fitted(SimulatedSurface surface, VariableEffects effects, SimulatorSettings simulator)
+        {
+            Name = simulator.Name;
+            Unit = simulator.Unit;
+            Table = surface.Table();
+            VariableNames = [.. effects.Variables.Select(variable => variable.Name)];
+            response = effects.ResponseOn(surface, Table, simulator.Hours);
+        }
+
+        /// <summary>At the associated values of any further variables.</summary>
+        public ParameterTable Table { get; }
+
         public override Law Law => Law.Gumbel;
 
-        protected override Response Exact(TaskContext context) => new TableResponse(Law, Table, Hours);
+        public override IReadOnlyList<string> VariableNames { get; }
+
+        protected override Response Exact(TaskContext context) => response;
     }
 }

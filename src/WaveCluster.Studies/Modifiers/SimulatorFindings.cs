@@ -1,61 +1,32 @@
+using WaveCluster.Metocean.Contours;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Simulation;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
-using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Simulators;
 
 namespace WaveCluster.Studies.Modifiers;
 
 /// <summary>What an analysis of a simulator reports about its runs.</summary>
-internal static class SimulatorFindings
+/// <param name="campaign">What <paramref name="plan"/> gave.</param>
+internal sealed class SimulatorFindings(SimulatorSettings simulator, Campaign plan, CampaignResult campaign, List<FinishedRun> runs)
 {
+    /// <summary>The share of a return value that may come from seas beyond the limits without a warning.</summary>
+    private const double AllowedShareBeyondLimits = 0.05;
+
     public static readonly Quantity Runs = new("simulator_runs", "Simulator runs", Subject.Number, Role.Count);
 
-    private static readonly Quantity RunsInCell = new("runs", "Runs", Subject.Number, Role.Count);
-    private static readonly Quantity Seed = new("seed", "Seed", Subject.Number);
-    private static readonly Quantity ErrorOutput = new("error_output", "Error output", Subject.Number);
-
-    private static readonly TableKind Fitted =
-        new("simulator_table", "The response fitted to the runs", [Columns.Hs, Columns.Tp, Quantities.Location, Quantities.Scale]);
-
-    private static readonly TableKind Cells =
-        new("simulator_cells", "The sea states that were run", [Columns.Hs, Columns.Tp, RunsInCell, Quantities.Location, Quantities.Scale])
-        {
-            Plots =
-            [
-                new Plot(
-                    "simulator-runs",
-                    "Where the simulator was run",
-                    "Each mark is one sea state.",
-                    [new(Mark.Bubbles, "runs", Columns.Tp, Columns.Hs) { Amount = RunsInCell }]),
-            ],
-        };
-
-    private static readonly TableKind Errors =
-        new("simulator_errors", "Runs with error output", [Columns.Hs, Columns.Tp, Seed, ErrorOutput]);
-
-    public static IReadOnlyList<TableKind> Tables { get; } = [Fitted, Cells, Errors];
-
     /// <param name="table">Fitted to the campaign's runs.</param>
-    public static void Add(
-        Findings findings, SimulatorSettings simulator, CampaignResult campaign, ParameterTable table, List<FinishedRun> runs)
+    public void Add(Findings findings, ParameterTable table)
     {
+        var tables = new SimulatorTables(findings, plan.Variables);
         findings.Set(Runs, campaign.Runs);
         findings.Note(
             $"{campaign.Runs} runs of '{simulator.Id}' in {campaign.Surface.Fits.Count} sea states give the return values to about "
             + $"±{100 * campaign.Precision:0.#}%.");
-        findings.Table(Fitted, () => ColumnList.Of(Enumerable.Range(0, table.Hs.Count * table.Tp.Count))
-            .Number(Columns.Hs, cell => table.Hs[cell / table.Tp.Count])
-            .Number(Columns.Tp, cell => table.Tp[cell % table.Tp.Count])
-            .Number(Quantities.Location, cell => table.Values[0][cell])
-            .Number(Quantities.Scale, cell => table.Values[1][cell]));
-        findings.Table(Cells, () => ColumnList.Of(campaign.Surface.Fits)
-            .Number(Columns.Hs, fit => fit.Cell.Hs)
-            .Number(Columns.Tp, fit => fit.Cell.Tp)
-            .Number(RunsInCell, fit => fit.Runs)
-            .Number(Quantities.Location, fit => fit.Location)
-            .Number(Quantities.Scale, fit => fit.Scale));
+        tables.AddFitted(table);
+        tables.AddCells(campaign.Surface.Fits);
         if (simulator.Precision > 0 && campaign.Precision > simulator.Precision)
         {
             findings.Warn(
@@ -65,22 +36,100 @@ internal static class SimulatorFindings
                 "Raise 'max_runs'; the runs made so far are kept.");
         }
 
-        AddErrors(findings, runs.FindAll(run => run.Output.Errors != ""));
+        AddVariables(findings, tables);
+        AddErrors(findings, tables);
+        AddFailures(findings, tables);
+        CheckSteepness(findings);
+        CheckLimits(findings);
     }
 
-    private static void AddErrors(Findings findings, List<FinishedRun> runs)
+    private static string Listed(IEnumerable<Variable> variables) => string.Join(" and ", variables.Select(variable => variable.Name));
+
+    private static double HighestHsAt(SimulatorRequest request) => SteepnessLimitedContour.HighestHs(request.Tp, PeriodKind.Tp);
+
+    private void AddVariables(Findings findings, SimulatorTables tables)
     {
-        if (runs.Count == 0)
+        var varied = campaign.Effects.Variables.ToList();
+        if (varied.Count > 0)
+        {
+            tables.AddProbes(campaign.Effects.Probes);
+            findings.Note(
+                $"{campaign.Effects.Probes.Sum(probe => probe.Varied.Length)} of the runs varied {Listed(varied)}, so each row of the "
+                + "record counts with its own value. The table simulator_table holds at the associated values alone.");
+        }
+
+        var held = plan.Variables.Select(each => each.Variable).Except(varied).ToList();
+        if (held.Count > 0)
+        {
+            findings.Note(
+                $"Every run had {Listed(held)} at the value associated with its Hs in the record, so the result leaves out the scatter "
+                + $"about that value, and may be too low.{HowToVary()}");
+        }
+    }
+
+    /// <summary>A sentence with a blank before it. Empty where no setting would vary more.</summary>
+    private string HowToVary()
+    {
+        if (campaign.Effects.Probes.Count > 0 || Probing.LeastBudget(plan.Variables) is not { } least)
+            return "";
+
+        return plan.HasOwnValues
+            ? $" To include it, raise 'max_runs' to {(plan.MostRuns < least ? $"{least} or more" : "leave room beside the first grid")}."
+            : $" To include it, use 'over: record' and a 'max_runs' of {least} or more.";
+    }
+
+    private void AddErrors(Findings findings, SimulatorTables tables)
+    {
+        var withErrors = runs.FindAll(run => run.Output is { Errors: not "" });
+        if (withErrors.Count == 0)
             return;
 
-        findings.Table(Errors, () => ColumnList.Of(runs)
-            .Number(Columns.Hs, run => run.Request.Hs)
-            .Number(Columns.Tp, run => run.Request.Tp)
-            .Number(Seed, run => run.Request.Seed)
-            .Text(ErrorOutput, run => run.Output.Errors));
+        tables.AddErrors(withErrors);
         findings.Warn(
             "simulator_error_output",
-            $"{runs.Count} runs wrote error output or had to be tried again, such as: {runs[0].Output.Errors}",
+            $"{withErrors.Count} runs wrote error output or had to be tried again, such as: {withErrors[0].Output!.Errors}",
             "See the table simulator_errors.");
+    }
+
+    private void AddFailures(Findings findings, SimulatorTables tables)
+    {
+        if (campaign.Failures.Count == 0)
+            return;
+
+        var cells = campaign.Failures.Select(failure => failure.Run.Cell).Distinct().ToList();
+        tables.AddFailures(campaign.Failures);
+        findings.Warn(
+            "simulator_failed_cells",
+            $"The program gave up in {cells.Count} of the sea states, the lowest at Hs {cells[0].Hs} m and Tp {cells[0].Tp} s. Judged by "
+            + "the runs round them, they carry next to none of the result.",
+            "See the table simulator_failures, and check that it was not the structure that failed. 'steepness_limit' and 'max_hs' keep "
+            + "runs out of seas that cannot occur.");
+    }
+
+    private void CheckSteepness(Findings findings)
+    {
+        var tooSteep = runs.Select(run => run.Request).Where(request => request.Hs > HighestHsAt(request)).ToList();
+        if (simulator.Steepness is not null || tooSteep.Count == 0)
+            return;
+
+        var worst = tooSteep.MaxBy(request => request.Hs / HighestHsAt(request))!;
+        findings.Warn(
+            "simulator_seas_too_steep",
+            $"{tooSteep.Count} of the {runs.Count} runs were steeper than DNV's limit. The steepest had Hs {worst.Hs:0.#} m at Tp "
+            + $"{worst.Tp:0.#} s, where the limit is {HighestHsAt(worst):0.#} m.",
+            "Set 'steepness_limit: tp' on the response, unless the program is valid in such seas.");
+    }
+
+    private void CheckLimits(Findings findings)
+    {
+        if (campaign.ShareBeyondLimits <= AllowedShareBeyondLimits)
+            return;
+
+        findings.Warn(
+            "simulator_extrapolated",
+            $"Up to {100 * campaign.ShareBeyondLimits:0}% of a return value comes from seas higher or steeper than the runs may be. The "
+            + "response there is extrapolated from lower seas of the same Tp.",
+            "Widen 'max_hs' or 'steepness_limit' if the program is valid there. If such seas cannot occur, the site's model overstates "
+            + "them: try 'model: recommended', or sum over the data.");
     }
 }

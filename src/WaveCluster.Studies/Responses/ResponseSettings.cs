@@ -33,6 +33,9 @@ internal abstract record ResponseSettings
     /// <summary>The variables that it reads besides hs, tp and tz, in lower case.</summary>
     public virtual IReadOnlyList<string> VariableNames => [];
 
+    /// <summary>Whether it can do without each sea state's own values of those, by taking what goes with its Hs in the record.</summary>
+    public virtual bool HasAssociatedValues => false;
+
     /// <summary>A rough cost of a long-term sum, for each sea state of the site.</summary>
     public virtual double SecondsPerState => UsualSecondsPerState;
 

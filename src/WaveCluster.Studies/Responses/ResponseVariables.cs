@@ -22,10 +22,16 @@ internal static class ResponseVariables
         if (analysis is not { Response: { VariableNames.Count: > 0 } response, UsesSite: true })
             return analysis;
 
-        if (analysis.Over == Over.Record && keys.Site.Source is RecordSource record)
-            return analysis with { View = analysis.View.Needing(response.VariableNames.Select(record.Variables.Named)) };
+        if (keys.Site.Source is RecordSource record && (analysis.Over == Over.Record || response.HasAssociatedValues))
+        {
+            var variables = response.VariableNames.Select(record.Variables.Named);
+            return analysis with { View = analysis.Over == Over.Record ? analysis.View.Needing(variables) : analysis.View.With(variables) };
+        }
 
         response.RequireOnly(KnownTo(keys.Site.Source));
+        if (response.HasAssociatedValues)
+            keys.RequireRecord(AnalysisKeys.ResponseKey, $"The response '{response.Name}', with its 'variables',");
+
         throw keys.Section.Fault(
             AnalysisKeys.ResponseKey,
             $"The response '{response.Name}' reads {string.Join(" and ", response.VariableNames)}, and the sea states of a "

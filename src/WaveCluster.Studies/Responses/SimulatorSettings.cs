@@ -1,9 +1,11 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Simulation;
 using WaveCluster.Statistics;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Simulators;
 using WaveCluster.StudyFiles.Keys;
+using WaveCluster.StudyFiles.Yaml;
 
 namespace WaveCluster.Studies.Responses;
 
@@ -44,18 +46,59 @@ internal sealed record SimulatorSettings(
     private static readonly Key<int> RetriesKey =
         new("retries", Kinds.Whole(0, 10), "Further attempts at a run that fails.") { Default = "2" };
 
+    private static readonly Kind<PeriodKind> DnvPeriod = Kinds.Choice(("tz", PeriodKind.Tz), ("tp", PeriodKind.Tp));
+    private static readonly Kind<double> PlainSteepness = Kinds.Between(0.005, 0.2);
+
+    private static readonly Key<SteepnessLimit> SteepnessKey = new(
+        "steepness_limit",
+        Kinds.Of(ReadSteepness, () => Kinds.AnyOf(DnvPeriod.Schema(), PlainSteepness.Schema())),
+        "No run is steeper than DNV's limit for this period, or than this value of 2π·Hs/(g·Tp²).");
+
+    private static readonly Key<double> HighestHsKey = new("max_hs", Kinds.Between(0.1, 100), "No run has a higher Hs, in metres.");
+
+    private static readonly Key<WrittenName[]> VariablesKey = new(
+        "variables", Kinds.SetOf(Kinds.Text.Select(ReadVariable)), "Variables of the site's record that each run gets beside Hs and Tp.");
+
     public override Law Law => Law.Gumbel;
 
+    /// <summary>Null for none.</summary>
+    public SteepnessLimit? Steepness { get; private init; }
+
+    /// <summary>Metres. Null for no limit.</summary>
+    public double? HighestHs { get; private init; }
+
+    public override IReadOnlyList<string> VariableNames => [.. Written.Select(each => each.Name).Distinct()];
+
+    public override bool HasAssociatedValues => true;
+
+    private WrittenName[] Written { get; init; } = [];
+
     public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf(
-        [NameKey, Version, OutputKey, DirectionKey, ResponseTypes.Hours, Runs, PrecisionKey, Grid, Limit, RetriesKey], Read);
+        [
+            NameKey, Version, OutputKey, DirectionKey, ResponseTypes.Hours, Runs, PrecisionKey, Grid, Limit, RetriesKey, SteepnessKey,
+            HighestHsKey, VariablesKey,
+        ],
+        Read);
+
+    public override void RequireOnly(IReadOnlyList<Variable> variables)
+    {
+        var known = variables.Except(Variable.OfWaves).Select(variable => variable.Name).ToList();
+        if (Array.Find(Written, each => !known.Contains(each.Name)) is { } unknown)
+            throw unknown.Place.Fault($"No variable is called '{unknown.Name}'.", Spelling.Advice(unknown.Name, known));
+    }
 
     /// <summary>Every run has a seed of its own, so that the errors of cells are independent.</summary>
-    public SimulatorRequest Request(SimulatorRun run, int studySeed)
+    /// <param name="order">Its values are those of <see cref="VariableNames"/>.</param>
+    public SimulatorRequest Request(RunOrder order, int studySeed)
     {
+        var run = order.Run;
         var cellNumber = run.Cell.Row * CellsPerRow + run.Cell.Column;
         var random = new KeyedRandom(studySeed, "simulator", cellNumber, run.Number);
         var positiveSeed = 1 + random.NextIndex(int.MaxValue - 1);
-        return new SimulatorRequest(Id, run.Cell.Hs, run.Cell.Tp, Direction, Hours * Metocean.Conventions.SecondsPerHour, positiveSeed);
+        return new SimulatorRequest(Id, run.Cell.Hs, run.Cell.Tp, Direction, Hours * Metocean.Conventions.SecondsPerHour, positiveSeed)
+        {
+            Variables = [.. VariableNames.Zip(order.Values)],
+        };
     }
 
     protected override Response Exact(TaskContext context) =>
@@ -81,6 +124,29 @@ internal sealed record SimulatorSettings(
             Precision: keys.Get(PrecisionKey),
             IsUniform: keys.Get(Grid),
             TimeLimit: TimeSpan.FromSeconds(keys.Get(Limit)),
-            Retries: keys.Get(RetriesKey));
+            Retries: keys.Get(RetriesKey))
+        {
+            Steepness = keys.Find(SteepnessKey),
+            HighestHs = keys.Optional(HighestHsKey),
+            Written = keys.Find(VariablesKey) ?? [],
+        };
     }
+
+    private static SteepnessLimit ReadSteepness(Value value) => value.Node is Scalar { Number: not null }
+        ? new SteepnessLimit.Fixed(PlainSteepness.Read(value))
+        : new SteepnessLimit.OfDnv(DnvPeriod.Read(value));
+
+    private static WrittenName ReadVariable(string text, Value value)
+    {
+        var name = text.ToLowerInvariant();
+        if (name == Variable.Tz.Name)
+            throw value.Fault("A run's Tz follows from its Tp and the program's own spectrum.", "Remove 'tz' from 'variables'.");
+
+        return SimulatorRequest.OwnNames.Contains(name)
+            ? throw value.Fault($"Every run has its own '{name}' already.", "Remove it from 'variables'.")
+            : new WrittenName(name, value);
+    }
+
+    /// <summary>A variable's name in lower case, with its place in the study.</summary>
+    private sealed record WrittenName(string Name, Value Place);
 }
