@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WaveCluster.Metocean.Contours;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Statistics;
@@ -7,7 +8,7 @@ namespace WaveCluster.Metocean.Extremes;
 
 /// <summary>What another variable is at the peak of a storm of any size, as the largest storms of a record show it.</summary>
 /// <param name="Points">The storms that have the variable, from the largest down.</param>
-/// <param name="Quantile">Takes a storm's size, which is above 0, and a probability.</param>
+/// <param name="Quantile">Takes a storm's size, as its series has it, and a probability.</param>
 internal sealed record Association(IReadOnlyList<(double Size, double Value)> Points, Func<double, double, double> Quantile)
 {
     public const int LeastStorms = 5;
@@ -42,18 +43,31 @@ internal sealed record Association(IReadOnlyList<(double Size, double Value)> Po
         if (variable.Kind == VariableKind.Direction)
             return OfDirections(points);
 
+        // The priors of the power laws are those of the waves in their own storms, or in a response's.
+        var isPowerLaw = storms.Series.HasCalms && Variable.OfWaves.Contains(variable) && points.TrueForAll(point => point.Value > 0);
+        if (!isPowerLaw)
+            return OfAnyVariable(points, isNeverNegative: variable.Kind == VariableKind.Magnitude || ShowsNoSign(variable, column));
+
         var isOfHs = storms.Ratio is null;
         return isOfHs && period is { } ofHs
             ? OfPeriodsByHs(points, ofHs)
             : new Association(points, new PowerLaw(points, period is null ? HsByResponse : PeriodByResponse).Quantile);
     }
 
+    private static bool ShowsNoSign(Variable variable, ReadOnlyMemory<double> column) =>
+        variable.Kind == VariableKind.Unstated && !MemoryMarshal.ToEnumerable(column).Any(value => value < 0);
+
+    private static Association OfAnyVariable(List<(double Size, double Value)> points, bool isNeverNegative)
+    {
+        var law = new StraightLaw(points);
+        var least = isNeverNegative ? 0 : double.NegativeInfinity;
+        return new Association(points, (size, probability) => Math.Max(least, law.Quantile(size, probability)));
+    }
+
     /// <summary>Directions are not extrapolated. They are ranked clockwise from the one opposite their mean.</summary>
     private static Association OfDirections(List<(double Size, double Value)> points)
     {
-        var east = points.Sum(point => double.SinPi(point.Value / 180));
-        var north = points.Sum(point => double.CosPi(point.Value / 180));
-        var opposite = 180 * double.Atan2Pi(east, north) + 180;
+        var opposite = Bearings.Mean(points.ConvertAll(point => point.Value)) + 180;
         double[] turns = [.. points.Select(point => Conventions.Bearing(point.Value - opposite)).Order()];
         return new Association(points, (_, probability) => Conventions.Bearing(opposite + Percentile.Of(turns, probability)));
     }

@@ -27,7 +27,7 @@ internal sealed class VariableGivenHs
     private readonly double[] heights, medians, below, above;
 
     private readonly bool isMagnitude;
-    private readonly double slopeBeyond;
+    private readonly Func<double, double> aboveHighestClass;
     private readonly int decimals;
 
     /// <param name="rows"><see cref="LeastRowsInClass"/> or more, by falling Hs.</param>
@@ -40,8 +40,8 @@ internal sealed class VariableGivenHs
         medians = [.. sorted.Select(values => IsDirection ? Bearings.Mean(values) : Percentile.Of(values, 0.5))];
         below = [.. sorted.Zip(medians, (values, median) => median - Percentile.Of(values, RangeTail))];
         above = [.. sorted.Zip(medians, (values, median) => Percentile.Of(values, 1 - RangeTail) - median)];
-        isMagnitude = variable.Kind != VariableKind.Signed && Array.TrueForAll(rows, row => row.Value >= 0);
-        slopeBeyond = SlopeOfUpperClasses();
+        isMagnitude = variable.Kind is VariableKind.Magnitude or VariableKind.Unstated && Array.TrueForAll(rows, row => row.Value >= 0);
+        aboveHighestClass = TrendOfUpperClasses();
 
         var deviation = rows.Select(row => row.Value).PopulationStandardDeviation();
         decimals = IsDirection ? 0 : (int)Math.Clamp(-Math.Floor(Math.Log10(RoundingShare * deviation)), 0, MostDecimals);
@@ -79,7 +79,7 @@ internal sealed class VariableGivenHs
     public double Associated(double hs)
     {
         if (!IsDirection)
-            return Rounded(Interpolation.Linear(heights, medians, hs) + slopeBeyond * Math.Max(0, hs - heights[^1]));
+            return Rounded(hs > heights[^1] ? aboveHighestClass(hs) : Interpolation.Linear(heights, medians, hs));
 
         var (lower, upper, share) = Interpolation.Locate(heights, hs);
         return Conventions.Bearing(Rounded(medians[share < 0.5 ? lower : upper]));
@@ -112,15 +112,21 @@ internal sealed class VariableGivenHs
         return classes;
     }
 
-    /// <summary>That of the line through the upper half of the classes. A magnitude never grows faster than in proportion to Hs.</summary>
-    private double SlopeOfUpperClasses()
+    /// <summary>
+    /// Goes on from the highest class as the upper half of the classes do. A magnitude that grows follows a power of Hs, at most the
+    /// first, and anything else a straight line.
+    /// </summary>
+    private Func<double, double> TrendOfUpperClasses()
     {
-        if (heights.Length < 2)
-            return 0;
-
         var upperHalf = ((heights.Length - 1) / 2)..;
-        var slope = Fit.Line(heights[upperHalf], medians[upperHalf]).B;
-        return isMagnitude ? Math.Min(slope, medians[^1] / heights[^1]) : slope;
+        var upperHeights = heights[upperHalf];
+        var upperMedians = medians[upperHalf];
+        var slope = heights.Length < 2 ? 0 : Fit.Line(upperHeights, upperMedians).B;
+        if (!(isMagnitude && slope > 0 && upperHeights[0] > 0 && upperMedians.Min() > 0))
+            return hs => medians[^1] + slope * (hs - heights[^1]);
+
+        var exponent = Fit.Line(Array.ConvertAll(upperHeights, Math.Log), Array.ConvertAll(upperMedians, Math.Log)).B;
+        return hs => medians[^1] * Math.Pow(hs / heights[^1], Math.Clamp(exponent, 0, 1));
     }
 
     /// <summary>Adding 0 turns a negative zero, which would be written with its sign, into a plain one.</summary>

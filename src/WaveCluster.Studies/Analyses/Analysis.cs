@@ -4,6 +4,7 @@ using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Keys;
 using WaveCluster.Work;
 
 namespace WaveCluster.Studies.Analyses;
@@ -52,13 +53,18 @@ internal abstract record Analysis : Calculation
 
     protected virtual WorkerKind Worker => WorkerKind.SeaState;
 
-    /// <summary>See <see cref="Analyses.Workload.Blocks"/>.</summary>
-    protected virtual int Blocks => 0;
+    /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else its variable.</summary>
+    public virtual Subject SubjectAt(SiteSettings site) => Response is null ? Subjects.StudiedAt(site) : Subjects.Of(Response);
 
-    /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else Hs.</summary>
-    public virtual Subject SubjectAt(SiteSettings site) => Response is null ? Subjects.HeightsOf(site) : Subjects.Of(Response);
+    /// <summary>The value of one of its keys in words. See <see cref="Setting.Phrase"/>.</summary>
+    public virtual string PhraseOf(Key key, string text) =>
+        key == ThresholdRule.Key ? ThresholdRule.PhraseOf(text, View) : key.PhraseOf(text);
 
-    public sealed override Workload Workload(SiteSettings site) => new(Worker, Seconds(site), SecondsPerReplicate(site), Blocks);
+    /// <summary>How to draw the table that joins one of its own for all months or sectors. By default, not at all.</summary>
+    /// <param name="group">The column that the joined table has in front.</param>
+    public virtual IEnumerable<Plot> PlotsOfGroups(TableKind own, Quantity group) => [];
+
+    public sealed override Workload Workload(SiteSettings site) => new(Worker, Seconds(site), SecondsPerReplicate(site), BlocksAt(site));
 
     public override Footprint Footprint(bool withTables) => default;
 
@@ -71,6 +77,9 @@ internal abstract record Analysis : Calculation
 
     /// <summary>A rough cost on one core.</summary>
     protected abstract double Seconds(SiteSettings site);
+
+    /// <summary>See <see cref="Analyses.Workload.Blocks"/>.</summary>
+    protected virtual int BlocksAt(SiteSettings site) => 0;
 
     protected virtual double SecondsPerReplicate(SiteSettings site) =>
         Seconds(site) + (UsesModel ? site.Rows * ModelFitSecondsPerRow : 0) + ResampleSeconds;

@@ -38,7 +38,7 @@ public sealed class FurtherVariableTests
 
         Assert.Equal("0", $"{given[0].Associated(30)}");
         Assert.Equal(-1, given[1].Associated(30), 0.05);
-        Assert.InRange(given[2].Associated(30), 350, 359);
+        Assert.Equal(355, given[2].Associated(2), 1.0);
     }
 
     [Theory]

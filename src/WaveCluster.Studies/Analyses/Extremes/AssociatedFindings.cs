@@ -20,6 +20,7 @@ internal sealed class AssociatedFindings
 
     private readonly AssociatedValues asked;
     private readonly Site site;
+    private readonly RankedStorms storms;
     private readonly ExtremesFit ofSizes;
 
     /// <summary>Null for a variable that too few storms have.</summary>
@@ -32,6 +33,7 @@ internal sealed class AssociatedFindings
     {
         this.asked = asked;
         this.site = site;
+        this.storms = storms;
         ofSizes = fit.WithoutRatio();
         largestSize = storms.Falling.FirstOrDefault();
         foreach (var each in asked.Variables)
@@ -64,8 +66,8 @@ internal sealed class AssociatedFindings
     public void Set(Findings atPeriod, Level level)
     {
         // A response's return value includes the luck of its largest wave, so its sea state is that of the storm which is as rare.
-        var size = asked.IsOfHs ? level.Value : ofSizes.Median(1 / level.Years);
-        if (!(size > 0))
+        var size = storms.Ratio is null ? level.Value : ofSizes.Median(1 / level.Years);
+        if (storms.Series.HasCalms && !(size > 0))
         {
             atPeriod.Warn("no_associated_value", "The return value is 0, so nothing goes with it.", "Use longer return periods.");
             return;
@@ -109,7 +111,8 @@ internal sealed class AssociatedFindings
         "no_associated_value",
         $"There are fewer than {Association.LeastStorms} large storms with a value of {variable.Name} at their peak, so "
         + "what rests on it is empty.",
-        "Use a longer record or a wider group. If the record lacks it, name its column under site.columns.");
+        "Use a longer record or a wider group. If the record lacks it, name its column under "
+        + (Variable.OfWaves.Contains(variable) ? "site.columns." : "site.variables."));
 
     private void SetLargestWave(Findings atPeriod, double hs, double period)
     {
