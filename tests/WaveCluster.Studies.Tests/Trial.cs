@@ -94,6 +94,11 @@ internal sealed class Trial : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
+    private static bool IsTemplate(string declared) => declared.Contains(Descriptor.AnyVariable.Name, StringComparison.Ordinal);
+
+    private static bool Fits(string declared, string name) =>
+        Regex.IsMatch(name, $"^{declared.Replace(Descriptor.AnyVariable.Name, ".+", StringComparison.Ordinal)}$");
+
     /// <summary>Every trial also checks that its rows and tables are among those that their descriptors declare.</summary>
     private StudyResults Declared(StudyResults found)
     {
@@ -106,10 +111,12 @@ internal sealed class Trial : IDisposable
         foreach (var task in found.Tasks.DistinctBy(task => (task.Rows, task.Tables.Count)))
         {
             var own = descriptors.Where(each => task.Description.Methods.Contains(each.Description)).ToList();
-            Assert.Empty(task.Rows.Select(row => row.Quantity).Except(own.SelectMany(each => each.Quantities)));
+            var undeclared = task.Rows.Select(row => row.Quantity).Except(own.SelectMany(each => each.Quantities));
+            var templates = own.SelectMany(each => each.Quantities).Select(quantity => quantity.Name).Where(IsTemplate);
+            Assert.All(undeclared, quantity => Assert.Contains(templates, name => Fits(name, quantity.Name)));
             var declared = own.SelectMany(each => each.Tables).ToList();
             var ofGroups = declared.SelectMany(_ => Groups.Descriptor.Coordinates, GroupTables.KindOf);
-            Assert.Empty(task.Tables.Select(table => table.Name).Except(declared.Concat(ofGroups).Select(kind => kind.Name)));
+            Assert.All(task.Tables, table => Assert.Contains(declared.Concat(ofGroups), kind => Fits(kind.Name, table.Name)));
             Assert.All(task.Tables, table => Assert.Empty(table.Columns.Select(column => column.Quantity).Except(table.Kind.Columns)));
         }
 

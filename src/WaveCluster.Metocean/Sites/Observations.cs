@@ -94,17 +94,9 @@ public sealed class Observations
     {
         get
         {
-            var hs = Record.Hs.Span[row];
-            var seconds = HoursOf(row) * Conventions.SecondsPerHour;
             var tp = HasTp ? Record.Tp.Span[row] : double.NaN;
             var tz = HasTz ? Record.Tz.Span[row] : double.NaN;
-            var sea = (tp > 0, tz > 0) switch
-            {
-                (true, true) => new SeaState(hs, tp, tz, seconds),
-                (true, false) => Spectrum.SeaState(hs, tp, PeriodKind.Tp, seconds),
-                (false, true) => Spectrum.SeaState(hs, tz, PeriodKind.Tz, seconds),
-                _ => Period is { } kind ? Spectrum.SeaState(hs, medianPeriod.Value(hs), kind, seconds) : throw NoPeriods(),
-            };
+            var sea = Complete(Record.Hs.Span[row], tp, tz, HoursOf(row) * Conventions.SecondsPerHour);
             return sea with { Direction = DirectionOf(row), Further = Further?.In(row) };
         }
     }
@@ -126,6 +118,16 @@ public sealed class Observations
 
     /// <summary>In order of time.</summary>
     public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => Series.OfStudied(this).Storms(rule))).Value;
+
+    /// <summary>A sea state in which a period that is NaN follows from the other, or from the median of the record's Hs class.</summary>
+    /// <exception cref="NotComputableException">Both are NaN, and the record has no periods.</exception>
+    internal SeaState Complete(double hs, double tp, double tz, double seconds) => (tp > 0, tz > 0) switch
+    {
+        (true, true) => new SeaState(hs, tp, tz, seconds),
+        (true, false) => Spectrum.SeaState(hs, tp, PeriodKind.Tp, seconds),
+        (false, true) => Spectrum.SeaState(hs, tz, PeriodKind.Tz, seconds),
+        _ => Period is { } kind ? Spectrum.SeaState(hs, medianPeriod.Value(hs), kind, seconds) : throw NoPeriods(),
+    };
 
     /// <summary>Another selection from the same record.</summary>
     internal Observations With(Selection selection) => new(Record, Studied, Calendar, Spectrum, selection, seaStateHours);

@@ -52,7 +52,7 @@ internal static class ContourMethod
         Supports = Modifier.Intervals | Modifier.NorsokRule | Modifier.Groups | Modifier.Simulators,
         Quantities =
             [.. ContourQuantities.OfContour, .. OutsideCount.Quantities, .. ContourQuantities.OfResponse, .. VariableQuantities.Templates],
-        Tables = [.. ContourTables.All, OutsideCount.Table, .. LongTermFindings.Tables, .. DirectContourTables.Kinds],
+        Tables = [.. ContourTables.All, OutsideCount.Table, .. LongTermFindings.Tables, .. DirectContourAnalysis.Tables],
         Read = Read,
     };
 

@@ -34,7 +34,14 @@ internal sealed record DirectContourAnalysis(IReadOnlyList<Variable> Variables, 
     /// <summary>Of the response in one sea state, as a share.</summary>
     public double Percentile { get; init; }
 
-    public required DirectContourTables Tables { get; init; }
+    /// <summary>Null for none.</summary>
+    public Slicing? Slices { get; init; }
+
+    /// <summary>Null for none.</summary>
+    public SevereSeaStates? Severe { get; init; }
+
+    /// <summary>Each gets columns for the variables of its analysis.</summary>
+    public static IEnumerable<TableKind> Tables => [.. OutlineTables.Kinds, .. Slicing.Kinds, SevereSeaStates.Kind, ProjectionTable.Kind];
 
     protected override WorkerKind Worker => WorkerKind.Storm;
 
@@ -120,7 +127,7 @@ internal sealed record DirectContourAnalysis(IReadOnlyList<Variable> Variables, 
     {
         var fits = await FitAsync(projections, sample);
         var worst = response is null ? null : new WorstPoint(Variables, response, Percentile, sample.Site);
-        var contours = new List<(double Years, DirectContour Contour)>();
+        var contours = new List<ContourOfYears>();
         foreach (var (index, years) in ReturnPeriods.Index())
         {
             var atPeriod = findings.At(Coordinate.ReturnPeriod, years);
@@ -135,7 +142,7 @@ internal sealed record DirectContourAnalysis(IReadOnlyList<Variable> Variables, 
                 }
 
                 var contour = new DirectContour(projections, levels);
-                contours.Add((years, contour));
+                contours.Add(new ContourOfYears(years, contour));
                 SetLargest(contour, projections, levels, atPeriod);
                 worst?.Set(contour, atPeriod);
             });
@@ -147,8 +154,14 @@ internal sealed record DirectContourAnalysis(IReadOnlyList<Variable> Variables, 
         worst?.Describe(findings);
         CheckFits(fits, findings);
         Checks.Extrapolation(findings, sample.Site, Coordinate.ReturnPeriod, ReturnPeriods);
-        Tables.Add(findings, sample.Site.Record.Observations, contours);
-        Tables.AddProjections(findings, projections, fits, ReturnPeriods);
+        if (!findings.WantsTables)
+            return;
+
+        var tables = new PointTables(Variables, contours, findings);
+        OutlineTables.Add(tables, sample.Site.Record.Observations);
+        Slices?.Add(tables);
+        Severe?.Add(tables);
+        ProjectionTable.Add(findings, projections, fits, ReturnPeriods);
     }
 
     private async Task<List<ProjectionLevels>> FitAsync(Projections projections, TaskContext sample)

@@ -66,7 +66,8 @@ internal static class DirectContourKeys
             ReturnPeriods = keys.ReturnPeriods(),
             Response = response,
             Percentile = response is null ? 0 : section.Get(percentile),
-            Tables = new DirectContourTables(variables) { Slices = SlicesOf(keys, variables), Classes = ClassesOf(keys, variables) },
+            Slices = SlicesOf(keys, variables),
+            Severe = SevereOf(keys, variables),
         };
     }
 
@@ -121,17 +122,17 @@ internal static class DirectContourKeys
             : throw keys.Section.Fault(Slices, "A contour of two variables is a curve, and has no slices.", "Add a third, or use 'given'.");
     }
 
-    private static SevereClasses? ClassesOf(AnalysisKeys keys, List<Variable> variables)
+    private static SevereSeaStates? SevereOf(AnalysisKeys keys, List<Variable> variables)
     {
         var hs = variables.IndexOf(Variable.Hs);
         if (keys.Section.Optional(Given) is not { } given)
         {
             var wind = variables.IndexOf(Variable.WindSpeed);
-            return hs >= 0 && wind >= 0 ? new SevereClasses(hs, wind, WindClassWidth) : null;
+            return hs >= 0 && wind >= 0 ? new SevereSeaStates(hs, wind, WindClassWidth) : null;
         }
 
         var axis = AxisNamed(keys, Given, given.Name, variables);
-        return hs >= 0 && axis != hs ? new SevereClasses(hs, axis, given.Width) : throw keys.Section.Fault(
+        return hs >= 0 && axis != hs ? new SevereSeaStates(hs, axis, given.Width) : throw keys.Section.Fault(
             Given, "'given' finds the largest Hs in the classes of another variable.", "Name hs and that variable under 'variables'.");
     }
 
