@@ -12,6 +12,8 @@ Benchmark[] benchmarks =
     new OverheadBenchmark(),
     new ReportBenchmark(),
     new ExtremesBenchmark(),
+    new DirectContourBenchmark(),
+    new SplitRecordBenchmark(),
     new CoverageBenchmark(),
     new TailCoverageBenchmark(),
     new BootstrapCoverageBenchmark(),

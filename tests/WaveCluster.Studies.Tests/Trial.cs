@@ -94,10 +94,10 @@ internal sealed class Trial : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
-    private static bool IsTemplate(string declared) => declared.Contains(Descriptor.AnyVariable.Name, StringComparison.Ordinal);
+    private static bool IsTemplate(string declared) => declared.Contains(Descriptor.AnyName, StringComparison.Ordinal);
 
     private static bool Fits(string declared, string name) =>
-        Regex.IsMatch(name, $"^{declared.Replace(Descriptor.AnyVariable.Name, ".+", StringComparison.Ordinal)}$");
+        Regex.IsMatch(name, $"^{declared.Replace(Descriptor.AnyName, ".+", StringComparison.Ordinal)}$");
 
     /// <summary>Every trial also checks that its rows and tables are among those that their descriptors declare.</summary>
     private StudyResults Declared(StudyResults found)

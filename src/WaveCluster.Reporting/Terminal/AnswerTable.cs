@@ -49,9 +49,12 @@ internal sealed class AnswerTable
 
             bool IsShown(Quantity quantity) => hasAnswers ? quantity.Role == Role.Answer : quantity.GoesWithAnswer;
             var answersOfGroups = byGroup[true].Where(line => IsShown(line.Row.Quantity)).ToList();
-            var fits = answersOfGroups.Count <= roomOfGroups;
-            lacksGroups |= !fits;
-            if (!fits)
+            lacksGroups |= answersOfGroups.Count > roomOfGroups;
+
+            // A task with no answers would rather show its first quantity alone, such as a mean, than nothing.
+            if (answersOfGroups.Count > roomOfGroups && !hasAnswers)
+                answersOfGroups = answersOfGroups.FindAll(line => line.Row.Quantity == answersOfGroups[0].Row.Quantity);
+            if (answersOfGroups.Count > roomOfGroups)
                 continue;
 
             lines.AddRange(answersOfGroups);

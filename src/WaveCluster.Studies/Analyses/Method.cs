@@ -33,8 +33,11 @@ internal enum Modifier
 /// <param name="name">As a study file writes it.</param>
 internal class Descriptor(string name, string title)
 {
-    /// <summary>In a declared quantity or table, its name stands for that of whichever variable a study names.</summary>
-    public static Variable AnyVariable { get; } = new("NAME", "NAME", "", VariableKind.Unstated);
+    /// <summary>In the name of a declared quantity or table, this stands for a part that a study chooses, such as a variable's name.</summary>
+    public const string AnyName = "NAME";
+
+    /// <summary>For declaring what a method reports of whichever variable a study names.</summary>
+    public static Variable AnyVariable { get; } = new(AnyName, AnyName, "", VariableKind.Unstated);
 
     public string Name => name;
 

@@ -44,6 +44,15 @@ internal sealed class MadeStudies : IDisposable
             """);
     }
 
+    /// <summary>A direct contour of three variables. Its many return periods make its projections last for several seconds.</summary>
+    public string Surface(string name) => folder.Write($"{name}.yaml", """
+        return_periods: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000]
+        site:
+          record: made.csv
+          variables: {steepness: {formula: 2 * pi * hs / (g * tp^2)}}
+        analyses: {surface: {method: contour, kind: direct_iform, variables: [hs, tp, steepness]}}
+        """);
+
     public string PathOf(string name) => folder.PathOf(name);
 
     public string Write(string name, string text) => folder.Write(name, text);

@@ -77,6 +77,25 @@ public sealed partial class RunTests : IDisposable
     }
 
     [Fact]
+    public async Task A_contour_in_three_variables_that_is_killed_resumes_from_its_projections()
+    {
+        var study = studies.Surface("surface");
+        var expected = Task.Run(() => Sequential(study));
+        int kept;
+        using (var killed = Run(study, "--slots", "1"))
+        {
+            await Eventually.TrueAsync("some blocks are done", () => UnitsDone(killed) > 2);
+            killed.Kill();
+            kept = UnitsDone(killed);
+        }
+
+        await FinishAsync(study);
+
+        Assert.InRange(Count("units_reused"), kept, Count("units_total") - 1);
+        Assert.Equal(await expected, ResultFiles.Read(Out));
+    }
+
+    [Fact]
     public async Task A_changed_study_shares_nothing_with_the_old_and_leaves_the_users_files()
     {
         studies.Write("out/notes.txt", "mine");

@@ -37,6 +37,26 @@ public sealed class SeriesTests
         }
     }
 
+    [Theory]
+    [InlineData(50)]
+    [InlineData(95)]
+    [InlineData(99.9)]
+    [InlineData(100)]
+    public void The_highest_rows_of_a_long_series_have_its_percentile_its_storms_and_its_peaks(double percent)
+    {
+        var observations = Seas.Simulated(years: 5, seed: 7, persistence: 0.98);
+        var series = Series.OfStudied(observations);
+        var rule = new StormRule(Percentile.Of([.. observations.Record.Hs.ToArray().Order()], percent / 100), SeparationHours: 48);
+        int[] PeaksOf(Series of) => [.. of.PeakRows(separationHours: 48).Where(row => of[row] >= rule.Threshold)];
+
+        var (level, part) = series.FromPercentile(percent);
+
+        Assert.Equal(rule.Threshold, level, tolerance: 1e-12);
+        Assert.True(part.Rows.Length < series.Rows.Length);
+        Assert.Equal(series.Storms(rule).Select(storm => storm.Rows), part.Storms(rule).Select(storm => storm.Rows));
+        Assert.Equal(PeaksOf(series), PeaksOf(part));
+    }
+
     [Fact]
     public void A_percentile_at_a_whole_position_is_that_very_value()
     {

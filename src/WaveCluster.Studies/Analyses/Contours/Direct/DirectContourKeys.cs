@@ -14,7 +14,7 @@ internal static class DirectContourKeys
 {
     public const string KindName = "direct_iform";
 
-    /// <summary>In m/s. It is the width that IEC 61400-3-1 asks of a turbine's classes of wind speed.</summary>
+    /// <summary>In m/s. It is the customary width of a turbine's classes of wind speed.</summary>
     private const double WindClassWidth = 2;
 
     private static readonly Key<string[]> Variables =

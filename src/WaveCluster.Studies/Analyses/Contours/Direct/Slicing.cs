@@ -13,7 +13,7 @@ internal sealed record Slicing(int Axis, IReadOnlyList<double> Values)
 
     private static readonly TableKind Table = new("slices", "Slices of the contour", [Columns.ReturnPeriod]);
 
-    public static IReadOnlyList<TableKind> Kinds { get; } = [Table, DrawnKind(Descriptor.AnyVariable.Name)];
+    public static IReadOnlyList<TableKind> Kinds { get; } = [Table, DrawnKind(Descriptor.AnyName)];
 
     /// <summary>A slice of four variables is a body. It is given by its outline in the first two variables that are left.</summary>
     public void Add(PointTables tables)
