@@ -12,20 +12,20 @@ public sealed class Formula
     /// <summary>Limits that keep parsing and evaluation from running out of stack.</summary>
     public const int LongestText = 2000, DeepestNesting = 64;
 
-    private readonly Func<SeaState, double> function;
+    private readonly Func<SeaReference, double> function;
 
     private Formula(string text, IReadOnlyList<Variable> variables)
     {
         var named = new List<Variable>();
-        Func<SeaState, double> ValueOf(string name)
+        Func<SeaReference, double> ValueOf(string name)
         {
             var variable = variables.First(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             var reader = new VariableReader(variable);
             named.Add(variable);
-            return sea => reader.Read(sea);
+            return reference => reader.Read(in reference.Sea);
         }
 
-        function = new FormulaParser<SeaState>(text, [.. variables.Select(each => each.Name)], ValueOf).Parse();
+        function = new FormulaParser<SeaReference>(text, [.. variables.Select(each => each.Name)], ValueOf).Parse();
         Variables = [.. named.Distinct()];
         Length = text.Count(letter => !char.IsWhiteSpace(letter));
     }
@@ -86,9 +86,15 @@ public sealed class Formula
         return values;
     }
 
-    public double At(SeaState sea) => function(sea);
+    public double At(SeaState sea) => function(new SeaReference(in sea));
 
     private static string WithinLimit(string text) => text.Length > LongestText
         ? throw new FormulaException($"the formula is longer than {LongestText} characters", LongestText)
         : text;
+
+    /// <summary>Every operation passes its row on, and copying a whole sea state each time would cost more than the arithmetic.</summary>
+    private readonly ref struct SeaReference(ref readonly SeaState sea)
+    {
+        public readonly ref readonly SeaState Sea = ref sea;
+    }
 }

@@ -8,6 +8,7 @@ namespace WaveCluster.Metocean.Responses;
 /// </param>
 /// <param name="valueOf">Gives the way to read a variable from a row. It gets the name in lower case.</param>
 internal sealed class FormulaParser<TRow>(string text, IReadOnlyList<string>? variables, Func<string, Func<TRow, double>> valueOf)
+    where TRow : allows ref struct
 {
     private static readonly Dictionary<string, double> Constants = new()
     {
