@@ -67,7 +67,7 @@ internal sealed record Association(IReadOnlyList<(double Size, double Value)> Po
     /// <summary>Directions are not extrapolated. They are ranked clockwise from the one opposite their mean.</summary>
     private static Association OfDirections(List<(double Size, double Value)> points)
     {
-        var opposite = Bearings.Mean(points.ConvertAll(point => point.Value)) + 180;
+        var opposite = Circular.Mean(points.ConvertAll(point => point.Value)) + 180;
         double[] turns = [.. points.Select(point => Conventions.Bearing(point.Value - opposite)).Order()];
         return new Association(points, (_, probability) => Conventions.Bearing(opposite + Percentile.Of(turns, probability)));
     }

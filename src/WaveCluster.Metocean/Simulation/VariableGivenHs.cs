@@ -37,7 +37,7 @@ internal sealed class VariableGivenHs
         var classes = ClassesOf(rows);
         var sorted = classes.ConvertAll(members => members.Select(row => row.Value).Order().ToArray());
         heights = [.. classes.Select(members => members.Select(row => row.Hs).Median())];
-        medians = [.. sorted.Select(values => IsDirection ? Bearings.Mean(values) : Percentile.Of(values, 0.5))];
+        medians = [.. sorted.Select(values => IsDirection ? Circular.Mean(values) : Percentile.Of(values, 0.5))];
         below = [.. sorted.Zip(medians, (values, median) => median - Percentile.Of(values, RangeTail))];
         above = [.. sorted.Zip(medians, (values, median) => Percentile.Of(values, 1 - RangeTail) - median)];
         isMagnitude = variable.Kind is VariableKind.Magnitude or VariableKind.Unstated && Array.TrueForAll(rows, row => row.Value >= 0);

@@ -1,7 +1,7 @@
 namespace WaveCluster.Metocean;
 
 /// <summary>Statistics of degrees clockwise from north.</summary>
-internal static class Bearings
+internal static class Circular
 {
     /// <summary>The circular mean, from −180 to 180.</summary>
     public static double Mean(IReadOnlyCollection<double> degrees)
