@@ -12,10 +12,13 @@ Benchmark[] benchmarks =
     new OverheadBenchmark(),
     new ReportBenchmark(),
     new ExtremesBenchmark(),
+    new DirectContourBenchmark(),
+    new SplitRecordBenchmark(),
     new CoverageBenchmark(),
     new TailCoverageBenchmark(),
     new BootstrapCoverageBenchmark(),
     new SimulatorBenchmark(),
+    new SimulatorSeasBenchmark(),
     new BlocksBenchmark(),
     new StoppingBenchmark(),
 ];

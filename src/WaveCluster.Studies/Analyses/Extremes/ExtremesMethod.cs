@@ -93,12 +93,13 @@ internal static class ExtremesMethod
         }
 
         keys.RequireRecord(null, "Without a list of 'peaks' or 'annual_maxima', this method");
+        var associated = AssociatedValues.Read(keys, view, isOfResponse: response is not null);
         return new ExtremesOfRecord(prior, confidence, section.Get(AnalysisKeys.Separation))
         {
             ReturnPeriods = asked.Length > 0 ? asked : UsualReturnPeriods,
-            View = view,
+            View = associated?.AddedTo(view) ?? view,
             Response = response,
-            Associated = AssociatedValues.Read(section, isOfHs: response is null),
+            Associated = associated,
             IsGrouped = section.Has(Grouping.Key),
         };
     }
