@@ -59,13 +59,15 @@ internal sealed record VariablePlan(FileSurvey File, ChosenColumn Column) : ICol
         _ => $"rad {column.Name.Unit}",
     };
 
-    /// <summary>The range of a direction or of the total sea's period shows its codes, so only other columns are searched for them.</summary>
+    /// <summary>The range of a direction or of the total sea's period shows its codes. Other columns are searched for them.</summary>
     private void RemoveCodes(FileRows rows)
     {
         var values = rows.ValuesOf(Variable);
         if (File.IsNdbc && Ndbc.MissingCodeOf(Column.Name) is { } code)
             values.Replace(code, double.NaN);
-        if (Variable.Kind == VariableKind.Direction || Variable.OfWaves.Contains(Variable))
+
+        var isNdbcPressure = File.IsNdbc && Ndbc.IsPressure(Column.Name);
+        if (isNdbcPressure || Variable.Kind == VariableKind.Direction || Variable.OfWaves.Contains(Variable))
             return;
 
         var found = DistantCodes.Remove(values);

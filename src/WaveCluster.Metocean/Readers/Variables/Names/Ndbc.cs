@@ -20,6 +20,9 @@ internal static class Ndbc
         _ => null,
     };
 
+    /// <summary>Whether a column is the air's pressure, in which 999 is a real value.</summary>
+    public static bool IsPressure(ColumnName name) => name.Key is "bar" or "pres";
+
     /// <summary>The unit of a column in the files from before 2007, which have no row of units. Empty where it is not known.</summary>
     public static string UnitOf(ColumnName name) => name.Key switch
     {

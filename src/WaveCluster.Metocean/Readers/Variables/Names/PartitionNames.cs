@@ -65,7 +65,9 @@ internal static class PartitionNames
         var rest = all.Words.Where(word => word != "first" || !Says("firstswell"))
             .Except([.. WordsOfWindSea, .. WordsOfSwell, .. WordsOfFirstSwell, .. FillingWords, "w", "s"]);
         var parameter = ColumnName.Of(string.Join(' ', rest));
-        var meaning = Meaning.Of(parameter) ?? Meaning.Of(ColumnName.Of($"wave {parameter.Text}"));
+        var meaning = parameter.Key == "vtm01"
+            ? new Meaning(Quantity.MeanPeriod, Meaning.Exact)
+            : Meaning.Of(parameter) ?? Meaning.Of(ColumnName.Of($"wave {parameter.Text}"));
         return meaning is { } known ? For(known.Quantity, isSwell, known.Rank + (isFirst ? Field.Related : Field.Exact)) : null;
     }
 }

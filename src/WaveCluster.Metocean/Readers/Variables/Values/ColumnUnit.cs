@@ -31,6 +31,10 @@ internal sealed record ColumnUnit(string Text, Measure? Measure)
         if (words.SpeedUnit is { } ending && isCutFromName)
             return new ColumnUnit(ending, Measure.Of(ending));
 
+        // MIKE ends the names of the swell with a letter that is no unit.
+        if (isCutFromName && name.Text is [.., ',', ' ', 'S'])
+            return None;
+
         var unit = mayHaveLevel && words.Level is not null && isCutFromName ? UnitBesideLevel(name) : name.Unit;
         if (Known(unit) is { } known)
             return known;
