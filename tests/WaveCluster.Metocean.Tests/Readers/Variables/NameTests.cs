@@ -20,6 +20,10 @@ public sealed class NameTests
     [InlineData("Wind speed (10 m) [kt]", "wind_speed", 2.058)]
     [InlineData("10 min mean wind speed (m s**-1)", "wind_speed", 4)]
     [InlineData("Wind speed (0.1 m/s)", "wind_speed", 0.4)]
+    [InlineData("Wind speed （knots）", "wind_speed", 2.058)]
+    [InlineData("wind_speed_kt_10m", "wind_speed", 2.058)]
+    [InlineData("current_speed_cm_s_avg", "current_speed", 0.04)]
+    [InlineData("Water level cm NAP", "water_level", 0.04)]
     [InlineData("WS10", "wind_speed", 4)]
     [InlineData("U10 (m/s)", "wind_speed", 4)]
     [InlineData("si10", "wind_speed", 4)]
@@ -185,6 +189,7 @@ public sealed class NameTests
     {
         var file = Hourly("Wind speed (Beaufort)", "4");
         Made.Refused(() => Site(file).Find(Variable.WindSpeed)!, "'beaufort'", "cannot be converted to m/s", "wind_speed: {unit");
+        Made.Refused(() => Site(Hourly("Wind speed (m/s x 10)", "4")).Find(Variable.WindSpeed)!, "'m/s x 10'");
         Assert.Equal([2.058], Site(file, new VariableDefinition(Variable.WindSpeed) { Unit = "kn" }).Values(Variable.WindSpeed)!);
     }
 

@@ -39,9 +39,27 @@ internal sealed record ColumnUnit(string Text, Measure? Measure)
         if (Known(unit) is { } known)
             return known;
 
+        if (AmongWords(name, variable) is { } named)
+            return named;
+
         var isAside = ColumnName.WordsOf(unit).TrueForAll(word => Asides.Contains(word) || char.IsAsciiDigit(word[0]))
             || (variable.Kind == VariableKind.Direction && !DirectionSense.Of(unit).IsSilent);
         return isAside ? None : new ColumnUnit(unit, null);
+    }
+
+    /// <summary>A unit of the variable's kind that stands anywhere in a name, as in "wind_kt_10m" or "level cm NAP".</summary>
+    private static ColumnUnit? AmongWords(ColumnName name, Variable variable)
+    {
+        var dimension = Measure.Of(variable.Unit)?.Dimension;
+        if (dimension is not (Dimension.Speed or Dimension.Length))
+            return null;
+
+        // "cm/s" falls into two words, so each pair is tried as a quotient. "In" is more often the preposition.
+        var words = ColumnName.WordsOf(Wordset.WithoutLevel(name.Text)).FindAll(word => word != "in");
+        var quotients = words.Zip(words.Skip(1), (length, time) => $"{length}/{time}");
+        var hasFactor = Wordset.WithoutLevel(name.Unit).Any(char.IsAsciiDigit);
+        var found = quotients.Concat(words).FirstOrDefault(unit => Measure.Of(unit)?.Dimension == dimension);
+        return found is null || hasFactor ? null : new ColumnUnit(found, Measure.Of(found));
     }
 
     /// <summary>The unit of a name such as "speed (m/s) at 10 m", "speed (10 m) [kn]" or "speed (m/s, 10 m)".</summary>
