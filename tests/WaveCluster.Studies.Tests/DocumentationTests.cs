@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
 using WaveCluster.Studies.Stored;
+using WaveCluster.Studies.Tests.Variables;
 using WaveCluster.StudyFiles.Yaml;
 using WaveCluster.Work;
 
@@ -60,6 +61,18 @@ public sealed partial class DocumentationTests
 
         Assert.Equal(MadeRecord.Csv(years: 20, seed: 1), record.ReadToEnd());
         Assert.All(results.Tasks.Skip(1), task => Assert.Equal("extremes", task.Description.Methods[0].Name));
+        Assert.DoesNotContain(results.Tasks.SelectMany(task => task.Values), double.IsNaN);
+    }
+
+    [Fact]
+    public void The_turbine_example_is_of_the_made_weather_and_has_no_empty_value()
+    {
+        var study = Study.Load(Repository.PathOf("config/studies/made-turbine-site.yaml"));
+        var results = StoredResults.Read(SequentialExecutor.Run(study).Content);
+        using var packed = File.OpenRead(Repository.PathOf("config/studies/data/made-weather.csv.gz"));
+        using var weather = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
+
+        Assert.Equal(Weather.Csv(years: 20), weather.ReadToEnd());
         Assert.DoesNotContain(results.Tasks.SelectMany(task => task.Values), double.IsNaN);
     }
 

@@ -114,12 +114,12 @@ public sealed class DirectContourTests
             return_periods: 20
             site: {record: made.csv}
             responses: {ring: {type: formula, distribution: gumbel, location: hs * exp(0 - (10 * (tp - 9.3))^2), scale: 0} }
-            analyses: {a: { {{Direct}}, variables: [hs, tp], {{Quick}}, response: ring, given: {variable: tp, class_width: 0.02} } }
+            analyses: {a: { {{Direct}}, variables: [hs, tp], {{Quick}}, response: ring, given: {variable: tp, class_width: 0.05} } }
             """);
         var byPeriod = trial.Column("a", "severe_sea_states", "class").Zip(trial.Column("a", "severe_sea_states", "hs")).ToDictionary();
 
         Assert.Equal(9.3, trial.Value("a", "worst_period", 20), tolerance: 0.005);
-        Near.Relative(byPeriod[9.29], trial.Value("a", "response_at_percentile", 20), 1e-3);
+        Near.Relative(byPeriod[9.275], trial.Value("a", "response_at_percentile", 20), 1e-3);
     }
 
     [Fact]
