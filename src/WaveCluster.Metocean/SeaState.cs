@@ -7,6 +7,13 @@ namespace WaveCluster.Metocean;
 /// <param name="Direction">Degrees clockwise from north that the waves come from; NaN where unknown.</param>
 public readonly record struct SeaState(double Hs, double Tp, double Tz, double Seconds, double Direction = double.NaN)
 {
+    /// <summary>For hot loops, in which an initialiser would cost a copy.</summary>
+    internal SeaState(double hs, double tp, double tz, double seconds, double direction, FurtherValues? further)
+        : this(hs, tp, tz, seconds, direction)
+    {
+        Further = further;
+    }
+
     /// <summary>Null for a sea state of waves alone.</summary>
     internal FurtherValues? Further { get; init; }
 

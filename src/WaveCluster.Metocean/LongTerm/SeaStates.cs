@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.LongTerm;
@@ -53,7 +54,11 @@ internal sealed class SeaStates
 
     public double[] Weight { get; }
 
-    public SeaState this[int i] => new(Hs[i], Tp[i], Tz[i], Seconds[i], direction[i]) { Further = further?[i] };
+    public SeaState this[int i]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Hs[i], Tp[i], Tz[i], Seconds[i], direction[i], further?[i]);
+    }
 
     /// <summary>Puts a range in rising order of Tp, and the same range of <paramref name="companion"/> with it.</summary>
     public void SortByPeriod(int start, int end, int[] companion)

@@ -86,7 +86,10 @@ public sealed class Formula
         return values;
     }
 
-    public double At(SeaState sea) => function(new SeaReference(in sea));
+    public double At(SeaState sea) => In(in sea);
+
+    /// <summary>The same without a copy of the sea state.</summary>
+    internal double In(in SeaState sea) => function(new SeaReference(in sea));
 
     private static string WithinLimit(string text) => text.Length > LongestText
         ? throw new FormulaException($"the formula is longer than {LongestText} characters", LongestText)

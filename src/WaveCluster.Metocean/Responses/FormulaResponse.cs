@@ -13,5 +13,5 @@ public sealed class FormulaResponse(Law law, Formula first, Formula second, doub
 
     internal override bool ReadsFurtherVariables { get; } = first.Variables.Union(second.Variables).Except(Variable.OfWaves).Any();
 
-    protected override (double First, double Second) Parameters(SeaState sea) => (first.At(sea), second.At(sea));
+    protected override (double First, double Second) Parameters(SeaState sea) => (first.In(in sea), second.In(in sea));
 }

@@ -40,9 +40,9 @@ public sealed class ForristallCrests(Spectrum spectrum, double depth, bool short
     internal override ShortTerm? Envelope(SeaState worst, double longestTp) =>
         ShortTerm.Peaks(LargestScalePerHs * worst.Hs, LeastShape, 2 * worst.Seconds / worst.Tz);
 
-    private (double Steepness, double Ursell) Nonlinearity(SeaState sea)
+    private (double Steepness, double Ursell) Nonlinearity(in SeaState sea)
     {
-        var period = spectrum.MeanPeriod(sea);
+        var period = spectrum.MeanPeriod(sea.Hs, sea.Tp);
         var wavenumber = WaveTheory.Wavenumber(period, depth);
         return (sea.Hs / WaveTheory.DeepWaterLength(period), sea.Hs / (wavenumber * wavenumber * depth * depth * depth));
     }

@@ -62,9 +62,11 @@ public sealed class Spectrum
     }
 
     /// <summary>T1 = 2π·m0/m1.</summary>
-    public double MeanPeriod(SeaState sea) => sea.Tp * Blend(sea.Hs, sea.Tp, static shape => shape.T1OverTp);
+    public double MeanPeriod(SeaState sea) => MeanPeriod(sea.Hs, sea.Tp);
 
     public double Bandwidth(SeaState sea) => Blend(sea.Hs, sea.Tp, static shape => shape.Bandwidth);
+
+    internal double MeanPeriod(double hs, double tp) => tp * Blend(hs, tp, static shape => shape.T1OverTp);
 
     /// <summary>The shape at or below a sea state's gamma, and the share that the next one has.</summary>
     internal (int Shape, double Share) Locate(double hs, double tp)
