@@ -20,6 +20,9 @@ internal static class Ndbc
         _ => null,
     };
 
+    /// <summary>Whether a column is the air's pressure, in which 999 is a real value.</summary>
+    public static bool IsPressure(ColumnName name) => name.Key is "bar" or "pres";
+
     /// <summary>The unit of a column in the files from before 2007, which have no row of units. Empty where it is not known.</summary>
     public static string UnitOf(ColumnName name) => name.Key switch
     {
@@ -29,6 +32,16 @@ internal static class Ndbc
         "atmp" or "wtmp" or "dewp" => "degC",
         "bar" or "pres" => "hPa",
         _ => "",
+    };
+
+    /// <summary>The other name of a column that was renamed in 2007. Null for any other column.</summary>
+    public static string? OtherNameOf(string name) => name.ToUpperInvariant() switch
+    {
+        "BAR" => "PRES",
+        "PRES" => "BAR",
+        "WD" => "WDIR",
+        "WDIR" => "WD",
+        _ => null,
     };
 
     private static bool IsOwn(ColumnName name) => name.Text is "WSPD" or "WVHT" or "GDR" or "SPD01";
