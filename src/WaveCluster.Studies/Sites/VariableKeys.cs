@@ -18,12 +18,13 @@ internal static class VariableKeys
     private const double FarthestLevel = 12_000;
 
     private static readonly Key<string> Column = new("column", Kinds.Text, "The column or NetCDF variable that holds it.");
-    private static readonly Key<string> Formula = new("formula", Kinds.Text.Select(VariableChecks.FormulaText), "Arithmetic on other variables.");
+    private static readonly Key<string> Formula =
+        new("formula", Kinds.Text.Select(VariableChecks.FormulaText), "Arithmetic on other variables.");
     private static readonly Key<string> Unit = new("unit", Kinds.Text, "The unit of the column or the formula.");
     private static readonly Key<string> Direction = new("direction", Kinds.Text, "The variable by which it falls into sectors.");
     private static readonly Key<string[]> Missing = new("missing", Kinds.SetOf(Kinds.Text), "Numbers or words that mean no value in it.");
-    private static readonly Key<double> Height = new("height", Kinds.Between(0, FarthestLevel), "Takes the wind nearest to so many metres.");
-    private static readonly Key<double> Depth = new("depth", Kinds.Between(0, FarthestLevel), "Takes the depth nearest to so many metres.");
+    private static readonly Key<double> Height = new("height", Kinds.Between(0, FarthestLevel), "Reads the height nearest to it, in m.");
+    private static readonly Key<double> Depth = new("depth", Kinds.Between(0, FarthestLevel), "Reads the depth nearest to it, in m.");
 
     private static readonly Key<VariableKind> Kind = new(
         "kind",
@@ -81,7 +82,7 @@ internal static class VariableKeys
         var name = VariableChecks.Name(keys);
         var standard = Variable.StandardNamed(name);
         if (keys.Has(Column) && keys.Has(Formula))
-            throw keys.Fault(Formula, $"'{name}' has both 'column' and 'formula'.", "Give the column a variable, and name that in the formula.");
+            throw keys.Fault(Formula, $"'{name}' has both 'column' and 'formula'.", "Give the column a variable of its own.");
         if (standard is null && !keys.Has(Column) && !keys.Has(Formula))
             throw keys.Fault(null, $"'{name}' is no standard variable, and needs 'column' or 'formula'.", VariableChecks.AdviceOn(name));
 
@@ -120,7 +121,8 @@ internal static class VariableKeys
 
     private static Variable OwnVariable(string name, string? unit, VariableKind? stated, bool isNamedAsDirection)
     {
-        var looksLikeDirection = unit is not null && VariableUnits.Fits(unit, Variable.Direction) && name.Contains("dir", StringComparison.Ordinal);
+        var isAngle = unit is not null && VariableUnits.Fits(unit, Variable.Direction);
+        var looksLikeDirection = isAngle && name.Contains("dir", StringComparison.Ordinal);
         var kind = stated ?? (isNamedAsDirection || looksLikeDirection ? VariableKind.Direction : VariableKind.Unstated);
         return new Variable(name, name, kind == VariableKind.Direction ? Variable.Direction.Unit : unit ?? "", kind);
     }

@@ -121,10 +121,10 @@ internal sealed class ColumnChoice(RecordSurvey survey, VariableSet variables)
 
         // A file's own speed or direction comes before its components, unless they are nearer or it is only a related quantity.
         bool IsOutdone(VariablePlan plan) => components.Exists(component =>
-            (component.File == plan.File || plan.Field!.Rank == Field.Related)
+            (component.File.Place == plan.File.Place || plan.Field!.Rank == Field.Related)
             && Preference(component, wanted).Distance < Preference(plan, wanted).Distance - SameLevel / 2);
         whole.RemoveAll(IsOutdone);
-        components.RemoveAll(component => whole.Exists(plan => plan.File == component.File));
+        components.RemoveAll(component => whole.Exists(plan => plan.File.Place == component.File.Place));
         return [.. whole, .. components];
     }
 }

@@ -15,9 +15,10 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
     private readonly Variable variable = definition.Variable;
     private readonly AccountBuilder account = new();
     private readonly Dictionary<Variable, Intake> intakes = [];
+    private readonly ILookup<int, VariablePlan> plansByPlace = plans.ToLookup(plan => plan.File.Place);
 
     /// <summary>The rows that have the variable, with it as their one column. Null where its columns hold no value.</summary>
-    /// <param name="isOfWholeRecord">Whether the account also gives the rows' span and coverage, and the files that were passed over.</param>
+    /// <param name="isOfWholeRecord">Whether the account also gives the span, the coverage and the files passed over.</param>
     /// <exception cref="InputException">A file cannot be read, or flags or exclusions leave no row.</exception>
     public Reading<RecordTable>? Read(bool isOfWholeRecord)
     {
@@ -47,7 +48,7 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
         return reading with { Account = reading.Account with { Notes = [.. notes] } };
     }
 
-    private bool IsRead(FileSurvey file) => plans.Exists(plan => plan.File == file);
+    private bool IsRead(FileSurvey file) => plansByPlace.Contains(file.Place);
 
     /// <summary>That of the variable itself, or of one of its components.</summary>
     private Intake IntakeOf(Variable part)
@@ -57,7 +58,7 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
             intake = new Intake(files.Options, new VariableSet(new([DefinitionOf(part)])), part)
             {
                 Account = account,
-                IsInOtherFiles = column => files.Survey.IsOnlyOutside(IsRead, column),
+                IsInOtherFiles = files.ColumnsOnlyOutside(IsRead),
             };
             intakes.Add(part, intake);
         }
@@ -74,7 +75,6 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
         // A grid without a value at the position may be a winter under ice, so it is refused only if no other file has one.
         (InputFile File, VariablePlan Plan)? firstDry = null;
         var hasValues = false;
-        var plansByPlace = plans.ToLookup(plan => plan.File.Place);
         foreach (var file in RecordFile.AllOf(files.Files))
         {
             foreach (var plan in plansByPlace[file.Place])
@@ -104,8 +104,8 @@ internal sealed class ColumnReader(VariableFiles files, VariableDefinition defin
         {
             account.Warn(
                 "direction_convention",
-                $"{Wording.Quote(alongGrid.Column.Name.Text)} lies along an axis of the model's grid, and was read as if that pointed east.",
-                $"If the grid is turned, add its angle: `{variable.Name}: {{formula: \"{variable.Name} + ANGLE\"}}` under `site.variables`.");
+                $"{Wording.Quote(alongGrid.Column.Name.Text)} lies along an axis of the model's grid, which was taken to be unturned.",
+                $"If the grid is turned, add its angle to {variable.Name} with a `formula` under `site.variables`.");
         }
     }
 

@@ -1,7 +1,6 @@
 using WaveCluster.Formats;
 using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Records;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Responses;

@@ -43,10 +43,6 @@ internal sealed class RecordSurvey
         return [.. others.Select(name => name.Text).Distinct()];
     }
 
-    /// <summary>Whether some file has a column, but none of those that are being read.</summary>
-    public bool IsOnlyOutside(Func<FileSurvey, bool> isRead, string column) =>
-        Files.Any(file => file.HasColumn(column)) && !Files.Any(file => isRead(file) && file.HasColumn(column));
-
     /// <summary>
     /// Says which files a variable was not read from. That is expected of a file that holds other variables. It is doubtful where the
     /// file holds none, or the same ones as the files that were read, since it may then have the variable under another name.

@@ -16,7 +16,7 @@ internal static class SeaStateReader
     {
         var intake = new Intake(files.Options, files.Variables, Variable.Hs)
         {
-            IsInOtherFiles = column => files.Survey.IsOnlyOutside(file => file.HasHs, column),
+            IsInOtherFiles = files.ColumnsOnlyOutside(file => file.HasHs),
         };
 
         // A grid without waves at the position may be a winter under ice, so it is refused only if no other file has waves.

@@ -52,6 +52,23 @@ internal sealed class VariableFiles
         return Survey.ColumnsOtherThan(plans.Select(plan => (plan.File, plan.Column.Index)).Concat(heights));
     }
 
+    /// <summary>Tells whether some file has a column, but none of those that are being read. It keeps each answer.</summary>
+    public Func<string, bool> ColumnsOnlyOutside(Func<FileSurvey, bool> isRead)
+    {
+        var answers = new Dictionary<string, bool>();
+        return column =>
+        {
+            if (!answers.TryGetValue(column, out var isOutside))
+            {
+                var holders = Survey.Files.Where(file => file.HasColumn(column)).ToList();
+                isOutside = holders.Count > 0 && !holders.Any(isRead);
+                answers.Add(column, isOutside);
+            }
+
+            return isOutside;
+        };
+    }
+
     /// <summary>The refusal of a record in which no file has a column of Hs. It lists what the first file holds.</summary>
     public InputException NoHs()
     {
@@ -60,7 +77,8 @@ internal sealed class VariableFiles
             TableLayout.Of(RecordFile.AllOf(Files).First().File, Options, Variables);
 
         var fault = ColumnChooser.NoHs(Survey.First, Options).Faults[0];
-        var others = Found().Union(Variables.Defined.Select(each => each.Variable)).Except([Variable.Hs]).Select(each => each.Name).ToList();
+        var defined = Variables.Defined.Select(each => each.Variable);
+        var others = Found().Union(defined).Except([Variable.Hs]).Select(each => each.Name).ToList();
         var advice = others.Count == 0
             ? "To study another column, name it under `site.variables`, and give the analysis that `variable`."
             : $"To study another variable, give the analysis a `variable`: {string.Join(", ", others)}.";

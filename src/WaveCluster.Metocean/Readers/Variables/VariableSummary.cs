@@ -27,7 +27,7 @@ internal sealed record VariableSummary(
         var years = table.Hours.ToArray().Sum() / Conventions.HoursPerYear;
         var mean = variable.Kind == VariableKind.Direction ? MeanDirection(values) : values.Average();
         var flow = Flow.Of(variable);
-        var origins = reading.Account.Origins.Where(each => each.Variable == variable || (flow is not null && Flow.Of(each.Variable) == flow));
+        var origins = reading.Account.Origins.Where(each => flow is null ? each.Variable == variable : Flow.Of(each.Variable) == flow);
         return new VariableSummary(variable, table.Count, years, values.Min(), mean, values.Max(), [.. origins]);
     }
 

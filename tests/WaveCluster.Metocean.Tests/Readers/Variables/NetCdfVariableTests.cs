@@ -1,5 +1,4 @@
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Readers.Variables;
 using static WaveCluster.Metocean.Tests.Readers.Variables.MadeSite;
 
@@ -32,8 +31,8 @@ public sealed class NetCdfVariableTests
     [InlineData("msl", "air_pressure_at_mean_sea_level", "Mean sea level pressure", "Pa", null, 0)]
     public void Attributes_say_what_a_variable_is(string name, string standard, string words, string unit, string? variable, double value)
     {
-        var file = Made.File(
-            new MadeNetCdf(1).With("hs", [1.0]).With(name, [4.0], ("standard_name", standard), ("long_name", words), ("units", unit)).Bytes());
+        var made = new MadeNetCdf(1).With("hs", [1.0]);
+        var file = Made.File(made.With(name, [4.0], ("standard_name", standard), ("long_name", words), ("units", unit)).Bytes());
         var found = new VariableFiles([file], new(), VariableSet.Standard).Found().Except([Variable.Hs]).ToList();
         Assert.Equal(variable, found.SingleOrDefault()?.Name);
         Assert.All(found, each => Assert.Equal([value], Site(file).Values(each)!));

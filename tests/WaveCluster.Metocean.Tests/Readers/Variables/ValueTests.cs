@@ -111,7 +111,9 @@ public sealed class ValueTests
         Assert.Equal([5, 7], wind.Value.Rounded(Variable.WindSpeed));
         Assert.Contains("the highest 50 m/s", wind.Notes());
         wind.Warns("conflicting_times", "5 m/s was kept in place of 40 m/s");
-        Made.Refused(() => Site(files, new() { Exclude = [TimeRange.Parse("2001-01-01")!.Value] }).Find(Variable.WindSpeed)!, "is excluded");
+
+        var wholeDay = new RecordOptions { Exclude = [TimeRange.Parse("2001-01-01")!.Value] };
+        Made.Refused(() => Site(files, wholeDay).Find(Variable.WindSpeed)!, "is excluded");
     }
 
     [Fact]

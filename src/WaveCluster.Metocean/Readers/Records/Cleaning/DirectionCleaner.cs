@@ -37,7 +37,8 @@ internal sealed class DirectionCleaner : IColumnCleaner
             { From: true, To: true } => "the file also says that the waves go there",
             { Hints: true } => "the file's words for it hint at another convention",
             _ when remark is not null => $"the file says {Wording.Quote(remark)}",
-            { IsSilent: true } when columnName.Key is "thq" or "pdir" or "thqsea" or "thqswell" => "in NORA3 it is the direction that waves go to",
+            { IsSilent: true } when columnName.Key is "thq" or "pdir" or "thqsea" or "thqswell" =>
+                "in NORA3 it is the direction that waves go to",
             _ => null,
         };
         if (doubt is not null)

@@ -1,4 +1,3 @@
-using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Columns;
 

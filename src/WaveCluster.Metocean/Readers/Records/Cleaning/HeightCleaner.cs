@@ -12,7 +12,7 @@ internal sealed class HeightCleaner
     public const double Highest = 30;
 
     public const string OtherVariablesRemedy =
-        "If it is no wave height, name it under `site.variables`, as in `level: {column: NAME, unit: m}`, and set an analysis's `variable`.";
+        "If it is no wave height, name it under `site.variables`, as in `level: {column: NAME, unit: m}`, and study that `variable`.";
 
     /// <summary>Metres. In a smaller unit than this, the code 999 or 9999 could be a real height.</summary>
     private const double SmallUnit = 0.2;

@@ -3,7 +3,6 @@ using WaveCluster.Formats;
 using WaveCluster.Formats.NetCdf;
 using WaveCluster.Formats.Text;
 using WaveCluster.Formats.Times;
-using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
 
@@ -157,9 +156,10 @@ internal sealed class CellRows
         var values = $"Values of {intake.Leading.Name}";
         if (withoutTime > 0)
         {
+            var rows = intake.IsOfSeaStates ? "Sea states of" : $"{values} in";
             intake.Account.Warn(
                 "rows_passed_over",
-                $"{(intake.IsOfSeaStates ? "Sea states of" : $"{values} in")} {file.ShortName()} that have no valid time were left out: {withoutTime:N0}.",
+                $"{rows} {file.ShortName()} that have no valid time were left out: {withoutTime:N0}.",
                 "Fetch the file again, or mend its times.");
         }
 

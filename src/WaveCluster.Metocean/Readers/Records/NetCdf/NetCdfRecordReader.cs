@@ -2,7 +2,6 @@ using WaveCluster.Formats;
 using WaveCluster.Formats.NetCdf;
 using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
-using WaveCluster.Metocean.Readers.Records.Columns;
 
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
