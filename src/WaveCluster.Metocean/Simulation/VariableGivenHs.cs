@@ -23,7 +23,7 @@ internal sealed class VariableGivenHs
 
     private const int MostDecimals = 15;
 
-    /// <summary>For each class, by rising Hs: its median Hs, its median value, and the distance from that to each end of its range.</summary>
+    /// <summary>For each class, by rising Hs: its median Hs and value, and the distance from that to each end of its range.</summary>
     private readonly double[] heights, medians, below, above;
 
     private readonly bool isMagnitude;

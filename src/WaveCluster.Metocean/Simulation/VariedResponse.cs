@@ -47,7 +47,7 @@ internal sealed class VariedResponse : Response
     /// <summary>Through the origin and one or two points, and along its tangent beyond them.</summary>
     private readonly record struct Parabola(double Slope, double Curvature, double First, double Last)
     {
-        public static Parabola Through(IReadOnlyList<Probe> probes, Func<Probe, double> change)
+        public static Parabola Through(List<Probe> probes, Func<Probe, double> change)
         {
             var first = probes[0].Deviation;
             var last = probes[^1].Deviation;

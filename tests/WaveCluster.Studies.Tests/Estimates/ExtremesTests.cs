@@ -200,7 +200,7 @@ public sealed class ExtremesTests
     [InlineData("record: made.csv", "uncertainty: {replicates: 100}", "always gives an interval")]
     [InlineData("record: made.csv", "threshold: 5", "'threshold' is not a key")]
     [InlineData("record: made.csv", "associated: [hs]", "which is what the analysis studies")]
-    [InlineData("record: made.csv", "associated: [wind]", "'associated' is 'wind'")]
+    [InlineData("record: made.csv", "associated: [wind]", "no variable 'wind'. It has hs, tp")]
     [InlineData("record: made.csv", "depth: 30", "'depth' has no meaning")]
     [InlineData("record: made.csv", "shape_prior: {sd: 0}", "'sd' is '0'")]
     [InlineData("peaks: list.csv, years: 9", "associated: [tp]", "'associated' needs a record")]

@@ -1,7 +1,6 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Extremes;
 using WaveCluster.Results;
-using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
