@@ -111,7 +111,7 @@ public sealed class BadInputTests
     public void A_fault_in_the_data_comes_with_those_of_the_study()
     {
         using var trial = new Trial(
-            "site: {record: wind.csv}\nseed: 1.5", ("wind.csv", "time,wind speed\n2020-01-01 00:00,3\n2020-01-01 01:00,4\n"));
+            "site: {record: wind.csv}\nseed: 1.5", ("wind.csv", "time,wind shear\n2020-01-01 00:00,3\n2020-01-01 01:00,4\n"));
         Assert.Equal(["2:", "wi"], trial.Faults.Select(fault => fault[..2]));
     }
 
