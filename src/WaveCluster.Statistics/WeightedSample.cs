@@ -1,6 +1,8 @@
 namespace WaveCluster.Statistics;
 
-/// <summary>Values with weights, such as the time that each stands for. With equal weights, every figure is that of a plain sample.</summary>
+/// <summary>
+/// Values with weights, such as the time that each stands for. With equal weights, every figure is that of a plain sample.
+/// </summary>
 internal sealed class WeightedSample
 {
     private readonly double[] rising;

@@ -15,7 +15,9 @@ internal sealed class DirectContourBenchmark : StudyBenchmark
     {
         // The made record's rows are taken as hourly: three of its years give one.
         Write(scratch, "waves.csv", MadeRecord.Csv(years: 60, seed: 1));
-        Write(scratch, "weather.csv", MadeWeather.Csv(MadeRecord.Seas(years: 60, seed: 1).Select(sea => (sea.Time, sea.Hs, sea.Direction))));
+        var seas = MadeRecord.Seas(years: 60, seed: 1).Select(sea => (sea.Time, sea.Hs, sea.Direction));
+        Write(scratch, "weather.csv", MadeWeather.Csv(seas));
+
         double Time(string text)
         {
             var study = Write(scratch, "study.yaml", text);

@@ -47,7 +47,7 @@ public sealed partial class DocumentationTests
         Assert.All(
             [.. examples, Repository.PathOf("src/WaveCluster.Cli/Studies/starter.yaml")],
             file => Assert.True(IsValid(File.ReadAllText(file))));
-        Assert.False(IsValid("analyses: {a: {method: contour, threshold: 3}}"));
+        Assert.False(IsValid("analyses: {a: {method: contour, start_month: 3}}"));
         Assert.False(IsValid("site: {sea_state_hours: -1}"));
     }
 

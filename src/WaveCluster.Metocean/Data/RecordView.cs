@@ -15,7 +15,9 @@ internal sealed record RecordView(Variable Studied)
     /// <summary>Whether the minima of the variable are studied, as the maxima of its negated values.</summary>
     public bool IsOfLowerTail { get; init; }
 
-    /// <summary>The direction that puts its rows into sectors. It is that of the waves, unless <see cref="InSectorsOf"/> gave another.</summary>
+    /// <summary>
+    /// The direction that puts its rows into sectors. It is that of the waves, unless <see cref="InSectorsOf"/> gave another.
+    /// </summary>
     public Variable SectorDirection { get; private init; } = Variable.Direction;
 
     /// <summary>A row that lacks one of these is left out, with the time that it covers.</summary>

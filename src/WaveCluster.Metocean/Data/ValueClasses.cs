@@ -39,7 +39,8 @@ internal sealed class ValueClasses
     }
 
     /// <summary>About so many classes or fewer, of a round width.</summary>
-    public static ValueClasses Round(int count, double least, double largest) => OfWidth(RoundWidth((largest - least) / count), least, largest);
+    public static ValueClasses Round(int count, double least, double largest) =>
+        OfWidth(RoundWidth((largest - least) / count), least, largest);
 
     /// <summary>Classes between stated limits. Values beyond them get a class at that end, which reaches to a round number.</summary>
     /// <param name="stated">One or more.</param>

@@ -5,7 +5,9 @@ using WaveCluster.Statistics.Posteriors;
 
 namespace WaveCluster.Metocean.Extremes;
 
-/// <summary>The storms of a variable or of a response in a record, from the largest down, as an <see cref="ExtremesFit"/> takes them.</summary>
+/// <summary>
+/// The storms of a variable or of a response in a record, from the largest down, as an <see cref="ExtremesFit"/> takes them.
+/// </summary>
 internal sealed class RankedStorms
 {
     /// <summary>Storms are the runs at or above this percentile of the series.</summary>

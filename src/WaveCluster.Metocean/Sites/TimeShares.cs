@@ -3,7 +3,9 @@ using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Sites;
 
-/// <summary>Some rows of a sample of a record, each with the time that it stands for there. Everyday statistics are taken of these.</summary>
+/// <summary>
+/// Some rows of a sample of a record, each with the time that it stands for there. Everyday statistics are taken of these.
+/// </summary>
 internal sealed class TimeShares
 {
     private readonly RecordSample sample;

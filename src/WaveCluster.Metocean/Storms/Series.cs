@@ -28,7 +28,9 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
     /// <summary>In order of time.</summary>
     public ReadOnlyMemory<int> Rows => selected;
 
-    /// <summary>Whether a value of 0 or less is a calm, which is never part of a storm. That holds for Hs and for responses alone.</summary>
+    /// <summary>
+    /// Whether a value of 0 or less is a calm, which is never part of a storm. That holds for Hs and for responses alone.
+    /// </summary>
     public bool HasCalms { get; init; } = true;
 
     public double this[int row] => values.Span[row];

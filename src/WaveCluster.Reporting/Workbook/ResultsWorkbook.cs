@@ -7,7 +7,9 @@ using static WaveCluster.Reporting.Workbook.SheetWriter;
 
 namespace WaveCluster.Reporting.Workbook;
 
-/// <summary>Writes <c>results.xlsx</c>: the results, the warnings, each table and matrix, the answers in words, and where they came from.</summary>
+/// <summary>
+/// Writes <c>results.xlsx</c>: the results, the warnings, each table and matrix, the answers in words, and where they came from.
+/// </summary>
 internal static class ResultsWorkbook
 {
     public const int ExcelRows = 1_048_576;
@@ -73,7 +75,8 @@ internal static class ResultsWorkbook
             if (matrix.Heading is not { } heading)
                 continue;
 
-            var sheet = await sheets.WriteAsync($"matrix {table.Analysis} {table.Name}", [.. axes, .. heading], forTables.Fit(matrix.Rows(CaseOf)));
+            var name = $"matrix {table.Analysis} {table.Name}";
+            var sheet = await sheets.WriteAsync(name, [.. axes, .. heading], forTables.Fit(matrix.Rows(CaseOf)));
             about.Add([$"sheet {sheet}", $"table {table.Name} of {table.Analysis}", $"{table.Title}, as a matrix"]);
         }
 

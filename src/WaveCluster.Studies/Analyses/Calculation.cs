@@ -31,7 +31,9 @@ internal abstract record Calculation
     /// <summary>Known before any data are read, so that a case that fails still has them all.</summary>
     public abstract IEnumerable<Row> Rows();
 
-    /// <summary>The same calculation once its site has been read. One whose rows follow the data, as classes do, then has them all.</summary>
+    /// <summary>
+    /// The same calculation once its site has been read. One whose rows follow the data, as classes do, then has them all.
+    /// </summary>
     /// <exception cref="Statistics.NotComputableException">The task fails with that cause.</exception>
     public virtual Calculation For(Site site) => this;
 

@@ -33,7 +33,9 @@ internal enum Modifier
 /// <param name="name">As a study file writes it.</param>
 internal class Descriptor(string name, string title)
 {
-    /// <summary>In the name of a declared quantity or table, this stands for a part that a study chooses, such as a variable's name.</summary>
+    /// <summary>
+    /// In the name of a declared quantity or table, this stands for a part that a study chooses, such as a variable's name.
+    /// </summary>
     public const string AnyName = "NAME";
 
     /// <summary>For declaring what a method reports of whichever variable a study names.</summary>

@@ -27,7 +27,8 @@ internal static class GroupTables
         var columns = parts.SelectMany(part => part.Table.Columns).DistinctBy(column => column.Name).Select(first => Join(parts, first));
         var ofGroup = new Column(ColumnOf(coordinate), new Estimates(positions), []);
         var own = parts[0].Table.Kind;
-        return new Table(KindOf(own, coordinate) with { Plots = [.. analysis.PlotsOfGroups(own, ofGroup.Quantity)] }, [ofGroup, .. columns]);
+        var kind = KindOf(own, coordinate) with { Plots = [.. analysis.PlotsOfGroups(own, ofGroup.Quantity)] };
+        return new Table(kind, [ofGroup, .. columns]);
     }
 
     /// <summary>A group that lacks the column has empty cells.</summary>

@@ -60,22 +60,26 @@ internal sealed class SimulatorFindings(SimulatorSettings simulator, Campaign pl
 
         var held = plan.Variables.Select(each => each.Variable).Except(varied).ToList();
         if (held.Count > 0)
+            findings.Note($"Every run had {Listed(held)} at the value associated with its Hs in the record.");
+
+        var scattering = held.FindAll(variable => variable.Kind != VariableKind.Direction);
+        if (scattering.Count > 0)
         {
-            findings.Note(
-                $"Every run had {Listed(held)} at the value associated with its Hs in the record, so the result leaves out the scatter "
-                + $"about that value, and may be too low.{HowToVary()}");
+            findings.Warn(
+                "simulator_variables_held",
+                $"The result leaves out the scatter of {Listed(scattering)} at one Hs, and is too low where that drives the response.",
+                HowToVary());
         }
     }
 
-    /// <summary>A sentence with a blank before it. Empty where no setting would vary more.</summary>
     private string HowToVary()
     {
         if (campaign.Effects.Probes.Count > 0 || Probing.LeastBudget(plan.Variables) is not { } least)
-            return "";
+            return "Compare a formula response of the same variables.";
 
         return plan.HasOwnValues
-            ? $" To include it, raise 'max_runs' to {(plan.MostRuns < least ? $"{least} or more" : "leave room beside the first grid")}."
-            : $" To include it, use 'over: record' and a 'max_runs' of {least} or more.";
+            ? $"To include it, raise 'max_runs' to {(plan.MostRuns < least ? $"{least} or more" : "leave room beside the first grid")}."
+            : $"To include it, use 'over: record' and a 'max_runs' of {least} or more.";
     }
 
     private void AddErrors(Findings findings, SimulatorTables tables)

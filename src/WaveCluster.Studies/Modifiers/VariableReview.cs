@@ -61,10 +61,10 @@ internal sealed record VariableReview(Calculation Inner) : Calculation
         }
     }
 
-    /// <summary>Each of the two warnings is given once, against the first other variable that shows it.</summary>
+    /// <summary>Each of the two warnings is given once: by the reader, or against the first other variable that shows it.</summary>
     private static IEnumerable<Caveat> Gaps(SiteRecord record, Variable variable, IEnumerable<Variable> others, Spectrum spectrum)
     {
-        var rows = record.Find(variable)!.Value;
+        var (rows, account) = record.Find(variable)!;
         var caveats = new List<Caveat>();
         foreach (var other in others)
         {
@@ -76,7 +76,7 @@ internal sealed record VariableReview(Calculation Inner) : Calculation
                 caveats.Add(MissingInStorms(variable, other, coverage));
         }
 
-        return caveats.DistinctBy(caveat => caveat.Code);
+        return caveats.ExceptBy(account.Caveats.Select(caveat => caveat.Code), caveat => caveat.Code);
     }
 
     private static Caveat MostlyMissing(Variable variable, Variable other, VariableCoverage coverage) => new Caveat(

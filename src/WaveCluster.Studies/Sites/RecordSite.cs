@@ -114,5 +114,6 @@ internal sealed class RecordSite : Site
         return (data.SeaStateHours, data.StatesPerYear);
     }
 
-    private RecordSite Part(SiteSettings settings) => new(settings, Spectrum, Observations.With(settings.Selection), yearCounts) { parent = this };
+    private RecordSite Part(SiteSettings settings) =>
+        new(settings, Spectrum, Observations.With(settings.Selection), yearCounts) { parent = this };
 }

@@ -58,7 +58,9 @@ public sealed class AnyVariableTests
 
         Assert.Equal(upper.Rows.Select((_, row) => Mirrored(row)), lower.Rows.Select((_, row) => lower.Estimates[row]));
         Assert.Equal(upper.Rows.Select(row => -row.Place[Coordinate.Level]), lower.Rows.Select(row => row.Place[Coordinate.Level]));
-        Assert.Equal(trial.Column("upper", "return_levels", "value").Select(value => -value), trial.Column("lower", "return_levels", "value"));
+        Assert.Equal(Curve("upper").Select(value => -value), Curve("lower"));
+
+        double[] Curve(string analysis) => trial.Column(analysis, "return_levels", "value");
     }
 
     [Fact]
@@ -83,7 +85,8 @@ public sealed class AnyVariableTests
     public void A_list_of_annual_minima_is_the_lower_tail_of_a_list()
     {
         double[] maxima = [4.1, 5.3, 4.7, 6.2, 4.4, 5.0, 5.8, 4.9];
-        const string Start = "return_periods: 50\nsite: {annual_maxima: list.csv}\nanalyses: {a: {method: annual_maxima, distribution: gumbel";
+        const string Start =
+            "return_periods: 50\nsite: {annual_maxima: list.csv}\nanalyses: {a: {method: annual_maxima, distribution: gumbel";
         using var upper = new Trial(Start + "}}", Made.List(maxima));
         using var lower = new Trial(Start + ", tail: lower}}", Made.List(maxima.Select(maximum => 20 - maximum)));
 
@@ -104,7 +107,9 @@ public sealed class AnyVariableTests
               wind: {method: extremes, variable: wind_speed, by: {sectors: 2}}
               hub: {method: extremes, variable: hub, by: {sectors: 2}}
             """,
-            Weather.Record("hs,direction,wind_speed,wind_direction", sea => $"{sea.Hs:0.00},{sea.Direction},{sea.Hs:0.00},{(sea.Direction + 180) % 360}"));
+            Weather.Record(
+                "hs,direction,wind_speed,wind_direction",
+                sea => $"{sea.Hs:0.00},{sea.Direction},{sea.Hs:0.00},{(sea.Direction + 180) % 360}"));
         double In(string analysis, double sector) => trial.At(analysis, "return_value", (Coordinate.Sector, sector)).Value;
 
         Assert.NotEqual(In("waves", 0), In("waves", 180));
@@ -156,7 +161,7 @@ public sealed class AnyVariableTests
     }
 
     [Theory]
-    [InlineData("variable_mostly_missing", "wind_speed is missing for 67% of the time that the record has hs")]
+    [InlineData("variable_mostly_missing", "wind_speed is missing for 67% of the time")]
     [InlineData("variable_missing_in_storms", "wind_speed is missing at 35 of the 35 largest peaks of hs")]
     public void A_variable_that_is_missing_for_most_of_the_record_or_of_its_storms_gets_a_warning(string code, string message)
     {
@@ -176,6 +181,16 @@ public sealed class AnyVariableTests
         Assert.StartsWith(message, trial.Warning("wind", code));
         Assert.StartsWith(message, trial.Warning("load", code));
         Assert.DoesNotContain(trial.Task("hs").Warnings, warning => warning.Code == code);
+    }
+
+    [Fact]
+    public void So_does_one_that_is_missing_in_most_rows_of_a_file_with_no_other_variable()
+    {
+        using var trial = new Trial(
+            "site: {record: record.csv}\nanalyses: {a: {method: extremes, variable: wind_speed}}",
+            Weather.Record("wind_speed", sea => sea.Time.Year > 2004 ? "MM" : $"{3 * sea.Hs:0.0}"));
+
+        Assert.StartsWith("wind_speed is missing for 67% of the time", trial.Warning("a", "variable_mostly_missing"));
     }
 
     [Fact]
@@ -199,7 +214,8 @@ public sealed class AnyVariableTests
     public void A_variable_that_cannot_be_studied_is_refused_at_its_line(string analysis, string cause)
     {
         using var trial = new Trial(
-            $"site: {{record: {Weather.Files}}}\nresponses: {{crest: {{type: crest}}}}\nanalyses: {{a: {{method: {analysis}}}}}", Weather.File);
+            $"site: {{record: {Weather.Files}}}\nresponses: {{crest: {{type: crest}}}}\nanalyses: {{a: {{method: {analysis}}}}}",
+            Weather.File);
 
         var fault = Assert.Single(trial.Faults);
         Assert.StartsWith("3: ", fault);

@@ -84,7 +84,8 @@ public sealed class DirectContourTests
             site: {record: {{Weather.Files}} }
             responses: {load: {type: formula, distribution: gumbel, location: 3 * hs + wind_speed - tp, scale: 2} }
             analyses:
-              a: { {{Direct}}, variables: [wind_speed, hs, tp], {{Quick}}, response: load, slices: {variable: wind_speed, at: [10, 12, 99]} }
+              a: { {{Direct}}, variables: [wind_speed, hs, tp], {{Quick}},
+                response: load, slices: {variable: wind_speed, at: [10, 12, 99]} }
             """,
             Weather.File);
         double[] Corners(string name) => trial.Column("a", "contour", name);
@@ -93,7 +94,8 @@ public sealed class DirectContourTests
         var severe = trial.Column("a", "severe_sea_states", "class").Zip(trial.Column("a", "severe_sea_states", "hs")).ToDictionary();
 
         // A linear response is largest at a corner.
-        var atCorners = Corners("hs").Zip(Corners("wind_speed"), Corners("tp")).Max(corner => 3 * corner.First + corner.Second - corner.Third);
+        var atCorners = Corners("hs").Zip(Corners("wind_speed"), Corners("tp"))
+            .Max(corner => 3 * corner.First + corner.Second - corner.Third);
         Near.Relative(atCorners - 2 * Math.Log(-Math.Log(0.9)), trial.Value("a", "response_at_percentile", 50), 1e-6);
         Assert.Equal(atCorners, 3 * Worst("hs") + Worst("wind_speed") - Worst("tp"), tolerance: 1e-4);
         Assert.Equal([10, 12], sliced.Distinct());
@@ -131,7 +133,8 @@ public sealed class DirectContourTests
             site: {record: made.csv}
             analyses: {a: { {{Direct}}, variables: [hs, tp], threshold: {storms_per_year: 2} } }
             """);
-        string[] cut = [.. ((string[])["hs", "tp"]).Where(name => trial.Value("a", $"max_{name}", 1e4) < 0.97 * trial.Value("a", $"marginal_{name}", 1e4))];
+        bool IsCut(string name) => trial.Value("a", $"max_{name}", 1e4) < 0.97 * trial.Value("a", $"marginal_{name}", 1e4);
+        var cut = Array.FindAll(["hs", "tp"], IsCut);
         var marked = trial.Task("a").Remarks.Where(placed => placed.Remark.Code == "contour_below_marginal");
 
         Assert.NotEmpty(cut);
@@ -144,8 +147,10 @@ public sealed class DirectContourTests
         using var trial = new Trial($$"""
             return_periods: [0.1, 10]
             site: {record: made.csv, months: [1, 2]}
-            analyses: {a: { {{Direct}}, variables: [hs, tp], {{Quick}}, by: month, uncertainty: {replicates: 10} } }
-            """.Replace("storms_per_year: 4", "storms_per_year: 2", StringComparison.Ordinal));
+            analyses:
+              a: { {{Direct}}, variables: [hs, tp], threshold: {storms_per_year: 2}, distribution: exponential,
+                by: month, uncertainty: {replicates: 10} }
+            """);
         var february = trial.At("a", "max_hs", (Coordinate.Month, 2), (Coordinate.ReturnPeriod, 10));
 
         Assert.True(february.Lower < february.Upper);
@@ -168,8 +173,9 @@ public sealed class DirectContourTests
     [Theory]
     [InlineData("variables: [hs]", "A contour has two to four different variables, and 'variables' names 1.")]
     [InlineData("variables: [hs, HS]", "A contour has two to four different variables")]
+    [InlineData("variables: [hs, period]", "The results of a contour use the name 'period' already.")]
     [InlineData("variables: [hs, direction]", "'direction' is a direction")]
-    [InlineData("variables: [hs, tz]", "The record has no variable 'tz'. It has hs, tp, direction.")]
+    [InlineData("variables: [hs, tz]", "The record has no variable 'tz'. It has hs, tp, direction, period.")]
     [InlineData("variables: [hs, tp], distribution: gpd", "'distribution' has no meaning")]
     [InlineData("variables: [hs, tp], slices: {variable: tp, at: 9}", "A contour of two variables is a curve")]
     [InlineData("variables: [hs, tp], given: {variable: tz, class_width: 1}", "'tz' is not among the contour's variables.")]
@@ -179,7 +185,7 @@ public sealed class DirectContourTests
     {
         using var trial = new Trial($$"""
             return_periods: 10
-            site: {record: made.csv}
+            site: {record: made.csv, variables: {period: {formula: 2 * tp} } }
             responses: {load: {type: formula, distribution: gumbel, location: hs + wind_speed, scale: 1} }
             analyses: {a: { {{Direct}}, {{keys}} } }
             """);

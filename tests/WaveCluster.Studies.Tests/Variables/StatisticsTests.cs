@@ -8,10 +8,7 @@ public sealed class StatisticsTests
 {
     /// <summary>As the file "made.csv" rounds them.</summary>
     private static readonly Lazy<MadeSea[]> Seas = new(() =>
-    [
-        .. MadeRecord.Csv(years: 12, seed: 1).Split('\n').Skip(2).SkipLast(1).Select(line => line.Split(',')).Select(cells =>
-            new MadeSea(DateTime.Parse(cells[0], null), double.Parse(cells[1], null), double.Parse(cells[2], null), int.Parse(cells[3], null))),
-    ]);
+        [.. MadeRecord.Seas(years: 12, seed: 1).Select(sea => sea with { Hs = AsWritten(sea.Hs), Tp = AsWritten(sea.Tp) })]);
 
     [Fact]
     public void A_months_figures_are_those_of_its_own_rows()
@@ -61,11 +58,15 @@ public sealed class StatisticsTests
     public void Classes_include_their_lower_limit_and_need_twenty_rows()
     {
         using var trial = OfMade("variable: tp, given: {variable: hs, class_width: 0.1}");
-        var byClass = Seas.Value.GroupBy(sea => (int)Math.Round(100 * sea.Hs) / 10).Where(rows => rows.Count() >= 20).OrderBy(rows => rows.Key);
+        var byClass = Seas.Value.GroupBy(sea => (int)Math.Round(100 * sea.Hs) / 10)
+            .Where(rows => rows.Count() >= 20)
+            .OrderBy(rows => rows.Key);
         var means = trial.Task("a").Rows.Index().Where(row => row.Item.Quantity.Name == "mean").ToList();
 
         Assert.Equal(byClass.Select(rows => (2 * rows.Key + 1) / 20.0), means.Select(row => row.Item.Place[Coordinate.Class]!.Value));
-        Assert.All(byClass.Zip(means), each => Near.Relative(each.First.Average(sea => sea.Tp), trial.Task("a").Values[each.Second.Index], 1e-12));
+        Assert.All(
+            byClass.Zip(means),
+            each => Near.Relative(each.First.Average(sea => sea.Tp), trial.Task("a").Values[each.Second.Index], 1e-12));
         Assert.Contains("unit,class\n", trial.Written("results.csv"));
     }
 
@@ -93,7 +94,8 @@ public sealed class StatisticsTests
             (double)sheets[sheet].Single(row => Equals(row[0], line))[Array.IndexOf(sheets[sheet][0], column)]!;
         double Share(Func<MadeSea, bool> holds) => (double)seas.Count(holds) / seas.Length;
 
-        Near.Relative(100 * Share(sea => sea is { Hs: >= 2 and < 4, Tp: >= 10 and < 15 }), Cell("matrix a scatter", "2 to 4", "10 to 15"), 1e-9);
+        Near.Relative(
+            100 * Share(sea => sea is { Hs: >= 2 and < 4, Tp: >= 10 and < 15 }), Cell("matrix a scatter", "2 to 4", "10 to 15"), 1e-9);
         Near.Relative(Share(sea => sea is { Hs: < 1, Direction: >= 315 or < 45 }), Cell("matrix a rose", "0 to 1", "0"), 1e-9);
         Near.Relative(Share(sea => sea.Hs < 2), Cell("matrix a non_exceedance_by_mont", "2", "All"), 1e-9);
         Near.Relative(
@@ -151,6 +153,8 @@ public sealed class StatisticsTests
 
         Assert.Contains("have a column 'class', and so has the sweep", Assert.Single(trial.Faults));
     }
+
+    private static double AsWritten(double value) => double.Parse($"{value:0.00}", provider: null);
 
     private static Trial OfMade(string keys) => new($"site: {{record: made.csv}}\nanalyses: {{a: {{method: statistics, {keys}}}}}");
 }

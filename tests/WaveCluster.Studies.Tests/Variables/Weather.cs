@@ -12,7 +12,8 @@ internal static class Weather
 
     public static (string Name, string Text) File => ("weather.csv", Made.Value);
 
-    public static string Csv(int years) => MadeWeather.Csv(MadeRecord.Seas(years, seed: 1).Select(sea => (sea.Time, sea.Hs, sea.Direction)));
+    public static string Csv(int years) =>
+        MadeWeather.Csv(MadeRecord.Seas(years, seed: 1).Select(sea => (sea.Time, sea.Hs, sea.Direction)));
 
     /// <summary>The made sea states, each with the cells that a test gives it.</summary>
     public static (string Name, string Text) Record(string columns, Func<MadeSea, string> cells, int years = 12)

@@ -10,7 +10,9 @@ internal sealed class DirectContour
     /// <summary>A value within so many standard deviations of a cut is on it. The planes are moved by less.</summary>
     private const double OnCut = 1e-6;
 
-    /// <summary>The search for a worst point starts from rays: so many on a circle, or with so many steps between the axes of a sphere.</summary>
+    /// <summary>
+    /// The search for a worst point starts from rays: so many on a circle, or with so many steps between the axes of a sphere.
+    /// </summary>
     private const int RaysOnCircle = 1440, RayStepsForThree = 36, RayStepsForFour = 14;
 
     /// <summary>The best few of those are improved, since a response may have several peaks.</summary>

@@ -14,12 +14,14 @@ internal static class Timeline
         var series = intake.Series;
         var account = intake.Account;
         var calms = intake.IsOfSeaStates && intake.Options.MissingIsCalm ? new MissingAsCalm(series, account) : null;
+        var sparse = intake.IsOfSeaStates ? null : SparseColumn.Of(series);
         PutInOrder(series, keepsMissing: calms is not null, account);
         if (intake.IsOfSeaStates)
             CalmReview.Write(series.Leading.AsSpan(0, series.Count), account);
         calms?.Fill();
 
         var hours = Steps.HoursOf(series.Times.AsSpan(0, series.Count));
+        sparse?.Review(hours, account);
         Exclusions.Apply(series, hours, intake.Options.Exclude, account);
 
         return series.ToTable(hours);

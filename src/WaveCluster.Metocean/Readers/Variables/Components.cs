@@ -1,6 +1,5 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records;
-using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
 
 namespace WaveCluster.Metocean.Readers.Variables;
@@ -35,6 +34,6 @@ internal static class Components
             return double.NaN;
 
         var towards = 180 * double.Atan2Pi(east, north);
-        return Bearings.InCircle(flow.GoesTo ? towards : towards + 180);
+        return Conventions.Bearing(flow.GoesTo ? towards : towards + 180);
     }
 }

@@ -70,7 +70,7 @@ internal static class FormulaRows
 
         var isTurned = definition.GoingTo == !(Flow.Of(variable)?.GoesTo ?? false);
         for (var row = 0; row < values.Length; row++)
-            values[row] = Bearings.InCircle(values[row] + (isTurned ? 180 : 0));
+            values[row] = Conventions.Bearing(values[row] + (isTurned ? 180 : 0));
         return isTurned ? $"{done}, turned by 180°" : done;
     }
 }

@@ -1,6 +1,5 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records;
-using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Variables.Values;
 
@@ -25,16 +24,9 @@ internal sealed record VariableSummary(
         var table = TimeJoin.Where(reading.Value, row => !double.IsNaN(column.Span[row]));
         var values = table[variable].ToArray();
         var years = table.Hours.ToArray().Sum() / Conventions.HoursPerYear;
-        var mean = variable.Kind == VariableKind.Direction ? MeanDirection(values) : values.Average();
+        var mean = variable.Kind == VariableKind.Direction ? Conventions.Bearing(Circular.Mean(values)) : values.Average();
         var flow = Flow.Of(variable);
         var origins = reading.Account.Origins.Where(each => flow is null ? each.Variable == variable : Flow.Of(each.Variable) == flow);
         return new VariableSummary(variable, table.Count, years, values.Min(), mean, values.Max(), [.. origins]);
-    }
-
-    private static double MeanDirection(double[] directions)
-    {
-        var east = directions.Average(degrees => double.SinPi(degrees / 180));
-        var north = directions.Average(degrees => double.CosPi(degrees / 180));
-        return Bearings.InCircle(180 * double.Atan2Pi(east, north));
     }
 }

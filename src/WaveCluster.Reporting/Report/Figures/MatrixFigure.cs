@@ -27,7 +27,9 @@ internal static class MatrixFigure
             };
 
         var height = Math.Clamp(AxisHeight + LineHeight * matrix.Lines.Count, Lowest, Tallest);
-        var chart = new Chart(StepsOf(matrix.Cells.X, matrix.Columns), StepsOf(matrix.Cells.Y, matrix.Lines)) { IsWide = true, Height = height };
+        var across = StepsOf(matrix.Cells.X, matrix.Columns);
+        var up = StepsOf(matrix.Cells.Y, matrix.Lines);
+        var chart = new Chart(across, up) { IsWide = true, Height = height };
         return new LaidOut(chart.Tiles([.. tiles], new Scale(matrix.Cells.Amount.Label, "%") { Min = 0, Max = 100 }));
     }
 

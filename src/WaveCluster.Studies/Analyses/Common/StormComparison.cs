@@ -39,7 +39,8 @@ internal sealed class StormComparison(TaskContext sample, Analysis analysis, Res
         if (findings.ValuesOnly || context.Site.Observations is not { Rows.IsEmpty: false } observations)
             return;
 
-        if (Computable.OrNull(() => context.Cache.Get(observations, () => FitOf(Series.OfStudied(observations), response: null))) is { } fit)
+        ExtremesFit FitOfHs() => FitOf(Series.OfStudied(observations), response: null);
+        if (Computable.OrNull(() => context.Cache.Get(observations, FitOfHs)) is { } fit)
             Compare(findings, hs, fit);
     }
 

@@ -73,7 +73,8 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
         var (level, part) = Threshold is ThresholdRule.AtPercentile(var percent)
             ? series.FromPercentile(percent)
             : (((ThresholdRule.Fixed)Threshold).Level, series);
-        return new StormPeakSample(level, Drawn(part.Storms(new StormRule(level, SeparationHours, MinHours)).Select(storm => storm.PeakRow)));
+        var storms = part.Storms(new StormRule(level, SeparationHours, MinHours));
+        return new StormPeakSample(level, Drawn(storms.Select(storm => storm.PeakRow)));
     }
 
     /// <summary>The peaks at or above any level, rising.</summary>

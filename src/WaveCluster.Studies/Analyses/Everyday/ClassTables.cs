@@ -43,8 +43,8 @@ internal sealed record ClassTables(ClassRule Rule, ClassedVariable? Scatter, int
     /// <summary>A scatter diagram and a rose get the columns of their second variable from the analysis.</summary>
     public static IReadOnlyList<TableKind> Kinds { get; } = [NonExceedance, Diagram, Rose];
 
-    /// <summary>The classes of the studied variable in tables and in the rose, and of the second. Null until the record is read.</summary>
-    private (ValueClasses Own, ValueClasses OfRose, ValueClasses? Other)? Found { get; init; }
+    /// <summary>Null until the record has been read.</summary>
+    private FoundClasses? Found { get; init; }
 
     public static IEnumerable<Plot> PlotsOfGroups(TableKind own, Quantity group)
     {
@@ -66,13 +66,13 @@ internal sealed record ClassTables(ClassRule Rule, ClassedVariable? Scatter, int
     {
         var range = rows.Range(studied);
         var other = Scatter?.Rule.Of(Scatter.Variable, rows.Range(Scatter.Variable), UsualClasses);
-        return this with { Found = (Rule.Of(studied, range, UsualClasses), Rule.Of(studied, range, ClassesOfRose), other) };
+        return this with { Found = new(Rule.Of(studied, range, UsualClasses), Rule.Of(studied, range, ClassesOfRose), other) };
     }
 
     /// <param name="levels">Those that the study asks for. They stand among the upper limits of the classes.</param>
     public void AddNonExceedance(Findings findings, WeightedSample sample, IEnumerable<double> levels) => findings.Table(
         NonExceedance,
-        () => ColumnList.Of(Found!.Value.Own.Limits.Skip(1).Union(levels).Order())
+        () => ColumnList.Of(Found!.Own.Limits.Skip(1).Union(levels).Order())
             .Number(Level, level => level)
             .Number(StatisticsMethod.ShareBelow, sample.ShareBelow),
         banded: StatisticsMethod.ShareBelow);
@@ -95,16 +95,19 @@ internal sealed record ClassTables(ClassRule Rule, ClassedVariable? Scatter, int
 
     private void AddScatter(Findings findings, TimeShares rows, StudiedColumn studied, Variable variable)
     {
-        var own = Found!.Value.Own;
-        var other = Found.Value.Other!;
+        var own = Found!.Own;
+        var other = Found.Other!;
         var values = rows.Column(variable);
         var shares = rows.Tabulate(own.Count, other.Count, row => (own.IndexOf(studied[row]), other.IndexOf(values.Span[row])));
 
         var otherFrom = new Quantity($"{variable.Name}_from", "", Subjects.Of(variable));
         var otherTo = otherFrom with { Name = $"{variable.Name}_to" };
         var tiles = new Layer(Mark.Tiles, "", otherFrom, From) { XEnd = otherTo, YEnd = To, Amount = Percent };
-        var plot = new Plot("scatter-diagram", "Scatter diagram", "Per cent of the time. A class includes its lower limits.", [tiles]);
-        var kind = Diagram with { Columns = [From, To, otherFrom, otherTo, Percent], Plots = [plot with { Kind = PlotKind.ScatterDiagram }] };
+        var plot = new Plot("scatter-diagram", "Scatter diagram", "Per cent of the time. A class includes its lower limits.", [tiles])
+        {
+            Kind = PlotKind.ScatterDiagram,
+        };
+        var kind = Diagram with { Columns = [From, To, otherFrom, otherTo, Percent], Plots = [plot] };
         findings.Table(kind, () => ColumnList.Of(CellsOf(shares))
             .Number(From, cell => own.Lower(cell.Line))
             .Number(To, cell => own.Upper(cell.Line))
@@ -121,7 +124,7 @@ internal sealed record ClassTables(ClassRule Rule, ClassedVariable? Scatter, int
         if (directed.Count == 0)
             return;
 
-        var own = Found!.Value.OfRose;
+        var own = Found!.OfRose;
         Sector[] sectors = [.. Enumerable.Range(0, Sectors).Select(index => Sector.OneOf(Sectors, index))];
         int SectorOf(int row) => Math.Max(0, Array.FindIndex(sectors, sector => sector.Holds(studied.DirectionOf(row))));
         var shares = directed.Tabulate(own.Count, Sectors, row => (own.IndexOf(studied[row]), SectorOf(row)));
@@ -149,4 +152,8 @@ internal sealed record ClassTables(ClassRule Rule, ClassedVariable? Scatter, int
             $"{100 * undirected:0}% of the time has no {studied.View.SectorDirection.Name}, and the rose is only of the rest, if any.",
             "Name its column, or use only the years that have directions.");
     }
+
+    /// <param name="Own">Those of the studied variable, which has fewer in a rose.</param>
+    /// <param name="Other">Those of the scatter diagram's second variable.</param>
+    private sealed record FoundClasses(ValueClasses Own, ValueClasses OfRose, ValueClasses? Other);
 }

@@ -1,7 +1,6 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Modifiers;
 using WaveCluster.StudyFiles.Keys;
 using WaveCluster.StudyFiles.Yaml;
 
@@ -46,7 +45,8 @@ internal static class StatisticsMethod
             () => Kinds.AnyOf(Kinds.Text.Schema(), ScatterMap.Schema())),
         "Adds a scatter diagram against another variable: its name, or {variable, classes}.");
 
-    private static readonly Key<int> Sectors = new("sectors", Kinds.Whole(2, 72), "So many, the first centred on north.") { Required = true };
+    private static readonly Key<int> Sectors =
+        new("sectors", Kinds.Whole(2, 72), "So many, the first centred on north.") { Required = true };
     private static readonly KeyMap<int> RoseMap = new([Sectors], keys => keys.Get(Sectors));
 
     private static readonly Key<int> Rose = new(
@@ -81,7 +81,7 @@ internal static class StatisticsMethod
         var scatter = Second(keys, Scatter, variable);
         var sectors = section.Optional(Rose) ?? 0;
         if (sectors > 0 && variable.Kind == VariableKind.Direction)
-            throw section.Fault(Rose, $"'{variable.Name}' is a direction itself.", "Ask for the rose of the speed or height that it is of.");
+            throw section.Fault(Rose, $"'{variable.Name}' is a direction itself.", "Ask for the rose of its speed or height.");
 
         var view = new RecordView(variable).Needing(new[] { given, scatter }.OfType<ClassedVariable>().Select(each => each.Variable));
         return new StatisticsAnalysis(section.Find(Percentiles) ?? [], section.Find(Levels) ?? [])

@@ -37,7 +37,8 @@ internal static class SummaryTables
     {
         var centre = new Quantity(Coordinate.Class.Name, "", Subjects.Of(given));
         Quantity[] columns = [centre, .. Figures, .. percentiles.Select(PercentileColumn), .. levels.Select(LevelColumn)];
-        var kind = OfClasses with { Columns = columns, Plots = [Lines("given", $"Statistics in classes of {given.Name}", centre, columns)] };
+        var plot = Lines("given", $"Statistics in classes of {given.Name}", centre, columns);
+        var kind = OfClasses with { Columns = columns, Plots = [plot] };
         findings.Table(
             kind, () => Fill(ColumnList.Of(classes).Number(centre, each => each.Centre), each => each.Summary, percentiles, levels));
     }

@@ -32,9 +32,6 @@ internal static class Bearings
         return radians ? "radians, " : "";
     }
 
-    /// <summary>The same direction in [0, 360).</summary>
-    public static double InCircle(double degrees) => (degrees % 360 + 360) % 360;
-
     private static bool LookLikeRadians(ReadOnlySpan<double> values)
     {
         var fractions = 0;

@@ -1,5 +1,6 @@
 using WaveCluster.Metocean.Contours.Direct;
 using WaveCluster.Metocean.Data;
+using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Analyses.Extremes;
 using WaveCluster.Studies.Analyses.StormPeaks;
@@ -16,6 +17,9 @@ internal static class DirectContourKeys
 
     /// <summary>In m/s. It is the customary width of a turbine's classes of wind speed.</summary>
     private const double WindClassWidth = 2;
+
+    /// <summary>A variable of such a name would share a column with the contour's own, or the row <c>worst_period</c>.</summary>
+    private static readonly string[] TakenNames = [Columns.ReturnPeriod.Name, Coordinate.Class.Name, Columns.Period.Name];
 
     private static readonly Key<string[]> Variables =
         new("variables", Kinds.SetOf(Kinds.Text), "The two to four variables of a direct_iform contour.")
@@ -85,6 +89,9 @@ internal static class DirectContourKeys
 
         if (variables.Find(variable => variable.Kind == VariableKind.Direction) is { } direction)
             throw section.Fault(Variables, $"'{direction.Name}' is a direction, which has no extremes.", "Use 'by: {sectors: N}' instead.");
+
+        if (variables.Find(variable => TakenNames.Contains(variable.Name)) is { } clashing)
+            throw section.Fault(Variables, $"The results of a contour use the name '{clashing.Name}' already.", "Rename the variable.");
 
         return variables;
     }
