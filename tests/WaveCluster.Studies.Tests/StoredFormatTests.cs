@@ -20,6 +20,7 @@ public sealed class StoredFormatTests : IDisposable
     [InlineData("1")]
     [InlineData("2")]
     [InlineData("2-groups")]
+    [InlineData("2-variables")]
     public void Stored_results_give_the_files_that_their_release_wrote(string fixture)
     {
         ResultFolder.Write(Unpack(fixture), folder.PathOf("now"), report: false);
@@ -46,6 +47,15 @@ public sealed class StoredFormatTests : IDisposable
         Assert.Contains("Response heave (m)", report.Text);
         Assert.Contains("peaks: level = 7 Storm peaks, generalised Pareto, above 7 m", report.Text);
         Assert.Matches(@"Failed: Too little data: 0 storms.{1,80} peaks \(level = 50\)", report.Text);
+    }
+
+    [Fact]
+    public void Stored_statistics_and_direct_contours_give_their_matrices_and_figures()
+    {
+        var report = new Written(Unpack("2-variables"), folder.PathOf("now"));
+
+        Assert.Superset(Text("plots.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).ToHashSet(), NamesOfPlots(report));
+        Assert.Contains("matrix winds rose", Sheets.Read(File.ReadAllBytes(folder.PathOf("now/results.xlsx"))).Keys);
     }
 
     [Fact]

@@ -9,12 +9,15 @@ namespace WaveCluster.Metocean.Sites;
 internal sealed class TimeShares
 {
     private readonly RecordSample sample;
-    private readonly int[] rows;
 
-    private TimeShares(RecordSample sample, int[] rows)
+    /// <summary>Those of the record itself, and those of them whose years the sample has.</summary>
+    private readonly int[] ofRecord, rows;
+
+    private TimeShares(RecordSample sample, int[] ofRecord)
     {
         this.sample = sample;
-        this.rows = rows;
+        this.ofRecord = ofRecord;
+        rows = Array.FindAll(ofRecord, row => sample.TimesOf(row) > 0);
         Hours = rows.Sum(HoursOf);
     }
 
@@ -24,16 +27,15 @@ internal sealed class TimeShares
     public double Hours { get; }
 
     /// <summary>The selected rows of the years that the sample has.</summary>
-    public static TimeShares Of(RecordSample sample) =>
-        new(sample, Array.FindAll(sample.Observations.Rows.ToArray(), row => sample.TimesOf(row) > 0));
+    public static TimeShares Of(RecordSample sample) => new(sample, sample.Observations.Rows.ToArray());
 
-    public TimeShares Where(Func<int, bool> isKept) => new(sample, [.. rows.Where(isKept)]);
+    public TimeShares Where(Func<int, bool> isKept) => new(sample, [.. ofRecord.Where(isKept)]);
 
     /// <summary>The rows in each class of a variable that all of them have.</summary>
     public TimeShares[] ByClass(Variable variable, ValueClasses classes)
     {
         var values = Column(variable);
-        var byClass = rows.ToLookup(row => classes.IndexOf(values.Span[row]));
+        var byClass = ofRecord.ToLookup(row => classes.IndexOf(values.Span[row]));
         return [.. Enumerable.Range(0, classes.Count).Select(index => new TimeShares(sample, [.. byClass[index]]))];
     }
 
@@ -46,16 +48,28 @@ internal sealed class TimeShares
         return new WeightedSample(Array.ConvertAll(rows, row => values.Span[row]), Array.ConvertAll(rows, HoursOf), shortestStep);
     }
 
-    /// <summary>The bearing of the mean of the directions' unit vectors, and Mardia's circular standard deviation, in degrees.</summary>
+    /// <summary>
+    /// The bearing of the mean of the directions' unit vectors, and their circular standard deviation, in degrees. The mean of a resample
+    /// lies within half a circle of the record's own, even where that takes it under 0 or past 360, so that an interval can span north.
+    /// </summary>
     public (double Mean, double Sd) Circular(Variable direction)
     {
         var values = Column(direction);
-        var east = rows.Sum(row => HoursOf(row) * double.SinPi(values.Span[row] / 180)) / Hours;
-        var north = rows.Sum(row => HoursOf(row) * double.CosPi(values.Span[row] / 180)) / Hours;
+        var steps = sample.Observations.Record.Hours;
+        (double Bearing, double Length) Resultant(int[] some, Func<int, double> hoursOf)
+        {
+            var east = some.Sum(row => hoursOf(row) * double.SinPi(values.Span[row] / 180));
+            var north = some.Sum(row => hoursOf(row) * double.CosPi(values.Span[row] / 180));
+            return (Conventions.Bearing(180 * double.Atan2Pi(east, north)), double.Hypot(east, north));
+        }
+
+        var own = Resultant(ofRecord, row => steps.Span[row]);
+        var drawn = Resultant(rows, HoursOf);
 
         // Directions that cancel exactly have no mean, and the least length keeps their spread finite.
-        var length = Math.Clamp(double.Hypot(east, north), double.Epsilon, 1);
-        return (Conventions.Bearing(180 * double.Atan2Pi(east, north)), double.RadiansToDegrees(Math.Sqrt(Math.Abs(2 * Math.Log(length)))));
+        var length = Math.Clamp(drawn.Length / Hours, double.Epsilon, 1);
+        var sd = double.RadiansToDegrees(Math.Sqrt(Math.Abs(2 * Math.Log(length))));
+        return (own.Bearing + Math.IEEERemainder(drawn.Bearing - own.Bearing, 360), sd);
     }
 
     /// <summary>The share of the time in each cell of a table.</summary>

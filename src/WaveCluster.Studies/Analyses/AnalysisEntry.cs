@@ -37,7 +37,8 @@ internal sealed class AnalysisEntry(Method method, Section section)
             analysis = WithProfile(analysis, profile.Confidence);
 
         var grouping = GroupingOf(keys, analysis);
-        if (grouping?.Sectors is not null || keys.Site.Selection.Sector is not null)
+        var hasSectors = grouping?.Sectors is not null || keys.Site.Selection.Sector is not null;
+        if (hasSectors)
             analysis = analysis with { View = keys.InSectors(analysis.View, grouping?.Sectors is null ? null : Grouping.Key) };
 
         var site = surroundings.Site.Viewing(analysis.View);
@@ -69,7 +70,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
             task = task.ModifiedBy(LowerTail.Descriptor, new LowerTail(task.Calculation));
 
         if (analysis.View.All.Any(variable => variable != Variable.Hs))
-            task = task.Within(new VariableReview(task.Calculation));
+            task = task.Within(new VariableReview(task.Calculation, hasSectors));
 
         section.RefuseIdleKeys();
         return task;

@@ -93,13 +93,29 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
 
     private static void CheckYears(Site site, Findings findings)
     {
-        if (site.Years >= YearsForPercentiles)
+        // The doubt is about a tail that the record has barely seen, and not about its means and shares.
+        if (site.Years >= YearsForPercentiles || !Array.Exists(findings.Store.Rows, row => row.Quantity.Role == Role.Answer))
             return;
 
         findings.Warn(
             "percentile_interval_too_narrow",
-            $"A percentile interval from {site.Years:0.#} years holds the truth less often than it says, and mostly lies too low.",
+            $"A percentile interval from {site.Years:0.#} years holds the truth less often than it says, and mostly lies "
+            + $"{findings.Tail.TooMild}.",
             "Use 'method: extremes', or 'interval: studentised'; a fit by maximum likelihood can have 'interval: profile'.");
+    }
+
+    /// <summary>A simulator's runs alone do not move an answer of the site's own, such as a contour's Hs. That makes it no surer.</summary>
+    private static void EmptyThoseOfSite(FindingsStore store)
+    {
+        var (_, lower, upper) = store.Estimates;
+        foreach (var (index, row) in store.Rows.Index())
+        {
+            if (!row.Quantity.IsAnswerOrGoesWithOne || row.Quantity.Of == Subject.Response || lower[index] != upper[index])
+                continue;
+
+            lower[index] = double.NaN;
+            upper[index] = double.NaN;
+        }
     }
 
     private double SecondsEach(Workload inner) => inner.SecondsPerReplicate * (IsStudentised ? 1 + Replicator.Groups : 1);
@@ -147,6 +163,9 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
 
         findings.Set(ReplicatesFailed, ofRows.Failed);
         NoteKinds(ofRows, site, findings);
+        if (!Settings.ResamplesSite)
+            EmptyThoseOfSite(store);
+
         if (ofRows.Failed == 0)
             return;
 

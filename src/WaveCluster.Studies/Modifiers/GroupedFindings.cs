@@ -17,7 +17,7 @@ internal sealed class GroupedFindings(TaskResult whole, IReadOnlyList<GroupResul
         RemarkKind.Warning,
         "group_above_whole",
         "The value passes that of the whole record, which cannot be true of the sea. One of the two fits is off.",
-        "Use 'method: extremes', which keeps groups within the whole, or take the more severe value for both.");
+        "Take the more severe value for both. For return values, 'method: extremes' keeps groups within the whole.");
 
     private Coordinate Coordinate => groups[0].Group.Position.Coordinate;
 

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Analyses.AnnualMaxima;
@@ -37,29 +38,39 @@ internal sealed record LowerTail(Calculation Inner) : Calculation
         {
             var negated = new FindingsStore([.. Inner.Rows()]) { WantsTables = findings.WantsTables };
             await estimate(sample, findings with { Store = negated, Tail = Tail.Lower });
-            Fill(findings.Store, negated.ToResult(task: 0, TaskDescription.None));
+            var isMagnitude = sample.Site.Observations?.Studied.View.Studied.Kind == VariableKind.Magnitude;
+            Fill(findings.Store, negated.ToResult(task: 0, TaskDescription.None), floor: isMagnitude ? 0 : double.NegativeInfinity);
         };
     }
 
-    private static void Fill(FindingsStore store, TaskResult negated)
+    /// <param name="floor">No value of the variable is under this, whatever a fit says.</param>
+    private static void Fill(FindingsStore store, TaskResult negated, double floor)
     {
-        store.Estimates = Estimates.Of([.. negated.Rows.Select((row, index) => Turned(row.Quantity, negated.Estimates[index]))]);
+        store.Estimates = Estimates.Of([.. negated.Rows.Select((row, index) => Turned(row.Quantity, negated.Estimates[index], floor))]);
         store.Confidence = negated.Description.Confidence;
         store.Remarks.AddRange(negated.Remarks.Select(placed => placed with { Place = Turned(placed.Place) }));
         store.Notes.AddRange(negated.Notes);
-        store.Tables.AddRange(negated.Tables.Select(table => table with { Columns = [.. table.Columns.Select(Turned)] }));
+        foreach (var table in negated.Tables)
+            store.Tables.Add(table with { Columns = [.. table.Columns.Select(column => Turned(column, floor))] });
     }
 
     private static bool HasSign(Quantity quantity) =>
         quantity == Trend.LocationPerYear || (quantity.Of == Subject.Response && !Distances.Contains(quantity));
 
     /// <summary>The ends of its interval change places.</summary>
-    private static Bounded Turned(Quantity quantity, Bounded estimate) =>
-        HasSign(quantity) ? new Bounded(estimate.Value, Lower: estimate.Upper, Upper: estimate.Lower).Select(Tail.Lower.Turn) : estimate;
-
-    private static Column Turned(Column column)
+    private static Bounded Turned(Quantity quantity, Bounded estimate, double floor)
     {
-        var cells = column.Numbers.Select((_, row) => Turned(column.Quantity, column.Estimates[row]));
+        if (!HasSign(quantity))
+            return estimate;
+
+        var turned = new Bounded(estimate.Value, Lower: estimate.Upper, Upper: estimate.Lower).Select(Tail.Lower.Turn);
+        var isLevel = quantity == Quantities.ReturnValue || quantity == Columns.Value;
+        return isLevel ? turned.AtLeast(new Bounded(floor, floor, floor)) : turned;
+    }
+
+    private static Column Turned(Column column, double floor)
+    {
+        var cells = column.Numbers.Select((_, row) => Turned(column.Quantity, column.Estimates[row], floor));
         return column with { Estimates = Estimates.Of([.. cells]) };
     }
 

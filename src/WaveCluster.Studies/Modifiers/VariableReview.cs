@@ -6,6 +6,7 @@ using WaveCluster.Metocean.Sites;
 using WaveCluster.Metocean.Spectra;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Modifiers;
@@ -14,7 +15,8 @@ namespace WaveCluster.Studies.Modifiers;
 /// Tells of the variables that an analysis takes besides the sea states: how they were read, and whether they are missing for most of
 /// the record or of its storms. The site's facts say the same of the waves.
 /// </summary>
-internal sealed record VariableReview(Calculation Inner) : Calculation
+/// <param name="HasSectors">Whether the analysis or its site selects by direction.</param>
+internal sealed record VariableReview(Calculation Inner, bool HasSectors) : Calculation
 {
     private const double Most = 0.5;
 
@@ -35,6 +37,9 @@ internal sealed record VariableReview(Calculation Inner) : Calculation
         return (sample, findings) =>
         {
             findings.Note(account);
+            if (HasSectors)
+                findings.Note($"Sectors are of {view.SectorDirection.Name}{Subjects.SenseOf(view.SectorDirection)}.");
+
             return estimate(sample, findings);
         };
     }

@@ -160,7 +160,7 @@ public sealed class ExtremesTests
         using var capped = new Trial(OfList, Made.List(winter.Select(peak => Math.Min(peak, 5.2))));
 
         Assert.Empty(plain.Task("a").Warnings);
-        Assert.StartsWith("The 3 largest events stand far above the rest", hurricanes.Warning("a", "outlying_storms"));
+        Assert.StartsWith("The 3 largest events, out to 15, stand far above the rest", hurricanes.Warning("a", "outlying_storms"));
         Assert.Contains(bent.Task("a").Warnings, warning => warning.Code == "thresholds_disagree");
         Assert.Contains("equal it, 5.2", capped.Warning("a", "tied_peaks"));
     }

@@ -66,7 +66,7 @@ public sealed class SimulatedSeasTests : IDisposable
         using var trial = Simulate(Windy, OfWind, "max_runs: 120, variables: wind_speed, steepness_limit: 0.04, max_hs: 9");
 
         Assert.Contains("comes from seas higher or steeper", trial.Warning("a", "simulator_extrapolated"));
-        Assert.Contains(trial.Task("a").Notes, note => note.Text.EndsWith("a 'max_runs' of 288 or more.", StringComparison.Ordinal));
+        Assert.EndsWith("of 288 or more.", trial.Task("a").Warnings.Single(each => each.Code == "simulator_variables_held").Remedy);
         Assert.DoesNotContain(trial.Task("a").Warnings, warning => warning.Code == "simulator_seas_too_steep");
         var seas = Requests.ConvertAll(each => (Hs: Number(each, "hs"), Tp: Number(each, "tp"), Wind: Number(each, "wind_speed")));
         Assert.All(seas, sea => Assert.True(sea.Hs <= 9 && 2 * Math.PI * sea.Hs / (9.81 * sea.Tp * sea.Tp) <= 0.04));
@@ -84,6 +84,25 @@ public sealed class SimulatedSeasTests : IDisposable
         var failed = Requests.Select(request => Number(request, "tp")).Where(tp => tp < 4.5);
         Assert.Equal(failed.Order(), trial.Column("a", "simulator_failures", "tp").Order());
         Assert.Contains("exit code 7", trial.Written("tables/a/simulator_failures.csv"));
+    }
+
+    [Fact]
+    public void The_runs_give_a_direct_contours_response_an_interval_and_its_own_rows_none()
+    {
+        using var trial = new Trial(
+            """
+            return_periods: 10
+            site: {record: record.csv}
+            responses: {r: {type: simulator, simulator: s, max_runs: 120}}
+            analyses: {a: {method: contour, kind: direct_iform, variables: [hs, tp], threshold: {storms_per_year: 8}, response: r}}
+            """,
+            Record)
+        { Engine = new StudyEngine(simulators: Programs(OfWaves)) };
+        var response = trial.Row("a", "response_at_percentile", 10);
+
+        Near.Relative((2 - 0.2 * Math.Log(-Math.Log(0.9))) * trial.Value("a", "max_hs", 10), response.Value, 0.1);
+        Assert.True(response.Lower < response.Upper);
+        Assert.True(double.IsNaN(trial.Row("a", "max_hs", 10).Lower));
     }
 
     [Fact]

@@ -94,6 +94,43 @@ public sealed class AnyVariableTests
     }
 
     [Fact]
+    public void A_speed_has_no_return_value_under_0()
+    {
+        using var trial = new Trial(
+            """
+            site: {record: record.csv, variables: {same: {column: wind_speed, kind: signed}}}
+            analyses:
+              speed: {method: extremes, variable: wind_speed, tail: lower, return_periods: 1000}
+              signed: {method: extremes, variable: same, tail: lower, return_periods: 1000}
+            """,
+            Weather.Record("wind_speed", sea => $"{Math.Max(0.01, sea.Tp - 2):0.00}"));
+
+        Assert.True(trial.Row("signed", "return_value", 1000).Lower < 0);
+        Assert.Equal(0, trial.Row("speed", "return_value", 1000).Lower);
+    }
+
+    [Fact]
+    public void A_variable_that_is_nearly_always_0_is_sent_to_a_threshold()
+    {
+        using var trial = new Trial("""
+            site: {record: made.csv, variables: {rain: {formula: 'max(0, hs - 6)'}}}
+            analyses: {a: {method: extremes, variable: rain}}
+            """);
+
+        Assert.Matches("^rain is 0 in 95% of its rows or more.*storm_peaks", trial.Task("a").Failure);
+    }
+
+    [Fact]
+    public void The_zeros_of_a_buoys_barometer_are_no_pressures()
+    {
+        using var trial = new Trial(
+            "site: {record: buoy.txt, variables: {p: {column: BAR}}}\nanalyses: {a: {method: statistics, variable: p}}",
+            ("buoy.txt", "YYYY MM DD hh WSPD BAR\n2001 01 01 00 5.0 999.0\n2001 01 01 01 6.0 0.0\n2001 01 01 02 7.0 1003.0\n"));
+
+        Assert.Equal(999, trial.Value("a", "minimum"));
+    }
+
+    [Fact]
     public void Sectors_follow_the_variables_own_direction()
     {
         using var trial = new Trial(

@@ -159,6 +159,24 @@ public sealed class DirectContourTests
     }
 
     [Fact]
+    public void Its_sector_is_of_the_first_variable_that_has_a_direction_and_the_results_say_which()
+    {
+        using var trial = new Trial(
+            $$"""
+            return_periods: 10
+            site: {record: weather.csv, sector: [0, 180]}
+            analyses:
+              both: { {{Direct}}, variables: [water_level, wind_speed], {{Quick}} }
+              wind: {method: storm_peaks, variable: wind_speed, {{Quick}} }
+            """,
+            Weather.File);
+
+        Near.Relative(trial.Value("wind", "return_value", 10), trial.Value("both", "marginal_wind_speed", 10), 1e-9);
+        Assert.Contains(new Note("Sectors are of wind_direction, which is where the wind comes from."), trial.Task("both").Notes);
+        Assert.Contains("each variable's own direction is 0° to 180°", trial.Printed());
+    }
+
+    [Fact]
     public void A_constant_variable_fails_the_case_with_its_name()
     {
         using var trial = new Trial($$"""

@@ -55,6 +55,32 @@ public sealed class StatisticsTests
     }
 
     [Fact]
+    public void The_interval_of_a_mean_direction_may_span_north()
+    {
+        using var trial = new Trial(
+            "site: {record: record.csv}\nanalyses: {a: {method: statistics, variable: direction, uncertainty: {replicates: 50}}}",
+            Weather.Record("hs,direction", sea => $"1,{(sea.Time.Year % 2 == 0 ? 350 : 9)}"));
+        var (mean, lower, upper) = trial.Row("a", "mean");
+
+        Assert.Equal(359.5, mean, tolerance: 0.05);
+        Assert.InRange(lower, 350, mean);
+        Assert.InRange(upper, 360, 369);
+    }
+
+    [Fact]
+    public void Calms_that_have_a_direction_get_a_warning_whose_remedy_puts_them_in_no_sector()
+    {
+        const string Analyses = "\nanalyses: {a: {method: statistics, variable: wind_speed, by: {sectors: 4}}}";
+        var record = Weather.Record("wind_speed,wind_direction", sea => sea.Time.Hour == 0 ? "0,0" : $"5,{sea.Direction}", years: 2);
+        using var plain = new Trial($"site: {{record: record.csv}}{Analyses}", record);
+        var warning = Assert.Single(plain.Task("a").Warnings, each => each.Code == "calms_in_sector");
+        using var mended = new Trial($"site: {{record: record.csv, variables: {{{warning.Remedy.Split('`')[1]}}}}}{Analyses}", record);
+
+        Assert.StartsWith("Sector 0°: ", warning.Message);
+        Assert.Equal(5, mended.At("a", "mean", (Coordinate.Sector, 0)).Value, tolerance: 1e-9);
+    }
+
+    [Fact]
     public void Classes_include_their_lower_limit_and_need_twenty_rows()
     {
         using var trial = OfMade("variable: tp, given: {variable: hs, class_width: 0.1}");

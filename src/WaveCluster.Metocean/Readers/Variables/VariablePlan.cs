@@ -67,6 +67,10 @@ internal sealed record VariablePlan(FileSurvey File, ChosenColumn Column) : ICol
             values.Replace(code, double.NaN);
 
         var isNdbcPressure = File.IsNdbc && Ndbc.IsPressure(Column.Name);
+
+        // A barometer that has dropped out writes 0.
+        if (isNdbcPressure)
+            values.Replace(0, double.NaN);
         if (isNdbcPressure || Variable.Kind == VariableKind.Direction || Variable.OfWaves.Contains(Variable))
             return;
 

@@ -17,6 +17,9 @@ internal sealed record StatisticsAnalysis(IReadOnlyList<double> Percentiles, IRe
     /// <summary>A class with fewer rows has no figures.</summary>
     private const int LeastRowsInClass = 20;
 
+    /// <summary>The share of the time that calms may have in a sector or a rose without a warning.</summary>
+    private const double AllowedCalms = 0.02;
+
     private const double SecondsPerRow = 2e-7;
 
     /// <summary>Null where the rows are of the whole.</summary>
@@ -86,6 +89,23 @@ internal sealed record StatisticsAnalysis(IReadOnlyList<double> Percentiles, IRe
         }
 
         Tables.AddDiagrams(findings, rows, site.Observations.Studied);
+        if (!findings.ValuesOnly && (Tables.Sectors > 0 || site.Observations.Selection.Sector is not null))
+            CheckCalms(rows, site.Observations.Studied, findings);
+    }
+
+    /// <summary>Many loggers write a direction of 0 for a calm, which then counts as north.</summary>
+    private static void CheckCalms(TimeShares rows, StudiedColumn studied, Findings findings)
+    {
+        var share = rows.Where(row => studied.IsStill(row) && !double.IsNaN(studied.DirectionOf(row))).Hours / rows.Hours;
+        if (share <= AllowedCalms)
+            return;
+
+        var name = studied.View.Studied.Name;
+        var direction = studied.View.SectorDirection.Name;
+        findings.Warn(
+            "calms_in_sector",
+            $"For {100 * share:0}% of the time {name} is 0 and has a direction all the same, so those calms count in a sector.",
+            $"To put them in none, define `{direction}: {{formula: {direction} + 0 / {name}}}` under site.variables.");
     }
 
     private Place PlaceOf(double centre) => Place.Whole.With(ClassCoordinate, centre);

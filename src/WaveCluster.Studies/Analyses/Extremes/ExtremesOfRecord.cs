@@ -110,6 +110,13 @@ internal sealed record ExtremesOfRecord(ShapePrior Prior, double Confidence, dou
         if (largest == storms.Threshold && largest == series.Percentile(0))
             throw new NotComputableException($"{name} is constant at {findings.Tail.Turn(largest):G4}, so it has no storms. {advice}");
 
+        if (!series.HasCalms && storms.Threshold == series.Percentile(0))
+        {
+            throw new NotComputableException(
+                $"{name} is {findings.Tail.Turn(storms.Threshold):G4} in {RankedStorms.UsualPercentile}% of its rows or more, so that "
+                + "percentile parts no storms from the rest. Use 'method: storm_peaks' with a 'threshold'.");
+        }
+
         var remedy = series.Observations.Selection == default
             ? "Use a longer record, or a shorter 'separation_hours'."
             : "Use 'by' in place of the site's months or sector, so that a small part can lean on the whole record.";

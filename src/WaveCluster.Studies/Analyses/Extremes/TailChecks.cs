@@ -59,7 +59,7 @@ internal static class TailChecks
         var tail = findings.Tail;
         var largest = outlying == 1
             ? $"The {tail.Largest} event, {tail.Turn(falling[0]):G4}, stands"
-            : $"The {outlying} {tail.Largest} events stand";
+            : $"The {outlying} {tail.Largest} events, out to {tail.Turn(falling[0]):G4}, stand";
         var seen = findings.Rule.Whole is null
             ? $"{largest} far {tail.Above} the rest, which reach {tail.Turn(falling[outlying]):G4}."
             : $"A few storms stand far {tail.Above} the rest.";

@@ -9,7 +9,8 @@ internal static class SelectionSettings
 {
     private const int MonthsInYear = 12;
 
-    public static IEnumerable<Setting> Of(Selection selection)
+    /// <param name="isByWaves">Whether every analysis selects by the direction that the waves come from.</param>
+    public static IEnumerable<Setting> Of(Selection selection, bool isByWaves)
     {
         var months = selection.Months.ToList();
         if (months.Count < MonthsInYear)
@@ -19,6 +20,10 @@ internal static class SelectionSettings
         }
 
         if (selection.Sector is { } sector)
-            yield return new Setting("sector", $"[{sector.From}, {sector.To}]", $"from {sector.From}° to {sector.To}°");
+        {
+            var range = $"{sector.From}° to {sector.To}°";
+            var phrase = isByWaves ? $"from {range}" : $"in which each variable's own direction is {range}";
+            yield return new Setting("sector", $"[{sector.From}, {sector.To}]", phrase);
+        }
     }
 }

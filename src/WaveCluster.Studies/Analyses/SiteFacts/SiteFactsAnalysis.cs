@@ -51,10 +51,11 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
 
         var model = site.Model ?? (uses.Model && site.HasSeaStates && site.View.HasSeaStates ? ModelSettings.Default : null);
         var analysis = new SiteFactsAnalysis(site, model) { Variables = record is null ? [] : [.. uses.VariablesOf(record)] };
+        var isByWaves = record is null || uses.ViewsOf(record).All(each => each.View.SectorDirection == Variable.Direction);
         Descriptor[] descriptors = model is null ? [Descriptor] : [Descriptor, ModelFacts.Descriptor];
         return new TaskSettings(site, seed, analysis, descriptors)
         {
-            FurtherSettings = [.. SelectionSettings.Of(site.Selection)],
+            FurtherSettings = [.. SelectionSettings.Of(site.Selection, isByWaves)],
         };
     }
 

@@ -69,7 +69,8 @@ internal sealed record DirectContourAnalysis(IReadOnlyList<Variable> Variables, 
 
     public override Task<Estimator> PrepareAsync(TaskContext context)
     {
-        var projections = new Projections(context.Site.Record.Observations, Variables);
+        var observations = context.Site.Record.Observations;
+        var projections = context.Cache.Get((observations, Variables), () => new Projections(observations, Variables));
         var response = Response?.Create(context);
         return Task.FromResult<Estimator>((sample, findings) => EstimateAsync(projections, response, sample, findings));
     }
@@ -125,7 +126,11 @@ internal sealed record DirectContourAnalysis(IReadOnlyList<Variable> Variables, 
 
     private async Task EstimateAsync(Projections projections, Response? response, TaskContext sample, Findings findings)
     {
-        var fits = await FitAsync(projections, sample);
+        // Replicates that only redraw a simulator's runs share their site, and so its fits. The blocks of a replicate run at once.
+        var fits = sample.Replicate is null
+            ? await FitAsync(projections, sample)
+            : sample.Cache.Get((sample.Site, Variables), () => FitAsync(projections, sample).GetAwaiter().GetResult());
+
         var worst = response is null ? null : new WorstPoint(Variables, response, Percentile, sample.Site);
         var contours = new List<ContourOfYears>();
         foreach (var (index, years) in ReturnPeriods.Index())

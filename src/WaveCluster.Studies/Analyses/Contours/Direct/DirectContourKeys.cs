@@ -6,6 +6,7 @@ using WaveCluster.Studies.Analyses.Extremes;
 using WaveCluster.Studies.Analyses.StormPeaks;
 using WaveCluster.Studies.Modifiers;
 using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses.Contours.Direct;
@@ -62,8 +63,10 @@ internal static class DirectContourKeys
         if (response is not null)
             CheckResponse(keys, response, variables);
 
-        // A response and the sectors go by the sea states, where the contour has them.
-        var studied = variables.Contains(Variable.Hs) ? Variable.Hs : variables[0];
+        // A response and the sectors go by the sea states, where the contour has them, and else by the first variable with a direction.
+        var defined = ((RecordSource)keys.Site.Source!).Variables;
+        var directed = variables.Find(variable => defined.DirectionOf(variable) is not null);
+        var studied = variables.Contains(Variable.Hs) ? Variable.Hs : directed ?? variables[0];
         return new DirectContourAnalysis(variables, FitOf(keys))
         {
             View = new RecordView(studied).Needing(variables),

@@ -40,7 +40,10 @@ internal abstract record ProjectionFit(StormSettings Storms)
             return new ProjectionLevels(count, IsSimplified: false, [.. returnPeriods.Select(_ => peaks.Threshold)]);
 
         NotComputableException.ThrowIfFewer(
-            count, LeastStorms, "storms in one of the projections", "Use a longer record, or a threshold that gives more storms.");
+            count,
+            LeastStorms,
+            "storms in one of the projections",
+            "Use a longer record. For a variable that is mostly 0, set 'threshold: {storms_per_year: 5}'.");
         return Fit(peaks, sample.Years, returnPeriods);
     }
 
