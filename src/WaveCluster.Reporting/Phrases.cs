@@ -9,6 +9,9 @@ internal static class Phrases
     /// <summary>A few longer steps make a record's mean step pass a whole number of hours. Within this share it is called that.</summary>
     private const double NearlyWhole = 0.02;
 
+    /// <summary>The short name of a month from 1 to 12.</summary>
+    public static string Month(double month) => CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName((int)month);
+
     /// <summary>A task's method, and the settings that set it apart from others of its kind.</summary>
     public static IEnumerable<string> Method(TaskResult task)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
@@ -82,10 +83,10 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
             ["first"] = record.TimeOf(0),
             ["last"] = record.TimeOf(record.Count - 1),
             ["years_observed"] = summary.YearsObserved,
-            ["hs_mean"] = Mean(record.Hs, hs => hs),
+            ["hs_mean"] = Mean(record.Hs),
             ["hs_max"] = summary.LargestStorms.Count == 0 ? 0 : summary.LargestStorms[0].Hs,
-            ["tp_mean"] = Mean(record.Tp, tp => tp),
-            ["tz_mean"] = Mean(record.Tz, tz => tz),
+            ["tp_mean"] = Mean(record.Tp),
+            ["tz_mean"] = Mean(record.Tz),
             ["direction_mean"] = MeanDirection(record.Direction),
         });
     }
@@ -137,16 +138,12 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
     /// <summary>The bearing of the mean of the directions' unit vectors, in degrees. Null where no row has a direction.</summary>
     private static double? MeanDirection(ReadOnlyMemory<double> directions)
     {
-        var east = Mean(directions, degrees => double.SinPi(degrees / 180));
-        var north = Mean(directions, degrees => double.CosPi(degrees / 180));
-        if (east is null || north is null)
-            return null;
-
-        return (180 * double.Atan2Pi(east.Value, north.Value) + 360) % 360;
+        var mean = Circular.Mean(MemoryMarshal.ToEnumerable(directions));
+        return double.IsNaN(mean) ? null : Conventions.Bearing(mean);
     }
 
-    /// <summary>The mean of a function over the rows that have a value. Null where none has.</summary>
-    private static double? Mean(ReadOnlyMemory<double> column, Func<double, double> of)
+    /// <summary>The mean over the rows that have a value. Null where none has.</summary>
+    private static double? Mean(ReadOnlyMemory<double> column)
     {
         var sum = 0.0;
         var count = 0;
@@ -155,7 +152,7 @@ internal sealed record Inspector(IReadOnlyList<InputFile> Files, RecordOptions O
             if (double.IsNaN(value))
                 continue;
 
-            sum += of(value);
+            sum += value;
             count++;
         }
 

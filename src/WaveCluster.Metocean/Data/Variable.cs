@@ -61,6 +61,9 @@ internal sealed record Variable(string Name, string Label, string Unit, Variable
     /// <summary>The variables of the total sea, which are read together.</summary>
     public static IReadOnlyList<Variable> OfWaves { get; } = [Hs, Tp, Tz, Direction];
 
+    /// <summary>Those of them that a sea state may lack.</summary>
+    public static IReadOnlyList<Variable> BesideHs { get; } = [Tp, Tz, Direction];
+
     /// <summary>Those that are found in a file by their meaning, with no word from the study.</summary>
     public static IReadOnlyList<Variable> Standard { get; } =
     [
@@ -81,4 +84,8 @@ internal sealed record Variable(string Name, string Label, string Unit, Variable
     public static Variable? StandardNamed(string name) => Standard.FirstOrDefault(variable => variable.Name == name);
 
     public static Variable Of(PeriodKind period) => period == PeriodKind.Tp ? Tp : Tz;
+
+    /// <summary>Where a study does not say whether its own variable can be negative, the record's values show it.</summary>
+    public bool IsNeverNegativeIn(IEnumerable<double> values) =>
+        Kind == VariableKind.Magnitude || (Kind == VariableKind.Unstated && !values.Any(value => value < 0));
 }

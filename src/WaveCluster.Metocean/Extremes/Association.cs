@@ -46,16 +46,13 @@ internal sealed record Association(IReadOnlyList<(double Size, double Value)> Po
         // The priors of the power laws are those of the waves in their own storms, or in a response's.
         var isPowerLaw = storms.Series.HasCalms && Variable.OfWaves.Contains(variable) && points.TrueForAll(point => point.Value > 0);
         if (!isPowerLaw)
-            return OfAnyVariable(points, isNeverNegative: variable.Kind == VariableKind.Magnitude || ShowsNoSign(variable, column));
+            return OfAnyVariable(points, variable.IsNeverNegativeIn(MemoryMarshal.ToEnumerable(column)));
 
         var isOfHs = storms.Ratio is null;
         return isOfHs && period is { } ofHs
             ? OfPeriodsByHs(points, ofHs)
             : new Association(points, new PowerLaw(points, period is null ? HsByResponse : PeriodByResponse).Quantile);
     }
-
-    private static bool ShowsNoSign(Variable variable, ReadOnlyMemory<double> column) =>
-        variable.Kind == VariableKind.Unstated && !MemoryMarshal.ToEnumerable(column).Any(value => value < 0);
 
     private static Association OfAnyVariable(List<(double Size, double Value)> points, bool isNeverNegative)
     {
@@ -67,7 +64,7 @@ internal sealed record Association(IReadOnlyList<(double Size, double Value)> Po
     /// <summary>Directions are not extrapolated. They are ranked clockwise from the one opposite their mean.</summary>
     private static Association OfDirections(List<(double Size, double Value)> points)
     {
-        var opposite = Circular.Mean(points.ConvertAll(point => point.Value)) + 180;
+        var opposite = Circular.Mean(points.Select(point => point.Value)) + 180;
         double[] turns = [.. points.Select(point => Conventions.Bearing(point.Value - opposite)).Order()];
         return new Association(points, (_, probability) => Conventions.Bearing(opposite + Percentile.Of(turns, probability)));
     }

@@ -40,7 +40,7 @@ internal sealed class VariableGivenHs
         medians = [.. sorted.Select(values => IsDirection ? Circular.Mean(values) : Percentile.Of(values, 0.5))];
         below = [.. sorted.Zip(medians, (values, median) => median - Percentile.Of(values, RangeTail))];
         above = [.. sorted.Zip(medians, (values, median) => Percentile.Of(values, 1 - RangeTail) - median)];
-        isMagnitude = variable.Kind is VariableKind.Magnitude or VariableKind.Unstated && Array.TrueForAll(rows, row => row.Value >= 0);
+        isMagnitude = variable.IsNeverNegativeIn(rows.Select(row => row.Value));
         aboveHighestClass = TrendOfUpperClasses();
 
         var deviation = rows.Select(row => row.Value).PopulationStandardDeviation();

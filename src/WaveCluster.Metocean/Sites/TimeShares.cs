@@ -58,9 +58,8 @@ internal sealed class TimeShares
         var steps = sample.Observations.Record.Hours;
         (double Bearing, double Length) Resultant(int[] some, Func<int, double> hoursOf)
         {
-            var east = some.Sum(row => hoursOf(row) * double.SinPi(values.Span[row] / 180));
-            var north = some.Sum(row => hoursOf(row) * double.CosPi(values.Span[row] / 180));
-            return (Conventions.Bearing(180 * double.Atan2Pi(east, north)), double.Hypot(east, north));
+            var (degrees, length) = Metocean.Circular.Resultant(some.Select(row => (values.Span[row], hoursOf(row))));
+            return (Conventions.Bearing(degrees), length);
         }
 
         var own = Resultant(ofRecord, row => steps.Span[row]);

@@ -8,7 +8,7 @@ using WaveCluster.Work;
 namespace WaveCluster.Studies.Modifiers;
 
 /// <summary>Gives any analysis intervals, by redoing it on resamples of whole years in blocks on replicate workers.</summary>
-internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) : Calculation
+internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) : Wrapper(Inner)
 {
     /// <summary>Fewer years or values than the first cannot be resampled, and fewer than the second get a warning.</summary>
     private const int LeastDraws = 3, FewDraws = 10;
@@ -39,8 +39,6 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
     private bool IsStudentised => Settings.Interval == IntervalKind.Studentised;
 
     public override IEnumerable<Row> Rows() => Inner.Rows().Append(new Row(ReplicatesFailed));
-
-    public override Calculation For(Site site) => this with { Inner = Inner.For(site) };
 
     public override Workload Workload(SiteSettings site)
     {

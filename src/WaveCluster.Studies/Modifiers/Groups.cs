@@ -11,7 +11,7 @@ namespace WaveCluster.Studies.Modifiers;
 /// be computed gets a warning, and fails nothing else.
 /// </summary>
 /// <param name="Analysis">That which lies innermost. It says how groups lean on the whole, and how their tables are drawn.</param>
-internal sealed record Groups(Calculation Inner, IReadOnlyList<Group> All, Analysis Analysis) : Calculation
+internal sealed record Groups(Calculation Inner, IReadOnlyList<Group> All, Analysis Analysis) : Wrapper(Inner)
 {
     public static readonly Quantity Share = new("group_share", "Share of the time", Subject.Number);
 
@@ -33,8 +33,6 @@ internal sealed record Groups(Calculation Inner, IReadOnlyList<Group> All, Analy
         var ofGroups = All.SelectMany(_ => inner.Prepend(new Row(Share)), (group, row) => row with { Place = group.Place.Then(row.Place) });
         return inner.Concat(ofGroups);
     }
-
-    public override Calculation For(Site site) => this with { Inner = Inner.For(site) };
 
     public override Workload Workload(SiteSettings site)
     {

@@ -1,7 +1,6 @@
 using WaveCluster.Results;
 using WaveCluster.Statistics.Numerics;
 using WaveCluster.Studies.Analyses;
-using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Modifiers;
@@ -11,7 +10,7 @@ namespace WaveCluster.Studies.Modifiers;
 /// the shortest and the longest that a study may ask for. A resample or a cap can work with such a number, where it could not with an
 /// empty cell. This modifier comes last, and empties those that met a limit.
 /// </summary>
-internal sealed record LevelPeriods(Calculation Inner) : Calculation
+internal sealed record LevelPeriods(Calculation Inner) : Wrapper(Inner)
 {
     public static readonly Quantity ReturnPeriod = new("return_period_of_level", "Return period of the level", Subject.Years, Role.Answer);
 
@@ -45,12 +44,6 @@ internal sealed record LevelPeriods(Calculation Inner) : Calculation
             findings.Store.Set(ReturnPeriod, place, years.Select(each => Math.Clamp(each, Kinds.FewestYears, Kinds.MostYears)));
         }
     }
-
-    public override IEnumerable<Row> Rows() => Inner.Rows();
-
-    public override Workload Workload(SiteSettings site) => Inner.Workload(site);
-
-    public override Footprint Footprint(bool withTables) => Inner.Footprint(withTables);
 
     public override async Task<Estimator> PrepareAsync(TaskContext context)
     {

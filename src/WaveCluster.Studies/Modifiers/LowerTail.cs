@@ -12,7 +12,7 @@ namespace WaveCluster.Studies.Modifiers;
 /// The key <c>tail: lower</c>. The site gives the method negated values, and the method's threshold and levels are negated as they are
 /// read. This modifier comes after all that judge or cap values, and gives what they found the variable's own sign again.
 /// </summary>
-internal sealed record LowerTail(Calculation Inner) : Calculation
+internal sealed record LowerTail(Calculation Inner) : Wrapper(Inner)
 {
     /// <summary>These have the variable's unit, but are distances, which have no sign.</summary>
     private static readonly Quantity[] Distances = [Quantities.Scale, ThresholdTables.MeanExcess, ThresholdTables.StandardError];
@@ -26,10 +26,6 @@ internal sealed record LowerTail(Calculation Inner) : Calculation
     };
 
     public override IEnumerable<Row> Rows() => Inner.Rows().Select(row => row with { Place = Turned(row.Place) });
-
-    public override Workload Workload(SiteSettings site) => Inner.Workload(site);
-
-    public override Footprint Footprint(bool withTables) => Inner.Footprint(withTables);
 
     public override async Task<Estimator> PrepareAsync(TaskContext context)
     {

@@ -10,7 +10,7 @@ namespace WaveCluster.Studies.Modifiers;
 /// <see cref="SelectionRule"/>, so that the method itself gives rows and tables that follow the rule.
 /// </summary>
 /// <param name="UsesSite">See <see cref="Analysis.UsesSite"/>.</param>
-internal sealed record NorsokSector(Calculation Inner, bool UsesSite) : Calculation
+internal sealed record NorsokSector(Calculation Inner, bool UsesSite) : Wrapper(Inner)
 {
     public static readonly Quantity Capped = new("norsok_capped", "Capped by NORSOK's rule (1 is yes)", Subject.Number, Role.Mark);
 

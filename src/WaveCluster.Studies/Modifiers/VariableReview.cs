@@ -4,7 +4,6 @@ using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Readers.Variables;
 using WaveCluster.Metocean.Sites;
 using WaveCluster.Metocean.Spectra;
-using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Analyses.Common;
 using WaveCluster.Studies.Sites;
@@ -16,17 +15,9 @@ namespace WaveCluster.Studies.Modifiers;
 /// the record or of its storms. The site's facts say the same of the waves.
 /// </summary>
 /// <param name="HasSectors">Whether the analysis or its site selects by direction.</param>
-internal sealed record VariableReview(Calculation Inner, bool HasSectors) : Calculation
+internal sealed record VariableReview(Calculation Inner, bool HasSectors) : Wrapper(Inner)
 {
     private const double Most = 0.5;
-
-    public override IEnumerable<Row> Rows() => Inner.Rows();
-
-    public override Calculation For(Site site) => this with { Inner = Inner.For(site) };
-
-    public override Workload Workload(SiteSettings site) => Inner.Workload(site);
-
-    public override Footprint Footprint(bool withTables) => Inner.Footprint(withTables);
 
     public override async Task<Estimator> PrepareAsync(TaskContext context)
     {
@@ -48,8 +39,11 @@ internal sealed record VariableReview(Calculation Inner, bool HasSectors) : Calc
     {
         var own = record.Read(view).Account;
         var ofWaves = view.HasSeaStates ? record.Read(RecordView.Waves).Account : new ReadingAccount([], []);
-        var others = view.InEveryRow.Union(HasWaves(record) ? [Variable.Hs] : []).ToList();
-        var missing = view.InEveryRow.SelectMany(variable => Gaps(record, variable, others.Except([variable]), spectrum));
+        var compared = view.InEveryRow.Union(HasWaves(record) ? [Variable.Hs] : [])
+            .Select(variable => new RecordView(variable))
+            .Select(alone => new Observations(record.Read(alone).Value, alone, spectrum))
+            .ToList();
+        var missing = view.InEveryRow.SelectMany(variable => Gaps(record, variable, compared));
         return new ReadingAccount([.. own.Notes.Except(ofWaves.Notes)], [.. own.Caveats.Except(ofWaves.Caveats), .. missing]);
     }
 
@@ -67,14 +61,14 @@ internal sealed record VariableReview(Calculation Inner, bool HasSectors) : Calc
     }
 
     /// <summary>Each of the two warnings is given once: by the reader, or against the first other variable that shows it.</summary>
-    private static IEnumerable<Caveat> Gaps(SiteRecord record, Variable variable, IEnumerable<Variable> others, Spectrum spectrum)
+    private static IEnumerable<Caveat> Gaps(SiteRecord record, Variable variable, List<Observations> compared)
     {
         var (rows, account) = record.Find(variable)!;
         var caveats = new List<Caveat>();
-        foreach (var other in others)
+        foreach (var ofOther in compared.Where(each => each.Studied.View.Studied != variable))
         {
-            var view = new RecordView(other);
-            var coverage = VariableCoverage.Of(new Observations(record.Read(view).Value, view, spectrum), rows);
+            var other = ofOther.Studied.View.Studied;
+            var coverage = VariableCoverage.Of(ofOther, rows);
             if (coverage.TimeShare > Most)
                 caveats.Add(MostlyMissing(variable, other, coverage));
             else if (other.Kind == VariableKind.Magnitude && coverage.StormsMissed > Most * coverage.Storms)

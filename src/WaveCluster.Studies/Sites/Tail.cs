@@ -28,4 +28,7 @@ internal sealed record Tail(bool IsLower)
 
     /// <summary>Takes a value of the variable to what the methods work on, or back. Subtracting keeps 0 from becoming −0.</summary>
     public double Turn(double value) => IsLower ? 0 - value : value;
+
+    /// <summary>A value that a method works on, as the variable has it: to three digits, and with its unit.</summary>
+    public string Spell(double value, Variable variable) => $"{Turn(value):G3} {variable.Unit}".TrimEnd();
 }

@@ -58,42 +58,12 @@ public sealed partial class RunTests : IDisposable
     }
 
     [Fact]
-    public async Task One_costly_sum_that_is_killed_half_way_resumes_from_its_blocks()
-    {
-        var study = studies.CostlySum("sum");
-        var expected = Task.Run(() => Sequential(study));
-        int kept;
-        using (var killed = Run(study, "--slots", "1"))
-        {
-            await Eventually.TrueAsync("some blocks are done", () => UnitsDone(killed) > 10);
-            killed.Kill();
-            kept = UnitsDone(killed);
-        }
-
-        await FinishAsync(study);
-
-        Assert.InRange(Count("units_reused"), kept, Count("units_total") - 1);
-        Assert.Equal(await expected, ResultFiles.Read(Out));
-    }
+    public Task One_costly_sum_that_is_killed_half_way_resumes_from_its_blocks() =>
+        AssertResumesFromBlocksAsync(studies.CostlySum("sum"), unitsBeforeKill: 10);
 
     [Fact]
-    public async Task A_contour_in_three_variables_that_is_killed_resumes_from_its_projections()
-    {
-        var study = studies.Surface("surface");
-        var expected = Task.Run(() => Sequential(study));
-        int kept;
-        using (var killed = Run(study, "--slots", "1"))
-        {
-            await Eventually.TrueAsync("some blocks are done", () => UnitsDone(killed) > 2);
-            killed.Kill();
-            kept = UnitsDone(killed);
-        }
-
-        await FinishAsync(study);
-
-        Assert.InRange(Count("units_reused"), kept, Count("units_total") - 1);
-        Assert.Equal(await expected, ResultFiles.Read(Out));
-    }
+    public Task A_contour_in_three_variables_that_is_killed_resumes_from_its_projections() =>
+        AssertResumesFromBlocksAsync(studies.Surface("surface"), unitsBeforeKill: 2);
 
     [Fact]
     public async Task A_changed_study_shares_nothing_with_the_old_and_leaves_the_users_files()
@@ -152,6 +122,23 @@ public sealed partial class RunTests : IDisposable
         ProgressLine().Matches(run.Output).Select(line => int.Parse(line.Groups[1].Value, provider: null)).LastOrDefault();
 
     private Child Run(string study, params string[] options) => new([Child.Wavecluster, "run", study, "--out", Out, .. options]);
+
+    private async Task AssertResumesFromBlocksAsync(string study, int unitsBeforeKill)
+    {
+        var expected = Task.Run(() => Sequential(study));
+        int kept;
+        using (var killed = Run(study, "--slots", "1"))
+        {
+            await Eventually.TrueAsync("some blocks are done", () => UnitsDone(killed) > unitsBeforeKill);
+            killed.Kill();
+            kept = UnitsDone(killed);
+        }
+
+        await FinishAsync(study);
+
+        Assert.InRange(Count("units_reused"), kept, Count("units_total") - 1);
+        Assert.Equal(await expected, ResultFiles.Read(Out));
+    }
 
     private async Task FinishAsync(string study, params string[] options)
     {

@@ -93,7 +93,6 @@ internal sealed class Projections
         return column;
     }
 
-    /// <summary>Where a study does not say whether its own variable can be negative, the record shows it.</summary>
     private ContourAxis AxisOf(Variable variable, ReadOnlyMemory<double> column)
     {
         var values = Array.ConvertAll(observations.Rows.ToArray(), row => column.Span[row]);
@@ -102,7 +101,7 @@ internal sealed class Projections
             throw new NotComputableException($"{variable.Label} is constant at {least:G4}, so it has no contour. Leave it out.");
 
         var sd = ArrayStatistics.PopulationStandardDeviation(values);
-        var isCut = variable.Kind == VariableKind.Magnitude || (variable.Kind == VariableKind.Unstated && least >= 0);
+        var isCut = variable.IsNeverNegativeIn(values);
         return new ContourAxis(variable, ArrayStatistics.MedianInplace(values), sd, isCut);
     }
 }

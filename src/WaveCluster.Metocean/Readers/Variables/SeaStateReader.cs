@@ -54,7 +54,7 @@ internal static class SeaStateReader
     private static RecordTable WithOtherFiles(RecordTable seaStates, VariableFiles files, AccountBuilder account)
     {
         var choice = new ColumnChoice(files.Survey, files.Variables);
-        var definitions = Variable.OfWaves.Except([Variable.Hs]).Select(files.Variables.DefinitionOf).ToList();
+        var definitions = Variable.BesideHs.Select(files.Variables.DefinitionOf).ToList();
         var plans = definitions.SelectMany(choice.For).Where(plan => !plan.File.HasHs).ToList();
 
         // Converting Te or Tm01 assumes a spectrum, so they are taken unasked only where there is neither Tp nor Tz.

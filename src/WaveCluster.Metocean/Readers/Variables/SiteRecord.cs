@@ -9,8 +9,6 @@ namespace WaveCluster.Metocean.Readers.Variables;
 /// </summary>
 internal sealed class SiteRecord
 {
-    private static readonly Variable[] BesideHs = [.. Variable.OfWaves.Except([Variable.Hs])];
-
     private readonly VariableFiles files;
     private readonly VariableSet variables;
     private readonly Once<Outcome> seaStatesInFiles;
@@ -103,7 +101,7 @@ internal sealed class SiteRecord
 
     /// <summary>A view of sea states takes their own periods and direction, which saves reading those a second time.</summary>
     private Reading<RecordTable>? FindIn(RecordView view, Variable variable) =>
-        view.HasSeaStates && BesideHs.Contains(variable) ? PartOf(Find(Variable.Hs), variable) : Find(variable);
+        view.HasSeaStates && Variable.BesideHs.Contains(variable) ? PartOf(Find(Variable.Hs), variable) : Find(variable);
 
     private Variable? FirstLacking(RecordView view)
     {
@@ -200,7 +198,7 @@ internal sealed class SiteRecord
         var table = heights.Value;
         List<ReadingAccount> accounts = [heights.Account];
         var namesHsOfFiles = !HasFormula(Variable.Hs) || variables.InputsOf(Variable.Hs).Contains(Variable.Hs);
-        foreach (var variable in BesideHs)
+        foreach (var variable in Variable.BesideHs)
         {
             var part = namesHsOfFiles && !HasFormula(variable) ? PartOf(seaStatesInFiles.Value.Reading, variable) : ValuesOf(variable);
             if (part is null && HasFormula(variable))

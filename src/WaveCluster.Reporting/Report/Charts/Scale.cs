@@ -63,7 +63,7 @@ internal sealed record Scale(string Name, string Unit = "")
         Min = 0.5,
         Max = 12.5,
         Ticks = [.. Enumerable.Range(1, 12).Select(month => (double)month)],
-        Label = month => CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName((int)month),
+        Label = Phrases.Month,
     };
 
     public static Scale ReturnPeriod { get; } = new("Return period", "years") { IsLog = true };

@@ -1,4 +1,3 @@
-using System.Globalization;
 using OxyPlot;
 using WaveCluster.Reporting.Report.Charts;
 using WaveCluster.Results;
@@ -56,7 +55,6 @@ internal static class GroupFigures
 
     private static double Least(Estimate estimate) => estimate.Values.Where(double.IsFinite).DefaultIfEmpty().Min();
 
-    private static string NameOf(Position group) => group.Coordinate == Coordinate.Month
-        ? CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName((int)group.Value)
-        : $"{group.Value:0.#}°";
+    private static string NameOf(Position group) =>
+        group.Coordinate == Coordinate.Month ? Phrases.Month(group.Value) : $"{group.Value:0.#}°";
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using WaveCluster.Results;
 
 namespace WaveCluster.Reporting.Report.Figures;
@@ -59,7 +58,7 @@ internal sealed class Matrix
 
     private static string NameOf(double start, double? end, Subject subject) => end switch
     {
-        _ when subject == Subject.Month => CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName((int)start),
+        _ when subject == Subject.Month => Phrases.Month(start),
         null => Digits.Exact(start),
         double.NaN => $"{Digits.Exact(start)} or more",
         _ => $"{Digits.Exact(start)} to {Digits.Exact(end.Value)}",

@@ -139,7 +139,7 @@ internal sealed record AnnualMaximaAnalysis(bool IsGev, FitMethod Method, int St
         var highest = dropped.MaxBy(year => year.Hs)!;
         if (highest.Hs >= years.Max(year => year.Hs))
         {
-            var value = $"{findings.Tail.Turn(highest.Hs):G3} {View.Studied.Unit}".TrimEnd();
+            var value = findings.Tail.Spell(highest.Hs, View.Studied);
             causes.Add($"The record's {findings.Tail.Largest} value, {value}, is in {highest.Year}.");
         }
 

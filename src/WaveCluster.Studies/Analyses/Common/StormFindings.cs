@@ -55,7 +55,7 @@ internal static class StormFindings
         if (best < rule.Threshold)
             return milder;
 
-        string Spell(double level) => $"{Tail.Of(view).Turn(level):G3} {view.Studied.Unit}".TrimEnd();
+        string Spell(double level) => Tail.Of(view).Spell(level, view.Studied);
         return best > rule.Threshold
             ? $"{(view.IsOfLowerTail ? "Lower" : "Raise")} the threshold: at {Spell(rule.Threshold)} the storms run together, and "
                 + $"{Spell(best)} gives more of them."

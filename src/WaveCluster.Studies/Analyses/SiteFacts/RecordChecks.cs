@@ -39,12 +39,12 @@ internal static class RecordChecks
         if (!isCommon && undirected.Count == 0)
             return;
 
-        string Spell(double value) => $"{findings.Tail.Turn(value):G3} {values.View.Studied.Unit}".TrimEnd();
+        var tail = findings.Tail;
         var share = isCommon ? $"{100 * observations.ShareInNoSector:0}%" : "A few";
         var ofStorms = undirected.Count == 0
             ? ""
             : $" Among them are the peaks of {undirected.Count} of the {LargestStorms} largest storms, "
-                + $"up to {Spell(values[undirected[0]])}, so its values may be far {findings.Tail.TooMild}.";
+                + $"up to {tail.Spell(values[undirected[0]], values.View.Studied)}, so its values may be far {tail.TooMild}.";
         findings.Warn(
             "directions_missing",
             $"{share} of the {(values.View.HasSeaStates ? "sea states" : "rows")} have no direction and lie in no sector, so its rates are "

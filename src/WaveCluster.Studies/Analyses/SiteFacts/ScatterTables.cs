@@ -61,7 +61,7 @@ internal static class ScatterTables
 
         AddDiagram(Count(observations, periods.Span, highest, longest), isOfRecord: true, findings);
         var modelled = site.PeriodOver(Over.Model);
-        findings.Table(Cloud, () => ColumnList.Of(Thin(observations, periods.Span, highest, longest))
+        findings.Table(Cloud, () => ColumnList.Of(Thin(observations, periods, highest, longest))
             .Number(Columns.Hs, row => observations.Record.Hs.Span[row])
             .Number(ColumnOf(modelled), row => observations.MeasuredPeriod(row, modelled)));
     }
@@ -122,24 +122,11 @@ internal static class ScatterTables
         return new ScatterDiagram(hsClasses, periodClasses, observations.Period!.Value, counts);
     }
 
-    /// <summary>One row from each cell of a fine grid, which keeps the outline of the data and every lone sea state.</summary>
-    private static List<int> Thin(Observations observations, ReadOnlySpan<double> periods, double highest, double longest)
+    private static List<int> Thin(Observations observations, ReadOnlyMemory<double> periods, double highest, double longest)
     {
-        var hs = observations.Record.Hs.Span;
-        var isTaken = new bool[CloudCells + 1, CloudCells + 1];
-        var rows = new List<int>();
-        foreach (var row in observations.Rows.Span)
-        {
-            if (!(periods[row] > 0))
-                continue;
-
-            ref var taken = ref isTaken[(int)(hs[row] / highest * CloudCells), (int)(periods[row] / longest * CloudCells)];
-            if (!taken)
-                rows.Add(row);
-            taken = true;
-        }
-
-        return rows;
+        var hs = observations.Record.Hs;
+        (double, double)? PlaceOf(int row) => periods.Span[row] > 0 ? (periods.Span[row] / longest, hs.Span[row] / highest) : null;
+        return Thinning.OneInEachCell(observations.Rows.Span, CloudCells, PlaceOf);
     }
 
     private sealed record Cell(ClassInterval Hs, ClassInterval Period, double Weight);

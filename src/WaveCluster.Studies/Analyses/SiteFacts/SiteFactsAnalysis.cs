@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
@@ -155,7 +156,7 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
     }
 
     /// <summary>Over the selected rows that have a value. NaN where none has.</summary>
-    private static double Mean(Observations observations, ReadOnlySpan<double> column, Func<double, double>? of = null)
+    private static double Mean(Observations observations, ReadOnlySpan<double> column)
     {
         var sum = 0.0;
         var count = 0;
@@ -164,20 +165,15 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
             if (double.IsNaN(column[row]))
                 continue;
 
-            sum += of is null ? column[row] : of(column[row]);
+            sum += column[row];
             count++;
         }
 
         return sum / count;
     }
 
-    private static double MeanDirection(Observations observations)
-    {
-        var directions = observations.Record.Direction.Span;
-        var east = Mean(observations, directions, degrees => double.SinPi(degrees / 180));
-        var north = Mean(observations, directions, degrees => double.CosPi(degrees / 180));
-        return Conventions.Bearing(180 * double.Atan2Pi(east, north));
-    }
+    private static double MeanDirection(Observations observations) =>
+        Conventions.Bearing(Circular.Mean(MemoryMarshal.ToEnumerable(observations.Rows).Select(observations.DirectionOf)));
 
     private static void OfScatter(ScatterDiagram scatter, Findings findings)
     {

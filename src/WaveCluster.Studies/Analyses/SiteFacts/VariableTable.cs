@@ -1,4 +1,3 @@
-using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Variables;
 using WaveCluster.Results;
@@ -28,13 +27,12 @@ internal static class VariableTable
         if (variables.All(Variable.OfWaves.Contains))
             return;
 
-        RecordTable RowsOf(Variable variable) => record.Read(new RecordView(variable)).Value.Table;
-        findings.Table(Kind, () => ColumnList.Of(variables.Select(variable => (Variable: variable, Table: RowsOf(variable))))
+        findings.Table(Kind, () => ColumnList.Of(variables.Select(variable => VariableSummary.Of(variable, record.Find(variable)!)))
             .Text(Name, each => each.Variable.Name)
             .Text(Unit, each => each.Variable.Unit)
-            .Number(Rows, each => each.Table.Count)
-            .Number(Years, each => Math.Round(each.Table.Hours.ToArray().Sum() / Conventions.HoursPerYear, YearDecimals))
-            .Number(Minimum, each => each.Table[each.Variable].ToArray().Min())
-            .Number(Maximum, each => each.Table[each.Variable].ToArray().Max()));
+            .Number(Rows, each => each.Rows)
+            .Number(Years, each => Math.Round(each.YearsObserved, YearDecimals))
+            .Number(Minimum, each => each.Least)
+            .Number(Maximum, each => each.Largest));
     }
 }

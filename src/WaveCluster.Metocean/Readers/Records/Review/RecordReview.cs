@@ -42,10 +42,8 @@ internal static class RecordReview
         var coverage = new AccountBuilder();
         CoverageReview.Write(record, summary, mayBeIce: false, coverage);
         var found = coverage.For(record).Account;
-        foreach (var note in found.Notes)
-            account.Note(note);
-        foreach (var caveat in found.Caveats)
-            account.Warn(caveat with { Message = $"For {variable.Name}: {caveat.Message}" });
+        var caveats = found.Caveats.Select(caveat => caveat with { Message = $"For {variable.Name}: {caveat.Message}" });
+        account.Add(found with { Caveats = [.. caveats] });
     }
 
     private static void NoteSpan(SeaRecord record, string rows, RecordSummary summary, AccountBuilder account) => account.Note(

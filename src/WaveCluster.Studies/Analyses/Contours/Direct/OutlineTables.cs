@@ -61,38 +61,25 @@ internal static class OutlineTables
         return new Plot($"contours-{y.Name}-{x.Name}", $"Contours of {y.Name} and {x.Name}", caption, layers);
     }
 
-    /// <summary>One row from each cell of a fine grid, which keeps the outline of the data and every lone row.</summary>
     private static ColumnList<int> Cloud(Observations observations, Variable x, Variable y)
     {
         var table = observations.Record.Table;
         var across = table[x];
         var up = table[y];
-        var columns = CellsOf(observations.Rows.Span, across.Span);
-        var lines = CellsOf(observations.Rows.Span, up.Span);
-        var isTaken = new bool[CloudCells + 1, CloudCells + 1];
-        var thinned = new List<int>();
-        for (var i = 0; i < lines.Length; i++)
-        {
-            if (!isTaken[lines[i], columns[i]])
-                thinned.Add(observations.Rows.Span[i]);
-
-            isTaken[lines[i], columns[i]] = true;
-        }
-
-        return ColumnList.Of(thinned)
+        var placeAcross = PlaceInRange(observations, across);
+        var placeUp = PlaceInRange(observations, up);
+        return ColumnList.Of(Thinning.OneInEachCell(observations.Rows.Span, CloudCells, row => (placeAcross(row), placeUp(row))))
             .Number(VariableQuantities.Column(x), row => across.Span[row])
             .Number(VariableQuantities.Column(y), row => up.Span[row]);
     }
 
+    /// <summary>Gives 0 for the selected row with the least value, and 1 for that with the largest.</summary>
     /// <param name="values">They are not all equal.</param>
-    private static int[] CellsOf(ReadOnlySpan<int> rows, ReadOnlySpan<double> values)
+    private static Func<int, double> PlaceInRange(Observations observations, ReadOnlyMemory<double> values)
     {
-        var own = new double[rows.Length];
-        for (var i = 0; i < own.Length; i++)
-            own[i] = values[rows[i]];
-
+        var own = Array.ConvertAll(observations.Rows.ToArray(), row => values.Span[row]);
         var least = own.Min();
         var range = own.Max() - least;
-        return Array.ConvertAll(own, value => (int)((value - least) / range * CloudCells));
+        return row => (values.Span[row] - least) / range;
     }
 }
