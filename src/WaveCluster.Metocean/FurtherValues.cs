@@ -1,4 +1,5 @@
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Spectra;
 
 namespace WaveCluster.Metocean;
 
@@ -17,7 +18,19 @@ internal sealed class FurtherValues(RecordColumn[] columns, int row)
         return null;
     }
 
-    public override string ToString() => string.Join(", ", columns.Select(Describe));
+    /// <summary>Null where the row has none.</summary>
+    public MeasuredSpectrum? MeasuredSpectrum()
+    {
+        foreach (var column in columns)
+        {
+            if (column.Spectra is { } spectra && !double.IsNaN(column.Values.Span[row]))
+                return spectra[(int)column.Values.Span[row]];
+        }
+
+        return null;
+    }
+
+    public override string ToString() => string.Join(", ", columns.Where(column => column.Spectra is null).Select(Describe));
 
     private string Describe(RecordColumn column) => $"{column.Variable.Name} {column.Values.Span[row]:G4} {column.Variable.Unit}".TrimEnd();
 }

@@ -1,7 +1,13 @@
+using WaveCluster.Metocean.Spectra;
+
 namespace WaveCluster.Metocean.Data;
 
 /// <summary>The values of one variable, with one for each row of a record. NaN is a value that the row lacks.</summary>
-internal sealed record RecordColumn(Variable Variable, ReadOnlyMemory<double> Values);
+internal sealed record RecordColumn(Variable Variable, ReadOnlyMemory<double> Values)
+{
+    /// <summary>Set for the column of a record's measured spectra, whose values are places in this list.</summary>
+    public IReadOnlyList<MeasuredSpectrum>? Spectra { get; init; }
+}
 
 /// <summary>
 /// A record: rows in strictly rising order of time, and a column for each variable that it has. Gaps are absent rows. A table never

@@ -15,6 +15,9 @@ internal sealed record RecordView(Variable Studied)
     /// <summary>Whether the minima of the variable are studied, as the maxima of its negated values.</summary>
     public bool IsOfLowerTail { get; init; }
 
+    /// <summary>Whether each sea state comes with its measured spectrum. A row that has none is then left out.</summary>
+    public bool NeedsMeasuredSpectra { get; init; }
+
     /// <summary>
     /// The direction that puts its rows into sectors. It is that of the waves, unless <see cref="InSectorsOf"/> gave another.
     /// </summary>
