@@ -11,5 +11,10 @@ public static class Conventions
     public const double SecondsPerHour = 3600;
 
     /// <summary>The same direction in [0, 360).</summary>
-    public static double Bearing(double degrees) => (degrees % 360 + 360) % 360;
+    public static double Bearing(double degrees)
+    {
+        // A remainder is slow, and nearly every direction is within one turn already.
+        var positive = (Math.Abs(degrees) < 360 ? degrees : degrees % 360) + 360;
+        return positive < 360 ? positive : positive < 720 ? positive - 360 : positive - 720;
+    }
 }

@@ -55,6 +55,8 @@ internal enum AxisStyle : byte
 
     /// <summary>Logarithmic, from one in a thousand to 1.</summary>
     Probability = 2,
+
+    Logarithmic = 3,
 }
 
 /// <summary>One way to draw a table. The report makes a figure of it.</summary>

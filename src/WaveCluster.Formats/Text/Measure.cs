@@ -17,7 +17,7 @@ internal sealed record Measure(Dimension Dimension, double Size, double Zero = 0
 {
     private const double MetresPerNauticalMile = 1852, MetresPerMile = 1609.344, MetresPerKilometre = 1000;
     private const double FreezingKelvin = 273.15, KelvinPerFahrenheit = 5.0 / 9, FreezingFahrenheit = 32;
-    private const double PascalsPerInchOfMercury = 3386.389;
+    private const double PascalsPerInchOfMercury = 3386.389, PascalsPerPsi = 6894.757293168;
 
     /// <summary>Rounding to so many decimals keeps 273.25 K at exactly 0.1 °C, which subtracting alone does not.</summary>
     private const int TemperatureDecimals = 10;
@@ -49,13 +49,18 @@ internal sealed record Measure(Dimension Dimension, double Size, double Zero = 0
     {
         "deg" or "degs" or "degt" or "degn" or "degtrue" or "degnorth" or "degtruenorth" => Degree,
         "rad" or "radian" or "radians" => new(Dimension.Angle, 180 / Math.PI),
+        "mrad" => new(Dimension.Angle, 0.18 / Math.PI),
         "k" or "kelvin" or "degk" => new(Dimension.Temperature, 1),
         "c" or "degc" or "celsius" or "degcelsius" => new(Dimension.Temperature, 1, FreezingKelvin),
         "f" or "degf" or "fahrenheit" or "degfahrenheit" =>
             new(Dimension.Temperature, KelvinPerFahrenheit, FreezingKelvin - FreezingFahrenheit * KelvinPerFahrenheit),
-        "pa" or "pascal" or "pascals" => new(Dimension.Pressure, 1),
+        "pa" or "pascal" or "pascals" or "n/m2" or "n/m^2" or "n/m²" => new(Dimension.Pressure, 1),
         "hpa" or "mb" or "mbar" or "millibar" or "millibars" => new(Dimension.Pressure, 1e2),
-        "kpa" => new(Dimension.Pressure, 1e3),
+        "kpa" or "kn/m2" or "kn/m^2" or "kn/m²" => new(Dimension.Pressure, 1e3),
+        "mpa" or "n/mm2" or "n/mm^2" or "n/mm²" => new(Dimension.Pressure, 1e6),
+        "gpa" => new(Dimension.Pressure, 1e9),
+        "psi" => new(Dimension.Pressure, PascalsPerPsi),
+        "ksi" => new(Dimension.Pressure, 1e3 * PascalsPerPsi),
         "dbar" => new(Dimension.Pressure, 1e4),
         "bar" => new(Dimension.Pressure, 1e5),
         "inhg" => new(Dimension.Pressure, PascalsPerInchOfMercury),

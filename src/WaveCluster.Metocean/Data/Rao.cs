@@ -18,6 +18,16 @@ public sealed record Rao(
     /// <summary>Null where the file does not show that it holds a motion.</summary>
     internal MotionUnit? Unit { get; init; }
 
+    /// <summary>The unit of its amplitudes as a header writes it, be it of a motion or not.</summary>
+    internal string StatedUnit { get; init; } = "";
+
+    /// <summary>That of its response. Null where the file states none that can be converted.</summary>
+    internal ResponseUnit? ResponseUnit => Data.ResponseUnit.OfAmplitude(Unit?.Symbol ?? StatedUnit);
+
+    /// <summary>The same with every amplitude multiplied. Its units stay those of the file.</summary>
+    internal Rao Times(double factor) =>
+        factor == 1 ? this : this with { Amplitudes = [.. Amplitudes.Select(curve => curve.Select(each => factor * each).ToArray())] };
+
     /// <summary>The largest amplitude of any heading, at each frequency.</summary>
     internal double[] LargestAmplitudes() => [.. Enumerable.Range(0, Frequencies.Count).Select(i => Amplitudes.Max(curve => curve[i]))];
 }

@@ -29,10 +29,10 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     /// <summary>A map of a model halves both steps twice, so that several nodes fall in each of its classes.</summary>
     private static readonly Halvings MapGrid = new(2, 2);
 
-    private readonly Dictionary<Halvings, TailSum> sums = [];
+    private readonly Dictionary<Halvings, ITailSum> sums = [];
 
     /// <summary>The sum on which the last level was found, unless it was found on <see cref="lastPartials"/>.</summary>
-    private TailSum? lastSum;
+    private ITailSum? lastSum;
 
     /// <summary>Set where the last level was found on the partial sums of blocks.</summary>
     private PartialSums? lastPartials;
@@ -81,7 +81,9 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
         var list = climate.At(0, 0);
         var weights = new double[list.States.Count];
         foreach (var band in list.Bands) list.CopyWeights(band, weights);
-        return weights.Select((weight, i) => weight * response.In(list.States[i]).Count).Sum();
+        double PeaksOf(Response part) => weights.Select((weight, i) => weight * part.In(list.States[i]).Count).Sum();
+
+        return response.Parts.Count > 0 ? response.Parts.Sum(part => part.Share * PeaksOf(part.Response)) : PeaksOf(response);
     }
 
     /// <summary>The shares of the sum at the level that is exceeded <paramref name="rate"/> times a year.</summary>
@@ -110,18 +112,19 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
     internal double RateByLastTerms(double level) => lastPartials?.RateAt(level) ?? lastSum!.RateOfKeptTerms(level);
 
     /// <summary>
-    /// See <see cref="TailSum.RateByStorm"/>. The climate must be a record's own, and the last <see cref="LevelAt"/> must have succeeded.
+    /// See <see cref="TailSum.RateByStorm"/>. The climate must be a record's own, the response must have no parts, and the last
+    /// <see cref="LevelAt"/> must have succeeded.
     /// </summary>
-    internal double RateByStorm(double level, double enough) => lastSum!.RateByStorm(level, enough);
+    internal double RateByStorm(double level, double enough) => ((TailSum)lastSum!).RateByStorm(level, enough);
 
     /// <summary>A sum whose grid is fine enough at this level, and its rate there.</summary>
-    private (TailSum Sum, double Rate) SumAt(double level) => lastSum?.KeptTermsSuffice(level) == true
+    private (ITailSum Sum, double Rate) SumAt(double level) => lastSum?.KeptTermsSuffice(level) == true
         ? (lastSum, lastSum.RateOfKeptTerms(level))
         : Refine(sum => sum.RateAt(level), sensitivity: TailSum.UsualSlope);
 
     /// <summary>Evaluates the sum. For a quadrature, it halves the step that matters more until the value settles.</summary>
     /// <param name="sensitivity">By how many per cent the value moves for each per cent of level.</param>
-    private (TailSum Sum, double Value) Refine(Func<TailSum, double> evaluate, double sensitivity)
+    private (ITailSum Sum, double Value) Refine(Func<ITailSum, double> evaluate, double sensitivity)
     {
         var grid = default(Halvings);
         var value = evaluate(SumOn(grid));
@@ -147,11 +150,12 @@ public sealed class LongTermSum(Climate climate, Response response, Counting cou
         return (SumOn(grid), value);
     }
 
-    private TailSum SumOn(Halvings grid)
+    private ITailSum SumOn(Halvings grid)
     {
         if (!sums.TryGetValue(grid, out var sum))
         {
-            sum = new TailSum(climate.At(grid.Hs, grid.Period), response, counting);
+            var list = climate.At(grid.Hs, grid.Period);
+            sum = response.Parts.Count > 0 ? new MixedSum(list, response, counting) : new TailSum(list, response, counting);
             sums.Add(grid, sum);
         }
 

@@ -15,7 +15,7 @@ namespace WaveCluster.Metocean.LongTerm;
 /// bands are taken in falling order of Hs, and a band or term that is negligible at the bound so far is negligible at the answer too.
 /// The bound comes from the few large terms. The many small ones join only in the last steps of the search.
 /// </remarks>
-internal sealed class TailSum(StateList list, Response response, Counting counting) : IDisposable
+internal sealed class TailSum(StateList list, Response response, Counting counting) : ITailSum
 {
     /// <summary>Exceedance rates mostly fall at least this many per cent for each per cent of level.</summary>
     public const double UsualSlope = 4;
@@ -84,9 +84,6 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
     /// <summary>A response with no scatter has no decay length, so one is assumed: this share of the level, or else a tiny one.</summary>
     private const double LeastDecayShare = 0.02, LeastDecayLength = 1e-12;
 
-    /// <summary>However many terms were kept, a grid that settled at one level is not trusted at rates below this share of its.</summary>
-    private const double LeastShareOfSolvedRate = 1e-3;
-
     private readonly Terms all = new(response.Law, list.States.Count);
 
     // Dividing a band writes one place past the last term that it keeps, so each selection has room for one more.
@@ -102,7 +99,7 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
     private readonly ShortTerm?[] onwardEnvelopes = new ShortTerm?[list.Bands.Length / BandsBetweenChecks + 1];
 
     /// <summary>What <see cref="large"/> and <see cref="small"/> were chosen for; null until a search has succeeded.</summary>
-    private Solution? solved;
+    private SolvedLevel? solved;
 
     /// <summary>Set while <see cref="parts"/> holds every term at one level.</summary>
     private (double Level, double Rate)? fullSum;
@@ -110,8 +107,10 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
     /// <summary>The best guess so far at the distance over which the sum falls by a factor e.</summary>
     private double decayLength;
 
-    /// <summary>The level that is exceeded <paramref name="rate"/> times a year. It does not depend on earlier calls.</summary>
-    /// <param name="tolerance">What is left out moves the level by less than this share of it.</param>
+    public static NotComputableException TooFewEvents(double eventsPerYear, double rate) => new(
+        $"Too little data: the sea states give {eventsPerYear:G3} events a year, so none comes once in {1 / rate:G3} years. "
+        + "Use a longer return period or a wider selection.");
+
     public double Solve(double rate, double tolerance)
     {
         if (solved is { } last && last.Rate == rate && last.Tolerance == tolerance) return last.Level;
@@ -127,32 +126,25 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         // On a flatter curve than usual, what was left out moves the level too far, so the search is repeated and leaves out less.
         // The curve has a plateau where a whole number of sea states, each sure to exceed the level, just meets the rate.
         if (!(slope >= UsualSlope)) level = Search(rate, tolerance * (slope > PlateauSlope ? slope / 2 : AssumedPlateauSlope));
-        solved = new Solution(rate, tolerance, level);
+        solved = new SolvedLevel(rate, tolerance, level);
         return level;
     }
 
-    /// <summary>Whether the terms that the last <see cref="Solve"/> left out are negligible at this level too.</summary>
-    public bool KeptTermsSuffice(double level)
-    {
-        if (solved is not { } last || !(level >= last.Level)) return false;
-        if (level == last.Level) return true;
-
-        // They are no larger at a higher level, but they may be a larger share. That share may grow to twice the default's.
-        var leastShare = Math.Max(LeastShareOfSolvedRate, last.Tolerance / (2 * LongTermSum.DefaultTolerance));
-        return RateOfKeptTerms(level) >= leastShare * last.Rate;
-    }
+    public bool KeptTermsSuffice(double level) => solved?.Serves(level, this) == true;
 
     public double RateOfKeptTerms(double level) => large.Sum(level) + small.Sum(level);
 
-    /// <summary>By the kept terms where they suffice, and otherwise by all. The same holds for the shares and the means.</summary>
     public double RateAt(double level) => KeptTermsSuffice(level) ? RateOfKeptTerms(level) : RateOfAllTerms(level);
 
-    /// <summary>Gives each sea state that matters with its share of the sum at a level.</summary>
-    public void VisitShares(double level, Action<SeaState, double> visit)
+    public void VisitShares(double level, Action<SeaState, double> visit) =>
+        VisitTerms(level, KeptTermsSuffice(level), RateAt(level), visit);
+
+    /// <summary>Gives each sea state that matters with its term at a level, as a share of some total.</summary>
+    public void VisitTerms(double level, bool onlyKept, double total, Action<SeaState, double> visit)
     {
-        var total = RateAt(level);
-        if (!KeptTermsSuffice(level))
+        if (!onlyKept)
         {
+            RateOfAllTerms(level);
             for (var i = 0; i < list.States.Count; i++)
             {
                 if (parts[i] > 0) visit(list.States[i], parts[i] / total);
@@ -168,7 +160,7 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         }
     }
 
-    /// <summary>The means of Hs and period, weighted by the shares. Much faster than visiting them.</summary>
+    // This is much faster than visiting the shares.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Hs, double Period) MeansAt(double level, PeriodKind kind)
     {
@@ -218,16 +210,8 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         return tally.Rate();
     }
 
-    public void Dispose()
-    {
-        all.Dispose();
-        large.Dispose();
-        small.Dispose();
-        ArrayPool<double>.Shared.Return(parts);
-    }
-
     /// <summary>Also leaves each term in <see cref="parts"/>.</summary>
-    private double RateOfAllTerms(double level)
+    public double RateOfAllTerms(double level)
     {
         if (fullSum is { } last && last.Level == level) return last.Rate;
 
@@ -240,6 +224,14 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         var rate = all.Sum(level, counting, 0, list.States.Count, parts);
         fullSum = (level, rate);
         return rate;
+    }
+
+    public void Dispose()
+    {
+        all.Dispose();
+        large.Dispose();
+        small.Dispose();
+        ArrayPool<double>.Shared.Return(parts);
     }
 
     /// <summary>Chooses the terms that matter, and finds the level at which they give the rate.</summary>
@@ -284,9 +276,7 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
             if (ofLarge >= RaiseAtExcess * rate) (bound, ofLarge) = Raise(bound, ofLarge, rate);
         }
 
-        return ofLarge + ofSmall >= rate ? Finish(rate, bound, tolerance) : throw new NotComputableException(
-            $"Too little data: the sea states give {ofLarge + ofSmall:G3} events a year, so none comes once in {1 / rate:G3} years. "
-            + "Use a longer return period or a wider selection.");
+        return ofLarge + ofSmall >= rate ? Finish(rate, bound, tolerance) : throw TooFewEvents(ofLarge + ofSmall, rate);
     }
 
     /// <summary>The most that some sea states can add to the rate at a level; infinite where that is not known.</summary>
@@ -371,6 +361,4 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
         decayLength = Math.Max(typical.Spread, Math.Max(LeastDecayShare * Math.Abs(typical.Mode), LeastDecayLength));
         return typical.Mode;
     }
-
-    private readonly record struct Solution(double Rate, double Tolerance, double Level);
 }

@@ -11,6 +11,9 @@ public sealed class GumbelAsymptote(Response peaks) : Response
 
     internal override bool ReadsFurtherVariables => peaks.ReadsFurtherVariables;
 
+    internal override IReadOnlyList<(Response Response, double Share)> Parts =>
+        [.. peaks.Parts.Select(part => ((Response)new GumbelAsymptote(part.Response), part.Share))];
+
     public override ShortTerm In(SeaState sea)
     {
         var exact = peaks.In(sea);

@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Readers;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Responses;
@@ -11,6 +12,9 @@ public enum HeadingConvention
     /// <summary>Where the waves travel to, anticlockwise from the bow: 180 is a head sea, and 90 comes from starboard.</summary>
     Wamit,
 }
+
+/// <summary>A heading as the RAO names it, with the share of the time that the structure meets the waves so.</summary>
+internal readonly record struct HeadingShare(double Degrees, double Share);
 
 /// <summary>How a structure meets the waves.</summary>
 /// <param name="Bow">Degrees clockwise from north that the bow points to; each sea state's direction then gives its heading.</param>
@@ -37,6 +41,9 @@ public sealed record Heading(
     /// <summary>Null mirrors headings that all lie on one side of the centre line, and no others.</summary>
     internal RaoSymmetry? Symmetry { get; init; }
 
+    /// <summary>In place of <see cref="Relative"/>, headings that each hold for a share of the time in every sea state.</summary>
+    internal ValueList<HeadingShare> Shares { get; init; } = ValueList<HeadingShare>.None;
+
     /// <summary>The heading as the RAO names it, in [0, 360); NaN where it is unknown.</summary>
     public double Of(double direction)
     {
@@ -44,6 +51,11 @@ public sealed record Heading(
         var fromBow = NinetyIsFromPort ? -clockwise : clockwise;
         return Conventions.Bearing(Relative ?? (Convention == HeadingConvention.Wamit ? 180 - fromBow : fromBow));
     }
+
+    /// <summary>Those that hold whatever the waves' direction. None where that decides.</summary>
+    /// <param name="isSameForAll">Whether the RAO has one curve, so that any heading will do.</param>
+    internal IReadOnlyList<HeadingShare> StatedHeadings(bool isSameForAll) =>
+        isSameForAll || Relative is not null ? [new HeadingShare(Relative ?? 0, 1)] : Shares;
 
     /// <summary>Offsets from the main direction, each with its share of the energy.</summary>
     internal (double Offset, double Share)[] Fan()

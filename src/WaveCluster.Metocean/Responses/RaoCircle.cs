@@ -50,10 +50,13 @@ internal sealed class RaoCircle
         return (below % Count, share);
     }
 
+    /// <summary>Those of a heading, one for each frequency. The headings go on round the circle.</summary>
+    public double[] Amplitudes(int index) => amplitudes[index % Count];
+
     public double At(int index, double frequency) =>
         frequency < Frequencies[0] || frequency > Frequencies[^1]
             ? 0
-            : Interpolation.Linear(Frequencies, amplitudes[index % Count], frequency);
+            : Interpolation.Linear(Frequencies, Amplitudes(index), frequency);
 
     private static void Mirror(SortedDictionary<double, double[]> curves, double about)
     {

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Spectra;
 using WaveCluster.Statistics;
 using WaveCluster.Statistics.Numerics;
@@ -5,9 +7,11 @@ using WaveCluster.Statistics.Numerics;
 namespace WaveCluster.Metocean.Responses;
 
 /// <summary>
-/// An RAO's moments, tabulated on demand at steps of 1% in Tp and half a degree in heading.
-/// The frequency panels end at the RAO's own frequencies, so a resonance is resolved however sharp it is.
+/// The moments of an RAO's response. They are linear in the spectrum, so they are tabulated on demand for its parts: for each shape at
+/// steps of 1% in Tp, or for each band of a measured one. The frequency panels end at the RAO's own frequencies, so a resonance is
+/// resolved however sharp it is. Safe to share between threads.
 /// </summary>
+/// <remarks>A row of the tables holds the moments of each of the curves, then those of the worst heading, and then padding.</remarks>
 internal sealed class RaoMoments
 {
     /// <summary>The table has this many periods, from <see cref="ShortestPeriod"/> seconds to 1,100 s in steps of 1%.</summary>
@@ -15,130 +19,154 @@ internal sealed class RaoMoments
 
     private const double ShortestPeriod = 0.05, LogStep = 0.01;
 
-    /// <summary>Degrees between the tabulated headings.</summary>
-    private const double HeadingStep = 0.5;
-
     /// <summary>Panels span at most 2% in frequency, with three nodes each. The peak of a JONSWAP spectrum is 7% wide.</summary>
     private const double WidestPanel = 0.02;
-
-    private const int NodesInPanel = 3;
 
     /// <summary>Radians a second. The panels are logarithmic, so they cannot start at 0, and no wave is as slow as this.</summary>
     private const double LowestFrequency = 0.01;
 
+    private static readonly Quadrature Rule = new(order: 3);
+
+    private readonly double[] frequencies;
+    private readonly HeadingCurves curves;
     private readonly Spectrum spectrum;
-    private readonly (double X, double Weight)[] nodes;
+    private readonly Node[] nodes;
 
-    /// <summary>For each of the RAO's headings, and the first again, the amplitude at each node.</summary>
-    private readonly double[][] amplitudes;
+    /// <summary>For each spectral shape and period, the row of a sea with a variance of 1; null until it is needed.</summary>
+    private readonly SpectralMoments[]?[] rowsOfShapes;
 
-    /// <summary>Where each different ray lies between the RAO's headings. The fans of neighbouring headings share nearly all.</summary>
-    private readonly (int Index, double Share)[] rays;
+    /// <summary>For each band, the row of a density of 1 within it.</summary>
+    private readonly ConcurrentDictionary<FrequencyBands, SpectralMoments[][]> rowsOfBands = new();
 
-    /// <summary>For each tabulated heading, its places among <see cref="rays"/>, each with its share of the energy.</summary>
-    private readonly (int Ray, double Weight)[][] fans;
-
-    /// <summary>For each spectral shape and period, the result of <see cref="Integrate"/>; null until it is needed.</summary>
-    private readonly SpectralMoments[]?[] table;
-
-    public RaoMoments(RaoCircle rao, Heading heading, Spectrum spectrum)
+    public RaoMoments(double[] frequencies, HeadingCurves curves, Spectrum spectrum)
     {
+        this.frequencies = frequencies;
+        this.curves = curves;
         this.spectrum = spectrum;
-        var rule = new Quadrature(NodesInPanel);
-        var gaps = rao.Frequencies.Zip(rao.Frequencies.Skip(1));
-        nodes = [.. gaps.SelectMany(gap => Nodes(rule, Math.Max(gap.First, LowestFrequency), gap.Second))];
-        amplitudes = [.. Enumerable.Range(0, rao.Count + 1).Select(index => Array.ConvertAll(nodes, node => rao.At(index, node.X)))];
-
-        var fan = heading.Fan();
-        double[] headings = rao.HasOneCurve || heading.Relative is not null
-            ? [heading.Relative ?? 0]
-            : Interpolation.Spaced(0, 360, (int)(360 / HeadingStep) + 1);
-        var placesByAngle = new OrderedDictionary<double, int>();
-        int PlaceOf(double angle)
-        {
-            placesByAngle.TryAdd(angle, placesByAngle.Count);
-            return placesByAngle[angle];
-        }
-
-        fans = Array.ConvertAll(headings, main => Array.ConvertAll(fan, ray => (PlaceOf(main + ray.Offset), ray.Share)));
-        rays = [.. placesByAngle.Keys.Select(rao.Locate)];
-        table = new SpectralMoments[spectrum.Shapes.Count * Periods][];
+        nodes = [.. NodesBetween(LowestFrequency, double.PositiveInfinity)];
+        rowsOfShapes = new SpectralMoments[spectrum.Shapes.Count * Periods][];
     }
 
-    public bool DependsOnDirection => fans.Length > 1;
+    private CurveBlend WorstInRow => CurveBlend.Only(curves.Curves.Length);
 
-    /// <param name="heading">In [0, 360), or NaN for the heading with the largest variance.</param>
-    public SpectralMoments At(double hs, double tp, double heading)
+    /// <param name="held">The heading of all the waves. Null lets each system's direction decide, and takes the worst for none.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SpectralMoments In(in SeaState sea, CurveBlend? held)
     {
-        var (shape, share) = spectrum.Locate(hs, tp);
-        return share == 0 ? At(shape, tp, heading) : (1 - share) * At(shape, tp, heading) + share * At(shape + 1, tp, heading);
+        if (spectrum.MeasuredIn(sea) is { } measured)
+            return measured.ScaleTo(sea.Hs) * OfMeasured(measured, held ?? curves.For(sea.Direction) ?? WorstFor(measured));
+
+        var (first, second) = spectrum.SystemsOf(sea);
+        var moments = OfSystem(first, held);
+        return second.HasWaves ? moments + OfSystem(second, held) : moments;
     }
 
-    private static IEnumerable<(double X, double Weight)> Nodes(Quadrature rule, double lower, double upper)
+    /// <summary>The heading at which a system gives the largest variance.</summary>
+    public CurveBlend WorstFor(WaveSystem system) => curves.WorstIn(RowOfShape((int)system.Rung, PeriodsAround(system.Tp).First + 1));
+
+    public CurveBlend WorstFor(MeasuredSpectrum measured)
     {
-        if (upper <= lower) return [];
-        var from = Math.Log(lower);
-        var to = Math.Log(upper);
-        return rule.Nodes(from, to, (int)Math.Ceiling((to - from) / WidestPanel))
-            .Select(node => (Math.Exp(node.X), node.Weight * Math.Exp(node.X)));
+        var row = NewRow();
+        for (var curve = 0; curve < curves.Curves.Length; curve++)
+            row[curve] = OfMeasured(measured, CurveBlend.Only(curve));
+
+        return curves.WorstIn(row);
     }
 
-    private SpectralMoments At(int shape, double tp, double heading)
+    /// <summary>A cubic needs one tabulated period below the interval and two above its start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CurveBlend PeriodsAround(double tp)
     {
-        // A cubic needs one tabulated period below the interval and two above its start.
         var position = Math.Clamp(Math.Log(tp / ShortestPeriod) / LogStep, 1, Periods - 3);
-        var period = (int)position;
-        var share = position - (int)position;
-        Span<double> m0 = stackalloc double[4], m1 = stackalloc double[4], m2 = stackalloc double[4];
-        for (var i = 0; i < 4; i++) (m0[i], m1[i], m2[i]) = Pick(Row(shape, period + i - 1), heading);
-        return new SpectralMoments(Interpolation.Cubic(m0, share), Interpolation.Cubic(m1, share), Interpolation.Cubic(m2, share));
+        return CurveBlend.Cubic((int)position - 1, position - (int)position);
     }
 
-    private SpectralMoments Pick(SpectralMoments[] row, double heading)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SpectralMoments OfSystem(in WaveSystem system, CurveBlend? held)
     {
-        if (!DependsOnDirection || double.IsNaN(heading)) return row[^1];
-        var position = heading / HeadingStep;
-        var index = (int)position;
-        var share = position - (int)position;
-        return (1 - share) * row[index] + share * row[index + 1];
+        if (!system.HasWaves) return default;
+
+        var heading = held ?? curves.For(system.Direction) ?? WorstInRow;
+        var periods = PeriodsAround(system.Tp);
+        var shape = (int)system.Rung;
+        var share = system.Rung - shape;
+        var moments = OfShape(shape, periods, heading);
+        return system.Variance * (share == 0 ? moments : (1 - share) * moments + share * OfShape(shape + 1, periods, heading));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SpectralMoments OfShape(int shape, in CurveBlend periods, in CurveBlend heading) =>
+        periods.A * heading.Of(RowOfShape(shape, periods.First))
+        + periods.B * heading.Of(RowOfShape(shape, periods.First + 1))
+        + periods.C * heading.Of(RowOfShape(shape, periods.First + 2))
+        + periods.D * heading.Of(RowOfShape(shape, periods.First + 3));
+
+    private SpectralMoments OfMeasured(MeasuredSpectrum measured, CurveBlend heading)
+    {
+        var rows = rowsOfBands.GetOrAdd(measured.Bands, static (bands, self) => self.IntegrateBands(bands), this);
+        var densities = measured.Densities.Span;
+        var moments = default(SpectralMoments);
+        for (var band = 0; band < densities.Length; band++)
+            moments += densities[band] * heading.Of(rows[band]);
+
+        return moments;
     }
 
     // No lock is needed: threads that race here compute the same row, and either copy will do.
-    private SpectralMoments[] Row(int shape, int period) =>
-        table[shape * Periods + period] ??= Integrate(spectrum.Shapes[shape], 2 * Math.PI / (ShortestPeriod * Math.Exp(period * LogStep)));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private SpectralMoments[] RowOfShape(int shape, int period) => rowsOfShapes[shape * Periods + period] ??= IntegrateShape(shape, period);
 
-    /// <summary>The moments at each tabulated heading, and last those with the largest variance.</summary>
-    private SpectralMoments[] Integrate(SpectralShape shape, double peak)
+    private SpectralMoments[] IntegrateShape(int rung, int period)
     {
-        var energy = Array.ConvertAll(nodes, node => node.Weight * shape.Density(node.X / peak) / peak);
-        SpectralMoments Product(double[] first, double[] second)
+        var shape = spectrum.Shapes[rung];
+        var peak = 2 * Math.PI / (ShortestPeriod * Math.Exp(period * LogStep));
+        return Integrate(nodes, frequency => shape.Density(frequency / peak) / peak);
+    }
+
+    private SpectralMoments[][] IntegrateBands(FrequencyBands bands) =>
+    [
+        .. Enumerable.Range(0, bands.Count)
+            .Select(band => Integrate([.. NodesBetween(Math.Max(LowestFrequency, bands.Lower(band)), bands.Upper(band))], _ => 1)),
+    ];
+
+    private SpectralMoments[] Integrate(Node[] some, Func<double, double> density)
+    {
+        var weights = new SpectralMoments[SquaredRao.CoefficientsFor(frequencies.Length)];
+        foreach (var (frequency, weight, interval, share) in some)
+            SquaredRao.AddWeight(weights, interval, share, weight * density(frequency) * SpectralMoments.At(frequency));
+
+        var row = NewRow();
+        for (var curve = 0; curve < curves.Curves.Length; curve++)
         {
             Cancellation.ThrowIfRequested();
-            double m0 = 0, m1 = 0, m2 = 0;
-            for (var i = 0; i < nodes.Length; i++)
-            {
-                var part = energy[i] * first[i] * second[i];
-                var frequency = nodes[i].X;
-                m0 += part;
-                m1 += part * frequency;
-                m2 += part * frequency * frequency;
-            }
-
-            return new SpectralMoments(m0, m1, m2);
+            row[curve] = curves.Curves[curve].Against(weights);
         }
 
-        // The amplitude is linear between headings, so its square needs the product of neighbours too.
-        var own = Array.ConvertAll(amplitudes, row => Product(row, row));
-        var shared = amplitudes.Zip(amplitudes.Skip(1), Product).ToArray();
-        SpectralMoments Along(int i, double s) => (1 - s) * (1 - s) * own[i] + 2 * s * (1 - s) * shared[i] + s * s * own[i + 1];
-        var ofRays = Array.ConvertAll(rays, ray => Along(ray.Index, ray.Share));
-        var row = Array.ConvertAll(fans, fan =>
-        {
-            SpectralMoments sum = default;
-            foreach (var (ray, weight) in fan)
-                sum += weight * ofRays[ray];
-            return sum;
-        });
-        return [.. row, row.MaxBy(moments => moments.M0)];
+        row[WorstInRow.First] = curves.WorstIn(row).Of(row);
+        return row;
     }
+
+    private SpectralMoments[] NewRow() => new SpectralMoments[curves.Curves.Length + 1 + CurveBlend.Padding];
+
+    /// <summary>The quadrature of that part of a range which the RAO covers.</summary>
+    private IEnumerable<Node> NodesBetween(double lowest, double highest)
+    {
+        for (var interval = 0; interval + 1 < frequencies.Length; interval++)
+        {
+            var lower = frequencies[interval];
+            var upper = frequencies[interval + 1];
+            var from = Math.Log(Math.Max(lower, lowest));
+            var to = Math.Log(Math.Min(upper, highest));
+            if (!(to > from)) continue;
+
+            foreach (var (logarithm, weight) in Rule.Nodes(from, to, (int)Math.Ceiling((to - from) / WidestPanel)))
+            {
+                var frequency = Math.Exp(logarithm);
+                yield return new Node(frequency, weight * frequency, interval, (frequency - lower) / (upper - lower));
+            }
+        }
+    }
+
+    /// <param name="Share">How far it lies from one of the RAO's frequencies to the next.</param>
+    private readonly record struct Node(double Frequency, double Weight, int Interval, double Share);
 }

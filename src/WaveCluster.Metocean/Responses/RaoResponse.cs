@@ -13,20 +13,45 @@ public sealed class RaoResponse : Response
     private const double LeastSquaredBandwidth = 1e-8;
 
     private readonly RaoCircle rao;
-    private readonly RaoMoments moments;
     private readonly Heading heading;
+    private readonly Spectrum spectrum;
+    private readonly HeadingCurves curves;
+    private readonly RaoMoments moments;
     private readonly double largestAmplitude;
     private readonly Lazy<RaoBand> band;
+
+    /// <summary>Set in the response at one of several stated headings.</summary>
+    private readonly CurveBlend? held;
 
     /// <param name="law">Rayleigh, or a decay rate.</param>
     public RaoResponse(Rao rao, Heading heading, Spectrum spectrum, Law law = Law.Rayleigh)
     {
         this.rao = new RaoCircle(rao, heading.Symmetry);
         this.heading = heading;
+        this.spectrum = spectrum;
         Law = ShortTerm.RequireGaussian(law);
-        moments = new RaoMoments(this.rao, heading, spectrum);
+        curves = new HeadingCurves(this.rao, heading);
+        moments = new RaoMoments(this.rao.Frequencies, curves, spectrum);
         largestAmplitude = this.rao.Largest;
         band = new(() => new RaoBand(this.rao.Frequencies, AmplitudesInUse()));
+
+        var stated = heading.StatedHeadings(this.rao.HasOneCurve);
+        AtHeadings = stated.Count > 1 ? [.. stated.Select((each, index) => (new RaoResponse(this, index), each))] : [];
+    }
+
+    /// <summary>The response at one of another's stated headings. They share their tables.</summary>
+    private RaoResponse(RaoResponse whole, int index)
+    {
+        rao = whole.rao;
+        heading = whole.heading;
+        spectrum = whole.spectrum;
+        Law = whole.Law;
+        curves = whole.curves;
+        moments = whole.moments;
+        largestAmplitude = whole.largestAmplitude;
+        band = whole.band;
+        held = curves.Candidates[index];
+        AtHeadings = [];
     }
 
     public override Law Law { get; }
@@ -36,52 +61,106 @@ public sealed class RaoResponse : Response
     public override Caveat StretchCaveat { get; } = new(
         "no_direction",
         "The result rests on sea states with no direction, as a model's and a scatter diagram's all are. They got the worst heading.",
-        "Sum over a record that has directions, or set relative_heading.");
+        "Use 'over: record' with a record that has directions, or set 'relative_heading' to one heading or to several with weights.");
 
-    /// <summary>The range of frequencies, with the amplitudes of the one heading in use or else the largest of any.</summary>
+    /// <summary>The range of frequencies, with the amplitudes of the stated headings or else the largest of any.</summary>
     internal RaoBand Band => band.Value;
+
+    /// <summary>How it meets the waves. Null where that makes no difference, because the RAO has one curve.</summary>
+    internal Heading? Heading => rao.HasOneCurve ? null : heading;
+
+    /// <summary>The response at each stated heading, where there are several.</summary>
+    internal IReadOnlyList<(RaoResponse Response, HeadingShare Heading)> AtHeadings { get; }
+
+    internal override IReadOnlyList<(Response Response, double Share)> Parts =>
+        [.. AtHeadings.Select(each => ((Response)each.Response, each.Heading.Share))];
+
+    /// <summary>The total sea's Hs is no bound on those that a record gives for its parts.</summary>
+    internal override bool ReadsFurtherVariables => spectrum.Kind == SpectrumKind.WindSeaAndSwell;
+
+    /// <summary>Whether a sea state's Hs and Tp are all that it depends on.</summary>
+    internal bool FollowsHsAndTpAlone => !curves.DependsOnDirection && spectrum.Kind is SpectrumKind.Jonswap or SpectrumKind.Torsethaugen;
 
     public override ShortTerm In(SeaState sea)
     {
-        var (m0, m1, m2) = moments.At(sea.Hs, sea.Tp, heading.Of(sea.Direction));
-        if (!(m0 > LeastMoment && m2 > LeastMoment)) return Gaussian(scale: 0, peaks: sea.Seconds / sea.Tz, bandwidth: 1);
+        if (MomentsIn(sea) is not { } own) return Gaussian(scale: 0, peaks: sea.Seconds / sea.Tz, bandwidth: 1);
 
-        var frequency = Math.Min(Math.Sqrt(m2 / m0), rao.Frequencies[^1]);
-        var bandwidth = Math.Sqrt(Math.Clamp(1 - m1 * m1 / (m0 * m2), LeastSquaredBandwidth, 1));
-
-        // The moments are for a sea of unit variance. This one has Hs²/16, and the peaks' scale is √(2·variance).
-        return Gaussian(sea.Hs * Math.Sqrt(m0 / 8), sea.Seconds * frequency / (2 * Math.PI), bandwidth);
+        var frequency = Math.Min(Math.Sqrt(own.M2 / own.M0), rao.Frequencies[^1]);
+        var bandwidth = Math.Sqrt(Math.Clamp(1 - own.M1 * own.M1 / (own.M0 * own.M2), LeastSquaredBandwidth, 1));
+        return Gaussian(Math.Sqrt(2 * own.M0), sea.Seconds * frequency / (2 * Math.PI), bandwidth);
     }
 
-    public override bool IsStretched(SeaState sea) => moments.DependsOnDirection && double.IsNaN(heading.Of(sea.Direction));
+    public override bool IsStretched(SeaState sea)
+    {
+        if (!curves.DependsOnDirection) return false;
+        if (!ReadsFurtherVariables) return heading.Bow is null || double.IsNaN(sea.Direction);
+
+        var (first, second) = spectrum.SystemsOf(sea);
+        return (first.HasWaves && double.IsNaN(first.Direction)) || (second.HasWaves && double.IsNaN(second.Direction));
+    }
 
     /// <summary>The amplitude for waves from <paramref name="direction"/>; where that gives no heading, the largest of any.</summary>
     public double Amplitude(double frequency, double direction)
     {
         var relative = heading.Of(direction);
         if (double.IsNaN(relative)) return Enumerable.Range(0, rao.Count).Max(each => rao.At(each, frequency));
-        return AmplitudeAt(frequency, relative);
-    }
 
-    // No response is larger than the largest amplitude times the waves, or faster than the RAO's highest frequency.
-    internal override ShortTerm? Envelope(SeaState worst, double longestTp) =>
-        Gaussian(largestAmplitude * worst.Hs / Math.Sqrt(8), worst.Seconds * rao.Frequencies[^1] / (2 * Math.PI), bandwidth: 0);
-
-    private ShortTerm Gaussian(double scale, double peaks, double bandwidth) =>
-        new(Law, Location: 0, scale, ShortTerm.RayleighShape, peaks, bandwidth);
-
-    private double AmplitudeAt(double frequency, double relative)
-    {
         var (index, share) = rao.Locate(relative);
         return double.Lerp(rao.At(index, frequency), rao.At(index + 1, frequency), share);
     }
 
+    /// <summary>Those of its spectrum. Null where it has no response in the sea state.</summary>
+    internal SpectralMoments? MomentsIn(in SeaState sea)
+    {
+        // Moments that have overflowed are passed on, so that they fail the result and do not pass for 0.
+        var own = moments.In(sea, held);
+        return own.M0 <= LeastMoment || own.M2 <= LeastMoment ? null : own;
+    }
+
+    /// <summary>
+    /// The amplitude that a sea state meets at each frequency: the root mean square over its spreading, its systems and any stated
+    /// headings. Its square times the sea's spectrum is the spectrum of the response.
+    /// </summary>
+    internal Func<double, double> AmplitudeIn(SeaState sea)
+    {
+        if (!curves.DependsOnDirection) return RootOf(MeanOfStated());
+
+        if (spectrum.MeasuredIn(sea) is { } measured) return RootOf(CurveOf(curves.For(sea.Direction) ?? moments.WorstFor(measured)));
+
+        var (first, second) = spectrum.SystemsOf(sea);
+        Func<double, double> AmplitudeOf(WaveSystem system) => RootOf(CurveOf(curves.For(system.Direction) ?? moments.WorstFor(system)));
+        if (!first.HasWaves || !second.HasWaves) return AmplitudeOf(second.HasWaves ? second : first);
+
+        var ofFirst = AmplitudeOf(first);
+        var ofSecond = AmplitudeOf(second);
+        return frequency =>
+        {
+            // Below both peaks the densities end, and the longer system is the last to do so.
+            var total = spectrum.Density(sea, frequency);
+            var share = total > 0 ? spectrum.Density(first, frequency) / total : first.Tp > second.Tp ? 1 : 0;
+            return double.Hypot(Math.Sqrt(share) * ofFirst(frequency), Math.Sqrt(1 - share) * ofSecond(frequency));
+        };
+    }
+
+    // No response is larger than the largest amplitude times the waves, or faster than the RAO's highest frequency.
+    internal override ShortTerm? Envelope(SeaState worst, double longestTp) => ReadsFurtherVariables
+        ? null
+        : Gaussian(largestAmplitude * worst.Hs / Math.Sqrt(8), worst.Seconds * rao.Frequencies[^1] / (2 * Math.PI), bandwidth: 0);
+
+    private ShortTerm Gaussian(double scale, double peaks, double bandwidth) =>
+        new(Law, Location: 0, scale, ShortTerm.RayleighShape, peaks, bandwidth);
+
+    private SquaredRao CurveOf(CurveBlend blend) => SquaredRao.Sum(blend.Among(curves.Curves));
+
+    private SquaredRao MeanOfStated() =>
+        SquaredRao.Sum(curves.Curves.Zip(heading.StatedHeadings(rao.HasOneCurve), (curve, stated) => (curve, stated.Share)));
+
+    /// <summary>A cubic between headings can dip just under 0.</summary>
+    private Func<double, double> RootOf(SquaredRao curve) => frequency => Math.Sqrt(Math.Max(0, curve.At(rao.Frequencies, frequency)));
+
     private double[] AmplitudesInUse()
     {
-        if (heading.Relative is not { } main) return Array.ConvertAll(rao.Frequencies, frequency => Amplitude(frequency, double.NaN));
-
-        var fan = heading.Fan();
-        double MeanSquare(double frequency) => fan.Sum(ray => ray.Share * Math.Pow(AmplitudeAt(frequency, main + ray.Offset), 2));
-        return Array.ConvertAll(rao.Frequencies, frequency => Math.Sqrt(MeanSquare(frequency)));
+        var amplitudeAt = curves.DependsOnDirection ? frequency => Amplitude(frequency, double.NaN) : RootOf(MeanOfStated());
+        return [.. rao.Frequencies.Select(amplitudeAt)];
     }
 }

@@ -15,6 +15,12 @@ public abstract class Response
     /// <summary>Whether it reads a variable such as wind. It then acts in a calm too, and a low sea may carry its extremes.</summary>
     internal virtual bool ReadsFurtherVariables => false;
 
+    /// <summary>
+    /// The responses that it is for a share of the time each, in every sea state, as a ship's is at several headings. None for most. A
+    /// long-term sum adds those up, and <see cref="In"/> gives the worst of them.
+    /// </summary>
+    internal virtual IReadOnlyList<(Response Response, double Share)> Parts => [];
+
     /// <exception cref="NotComputableException">The response has no valid distribution there.</exception>
     public abstract ShortTerm In(SeaState sea);
 

@@ -1,9 +1,32 @@
+using System.Runtime.Intrinsics;
+
 namespace WaveCluster.Metocean.Responses;
 
-/// <summary>The spectral moments of a response, for a sea of unit variance.</summary>
-internal readonly record struct SpectralMoments(double M0, double M1, double M2)
+/// <summary>The moments m0, m1, m2 and m4 of a spectrum by rad/s. They share a vector, so adding them costs as much as adding one.</summary>
+internal readonly struct SpectralMoments
 {
-    public static SpectralMoments operator +(SpectralMoments a, SpectralMoments b) => new(a.M0 + b.M0, a.M1 + b.M1, a.M2 + b.M2);
+    private readonly Vector256<double> moments;
 
-    public static SpectralMoments operator *(double factor, SpectralMoments a) => new(factor * a.M0, factor * a.M1, factor * a.M2);
+    public SpectralMoments(double m0, double m1, double m2, double m4) => moments = Vector256.Create(m0, m1, m2, m4);
+
+    private SpectralMoments(Vector256<double> moments) => this.moments = moments;
+
+    public double M0 => moments[0];
+
+    public double M1 => moments[1];
+
+    public double M2 => moments[2];
+
+    public double M4 => moments[3];
+
+    public static SpectralMoments operator +(SpectralMoments a, SpectralMoments b) => new(a.moments + b.moments);
+
+    public static SpectralMoments operator *(double factor, SpectralMoments a) => new(factor * a.moments);
+
+    /// <summary>Those of a variance of 1 that is all at one frequency.</summary>
+    public static SpectralMoments At(double frequency)
+    {
+        var square = frequency * frequency;
+        return new SpectralMoments(1, frequency, square, square * square);
+    }
 }

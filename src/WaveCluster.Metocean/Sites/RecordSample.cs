@@ -104,6 +104,11 @@ public sealed class RecordSample
         }
     }
 
+    /// <summary>A rate for each observed year of this sample.</summary>
+    /// <param name="byYear">What each of the calendar's years adds to that rate in the record itself.</param>
+    internal double PerYear(IEnumerable<double> byYear) =>
+        byYear.Select((part, year) => part * DrawCountOfYear(year)).Sum() * (Observations.Calendar.YearsObserved / Years);
+
     /// <summary>The rows of <see cref="Climate"/>, in order of time.</summary>
     internal int[] SummedRows() =>
         Array.FindAll(Observations.Rows.ToArray(), row => Observations.Further is not null || Observations.Record.Hs.Span[row] > 0);

@@ -15,5 +15,12 @@ internal readonly record struct MeasuredSpectrum(FrequencyBands Bands, ReadOnlyM
         return variance;
     }
 
+    /// <summary>What gives the densities a sea state's Hs. It is 1, unless a study has corrected the Hs that follows from them.</summary>
+    public double ScaleTo(double hs)
+    {
+        var variance = Variance();
+        return variance > 0 ? hs * hs / 16 / variance : 0;
+    }
+
     public double DensityAt(double frequency) => Bands.IndexOf(frequency) is { } band ? Densities.Span[band] : 0;
 }

@@ -51,6 +51,12 @@ internal abstract record Analysis : Calculation
     /// <summary>Whether a month or a sector leans on what the whole record gives: see <see cref="SelectionRule.Whole"/>.</summary>
     public virtual bool LeansOnWhole => false;
 
+    /// <summary>Whether it can weigh an RAO's several relative headings. A storm, or a single sea state, has only one.</summary>
+    public virtual bool SumsHeadings => false;
+
+    /// <summary>What is left of it where its response is 0 throughout, as a contour's own curve is. Null where nothing is.</summary>
+    public virtual Analysis? WithoutResponse => null;
+
     protected virtual WorkerKind Worker => WorkerKind.SeaState;
 
     /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else its variable.</summary>

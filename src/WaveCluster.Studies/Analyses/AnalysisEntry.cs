@@ -31,6 +31,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
     {
         var keys = new AnalysisKeys(section, surroundings);
         var analysis = ResponseVariables.AddTo(method.Read(keys), keys);
+        RequireOneHeading(analysis);
         if (section.Find(LevelPeriods.Key) is { } levels)
             analysis = analysis with { Levels = Array.ConvertAll(levels, Tail.Of(analysis.View).Turn) };
         if (section.Find(BootstrapSettings.Key) is { Interval: IntervalKind.Profile } profile)
@@ -43,6 +44,9 @@ internal sealed class AnalysisEntry(Method method, Section section)
 
         var site = surroundings.Site.Viewing(analysis.View);
         var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
+        if (analysis is { Response: RaoSettings, UsesSite: true, Horizons.Count: > 0 })
+            task = task.Within(new ZeroResponse(analysis));
+
         var simulator = site == SiteSettings.None ? null : analysis.Response as SimulatorSettings;
         if (simulator is not null)
         {
@@ -74,6 +78,17 @@ internal sealed class AnalysisEntry(Method method, Section section)
 
         section.RefuseIdleKeys();
         return task;
+    }
+
+    private void RequireOneHeading(Analysis analysis)
+    {
+        if (analysis is not { Response: RaoSettings { Headings.Count: > 1 } rao, SumsHeadings: false })
+            return;
+
+        throw section.Fault(
+            AnalysisKeys.ResponseKey,
+            $"The response '{rao.Name}' has several relative headings, and this analysis takes storms or sea states at one.",
+            "Sweep over 'relative_heading'. Weights are for fatigue, lifetime_maximum, and all_sea_states by sea state or by peak.");
     }
 
     private Analysis WithProfile(Analysis analysis, double confidence)

@@ -5,8 +5,10 @@ using WaveCluster.Studies.Analyses.DesignWaves;
 using WaveCluster.Studies.Analyses.Encounter;
 using WaveCluster.Studies.Analyses.Everyday;
 using WaveCluster.Studies.Analyses.Extremes;
+using WaveCluster.Studies.Analyses.Fatigue;
 using WaveCluster.Studies.Analyses.Lifetime;
 using WaveCluster.Studies.Analyses.RandomStorm;
+using WaveCluster.Studies.Analyses.ShortTermResponses;
 using WaveCluster.Studies.Analyses.StormPeaks;
 using WaveCluster.StudyFiles.Keys;
 
@@ -28,6 +30,8 @@ internal sealed class Methods(IReadOnlyList<Method> all)
         EncounterMethod.Descriptor,
         DesignWaveMethod.Descriptor,
         StatisticsMethod.Descriptor,
+        FatigueMethod.Descriptor,
+        ShortTermMethod.Descriptor,
     ]);
 
     public IReadOnlyList<Method> All => all;

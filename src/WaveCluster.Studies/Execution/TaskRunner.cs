@@ -80,6 +80,9 @@ internal sealed class TaskRunner(StudyPlan plan, SimulatorPrograms simulators, S
                 description = description with { Period = period, SeaStateHours = site.SeaStateHours };
             }
 
+            if (settings.Analysis.Response is { Unit: "" } response && response.UnitOfResults(plan.Cache) is { Length: > 0 } unit)
+                description = description with { Response = description.Response with { Unit = unit } };
+
             var calculation = settings.Calculation.For(site);
             if (!ReferenceEquals(calculation, settings.Calculation))
                 found = new FindingsStore([.. calculation.Rows()]) { WantsTables = wantsTables };

@@ -7,13 +7,12 @@ using WaveCluster.StudyFiles.Keys;
 namespace WaveCluster.Studies.Responses;
 
 /// <summary>What a study says of how a structure meets the waves. What it leaves open, the RAO's file settles.</summary>
-internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSense? Sense, double? Spreading, RaoSymmetry? Symmetry)
+/// <param name="Relative">None where the study states none.</param>
+internal sealed record HeadingSettings(
+    double? Bow, ValueList<HeadingShare> Relative, HeadingSense? Sense, double? Spreading, RaoSymmetry? Symmetry)
 {
     private static readonly Key<double> BowKey =
         new("heading", Kinds.Between(-360, 360), "Where the bow points, in degrees clockwise from north.");
-
-    private static readonly Key<double> RelativeKey =
-        new("relative_heading", Kinds.Between(-360, 360), "One heading for all sea states, in degrees as the file names them.");
 
     private static readonly Key<HeadingSense> ConventionKey = new(
         "convention",
@@ -51,18 +50,21 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
             ("axisymmetric", RaoSymmetry.Circular)),
         "Which headings that the file lacks are mirror images. By default, half a circle is mirrored from port to starboard.");
 
-    public static IReadOnlyList<Key> Keys { get; } = [BowKey, RelativeKey, ConventionKey, SpreadingKey, SymmetryKey];
+    public static IReadOnlyList<Key> Keys { get; } = [BowKey, RelativeHeadings.Key, ConventionKey, SpreadingKey, SymmetryKey];
+
+    /// <summary>How many headings the structure has in each sea state.</summary>
+    public int Count => Math.Max(1, Relative.Count);
 
     public static HeadingSettings Read(Section rao)
     {
-        if (rao.Has(BowKey) && rao.Has(RelativeKey))
+        if (rao.Has(BowKey) && rao.Has(RelativeHeadings.Key))
         {
-            throw rao.Fault(RelativeKey, "The RAO has both 'heading' and 'relative_heading'.", "Keep one.");
+            throw rao.Fault(RelativeHeadings.Key, "The RAO has both 'heading' and 'relative_heading'.", "Keep one.");
         }
 
         return new HeadingSettings(
             rao.Optional(BowKey),
-            rao.Optional(RelativeKey),
+            rao.Find(RelativeHeadings.Key) ?? ValueList<HeadingShare>.None,
             rao.Optional(ConventionKey),
             rao.Optional(SpreadingKey),
             rao.Optional(SymmetryKey));
@@ -71,8 +73,9 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
     public Heading For(Rao rao)
     {
         var sense = SenseOf(rao);
-        return new Heading(Bow, Relative, sense.Convention, Spreading)
+        return new Heading(Bow, Relative is [var only] ? only.Degrees : null, sense.Convention, Spreading)
         {
+            Shares = Relative.Count > 1 ? Relative : ValueList<HeadingShare>.None,
             NinetyIsFromPort = sense.NinetyIsFromPort,
             Symmetry = Symmetry ?? rao.Symmetry,
         };
@@ -97,11 +100,11 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
 
         if (rao.Headings.Count == 0)
         {
-            var asksForHeadings = Bow is not null || Relative is not null || Spreading is not null;
+            var asksForHeadings = Bow is not null || Relative.Count > 0 || Spreading is not null;
             return new ReadingAccount([], asksForHeadings ? [NoHeadings(name)] : []);
         }
 
-        if (rao.Headings.Count > 1 && Bow is null && Relative is null)
+        if (rao.Headings.Count > 1 && Bow is null && Relative.Count == 0)
         {
             throw file.Fault(
                 null,
@@ -112,9 +115,12 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
         var circle = new RaoCircle(rao, heading.Symmetry);
 
         // With a bow direction there is no one main heading: waves may come from any side.
-        double? main = Bow is null ? Relative ?? rao.Headings[0] : null;
-        if (HeadingGaps.Needed(circle, heading, main) is { } gap)
-            throw Refusal(gap, rao, file);
+        var mains = Relative.Select(each => (double?)each.Degrees).DefaultIfEmpty(Bow is null ? rao.Headings[0] : null);
+        foreach (var main in mains)
+        {
+            if (HeadingGaps.Needed(circle, heading, main) is { } gap)
+                throw Refusal(gap, main, rao, file);
+        }
 
         var notes = new List<string>();
         if (circle.Count > rao.Headings.Count && rao.Headings.Count > 1)
@@ -142,12 +148,12 @@ internal sealed record HeadingSettings(double? Bow, double? Relative, HeadingSen
         $"{name} does not say what its headings mean: {SenseOf(rao)}.",
         "Set `convention`: from_bow (0 is a head sea) or wamit (180 is), or from_bow_anticlockwise or wamit_clockwise (90 is from port).");
 
-    private InputException Refusal(HeadingGap gap, Rao rao, InputFile file)
+    private InputException Refusal(HeadingGap gap, double? main, Rao rao, InputFile file)
     {
         var need = this switch
         {
             { Bow: not null } => "With 'heading', waves may come from any side",
-            { Spreading: null } => $"The study needs heading {Relative}",
+            { Spreading: null } => $"The study needs heading {main}",
             _ => "The study's spreading needs headings up to 90 degrees either side of the main one",
         };
         return rao.Headings.Count == 1

@@ -1,6 +1,7 @@
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Metocean.Readers.Variables;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Execution;
@@ -13,6 +14,9 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
 {
     /// <summary>A rough cost of integrating the response spectrum of one sea state.</summary>
     private const double SpectrumSeconds = 3e-7;
+
+    /// <summary>Far beyond any change of unit, and small enough that the square of a response stays finite.</summary>
+    private const double LargestFactor = 1e15;
 
     private static readonly Key<Input> FileKey =
         new("file", Kinds.File, "The RAO: a table, or a file of WAMIT, Hydrostar, OrcaFlex, Nemoh, Capytaine or AQWA.") { Required = true };
@@ -38,14 +42,24 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
         Kinds.Positive.Or("infinite", double.PositiveInfinity),
         "Metres of water, or infinite, for an RAO that is by wave number or per wave slope.");
 
+    private static readonly Key<double> FactorKey =
+        new("factor", Kinds.Between(0, LargestFactor), "Multiplies the amplitudes, as the stress for each unit of a load does.");
+
+    public double? Factor { get; init; }
+
     public override Law Law => PeakDistribution;
 
     public override Input File => Source;
 
-    public override double SecondsPerState => SpectrumSeconds;
+    public override double SecondsPerState => SpectrumSeconds * Headings.Count;
+
+    private RaoScaling Scaling => new(Factor, Unit);
 
     public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf(
-        [FileKey, .. HeadingSettings.Keys, Mode, Part, LengthScale, Axis, WaterDepth, ResponseTypes.DecayRate, ResponseTypes.Asymptote],
+        [
+            FileKey, FactorKey, .. HeadingSettings.Keys, Mode, Part, LengthScale, Axis, WaterDepth, ResponseTypes.DecayRate,
+            ResponseTypes.Asymptote,
+        ],
         rao =>
         {
             var headings = HeadingSettings.Read(rao);
@@ -57,43 +71,28 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
                 Axis = rao.Optional(Axis),
                 Depth = rao.Optional(WaterDepth),
             };
-            return new RaoSettings(rao.Get(FileKey), options, headings, rao.Optional(ResponseTypes.DecayRate) ?? Law.Rayleigh);
+            var law = rao.Optional(ResponseTypes.DecayRate) ?? Law.Rayleigh;
+            return new RaoSettings(rao.Get(FileKey), options, headings, law) { Factor = rao.Optional(FactorKey) };
         });
 
-    public override ReadingAccount Account(DataCache cache) => cache.Get((Source, Options, Headings, Unit), () =>
+    public override ReadingAccount Account(DataCache cache) => cache.Get((Source, Options, Headings, Scaling), () =>
     {
         var (rao, ofFile) = Read(cache);
-        var ofHeadings = Headings.Account(rao, Source.File);
-        Caveat[] ofUnit = JudgeUnit(rao) is { } doubt ? [doubt] : [];
-        return new ReadingAccount([.. ofFile.Notes, .. ofHeadings.Notes], [.. ofFile.Caveats, .. ofHeadings.Caveats, .. ofUnit]);
+        return SiteRecord.Joined([ofFile, Headings.Account(rao, Source.File), Scaling.Account(rao, Source.File.ShortName())]);
     });
 
-    protected override Response Exact(TaskContext context) => context.Cache.Get(
-        (Source, Options, Headings, Law, context.Site.Settings.Spectrum),
+    public override string UnitOfResults(DataCache cache) => Scaling.UnitOfResults(Read(cache).Value);
+
+    /// <summary>The Gaussian response itself, whatever the study makes of its peaks.</summary>
+    public RaoResponse Gaussian(TaskContext context) => context.Cache.Get(
+        (Source, Options, Headings, Scaling, Law, context.Site.Settings.Spectrum),
         () =>
         {
             var rao = Read(context.Cache).Value;
-            return new RaoResponse(rao, Headings.For(rao), context.Site.Spectrum, Law);
+            return new RaoResponse(Scaling.Apply(rao), Headings.For(rao), context.Site.Spectrum, Law);
         });
 
-    /// <summary>
-    /// Where the study labels the results with a unit of motion, warns if the file states another unit. If the file states none, warns
-    /// if its amplitudes are implausible in the study's unit.
-    /// </summary>
-    private Caveat? JudgeUnit(Rao rao)
-    {
-        var name = Source.File.ShortName();
-        if (MotionUnit.Of(Unit) is not { } labelled || labelled == rao.Unit)
-            return null;
-
-        if (rao.Unit is null)
-            return labelled.Judge(rao, name);
-
-        return new Caveat(
-            "rao_unit_differs",
-            $"The results are labelled {Unit}, but {name} is in {rao.Unit.Symbol}, and nothing is converted.",
-            "Correct `unit`, or check `mode`.");
-    }
+    protected override Response Exact(TaskContext context) => Gaussian(context);
 
     private Reading<Rao> Read(DataCache cache) => cache.Get((Source, Options), () => RaoReader.Read(Source.File, Options));
 }

@@ -43,6 +43,9 @@ internal abstract record ResponseSettings
     /// <exception cref="InputException">The file cannot be read, or does not go with the settings.</exception>
     public virtual ReadingAccount Account(DataCache cache) => new([], []);
 
+    /// <summary>Its <see cref="Unit"/>, or where the study states none any that its file does.</summary>
+    public virtual string UnitOfResults(DataCache cache) => Unit;
+
     /// <summary>Refuses a misspelt one of its <see cref="VariableNames"/>, at the line where it stands.</summary>
     /// <param name="variables">All that a site of the study may have.</param>
     /// <exception cref="StudyFiles.Keys.FaultNotedException">It names another.</exception>

@@ -21,7 +21,8 @@ internal static class ResponseTypes
     public static readonly Key<bool> Asymptote =
         new("gumbel_asymptote", Kinds.Flag, "Replaces the largest of the peaks by its Gumbel asymptote.");
 
-    private static readonly Key<string> Unit = new("unit", Kinds.Text, "Labels the results. Nothing is converted.");
+    private static readonly Key<string> Unit =
+        new("unit", Kinds.Text, "Labels the results. Only an RAO is converted, from the unit of its file.");
 
     public static Kind<ResponseSettings> All { get; } = new TaggedKeyMap<ResponseSettings>(
         tag: "type",

@@ -19,6 +19,9 @@ internal static class ResponseVariables
     /// <exception cref="FaultNotedException">Its sea states are not those of a record, and so have no such variables.</exception>
     public static Analysis AddTo(Analysis analysis, AnalysisKeys keys)
     {
+        if (analysis is { Response: RaoSettings rao, UsesSite: true } && keys.Site.Spectrum.FollowsRows)
+            return analysis.Over == Over.Record ? analysis with { View = WithSpectra(analysis.View, rao, keys) } : throw OffRecord(keys);
+
         if (analysis is not { Response: { VariableNames.Count: > 0 } response, UsesSite: true })
             return analysis;
 
@@ -39,4 +42,14 @@ internal static class ResponseVariables
             (keys.Site.Source is RecordSource ? "Use" : "Give the site a 'record', and use")
             + " 'over: record', or for a contour 'kind: direct_iform'.");
     }
+
+    /// <summary>A view with all that the site's spectrum takes from each row for an RAO.</summary>
+    public static RecordView WithSpectra(RecordView view, RaoSettings rao, AnalysisKeys keys) =>
+        keys.Site.Spectrum.AddTo(view, withDirections: rao.Headings.Bow is not null);
+
+    /// <summary>Refuses an RAO in sea states that are no rows of the record, where the site's spectrum needs those.</summary>
+    public static FaultNotedException OffRecord(AnalysisKeys keys) => keys.Section.Fault(
+        AnalysisKeys.ResponseKey,
+        $"Under {keys.Site.Spectrum.Words} only the record's own sea states have a spectrum, and not those of a model or a contour.",
+        "Set 'over: record', or in place of a contour use 'method: extremes'. 'type: torsethaugen' needs only Hs and Tp.");
 }

@@ -91,6 +91,10 @@ internal abstract class Site
     /// <summary>The period of a sum's results: the model's own, where the sum is over it.</summary>
     public PeriodKind PeriodOver(Over over) => over == Over.Model ? ModelSettings.Kind ?? Period : Period;
 
+    /// <summary>A sea state of the usual duration, such as the mean of those that carry a result.</summary>
+    public SeaState TypicalSea(double hs, double period, PeriodKind kind) =>
+        Spectrum.SeaState(hs, period, kind, SiteSettings.UsualSeaStateHours * Conventions.SecondsPerHour);
+
     /// <param name="counts">How often each of the <see cref="Draws"/> is taken.</param>
     public virtual Site Resample(int[] counts) => throw Lacks("years or values to resample");
 

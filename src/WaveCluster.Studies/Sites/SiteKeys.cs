@@ -19,19 +19,6 @@ internal static class SiteKeys
     private static readonly Key<double> Hours =
         new("sea_state_hours", Kinds.Between(0.01, 744), "The duration of a sea state: by default a record's own step, and otherwise 3.");
 
-    private static readonly Key<double> Gamma =
-        new("gamma", Kinds.Between(1, 20).Or("dnv", double.NaN), "The peak enhancement, or dnv for DNV's rule.") { Default = "3.3" };
-
-    private static readonly Key<SpectrumSettings> Spectrum = new(
-        "spectrum",
-        new TaggedKeyMap<SpectrumSettings>(
-            "type",
-            "jonswap",
-            ("jonswap", () => new([Gamma], ReadJonswap)),
-            ("pierson_moskowitz", () => new([Gamma], _ => new SpectrumSettings(Gamma: 1)))),
-        "The wave spectrum of every sea state.")
-    { Default = "{}" };
-
     private static readonly Key<double> TzOverTp =
         new("tz_over_tp", Kinds.Between(0.2, 1), "Gives the period that the data lack. By default, the spectrum's own ratio.");
 
@@ -55,14 +42,14 @@ internal static class SiteKeys
 
     public static KeyMap<SiteSettings> All { get; } = new(
         [
-            Record, Scatter, Peaks, Maxima, Years, Model, Hours, Spectrum, TzOverTp, Months, Sector, SectorRule, Spread, FitYears,
-            .. ReadingKeys.All,
+            Record, Scatter, Peaks, Maxima, Years, Model, Hours, SpectrumSettings.Key, TzOverTp, Months, Sector, SectorRule, Spread,
+            FitYears, .. ReadingKeys.All,
         ],
         Read);
 
     private static SiteSettings Read(Section site)
     {
-        var settings = new SiteSettings(Source(site), site.Get(Spectrum) with { TzOverTp = site.Optional(TzOverTp) })
+        var settings = new SiteSettings(Source(site), site.Get(SpectrumSettings.Key) with { TzOverTp = site.Optional(TzOverTp) })
         {
             SeaStateHours = site.Optional(Hours),
             Model = site.Find(Model),
@@ -82,6 +69,14 @@ internal static class SiteKeys
                 selection, $"'{selection.Name}' selects from a record, and the site has none.", "Remove it, or give a record.");
         }
 
+        if (settings.Spectrum.FollowsRows)
+        {
+            throw site.Fault(
+                SpectrumSettings.Key,
+                $"{settings.Spectrum.Words} takes each sea state's spectrum from a record, and the site has none.",
+                "Give a record, or use 'type: torsethaugen', which makes two peaks from Hs and Tp.");
+        }
+
         if (site.Has(VariableKeys.Key))
             throw site.Fault(VariableKeys.Key, "'variables' come from a record, and the site has none.", "Remove it, or give a record.");
 
@@ -98,13 +93,6 @@ internal static class SiteKeys
         SpreadSeed = site.Optional(Spread) == true ? 0 : null,
         FitYears = site.Optional(FitYears),
     };
-
-    private static SpectrumSettings ReadJonswap(Section spectrum)
-    {
-        // The key reads the word dnv as NaN.
-        var gamma = spectrum.Get(Gamma);
-        return new SpectrumSettings(double.IsNaN(gamma) ? null : gamma);
-    }
 
     /// <summary>Null for a site that has only a model.</summary>
     private static DataSource? Source(Section site)

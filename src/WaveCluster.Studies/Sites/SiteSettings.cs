@@ -6,12 +6,6 @@ using WaveCluster.Statistics.Fits;
 
 namespace WaveCluster.Studies.Sites;
 
-/// <param name="Gamma">Null for DNV's rule.</param>
-internal sealed record SpectrumSettings(double? Gamma, double? TzOverTp = null)
-{
-    public Spectrum Create() => Gamma is { } gamma ? Spectrum.Jonswap(gamma, TzOverTp) : Spectrum.DnvJonswap(TzOverTp);
-}
-
 /// <param name="Kind">Null for the period that the site gives.</param>
 internal sealed record ModelSettings(MarginalForm Hs, PeriodForm Period, PeriodKind? Kind)
 {
@@ -38,11 +32,8 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
 {
     public const double UsualSeaStateHours = 3;
 
-    /// <summary>The mean peak enhancement of the JONSWAP spectrum, and the default of the key <c>gamma</c>.</summary>
-    private const double UsualGamma = 3.3;
-
     /// <summary>For a study that has no site.</summary>
-    public static SiteSettings None { get; } = new(Source: null, new SpectrumSettings(UsualGamma));
+    public static SiteSettings None { get; } = new(Source: null, new SpectrumSettings(SpectrumKind.Jonswap));
 
     /// <summary>What one analysis takes from the data. A list has one variable, so only the tail matters there.</summary>
     public RecordView View { get; private init; } = RecordView.Waves;

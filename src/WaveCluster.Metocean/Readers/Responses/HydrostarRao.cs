@@ -38,6 +38,7 @@ internal static partial class HydrostarRao
         {
             Program = RaoProgram.Hydrostar,
             Unit = isMotion ? MotionUnit.Of(unit) : null,
+            StatedUnit = unit,
         };
     }
 

@@ -45,6 +45,7 @@ internal static class RaoGrid
             Program = points.Program,
             Symmetry = points.Symmetry,
             Unit = points.Unit,
+            StatedUnit = points.StatedUnit,
         };
     }
 

@@ -23,6 +23,9 @@ internal sealed record RaoPoints(List<RaoPoint> Points, RaoAxis? Axis, string So
     /// <summary>Null where the amplitudes are not known to be those of a motion.</summary>
     public MotionUnit? Unit { get; init; }
 
+    /// <summary>See <see cref="Rao.StatedUnit"/>.</summary>
+    public string StatedUnit { get; init; } = "";
+
     public RaoProgram? Program { get; init; }
 
     public RaoSymmetry? Symmetry { get; init; }

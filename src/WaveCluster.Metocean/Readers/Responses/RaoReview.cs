@@ -13,8 +13,7 @@ internal static class RaoReview
     /// <summary>From a storm in a sheltered sea to one in the open ocean.</summary>
     private static readonly double[] UsualPeakPeriods = [7, 9, 11, 13, 15];
 
-    /// <summary>The mean spectrum of the JONSWAP measurements.</summary>
-    private static readonly Spectrum UsualSpectrum = Spectrum.Jonswap(3.3);
+    private static readonly Spectrum UsualSpectrum = Spectrum.Jonswap(Spectrum.UsualGamma);
 
     public static void Check(Rao rao, RaoRequest request)
     {

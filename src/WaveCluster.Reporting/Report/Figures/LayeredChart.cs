@@ -123,6 +123,7 @@ internal sealed class LayeredChart
     {
         AxisStyle.FromZero => scale with { Min = 0 },
         AxisStyle.Probability => scale with { IsLog = true, Min = LeastProbability, Max = AboveCertain },
+        AxisStyle.Logarithmic => scale with { IsLog = true },
         _ => scale,
     };
 

@@ -11,6 +11,8 @@ internal sealed record AllSeaStatesAnalysis(Counting Counting, DroppedStorms? Wi
 {
     private const double DropStormsSecondsPerRow = 1e-7;
 
+    public override bool SumsHeadings => true;
+
     public override IEnumerable<Row> Rows() =>
     [
         .. Without?.Storms.Rows(Quantities.Threshold) ?? [],

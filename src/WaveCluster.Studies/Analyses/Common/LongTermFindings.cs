@@ -27,40 +27,11 @@ internal sealed class LongTermFindings(TaskContext sample, Analysis analysis, Re
     /// <summary>A model is integrated to this relative error.</summary>
     private const double WantedAccuracy = 1e-4;
 
-    /// <summary>An RAO is drawn from this frequency in rad/s, up to <see cref="PeakFrequenciesDrawn"/> times the spectrum's peak.</summary>
-    private const double LowestFrequencyDrawn = 0.02;
-
-    private const double PeakFrequenciesDrawn = 4;
-    private const int FrequenciesDrawn = 200;
-
-    private static readonly Quantity Frequency = new("frequency", "Frequency", Subject.In("rad/s"));
-    private static readonly Quantity Amplitude = new("amplitude", "RAO amplitude", Subject.In($"{Subject.ResponseUnit}/m"));
-    private static readonly Quantity WaveSpectrum = new("wave_spectrum", "Wave spectrum", Subject.In("m²·s/rad"));
-
-    private static readonly TableKind RaoTable = new("rao", "The RAO and the design spectrum", [Frequency, Amplitude, WaveSpectrum])
-    {
-        Plots =
-        [
-            new Plot(
-                "rao",
-                "The RAO over the design spectrum",
-                "The spectrum is that of the sea state that governs the last value asked for.",
-                [
-                    new(Mark.Area, "Wave spectrum", Frequency, WaveSpectrum),
-                    new(Mark.Line, "RAO (right axis)", Frequency, Amplitude) { IsOnRight = true },
-                ])
-            {
-                Across = AxisStyle.FromZero,
-                Up = AxisStyle.FromZero,
-            },
-        ],
-    };
-
     /// <summary>The sea state that is typical of those which carry the last result.</summary>
     private SeaState? governing;
 
     /// <summary>Those that it may add.</summary>
-    public static IReadOnlyList<TableKind> Tables { get; } = [RaoTable, ModelCheck.Table];
+    public static IReadOnlyList<TableKind> Tables { get; } = [RaoTable.Kind, ModelCheck.Table];
 
     private Site Site => sample.Site;
 
@@ -81,10 +52,15 @@ internal sealed class LongTermFindings(TaskContext sample, Analysis analysis, Re
         if (findings.ValuesOnly)
             return;
 
-        var seconds = SiteSettings.UsualSeaStateHours * Conventions.SecondsPerHour;
-        var typical = Site.Spectrum.SeaState(contributors.Hs, contributors.Period, kind, seconds);
+        var typical = Site.TypicalSea(contributors.Hs, contributors.Period, kind);
+        if (analysis is { Over: Over.Model, Response: RaoSettings })
+            RaoChecks.DirectionsOfModel(findings, Site, response.IsStretched(typical));
+
         ResponseChecks.InSeas(findings, Site, analysis.Response!, response, typical, contributors.Stretched);
-        governing = typical;
+
+        // A mean sea state has no direction and no spectrum of its own, so an RAO that needs those is drawn in a real one.
+        var needsRow = analysis is { Over: Over.Record, Response: RaoSettings rao } && !rao.Gaussian(sample).FollowsHsAndTpAlone;
+        governing = needsRow ? contributors.Leading ?? typical : typical;
     }
 
     /// <summary>The checks that follow the rows of a sum over all sea states.</summary>
@@ -126,19 +102,9 @@ internal sealed class LongTermFindings(TaskContext sample, Analysis analysis, Re
         if (findings.ValuesOnly)
             return;
 
-        if (response is RaoResponse rao && governing is { } sea)
-            findings.Table(RaoTable, () => RaoOverSpectrum(rao, sea));
+        if (analysis.Response is RaoSettings rao && governing is { } sea)
+            RaoTable.Add(findings, rao, sample, sea, "The spectrum is that of the sea state that governs the last value asked for.");
         Checks.Extrapolation(findings, Site, horizon, analysis.Horizons);
         ResponseChecks.Reading(findings, analysis.Response!, sample.Cache);
-    }
-
-    private ColumnList<double> RaoOverSpectrum(RaoResponse rao, SeaState sea)
-    {
-        var highest = PeakFrequenciesDrawn * 2 * Math.PI / sea.Tp;
-        var even = Interpolation.Spaced(LowestFrequencyDrawn, highest, FrequenciesDrawn);
-        return ColumnList.Of(even.Union(rao.Frequencies.Where(frequency => frequency < even[^1])).Order())
-            .Number(Frequency, frequency => frequency)
-            .Number(Amplitude, frequency => rao.Amplitude(frequency, double.NaN))
-            .Number(WaveSpectrum, frequency => Site.Spectrum.Density(sea, frequency));
     }
 }

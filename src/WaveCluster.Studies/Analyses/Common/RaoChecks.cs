@@ -1,11 +1,12 @@
 using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Responses;
+using WaveCluster.Metocean.Spectra;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.Common;
 
-/// <summary>Judges whether an RAO reaches the frequencies of a site's seas.</summary>
+/// <summary>Judges whether a site's seas give an RAO what it needs: their frequencies, directions and spectra.</summary>
 internal static class RaoChecks
 {
     /// <summary>The return period, in years, of the highest sea of a site that has only a model.</summary>
@@ -39,6 +40,32 @@ internal static class RaoChecks
         }
     }
 
+    /// <summary>Warns where a sum over a model throws away the directions of the site's record. Call it before the general warning.</summary>
+    /// <param name="isAtWorstHeading">Whether the model's sea states got the worst heading.</param>
+    public static void DirectionsOfModel(Findings findings, Site site, bool isAtWorstHeading)
+    {
+        if (!isAtWorstHeading || site.Observations is not { HasDirection: true })
+            return;
+
+        findings.Warn(
+            "no_direction",
+            "The record has directions, but its model has none, so every sea state got the worst heading. The result may be several "
+            + "times too severe.",
+            "Set 'over: record' to give each sea state its own heading. In place of a contour, use 'method: extremes'.");
+    }
+
+    /// <summary>Warns where Torsethaugen's spectrum is made from a Tp that was only guessed from Tz.</summary>
+    public static void PeakPeriod(Findings findings, Site site)
+    {
+        if (site.Settings.Spectrum is not { Kind: SpectrumKind.Torsethaugen, TzOverTp: null } || site.Period != PeriodKind.Tz)
+            return;
+
+        findings.Warn(
+            "spectrum_lacks_tp",
+            "Torsethaugen's spectrum needs Tp, and the site has only Tz. Tp was taken from JONSWAP's ratio, which misses a long swell.",
+            "Use data that have Tp, or state 'tz_over_tp'.");
+    }
+
     private static SeaState? HighestSea(Site site)
     {
         if (site is ScatterSite scatter)
@@ -59,6 +86,6 @@ internal static class RaoChecks
     {
         var (hs, weights) = scatter.HsClasses.Zip(scatter.Weights).Last(row => row.Second.Sum() > 0);
         var period = weights.Zip(scatter.PeriodClasses, (weight, periods) => weight * periods.Centre).Sum() / weights.Sum();
-        return site.Spectrum.SeaState(hs.Centre, period, scatter.Period, SiteSettings.UsualSeaStateHours * Conventions.SecondsPerHour);
+        return site.TypicalSea(hs.Centre, period, scatter.Period);
     }
 }

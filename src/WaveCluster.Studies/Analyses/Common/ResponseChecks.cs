@@ -27,7 +27,10 @@ internal static class ResponseChecks
 
         var asymptote = response as GumbelAsymptote;
         if ((asymptote?.Peaks ?? response) is RaoResponse rao)
+        {
             RaoChecks.Band(findings, site, rao, typical);
+            RaoChecks.PeakPeriod(findings, site);
+        }
 
         if (asymptote is not null && asymptote.Underestimates(typical))
         {

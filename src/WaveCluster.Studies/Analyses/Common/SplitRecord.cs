@@ -53,9 +53,9 @@ internal sealed class SplitRecord : Climate
 
     internal override bool IsQuadrature => false;
 
-    /// <summary>Whether a sum is over a record, and too costly to be made whole.</summary>
+    /// <summary>Whether a sum is of one response over a record, and too costly to be made whole.</summary>
     public static bool Pays(PlannedSum sum, TaskContext context) =>
-        sum.Over == Over.Record
+        sum is { Over: Over.Record, Response.Parts.Count: 0 }
         && context.Site.Observations is { } observations
         && context.Blocks.SplitsSumOf(observations.Rows.Length * SecondsEach(sum));
 

@@ -52,6 +52,10 @@ internal sealed class StormComparison(TaskContext sample, Analysis analysis, Res
         if (findings.ValuesOnly || Site.Observations is not { } observations || !(level.Value > 0))
             return;
 
+        // The record does not say which of several headings a storm was met at.
+        if (response.Parts.Count > 0)
+            return;
+
         if (own is null && observations.Rows.Length * analysis.Response!.SecondsPerState > MostSeconds)
         {
             findings.Note($"The {findings.Place[Coordinate.ReturnPeriod]:0.##}-year value is too costly to compare with a count by storm.");

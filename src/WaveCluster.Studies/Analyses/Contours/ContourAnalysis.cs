@@ -32,6 +32,8 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
     /// <summary>These contours bound a whole region, and not one side of it.</summary>
     public override bool IsUpperBound => Kind is ContourKind.Isorm or ContourKind.HighestDensity;
 
+    public override Analysis WithoutResponse => this with { Response = null };
+
     public override IEnumerable<Row> Rows() =>
         AtEachReturnPeriod([.. OfContour, .. HasRecord ? OutsideCount.Quantities : [], .. Response is null ? [] : OfResponse]);
 

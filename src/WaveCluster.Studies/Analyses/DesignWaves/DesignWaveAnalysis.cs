@@ -24,6 +24,8 @@ internal sealed record DesignWaveAnalysis(WeibullFit? Heights, double? GivenPeri
 
     public override bool UsesSite => Response is not null;
 
+    public override bool SumsHeadings => true;
+
     private bool FitsHeights => Heights is { Given: null };
 
     public override Subject SubjectAt(SiteSettings site) => Response is { Name: not "" } ? base.SubjectAt(site) : SingleWave;

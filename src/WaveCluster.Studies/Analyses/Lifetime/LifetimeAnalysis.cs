@@ -3,6 +3,7 @@ using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 using static WaveCluster.Studies.Analyses.Lifetime.LifetimeMethod;
 
@@ -21,6 +22,8 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
     private const int LevelsPerLife = 12;
 
     public override IReadOnlyList<double> Horizons => Lives;
+
+    public override bool SumsHeadings => true;
 
     public override IEnumerable<Row> Rows()
     {
@@ -68,9 +71,9 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
             .Number(Distribution, row => 1 - row.Point.Exceedance)
             .Number(Columns.Exceedance, row => row.Point.Exceedance)
             .Number(Density, row => row.Point.Density));
-        findings.Note(Response!.VariableNames.Count == 0
-            ? $"The conventional value is that of one sea state of {Conventional.Hours:0.##} h."
-            : $"The conventional value is empty, because its one sea state has no {string.Join(" or ", Response.VariableNames)}.");
+        findings.Note(LackingInConventionalSea(sample.Site) is { } lacking
+            ? $"The conventional value is empty, because its one sea state has no {lacking}."
+            : $"The conventional value is that of one sea state of {Conventional.Hours:0.##} h.");
         await longTerm.CheckModelAsync(findings, Counting.SeaStates, sum: null);
         longTerm.Finish(findings, Coordinate.DesignLife);
     }
@@ -78,7 +81,7 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
     /// <summary>The comparison needs a model, which a sum over the data does not. Without one, its cells stay empty.</summary>
     private void Compare(LargestInLife largest, PlannedSum planned, Site site, double life, Findings atLife)
     {
-        if (Response!.VariableNames.Count > 0)
+        if (LackingInConventionalSea(site) is not null)
             return;
 
         // The most probable largest value of one sea state is that at which its hazard is 1.
@@ -90,6 +93,12 @@ internal sealed record LifetimeAnalysis(double[] Lives, double? Probability, Con
         if (double.IsFinite(conventional))
             atLife.Set(ConventionalExceedance, largest.ProbabilityOfExceeding(conventional));
     }
+
+    /// <summary>What the response needs that only a record's rows have. Null where Hs and the periods are enough.</summary>
+    private string? LackingInConventionalSea(Site site) =>
+        Response!.VariableNames.Count > 0 ? string.Join(" or ", Response.VariableNames)
+        : Response is RaoSettings && site.Settings.Spectrum.FollowsRows ? "spectrum of its own"
+        : null;
 
     private SeaState SeaOf(Site site, double years)
     {

@@ -43,6 +43,8 @@ internal sealed record DirectContourAnalysis(IReadOnlyList<Variable> Variables, 
     /// <summary>Each gets columns for the variables of its analysis.</summary>
     public static IEnumerable<TableKind> Tables => [.. OutlineTables.Kinds, .. Slicing.Kinds, SevereSeaStates.Kind, ProjectionTable.Kind];
 
+    public override Analysis WithoutResponse => this with { Response = null };
+
     protected override WorkerKind Worker => WorkerKind.Storm;
 
     private int Count => Projections.DirectionsFor(Variables.Count).Count;

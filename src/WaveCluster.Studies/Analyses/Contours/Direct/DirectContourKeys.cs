@@ -101,6 +101,9 @@ internal static class DirectContourKeys
 
     private static void CheckResponse(AnalysisKeys keys, ResponseSettings response, List<Variable> variables)
     {
+        if (response is RaoSettings && keys.Site.Spectrum.FollowsRows)
+            throw ResponseVariables.OffRecord(keys);
+
         var needed = response.VariableNames.Select(name => keys.VariableNamed(name, AnalysisKeys.ResponseKey)).Prepend(Variable.Hs);
         if (needed.Except(variables).FirstOrDefault() is { } lacking)
         {

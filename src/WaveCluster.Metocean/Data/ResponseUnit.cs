@@ -1,0 +1,26 @@
+using WaveCluster.Formats.Text;
+
+namespace WaveCluster.Metocean.Data;
+
+/// <summary>A unit of a motion or a stress that can be converted into others of its kind.</summary>
+/// <param name="Symbol">As it was written.</param>
+internal sealed record ResponseUnit(string Symbol, Measure Measure)
+{
+    private const string PerMetre = "/m";
+
+    public bool IsOfStress => Measure.Dimension == Dimension.Pressure;
+
+    /// <summary>Null for any other unit. Forces are among those, since "kN" is also written for knots.</summary>
+    public static ResponseUnit? Of(string text) =>
+        Measure.Of(text) is { Dimension: Dimension.Length or Dimension.Angle or Dimension.Pressure } measure ? new(text, measure) : null;
+
+    /// <summary>The unit of the response whose RAO is in one such as "MPa/m". Null where that is not for a metre of wave.</summary>
+    public static ResponseUnit? OfAmplitude(string text)
+    {
+        var compact = text.Replace(" ", "", StringComparison.Ordinal);
+        return compact.EndsWith(PerMetre, StringComparison.Ordinal) ? Of(compact[..^PerMetre.Length]) : null;
+    }
+
+    /// <summary>What turns a value in this unit into one in another. Null where that is of another kind.</summary>
+    public double? FactorTo(ResponseUnit other) => Measure.Dimension == other.Measure.Dimension ? Measure.Size / other.Measure.Size : null;
+}

@@ -1,0 +1,142 @@
+using WaveCluster.Statistics.Numerics;
+
+namespace WaveCluster.Metocean.Responses;
+
+/// <summary>
+/// The squared RAOs of a structure, spreading included. Whichever way the waves meet it, its own is a blend of a few of these, and so
+/// are the moments of its response.
+/// </summary>
+internal sealed class HeadingCurves
+{
+    /// <summary>
+    /// Spread waves from any side have a curve every so many degrees, with cubics between. Both steps are multiples of that between rays.
+    /// </summary>
+    private const double StepOfBroadFan = 4, StepOfNarrowFan = 2;
+
+    /// <summary>The largest power of cosⁿ that counts as broad. Its fan has a standard deviation of 17°.</summary>
+    private const double NarrowestBroadFan = 10;
+
+    /// <summary>The worst heading of spread waves is looked for at steps of so many degrees.</summary>
+    private const double SearchStep = 0.5;
+
+    private readonly RaoCircle rao;
+    private readonly Heading heading;
+    private readonly Layout layout;
+    private readonly double step;
+
+    public HeadingCurves(RaoCircle rao, Heading heading)
+    {
+        this.rao = rao;
+        this.heading = heading;
+        var stated = heading.StatedHeadings(rao.HasOneCurve);
+        layout = stated.Count > 0 ? Layout.Stated : heading.Spreading is null ? Layout.LongCrested : Layout.Spread;
+        step = heading.Spreading <= NarrowestBroadFan ? StepOfBroadFan : StepOfNarrowFan;
+
+        var longCrested = LongCrestedCurves();
+        Curves = layout switch
+        {
+            Layout.Stated => SpreadRound(stated.Select(each => each.Degrees), longCrested),
+            Layout.Spread => SpreadRound(Enumerable.Range(-1, (int)(360 / step) + CurveBlend.Padding).Select(i => i * step), longCrested),
+            _ => longCrested,
+        };
+        Candidates = layout switch
+        {
+            Layout.Stated => [.. Enumerable.Range(0, stated.Count).Select(CurveBlend.Only)],
+            Layout.Spread => [.. Enumerable.Range(0, (int)(360 / SearchStep)).Select(i => At(i * SearchStep))],
+            _ => [.. rao.Headings.SkipLast(1).Select(At)],
+        };
+    }
+
+    private enum Layout
+    {
+        /// <summary>A curve for each heading that the study states.</summary>
+        Stated,
+
+        /// <summary>The square at each of the RAO's headings, and between two of those the product of their amplitudes.</summary>
+        LongCrested,
+
+        /// <summary>A curve at each step round the circle, from one step before 0.</summary>
+        Spread,
+    }
+
+    public SquaredRao[] Curves { get; }
+
+    /// <summary>The headings among which the worst is found. Where headings are stated, they are those, in their order.</summary>
+    public CurveBlend[] Candidates { get; }
+
+    public bool DependsOnDirection => layout != Layout.Stated;
+
+    /// <summary>Null where the waves may have any of several headings.</summary>
+    /// <param name="direction">That which the waves come from; NaN where unknown.</param>
+    public CurveBlend? For(double direction)
+    {
+        if (layout == Layout.Stated)
+            return Curves.Length == 1 ? CurveBlend.Only(0) : null;
+
+        var relative = heading.Of(direction);
+        return double.IsNaN(relative) ? null : At(relative);
+    }
+
+    /// <summary>The candidate with the largest variance.</summary>
+    /// <param name="row">The moments of each curve, padded.</param>
+    public CurveBlend WorstIn(SpectralMoments[] row)
+    {
+        var worst = Candidates[0];
+        var largest = worst.Of(row).M0;
+        foreach (var candidate in Candidates)
+        {
+            var variance = candidate.Of(row).M0;
+            if (!(variance > largest))
+                continue;
+
+            worst = candidate;
+            largest = variance;
+        }
+
+        return worst;
+    }
+
+    /// <param name="relative">In [0, 360).</param>
+    private CurveBlend At(double relative)
+    {
+        if (layout == Layout.LongCrested)
+            return Ray(relative);
+
+        var position = relative / step;
+        return CurveBlend.Cubic((int)position, position - (int)position);
+    }
+
+    /// <summary>The amplitude is linear between two headings, so its square needs their product too.</summary>
+    private CurveBlend Ray(double relative)
+    {
+        var (index, share) = rao.Locate(relative);
+        var rest = 1 - share;
+        return new CurveBlend(2 * index, rest * rest, 2 * rest * share, share * share);
+    }
+
+    private SquaredRao[] LongCrestedCurves() =>
+    [
+        .. Enumerable.Range(0, 2 * rao.Count + 1).Select(i => SquaredRao.Product(rao.Amplitudes(i / 2), rao.Amplitudes((i + 1) / 2))),
+    ];
+
+    /// <summary>For each main heading, the mean over its fan of rays.</summary>
+    private SquaredRao[] SpreadRound(IEnumerable<double> mains, SquaredRao[] longCrested)
+    {
+        var fan = heading.Fan();
+        SquaredRao Spread(double main)
+        {
+            var weights = new double[longCrested.Length];
+            foreach (var (offset, share) in fan)
+            {
+                var ray = Ray(main + offset);
+                weights[ray.First] += share * ray.A;
+                weights[ray.First + 1] += share * ray.B;
+                weights[ray.First + 2] += share * ray.C;
+            }
+
+            return SquaredRao.Sum(longCrested.Zip(weights).Where(part => part.Second > 0));
+        }
+
+        return [.. mains.Select(Spread)];
+    }
+}

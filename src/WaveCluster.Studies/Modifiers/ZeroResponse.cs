@@ -1,0 +1,65 @@
+using WaveCluster.Metocean;
+using WaveCluster.Metocean.Responses;
+using WaveCluster.Results;
+using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Analyses.Common;
+using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Sites;
+
+namespace WaveCluster.Studies.Modifiers;
+
+/// <summary>
+/// Answers for an analysis of extremes whose RAO is 0 in every sea state, as roll is in head seas. Such a response has no storms and no
+/// distribution, but its value for any number of years is 0.
+/// </summary>
+internal sealed record ZeroResponse(Analysis Analysis) : Wrapper(Analysis)
+{
+    public static Caveat Caveat { get; } = new(
+        "zero_response",
+        "The response is 0 in every sea state, so its values are 0 and what would describe them is empty.",
+        "Check 'mode' and the heading. Real waves are spread, and so give some response at any heading: see 'spreading'.");
+
+    public override async Task<Estimator> PrepareAsync(TaskContext context)
+    {
+        if (!IsZero(((RaoSettings)Analysis.Response!).Gaussian(context), context.Site))
+            return await Inner.PrepareAsync(context);
+
+        var rest = Analysis.WithoutResponse is { } without ? await without.PrepareAsync(context) : null;
+        return async (sample, findings) =>
+        {
+            if (rest is not null)
+                await rest(sample, findings);
+
+            SetZeros(findings);
+            ResponseChecks.Reading(findings, Analysis.Response, sample.Cache);
+        };
+    }
+
+    /// <summary>It looks no further than the first sea state that has a response. A site with no waves at all has too little data.</summary>
+    private bool IsZero(RaoResponse response, Site site)
+    {
+        var seas = SeasOf(site).Where(sea => sea.Hs > 0);
+        return seas.Any() && seas.All(sea => response.MomentsIn(sea) is null);
+    }
+
+    private IEnumerable<SeaState> SeasOf(Site site)
+    {
+        if (Analysis.Over != Over.Record)
+        {
+            var states = site.Climate(Analysis.Over).At(0, 0).States;
+            return Enumerable.Range(0, states.Count).Select(index => states[index]);
+        }
+
+        var observations = site.Record.Observations;
+        return Enumerable.Range(0, observations.Rows.Length).Select(index => observations[observations.Rows.Span[index]]);
+    }
+
+    private void SetZeros(Findings findings)
+    {
+        foreach (var row in findings.Store.Rows.Where(row => row.Quantity.Of == Subject.Response))
+            findings.At(row.Place).Set(row.Quantity, 0);
+
+        LevelPeriods.Set(findings, Analysis.Levels, _ => 0, shortest: 0, band: null);
+        findings.Warn(Caveat);
+    }
+}
