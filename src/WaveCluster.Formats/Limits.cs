@@ -7,6 +7,9 @@ internal static class Limits
     public const int LineLength = 1_000_000;
     public const int Columns = 16_384;
 
+    /// <summary>In all the spectra of a record. They take about as much memory as the most rows do.</summary>
+    public const int Densities = 300_000_000;
+
     /// <summary>For files that are held whole as text: scatter diagrams, samples, RAOs and parameter tables.</summary>
     public const int TableCells = 5_000_000;
 

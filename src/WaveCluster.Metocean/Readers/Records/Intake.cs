@@ -1,6 +1,7 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Records.Spectral;
 using WaveCluster.Metocean.Readers.Variables;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -34,6 +35,9 @@ internal sealed class Intake(RecordOptions options, VariableSet variables, Varia
 
     public Losses LostHeights { get; } = new();
 
+    /// <summary>Null until a file of spectra is read.</summary>
+    public SpectrumStore? Spectra { get; set; }
+
     /// <summary>Where the first file that gives a position has its values.</summary>
     public GeoPosition? Place { get; set; }
 
@@ -60,6 +64,7 @@ internal sealed class Intake(RecordOptions options, VariableSet variables, Varia
     public void Finish()
     {
         Labels.Write(Account);
+        Spectra?.Broken.Write(Account);
         if (LostHeights.Lost > 0)
         {
             Account.Warn(

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Review;
+using WaveCluster.Metocean.Readers.Records.Spectral;
 
 namespace WaveCluster.Metocean.Readers.Records;
 
@@ -139,9 +140,9 @@ internal static class RepeatedRows
         return hs[row] == hs[row + 1] || (hasOthers && Math.Abs(hs[row] - hs[row + 1]) <= Math.Max(LastDigit, Rounding * hs[row]));
     }
 
-    /// <summary>Whether no value of a row differs from that of the next.</summary>
-    private static bool Agree(Series series, int row) =>
-        !Array.Exists(series.Columns, column => Math.Abs(column.Values[row] - column.Values[row + 1]) > 0);
+    /// <summary>Whether no value of a row differs from that of the next. Equal spectra have different places, so those do not count.</summary>
+    private static bool Agree(Series series, int row) => !Array.Exists(
+        series.Columns, column => Math.Abs(column.Values[row] - column.Values[row + 1]) > 0 && column.Variable != SpectrumStore.Place);
 
     private static void FillFrom(Series series, int from, int to)
     {

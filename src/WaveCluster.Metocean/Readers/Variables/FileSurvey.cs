@@ -4,6 +4,7 @@ using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records;
 using WaveCluster.Metocean.Readers.Records.Columns;
 using WaveCluster.Metocean.Readers.Records.NetCdf;
+using WaveCluster.Metocean.Readers.Records.Spectral;
 using WaveCluster.Metocean.Readers.Records.Tabular;
 using WaveCluster.Metocean.Readers.Variables.Names;
 
@@ -17,7 +18,13 @@ internal sealed record FileSurvey(int Place, FileColumns Columns, Field?[] Field
     /// <summary>The column of Hs. Null where it has none.</summary>
     public int? HsIndex { get; private init; }
 
-    public bool HasHs => HsIndex is not null;
+    /// <summary>Null unless it is a table with a value for each frequency.</summary>
+    public SpectrumColumns? Spectra { get; private init; }
+
+    public bool HasSpectra => Spectra is { IsDirectional: false };
+
+    /// <summary>Whether it gives sea states, by a column of Hs or by spectra.</summary>
+    public bool HasHs => HsIndex is not null || HasSpectra;
 
     public bool IsNdbc { get; private init; }
 
@@ -27,13 +34,14 @@ internal sealed record FileSurvey(int Place, FileColumns Columns, Field?[] Field
     /// <summary>For each column, the line above a table's data that describes it, if any.</summary>
     public string?[] Descriptions { get; private init; } = new string?[Fields.Length];
 
-    /// <summary>The columns that hold no values over time: the time itself, a NetCDF file's coordinates, and text.</summary>
+    /// <summary>The columns that hold no values over time: the time itself, a NetCDF file's coordinates, text, and bands.</summary>
     public IReadOnlyCollection<int> WithoutValues { get; private init; } = [];
 
     /// <summary>The variables and components that it has a column for, whether or not that column has a value.</summary>
     public IEnumerable<Variable> Variables => Fields.OfType<Field>().Select(each => each.Variable)
         .Concat(PeriodsAndDirection.Select(column => column.Variable))
         .Concat(HasHs ? [Variable.Hs] : [])
+        .Concat(HasSpectra ? [Variable.Tp, Variable.Tz] : [])
         .Distinct();
 
     public static FileSurvey Of(RecordFile member, RecordOptions options, VariableSet variables)
@@ -82,12 +90,14 @@ internal sealed record FileSurvey(int Place, FileColumns Columns, Field?[] Field
         var columns = layout.ColumnsOf(file) with { Names = [.. names] };
         var times = TimeColumnsOf(file, layout, options);
         bool IsText(int i) => layout.Sample.TrueForAll(row => row[i].Length > 0 && !Numbers.IsNumber(row[i]) && !Numbers.IsMissing(row[i]));
+        var texts = Enumerable.Range(0, columns.Names.Length).Where(IsText);
 
         return new FileSurvey(place, columns, Names.Fields.OfTable(columns, layout.Remarks, times))
         {
             IsNdbc = isNdbc,
             Descriptions = descriptions,
-            WithoutValues = [.. times.Union(Enumerable.Range(0, columns.Names.Length).Where(IsText))],
+            Spectra = layout.Spectra,
+            WithoutValues = [.. times.Union(texts).Union(layout.Spectra?.Positions ?? [])],
         };
     }
 

@@ -50,7 +50,8 @@ internal sealed class RecordSurvey
     public void ReviewPassedOver(Variable variable, Func<FileSurvey, bool> isRead, AccountBuilder account)
     {
         var beside = Files.Where(isRead).SelectMany(file => file.Variables).ToHashSet();
-        bool IsDoubtful(FileSurvey file) => !HoldsAnyVariable(file) || beside.Overlaps(file.Variables) || MisnamesHs(file, variable);
+        bool IsDoubtful(FileSurvey file) =>
+            !file.HasSpectra && (!HoldsAnyVariable(file) || beside.Overlaps(file.Variables) || MisnamesHs(file, variable));
         static string Names(IEnumerable<FileSurvey> files) => Wording.QuoteAll([.. files.Select(file => file.Columns.File.ShortName())]);
 
         var flow = Flow.Of(variable);

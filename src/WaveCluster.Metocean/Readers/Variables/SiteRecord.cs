@@ -13,6 +13,7 @@ internal sealed class SiteRecord
     private readonly VariableSet variables;
     private readonly Once<Outcome> seaStatesInFiles;
     private readonly Once<Outcome> seaStates;
+    private readonly Once<Outcome> seaStatesWithSpectra;
     private readonly Once<List<Variable>> present;
     private readonly ConcurrentDictionary<Variable, Once<Outcome>> known = new();
 
@@ -20,8 +21,9 @@ internal sealed class SiteRecord
     {
         this.files = new VariableFiles(files, options, variables);
         this.variables = variables;
-        seaStatesInFiles = new(() => new Outcome(ReadSeaStates()));
+        seaStatesInFiles = new(ReadSeaStates);
         seaStates = new(() => new Outcome(SeaStatesWithFormulas()));
+        seaStatesWithSpectra = new(() => new Outcome(SeaStatesWithSpectra()));
         present = new(() => [.. this.files.Found().Where(HasValueInFiles)]);
     }
 
@@ -53,19 +55,18 @@ internal sealed class SiteRecord
         return candidates.FirstOrDefault(variable => Find(variable) is not null) is { } first ? new RecordView(first) : RecordView.Waves;
     }
 
-    /// <summary>Names the first variable of a view that the record lacks, and those that it has. Null where it lacks none.</summary>
+    /// <summary>Names the spectra or the first variable that a view lacks, and what the record has. Null where it lacks none.</summary>
     /// <exception cref="InputException">The files cannot be read, or the view needs Hs and no file has a column of it.</exception>
     public (string Cause, string Remedy)? WhyLacking(RecordView view)
     {
+        if (view.NeedsMeasuredSpectra && Find(Variable.Hs) is not null && seaStatesWithSpectra.Value.Reading is null)
+            return ($"The record has no measured spectra. It has {string.Join(", ", NamesOtherThan([]))}.", SpectrumJoin.Remedy);
         if (FirstLacking(view) is not { } variable)
             return null;
         if (variable == Variable.Hs)
             throw files.NoHs();
 
-        var names = present.Value.Union(variables.Defined.Select(each => each.Variable))
-            .Except([variable, .. view.All.Where(each => FindIn(view, each) is null)])
-            .Select(each => each.Name)
-            .ToList();
+        var names = NamesOtherThan([variable, .. view.All.Where(each => FindIn(view, each) is null)]);
         var hasColumn = files.Found().Contains(variable) || variables.DefinitionOf(variable).Column is not null;
         var others = files.OtherColumns();
         return (
@@ -100,8 +101,18 @@ internal sealed class SiteRecord
     }
 
     /// <summary>A view of sea states takes their own periods and direction, which saves reading those a second time.</summary>
-    private Reading<RecordTable>? FindIn(RecordView view, Variable variable) =>
-        view.HasSeaStates && Variable.BesideHs.Contains(variable) ? PartOf(Find(Variable.Hs), variable) : Find(variable);
+    private Reading<RecordTable>? FindIn(RecordView view, Variable variable)
+    {
+        if (!view.HasSeaStates || !Variable.OfWaves.Contains(variable))
+            return Find(variable);
+
+        var ofView = view.NeedsMeasuredSpectra ? seaStatesWithSpectra.Value.Reading : Find(Variable.Hs);
+        return variable == Variable.Hs ? ofView : PartOf(ofView, variable);
+    }
+
+    /// <summary>The names of the variables that the files have or the study defines.</summary>
+    private List<string> NamesOtherThan(IEnumerable<Variable> lacking) =>
+        [.. present.Value.Union(variables.Defined.Select(each => each.Variable)).Except(lacking).Select(each => each.Name)];
 
     private Variable? FirstLacking(RecordView view)
     {
@@ -122,7 +133,7 @@ internal sealed class SiteRecord
     {
         try
         {
-            return variable == Variable.Hs || files.Read(variables.DefinitionOf(variable).InFiles) is not null;
+            return variable == Variable.Hs || AsInFiles(variables.DefinitionOf(variable).InFiles) is not null;
         }
         catch (InputException error) when (error.InnerException is null)
         {
@@ -177,14 +188,25 @@ internal sealed class SiteRecord
 
     private Reading<RecordTable>? AsInFiles(VariableDefinition definition)
     {
+        // The periods of spectra stand in no column, and are found with the sea states.
+        var isPeriod = definition.Variable == Variable.Tp || definition.Variable == Variable.Tz;
+        if (isPeriod && files.Survey.Files.Any(file => file.HasSpectra))
+            return PartOf(seaStatesInFiles.Value.Reading, definition.Variable);
         if (definition.Variable != Variable.Hs)
             return files.Read(definition);
 
         return seaStatesInFiles.Value.Reading is { } read ? read with { Value = Alone(read.Value, Variable.Hs) } : null;
     }
 
-    private Reading<RecordTable>? ReadSeaStates() =>
-        SeaStateReader.Read(files) is { } read ? new Reading<RecordTable>(read.Value.Table, read.Account) : null;
+    private Outcome ReadSeaStates()
+    {
+        var (read, spectra) = SeaStateReader.ReadWithSpectra(files);
+        return new Outcome(read is null ? null : new Reading<RecordTable>(read.Value.Table, read.Account), spectra);
+    }
+
+    /// <summary>Null where no sea state has a measured spectrum.</summary>
+    private Reading<RecordTable>? SeaStatesWithSpectra() =>
+        Find(Variable.Hs) is { } read && seaStatesInFiles.Value.Spectra is { } spectra ? SpectrumJoin.Of(read, spectra) : null;
 
     /// <summary>The sea states as the files have them, with each of Hs, Tp, Tz and direction that has a formula replaced by it.</summary>
     private Reading<RecordTable>? SeaStatesWithFormulas()
@@ -218,5 +240,6 @@ internal sealed class SiteRecord
     }
 
     /// <param name="Reading">Null where the record lacks the variable.</param>
-    private sealed record Outcome(Reading<RecordTable>? Reading);
+    /// <param name="Spectra">Of the sea states in the files: their rows with the column of measured spectra, if they have any.</param>
+    private sealed record Outcome(Reading<RecordTable>? Reading, RecordTable? Spectra = null);
 }

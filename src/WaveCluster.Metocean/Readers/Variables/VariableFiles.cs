@@ -2,6 +2,7 @@ using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records;
 using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Records.Spectral;
 using WaveCluster.Metocean.Readers.Records.Tabular;
 
 namespace WaveCluster.Metocean.Readers.Variables;
@@ -76,6 +77,9 @@ internal sealed class VariableFiles
         if (Survey.First.Names.Length == 0)
             TableLayout.Of(RecordFile.AllOf(Files).First().File, Options, Variables);
 
+        if (Survey.Files.FirstOrDefault(file => file.Spectra is { IsDirectional: true })?.Columns is { } directional)
+            return directional.File.Fault(directional.Line, $"The file holds {DirectionalFile.Content}.", DirectionalFile.Remedy);
+
         var fault = ColumnChooser.NoHs(Survey.First, Options).Faults[0];
         var defined = Variables.Defined.Select(each => each.Variable);
         var others = Found().Union(defined).Except([Variable.Hs]).Select(each => each.Name).ToList();
@@ -83,6 +87,15 @@ internal sealed class VariableFiles
             ? "To study another column, name it under `site.variables`, and give the analysis that `variable`."
             : $"To study another variable, give the analysis a `variable`: {string.Join(", ", others)}.";
         return new InputException([Options.Hs is null ? fault with { Remedy = $"{fault.Remedy} {advice}" } : fault]);
+    }
+
+    /// <summary>A file of spectra needs no column that the study names for the total sea, but some file must have it.</summary>
+    /// <exception cref="InputException">None has.</exception>
+    public void RefuseAbsentColumns()
+    {
+        var names = Variable.OfWaves.Select(NamedColumnOf).OfType<string>();
+        if (names.FirstOrDefault(name => !Survey.Files.Any(file => file.HasColumn(name))) is { } absent)
+            throw ColumnName.NoSuchColumn(Survey.First.File, Survey.First.Line, Survey.First.Names, absent);
     }
 
     private static RecordOptions WithColumnsOfWaves(RecordOptions options, VariableSet variables) => options with

@@ -25,9 +25,9 @@ internal static class PeriodReview
     /// <summary>A buoy gives a few such rows by itself. More than this share point to a wrong unit or column.</summary>
     private const double UsualShareTooSteep = 0.05;
 
-    public static void Write(SeaRecord record, AccountBuilder account)
+    public static void Write(SeaRecord record, bool hasSpectra, AccountBuilder account)
     {
-        ReviewLadder(record.Tp.Span, account);
+        ReviewLadder(record.Tp.Span, hasSpectra, account);
         if (!record.Tp.IsEmpty)
             Review(record, record.Tp.Span, PeriodKind.Tp, account);
         if (!record.Tz.IsEmpty)
@@ -67,7 +67,7 @@ internal static class PeriodReview
     }
 
     /// <summary>A spectral model or buoy gives Tp only at its own frequencies, which are some 10% apart.</summary>
-    private static void ReviewLadder(ReadOnlySpan<double> periods, AccountBuilder account)
+    private static void ReviewLadder(ReadOnlySpan<double> periods, bool hasSpectra, AccountBuilder account)
     {
         // The distinct values so far, in rising order.
         Span<double> distinct = stackalloc double[MostDistinct];
@@ -100,7 +100,8 @@ internal static class PeriodReview
         {
             account.Warn(
                 "period_ladder",
-                $"Tp takes only {count} values, which distorts a fitted period model and any response that is narrow in period.",
+                $"Tp takes only {count} values, which distorts a fitted period model and any response that is narrow in period."
+                + (hasSpectra ? " It does not touch an RAO's response to the spectra themselves, with `spectrum: {type: measured}`." : ""),
                 "Set `spread_periods: true` under `site`.");
         }
     }

@@ -20,7 +20,7 @@ internal static class RecordReview
     /// <summary>How many spikes the note names, and how many the warning.</summary>
     private const int SpikesNoted = 3, SpikesNamed = 5;
 
-    public static void Write(SeaRecord record, RecordOptions options, AccountBuilder account)
+    public static void Write(SeaRecord record, RecordOptions options, bool hasSpectra, AccountBuilder account)
     {
         var summary = RecordSummary.Of(record);
         NoteSpan(record, "sea states", summary, account);
@@ -29,7 +29,7 @@ internal static class RecordReview
         if (summary.LargestStorms.Count > 0)
             account.Note($"Largest storms: {Spell(summary.LargestStorms)}.");
         ReviewSpikes(summary, account);
-        PeriodReview.Write(record, account);
+        PeriodReview.Write(record, hasSpectra, account);
     }
 
     /// <summary>The same for a variable that was read by itself. Its warnings say which variable they are about.</summary>

@@ -2,6 +2,7 @@ using WaveCluster.Formats.Tables;
 using WaveCluster.Formats.Text;
 using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Records.Spectral;
 using WaveCluster.Metocean.Readers.Variables;
 
 namespace WaveCluster.Metocean.Readers.Records.Tabular;
@@ -12,10 +13,16 @@ namespace WaveCluster.Metocean.Readers.Records.Tabular;
 /// <param name="Remarks">The other lines above the data.</param>
 internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<Row> Sample, List<string> Remarks)
 {
+    /// <summary>Null unless the table has a value for each frequency in place of an Hs.</summary>
+    public SpectrumColumns? Spectra { get; init; }
+
     public static TableLayout Of(InputFile file, RecordOptions options, VariableSet variables)
     {
         var top = new TopRows(file, options);
         var header = top.FindHeader();
+        if (SpectrumHeader.LayoutOf(file, top, header, options) is { } ofSpectra && !ofSpectra.HasBandNamedBy(options, variables))
+            return ofSpectra;
+
         var namesPositions = int.TryParse(options.Hs, out _) || variables.Defined.Any(each => int.TryParse(each.Column, out _));
         var isByPosition = namesPositions
             && (header is null || (header.Cells.Length < top.Width && !top.NamesHs(top.NamesIn(header))));
@@ -34,6 +41,12 @@ internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<R
         if (top.StrayAbove(header) is { } early)
             throw file.Fault(early.Line, $"This row of data stands above the header, in line {header.Line}.", "Put one header first.");
 
+        return Under(header, top);
+    }
+
+    /// <param name="header">Some row of data stands below it.</param>
+    public static TableLayout Under(Row header, TopRows top)
+    {
         var data = top.Data.FindAll(row => row.Line > header.Line);
         var others = top.Above(data[0]).Where(row => row != header).ToList();
         var below = others.Where(row => row.Line > header.Line);
@@ -42,6 +55,11 @@ internal sealed record TableLayout(Row? Header, ColumnName[] ColumnNames, List<R
     }
 
     public FileColumns ColumnsOf(InputFile file) => new(file, Header?.Line, ColumnNames, Meaning.OfAll(ColumnNames));
+
+    /// <summary>Whether the study reads one of the columns of frequencies by itself, so that their names are not meant as such.</summary>
+    private bool HasBandNamedBy(RecordOptions options, VariableSet variables) => variables.Defined.Select(each => each.Column)
+        .Append(options.Hs)
+        .Any(name => name is not null && Spectra!.Positions.Contains(ColumnName.Find(ColumnNames, name)));
 
     /// <summary>
     /// Adds the names that a header lacks. Splitting at blanks makes two cells of "2000-01-01 06:00" under one name, and R writes its

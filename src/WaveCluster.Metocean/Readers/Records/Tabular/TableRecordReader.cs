@@ -6,6 +6,7 @@ using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Readers.Records.Columns;
+using WaveCluster.Metocean.Readers.Records.Spectral;
 using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers.Records.Tabular;
@@ -26,6 +27,7 @@ internal sealed class TableRecordReader
     private readonly ChosenColumn[] columns;
     private readonly LabelColumn[] labels;
     private readonly TimeColumns? times;
+    private readonly SpectrumPlan? spectra;
     private readonly OpenDates openDates;
     private readonly DoubtfulLines errorCells = new();
     private readonly DoubtfulLines passedOver = new();
@@ -39,12 +41,13 @@ internal sealed class TableRecordReader
     // The refusal of a broken row, held back because the last row of a file may simply be unfinished.
     private InputException? broken;
 
-    private TableRecordReader(FileColumns inFile, TableLayout layout, ChosenColumn[] columns, Intake intake)
+    private TableRecordReader(FileColumns inFile, TableLayout layout, ChosenColumn[] columns, SpectrumPlan? spectra, Intake intake)
     {
         file = inFile.File;
         this.intake = intake;
         this.layout = layout;
         this.columns = columns;
+        this.spectra = spectra;
         options = intake.Options;
         labels = [.. LabelColumns.Choose(inFile, columns, intake)];
         times = options.StepHours is null ? new TimeColumns(file, layout, options) : null;
@@ -53,14 +56,25 @@ internal sealed class TableRecordReader
 
     public static FileOutcome Add(InputFile file, TableLayout layout, IColumnPlan plan, Intake intake)
     {
+        if (intake.IsOfSeaStates && layout.Spectra is { IsDirectional: true })
+        {
+            intake.Account.Note(file, $"not read, since it holds {DirectionalFile.Content}.");
+            return FileOutcome.Lacking;
+        }
+
+        var spectra = intake.IsOfSeaStates && layout.Spectra is not null ? new SpectrumPlan(file, layout, intake) : null;
+        var followed = spectra ?? plan;
         var inFile = layout.ColumnsOf(file);
-        var columns = plan.Choose(inFile, intake);
+        var columns = followed.Choose(inFile, intake);
         if (columns.Length == 0)
             return FileOutcome.Lacking;
 
-        new TableRecordReader(inFile, layout, columns, intake).Add(plan);
+        new TableRecordReader(inFile, layout, columns, spectra, intake).Add(followed);
         return FileOutcome.Added;
     }
+
+    public static InputException SecondHeader(InputFile file, int line) =>
+        file.Fault(line, "A second header names other columns than the first.", "Split the file here, and list both parts under `record`.");
 
     private void Add(IColumnPlan plan)
     {
@@ -125,6 +139,8 @@ internal sealed class TableRecordReader
         while (rows.Next())
         {
             var line = rows.Line;
+            if (line > header && spectra is not null && spectra.IsRepeatedHeader(rows))
+                continue;
             if (line > header && !rows.IsComment && (line >= firstData || !IsUnits(rows.Keep())))
                 AddRow(rows, series);
         }
@@ -166,12 +182,18 @@ internal sealed class TableRecordReader
             openDates.Add(index, row.Line, time);
         }
 
-        if (row.Count > layout.ColumnNames.Length)
+        if (row.Count > layout.ColumnNames.Length && layout.Spectra is not { IsPaired: true })
             CheckExtraCells(row);
-        else if (row.Count < layout.ColumnNames.Length && row.MayHaveShifted)
+        else if (row.Count < layout.ColumnNames.Length && row.MayHaveShifted && spectra is null)
             shortRows.Add(row.Line, row.Keep().Text);
         foreach (var label in labels)
             label.Add(row[label.Index]);
+        if (spectra is not null)
+        {
+            spectra.Read(row, index);
+            return;
+        }
+
         for (var i = 0; i < columns.Length; i++)
         {
             var cell = row[columns[i].Index];
@@ -244,12 +266,7 @@ internal sealed class TableRecordReader
         var isHeader = row.Cells.Length > leading && !Header.IsData(row) && TopRows.NamesTime(row.Cells)
             && (intake.IsOfSeaStates ? TopRows.NamesHs(row.Cells, options) : !row.Cells.Any(Numbers.IsNumber));
         if (isHeader && layout.Header is { } header && Array.Exists(columns, column => row[column.Index] != header[column.Index]))
-        {
-            throw file.Fault(
-                row.Line,
-                "A second header names other columns than the first.",
-                "Split the file here, and list both parts under `record`.");
-        }
+            throw SecondHeader(file, row.Line);
 
         InputException Unreadable() => file.Fault(
             row.Line,
