@@ -140,7 +140,7 @@ internal static class RepeatedRows
         return hs[row] == hs[row + 1] || (hasOthers && Math.Abs(hs[row] - hs[row + 1]) <= Math.Max(LastDigit, Rounding * hs[row]));
     }
 
-    /// <summary>Whether no value of a row differs from that of the next. Equal spectra have different places, so those do not count.</summary>
+    /// <summary>Whether no value of a row differs from that of the next. The places of their spectra always do, and do not count.</summary>
     private static bool Agree(Series series, int row) => !Array.Exists(
         series.Columns, column => Math.Abs(column.Values[row] - column.Values[row + 1]) > 0 && column.Variable != SpectrumStore.Place);
 

@@ -36,7 +36,7 @@ internal sealed class BrokenSpectra
 
         var parts = byFlaw.Select(each =>
             $"{each.Value.Count:N0} {Spell(each.Key)}, {(each.Value.Count > 1 ? "the first " : "")}at {each.Value.First}");
-        account.Warn("spectra_broken", $"Rows of spectra were left out, with the time that they cover: {string.Join("; ", parts)}.", Remedy);
+        account.Warn("spectra_broken", $"Spectra were left out, with the time that they cover: {string.Join("; ", parts)}.", Remedy);
     }
 
     private static string Spell(SpectrumFlaw flaw) => flaw switch

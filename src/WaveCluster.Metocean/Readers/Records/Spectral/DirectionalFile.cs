@@ -4,7 +4,7 @@ using WaveCluster.Metocean.Readers.Records.Tabular;
 
 namespace WaveCluster.Metocean.Readers.Records.Spectral;
 
-/// <summary>Tells NDBC's files of directions (swdir, swdir2) and spreading (swr1, swr2) from its densities, whose layout they share.</summary>
+/// <summary>Tells NDBC's files of directions (swdir, swdir2) and spreading (swr1, swr2) from its densities, which look alike.</summary>
 internal static partial class DirectionalFile
 {
     public const string Content = "a direction or a spreading coefficient for each frequency (NDBC's swdir, swdir2, swr1 or swr2)";
@@ -17,7 +17,7 @@ internal static partial class DirectionalFile
     /// <summary>Hertz, and m²/Hz. Waves break long before a band above the first has the second as its density.</summary>
     private const double TailStart = 0.3, ImpossibleInTail = 10;
 
-    /// <summary>NDBC's files have at least 33 bands. A few whole numbers in a smaller table may be densities.</summary>
+    /// <summary>NDBC's files have 38 bands or more. A few whole numbers in a smaller table may be densities.</summary>
     private const int LeastBands = 30;
 
     public static bool Is(InputFile file, TableLayout layout)

@@ -5,10 +5,10 @@ namespace WaveCluster.Metocean.Readers.Records.Spectral;
 /// <summary>Where a spectrum and another file's Hs give the same sea state, the spectrum counts, whichever file comes first.</summary>
 internal static class SpectraFirst
 {
-    /// <summary>Seconds. NDBC's files may time one measurement at its start or its end, or on the hour, and it lasts 20 minutes.</summary>
+    /// <summary>Seconds. NDBC measures waves for 20 minutes, so rows at most that far apart are of one sea state.</summary>
     private const long LongestOffset = 20 * 60;
 
-    /// <summary>Metres, and a share. Two heights of one sea state differ by less than one of these, from rounding and the bands taken.</summary>
+    /// <summary>Metres, and a share. Rounding, and the choice of bands, move a sea state's Hs by less than one of these.</summary>
     private const double Rounding = 0.11, UsualShareApart = 0.1;
 
     /// <summary>Heights that differ by more are warned of where they are more than one row in so many.</summary>

@@ -32,7 +32,8 @@ internal static partial class SpectrumHeader
             if ((Paired(top, row) ?? WithFrequencies(top, row, options)) is { } layout)
             {
                 var hasHsBelow = namesHs && usualHeader!.Line >= row.Line;
-                return hasHsBelow ? null : layout with { Spectra = layout.Spectra! with { IsDirectional = DirectionalFile.Is(file, layout) } };
+                var columns = layout.Spectra! with { IsDirectional = DirectionalFile.Is(file, layout) };
+                return hasHsBelow ? null : layout with { Spectra = columns };
             }
 
             // What follows a header that names the time is data, whatever it looks like.
@@ -56,8 +57,11 @@ internal static partial class SpectrumHeader
         FrequencyName().Match(name) is { Success: true } match ? Numbers.ParseOrNaN(match.Groups["number"].Value) : double.NaN;
 
     /// <summary>The name of the first value in a header of NDBC's realtime files. Null for any other header.</summary>
-    public static string? FirstPairedName(Row header) =>
-        Array.IndexOf(header.Cells, FirstPairedFrequency) is > 0 and var at ? header[at - 1] : null;
+    public static string? FirstPairedName(Row header)
+    {
+        var at = Array.IndexOf(header.Cells, FirstPairedFrequency);
+        return at > 0 ? header[at - 1] : null;
+    }
 
     private static TableLayout? Paired(TopRows top, Row header)
     {
@@ -83,24 +87,40 @@ internal static partial class SpectrumHeader
         var layout = TableLayout.Under(header, top);
         var names = Array.ConvertAll(layout.ColumnNames, name => name.Text);
         var all = Array.ConvertAll(names, FrequencyIn);
+
+        // A column for 0 Hz holds the mean level and no waves, so the bands start after it.
         var first = Array.FindIndex(all, frequency => frequency > 0);
         if (first < 0)
             return null;
 
-        // A column for 0 Hz holds the mean level and no waves, so the bands start after it.
-        var frequencies = all[first..(Array.FindLastIndex(all, double.IsFinite) + 1)];
+        // An outer band whose name is damaged is taken in, so that it is refused and its energy is not lost in silence.
+        bool IsDamaged(int column) => column > 0 && column < names.Length && double.IsNaN(all[column])
+            && MayHaveBeenFrequency(names[column]) && layout.Sample.Exists(row => Numbers.IsNumber(row[column]));
+        var end = Array.FindLastIndex(all, double.IsFinite) + 1;
+        first -= IsDamaged(first - 1) ? 1 : 0;
+        end += IsDamaged(end) ? 1 : 0;
+
+        var frequencies = all[first..end];
         var spectra = layout with { Spectra = new SpectrumColumns(first, frequencies) };
-        var inCycle = SpectrumUnits.MayBeRadians(spectra) ? Math.Tau : 1;
+        var perHertz = SpectrumUnits.MayBeRadians(spectra) ? Math.Tau : 1;
         var numbers = Array.FindAll(frequencies, double.IsFinite);
-        var areOfWaves = numbers.Length >= LeastBands && numbers.Min() < HighestStart * inCycle && numbers.Max() <= HighestEnd * inCycle;
+        var areOfWaves = numbers.Length >= LeastBands && numbers.Min() < HighestStart * perHertz && numbers.Max() <= HighestEnd * perHertz;
 
         // The column of dates may have any name, or none, as pandas writes it.
         var hasTime = TopRows.NamesTime(names) || options.Time is not null || Array.Exists(layout.Sample[0].Cells, TopRows.IsDate);
         return areOfWaves && hasTime && !top.NamesHs(names) ? spectra : null;
     }
 
+    /// <summary>NDBC's "mm" is the minute here, although it stands for no value in a row of data.</summary>
+    private static bool MayHaveBeenFrequency(string name) =>
+        (Numbers.IsMissing(name) && !name.Equals("mm", StringComparison.OrdinalIgnoreCase)) || DamagedFrequency().IsMatch(name);
+
     [GeneratedRegex(
         @"^(?:(?:f|freq|frequency|s|e|x)[ _=(]*)?(?<number>[0-9]*[.,]?[0-9]+(?:e[-+]?[0-9]+)?)[ _(\[]*(?:hz|rad/s)?[)\]]?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex FrequencyName();
+
+    /// <summary>A decimal number with something before or after it. A name such as "Tm0,2" is none.</summary>
+    [GeneratedRegex(@"^\d*[.,．]\d|\s\d*[.,]\d+$")]
+    private static partial Regex DamagedFrequency();
 }

@@ -62,7 +62,7 @@ internal sealed partial record SpectrumUnits(bool InRadians, string Length, doub
         }
     }
 
-    /// <summary>The lines above the data, and the names of the columns up to the last frequency. Those after it have their own units.</summary>
+    /// <summary>The lines above the data, and the names up to the last frequency. Later columns have their own units.</summary>
     private static List<string> TextsOf(TableLayout layout)
     {
         var end = layout.Spectra!.First + layout.Spectra.Frequencies.Length;
