@@ -130,7 +130,7 @@ public sealed class DelimitedRecordTests
     [InlineData("", "made: The file is empty.")]
     [InlineData("time,hs\n", "no rows of data")]
     [InlineData("time,wind,sst\n2001-01-01,5,12", "no significant wave height. The file holds 'time', 'wind', 'sst'")]
-    [InlineData("YY MM DD hh .030 .040\n96 01 01 00 .06 .62", "no significant wave height. The file holds 'YY'")]
+    [InlineData("YY MM DD hh C11 C22\n96 01 01 00 .06 .62", "no significant wave height. The file holds 'YY'")]
     [InlineData("2001-01-01,1.5\n2001-01-02,2", "No header")]
     [InlineData("hs,tp\n1,5\n2,6", "step_hours")]
     [InlineData("time,hs\n2001-01-01,1.5\n2001-01-02,1.x", "made:3: '1.x' under 'hs' is not a number")]

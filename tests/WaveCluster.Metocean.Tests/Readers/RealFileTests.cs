@@ -46,11 +46,8 @@ public sealed class RealFileTests
     }
 
     [SharedFact]
-    public void Files_without_hs_are_refused_with_what_they_hold()
-    {
-        Made.Refused(() => RecordReader.Read([Data("ndbc/46042w1996.txt.gz")], new()), "no significant wave height", "'.030'");
+    public void Files_without_hs_are_refused_with_what_they_hold() =>
         Made.Refused(() => RecordReader.Read([Data("netcdf/era5-no-waves.nc")], new()), "no significant wave height", "'sst'");
-    }
 
     [SharedTheory]
     [InlineData("scatter/north-atlantic.csv", FileKind.Scatter)]

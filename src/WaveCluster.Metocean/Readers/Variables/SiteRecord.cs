@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
+using WaveCluster.Metocean.Readers.Records.Review;
 
 namespace WaveCluster.Metocean.Readers.Variables;
 
@@ -188,14 +189,23 @@ internal sealed class SiteRecord
 
     private Reading<RecordTable>? AsInFiles(VariableDefinition definition)
     {
-        // The periods of spectra stand in no column, and are found with the sea states.
         var isPeriod = definition.Variable == Variable.Tp || definition.Variable == Variable.Tz;
         if (isPeriod && files.Survey.Files.Any(file => file.HasSpectra))
-            return PartOf(seaStatesInFiles.Value.Reading, definition.Variable);
+            return PeriodOfSpectra(definition.Variable);
         if (definition.Variable != Variable.Hs)
             return files.Read(definition);
 
         return seaStatesInFiles.Value.Reading is { } read ? read with { Value = Alone(read.Value, Variable.Hs) } : null;
+    }
+
+    /// <summary>It stands in no column, and is found with the sea states. The ladder of Tp is no doubt about Tz.</summary>
+    private Reading<RecordTable>? PeriodOfSpectra(Variable period)
+    {
+        if (PartOf(seaStatesInFiles.Value.Reading, period) is not { } part)
+            return null;
+
+        var caveats = part.Account.Caveats.Where(caveat => period == Variable.Tp || caveat.Code != PeriodReview.LadderCode);
+        return part with { Account = part.Account with { Caveats = [.. caveats] } };
     }
 
     private Outcome ReadSeaStates()

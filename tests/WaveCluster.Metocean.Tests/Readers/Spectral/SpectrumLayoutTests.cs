@@ -132,6 +132,7 @@ public sealed class SpectrumLayoutTests
         Near.Relative(7.2739827027444885, reading.Value.Tz.ToArray().Average(), 1e-12);
         Assert.Equal(["period_ladder"], reading.Codes());
         reading.Warns("period_ladder", "measured");
+        Assert.Empty(Site(file).Find(Variable.Tz)!.Codes());
         Assert.Equal(reading.Heights(), HeightsOfSpectra(Site(file)));
     }
 }

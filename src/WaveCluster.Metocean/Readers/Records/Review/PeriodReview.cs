@@ -8,6 +8,8 @@ namespace WaveCluster.Metocean.Readers.Records.Review;
 /// <summary>The doubts about a record's periods.</summary>
 internal static class PeriodReview
 {
+    public const string LadderCode = "period_ladder";
+
     private const int RowsNamed = 5;
 
     /// <summary>A spectral model has fewer frequencies than the second, and fewer values than the first show no pattern.</summary>
@@ -99,7 +101,7 @@ internal static class PeriodReview
         if (meanRatio > HarmlessRatio)
         {
             account.Warn(
-                "period_ladder",
+                LadderCode,
                 $"Tp takes only {count} values, which distorts a fitted period model and any response that is narrow in period."
                 + (hasSpectra ? " It does not touch an RAO's response to the spectra themselves, with `spectrum: {type: measured}`." : ""),
                 "Set `spread_periods: true` under `site`.");

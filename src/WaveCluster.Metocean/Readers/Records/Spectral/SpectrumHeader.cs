@@ -120,7 +120,7 @@ internal static partial class SpectrumHeader
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex FrequencyName();
 
-    /// <summary>A decimal number with something before or after it. A name such as "Tm0,2" is none.</summary>
-    [GeneratedRegex(@"^\d*[.,．]\d|\s\d*[.,]\d+$")]
+    /// <summary>A decimal number with something before or after it, or an infinity. A name such as "Tm0,2" is none.</summary>
+    [GeneratedRegex(@"^\d*[.,．]\d|\s\d*[.,]\d+$|^[Ii]nf(inity)?$")]
     private static partial Regex DamagedFrequency();
 }
