@@ -8,6 +8,8 @@ namespace WaveCluster.Metocean.Readers.Records.Review;
 /// <summary>The doubts about a record's periods.</summary>
 internal static class PeriodReview
 {
+    public const string LadderCode = "period_ladder";
+
     private const int RowsNamed = 5;
 
     /// <summary>A spectral model has fewer frequencies than the second, and fewer values than the first show no pattern.</summary>
@@ -25,9 +27,9 @@ internal static class PeriodReview
     /// <summary>A buoy gives a few such rows by itself. More than this share point to a wrong unit or column.</summary>
     private const double UsualShareTooSteep = 0.05;
 
-    public static void Write(SeaRecord record, AccountBuilder account)
+    public static void Write(SeaRecord record, bool hasSpectra, AccountBuilder account)
     {
-        ReviewLadder(record.Tp.Span, account);
+        ReviewLadder(record.Tp.Span, hasSpectra, account);
         if (!record.Tp.IsEmpty)
             Review(record, record.Tp.Span, PeriodKind.Tp, account);
         if (!record.Tz.IsEmpty)
@@ -67,7 +69,7 @@ internal static class PeriodReview
     }
 
     /// <summary>A spectral model or buoy gives Tp only at its own frequencies, which are some 10% apart.</summary>
-    private static void ReviewLadder(ReadOnlySpan<double> periods, AccountBuilder account)
+    private static void ReviewLadder(ReadOnlySpan<double> periods, bool hasSpectra, AccountBuilder account)
     {
         // The distinct values so far, in rising order.
         Span<double> distinct = stackalloc double[MostDistinct];
@@ -99,8 +101,9 @@ internal static class PeriodReview
         if (meanRatio > HarmlessRatio)
         {
             account.Warn(
-                "period_ladder",
-                $"Tp takes only {count} values, which distorts a fitted period model and any response that is narrow in period.",
+                LadderCode,
+                $"Tp takes only {count} values, which distorts a fitted period model and any response that is narrow in period."
+                + (hasSpectra ? " It does not touch an RAO's response to the spectra themselves, with `spectrum: {type: measured}`." : ""),
                 "Set `spread_periods: true` under `site`.");
         }
     }
