@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveCluster.Metocean;
 
 public static class Conventions
@@ -11,6 +13,7 @@ public static class Conventions
     public const double SecondsPerHour = 3600;
 
     /// <summary>The same direction in [0, 360).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Bearing(double degrees)
     {
         // A remainder is slow, and nearly every direction is within one turn already.

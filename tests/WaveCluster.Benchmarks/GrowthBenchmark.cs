@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using WaveCluster.Studies;
 
 namespace WaveCluster.Benchmarks;
@@ -52,39 +51,6 @@ internal sealed class GrowthBenchmark : StudyBenchmark
             + $"{small.Seconds:F1} to {large.Seconds:F1} s, {small.Bytes / 1e6:N0} to {large.Bytes / 1e6:N0} MB at peak");
     }
 
-    /// <summary>The system keeps a process's peak only while it lives, so that is read until the end.</summary>
-    private static (double Seconds, long Bytes) Measure(string scratch, string yaml)
-    {
-        var study = Write(scratch, "study.yaml", $"return_periods: [100]\n{yaml}");
-        var output = Path.Combine(scratch, "out");
-        var clock = Stopwatch.StartNew();
-        var peak = 0L;
-        var start = new ProcessStartInfo(Command, ["run", study, "--out", output]);
-        start.RedirectStandardOutput = start.RedirectStandardError = true;
-        using var process = Process.Start(start)!;
-        process.BeginOutputReadLine();
-        var errors = process.StandardError.ReadToEndAsync();
-        while (!process.WaitForExit(20))
-            peak = Math.Max(peak, PeakBytes(process));
-        var seconds = clock.Elapsed.TotalSeconds;
-        if (process.ExitCode != 0)
-            throw new InvalidOperationException($"The study ended with {process.ExitCode}: {errors.Result}");
-
-        Directory.Delete(output, recursive: true);
-        return (seconds, peak);
-    }
-
-    private static long PeakBytes(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            // It has just ended.
-            return 0;
-        }
-    }
+    private static (double Seconds, long Bytes) Measure(string scratch, string yaml) =>
+        TimeAndPeak(Write(scratch, "study.yaml", $"return_periods: [100]\n{yaml}"), Path.Combine(scratch, "out"));
 }

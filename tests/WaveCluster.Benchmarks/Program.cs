@@ -13,6 +13,7 @@ Benchmark[] benchmarks =
     new ReportBenchmark(),
     new ExtremesBenchmark(),
     new DirectContourBenchmark(),
+    new FatigueBenchmark(),
     new SplitRecordBenchmark(),
     new CoverageBenchmark(),
     new TailCoverageBenchmark(),

@@ -20,6 +20,13 @@ internal sealed class DamageBreakdown(SeaClasses classes, int headings)
     /// <summary>All its numbers. Those of two breakdowns add up to those of both.</summary>
     public IEnumerable<double[]> Sums => [ByCell, BySector, SecondsBySector, ByHeading, .. Ranges.Sums];
 
+    /// <summary>Adds one sea state at one heading, which lasts so long in a year and does so much damage.</summary>
+    public void AddHeading(int heading, in StressRanges ranges, double seconds, double damage)
+    {
+        ByHeading[heading] += damage;
+        Ranges.Add(ranges, seconds);
+    }
+
     /// <param name="damage">In each second of one sea state.</param>
     public void Add(ReadOnlySpan<Spell> spells, double damage)
     {

@@ -38,6 +38,9 @@ internal sealed class RangeDistribution
 
     private static void Add(double[] byScale, CycleFamily family, double seconds)
     {
+        if (family.Rate == 0)
+            return;
+
         var (index, share) = Scales.Locate(family.Scale);
         var cycles = family.Rate * seconds;
         byScale[index] += (1 - share) * cycles;

@@ -45,7 +45,7 @@ internal readonly record struct StressRanges(CycleFamily Exponential, CycleFamil
     private static StressRanges NarrowBand(SpectralMoments moments) =>
         new(default, default, new CycleFamily(Math.Sqrt(moments.M2 / moments.M0) / Math.Tau, Math.Sqrt(8 * moments.M0)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static StressRanges Dirlik(SpectralMoments moments)
     {
         // The names are Dirlik's. His gamma is the share of peaks that cross the mean, and x a mean frequency over that of the peaks.

@@ -26,7 +26,11 @@ internal readonly record struct CurveBlend(int First, double A, double B = 0, do
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SpectralMoments Of(SpectralMoments[] row) => A * row[First] + B * row[First + 1] + (C * row[First + 2] + D * row[First + 3]);
+    public SpectralMoments Of(SpectralMoments[] row)
+    {
+        var entries = row.AsSpan(First, Padding + 1);
+        return A * entries[0] + B * entries[1] + (C * entries[2] + D * entries[3]);
+    }
 
     /// <summary>The entries that have a weight.</summary>
     public IEnumerable<(T Entry, double Weight)> Among<T>(IReadOnlyList<T> entries)

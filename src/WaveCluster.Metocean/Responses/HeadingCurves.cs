@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.Responses;
@@ -24,6 +25,9 @@ internal sealed class HeadingCurves
     private readonly Layout layout;
     private readonly double step;
 
+    /// <summary>The headings among which the worst is found.</summary>
+    private readonly CurveBlend[] candidates;
+
     public HeadingCurves(RaoCircle rao, Heading heading)
     {
         this.rao = rao;
@@ -39,7 +43,7 @@ internal sealed class HeadingCurves
             Layout.Spread => SpreadRound(Enumerable.Range(-1, (int)(360 / step) + CurveBlend.Padding).Select(i => i * step), longCrested),
             _ => longCrested,
         };
-        Candidates = layout switch
+        candidates = layout switch
         {
             Layout.Stated => [.. Enumerable.Range(0, stated.Count).Select(CurveBlend.Only)],
             Layout.Spread => [.. Enumerable.Range(0, (int)(360 / SearchStep)).Select(i => At(i * SearchStep))],
@@ -59,31 +63,26 @@ internal sealed class HeadingCurves
         Spread,
     }
 
+    /// <summary>Where headings are stated, there is one for each, in their order.</summary>
     public SquaredRao[] Curves { get; }
-
-    /// <summary>The headings among which the worst is found. Where headings are stated, they are those, in their order.</summary>
-    public CurveBlend[] Candidates { get; }
 
     public bool DependsOnDirection => layout != Layout.Stated;
 
-    /// <summary>Null where the waves may have any of several headings.</summary>
+    /// <summary>Whether the waves' heading follows from their direction.</summary>
     /// <param name="direction">That which the waves come from; NaN where unknown.</param>
-    public CurveBlend? For(double direction)
-    {
-        if (layout == Layout.Stated)
-            return Curves.Length == 1 ? CurveBlend.Only(0) : null;
+    public bool Tells(double direction) => DependsOnDirection && heading.Bow is not null && !double.IsNaN(direction);
 
-        var relative = heading.Of(direction);
-        return double.IsNaN(relative) ? null : At(relative);
-    }
+    /// <param name="direction">One that <see cref="Tells"/> the heading.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CurveBlend For(double direction) => At(heading.Of(direction));
 
     /// <summary>The candidate with the largest variance.</summary>
     /// <param name="row">The moments of each curve, padded.</param>
     public CurveBlend WorstIn(SpectralMoments[] row)
     {
-        var worst = Candidates[0];
+        var worst = candidates[0];
         var largest = worst.Of(row).M0;
-        foreach (var candidate in Candidates)
+        foreach (var candidate in candidates)
         {
             var variance = candidate.Of(row).M0;
             if (!(variance > largest))
@@ -97,6 +96,7 @@ internal sealed class HeadingCurves
     }
 
     /// <param name="relative">In [0, 360).</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CurveBlend At(double relative)
     {
         if (layout == Layout.LongCrested)
@@ -107,6 +107,7 @@ internal sealed class HeadingCurves
     }
 
     /// <summary>The amplitude is linear between two headings, so its square needs their product too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CurveBlend Ray(double relative)
     {
         var (index, share) = rao.Locate(relative);

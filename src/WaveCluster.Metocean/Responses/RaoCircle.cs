@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Statistics.Numerics;
 
@@ -11,6 +12,9 @@ internal sealed class RaoCircle
 
     private readonly double[] headings;
     private readonly double[][] amplitudes;
+
+    /// <summary>The heading at or before each whole degree past the first heading. A search for every sea state would be slow.</summary>
+    private readonly int[] indexByDegree;
 
     /// <param name="symmetry">Null mirrors headings that all lie on one side of the centre line. A given heading is never replaced.</param>
     public RaoCircle(Rao rao, RaoSymmetry? symmetry)
@@ -28,6 +32,7 @@ internal sealed class RaoCircle
         Frequencies = [.. rao.Frequencies];
         headings = [.. curves.Keys, curves.Keys.First() + 360];
         amplitudes = [.. curves.Values];
+        indexByDegree = [.. Enumerable.Range(0, 360).Select(degree => Interpolation.Locate(headings, headings[0] + degree).Below)];
         HasOneCurve = rao.Amplitudes.Count == 1;
     }
 
@@ -44,10 +49,15 @@ internal sealed class RaoCircle
     public double Largest => amplitudes.Max(row => row.Max());
 
     /// <summary>The given heading at or before this one round the circle, and the share that the next has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Index, double Share) Locate(double heading)
     {
-        var (below, _, share) = Interpolation.Locate(headings, headings[0] + Conventions.Bearing(heading - headings[0]));
-        return (below % Count, share);
+        var past = Conventions.Bearing(heading - headings[0]);
+        var index = indexByDegree[(int)past];
+        while (index + 1 < Count && headings[index + 1] <= headings[0] + past)
+            index++;
+
+        return (index, (headings[0] + past - headings[index]) / (headings[index + 1] - headings[index]));
     }
 
     /// <summary>Those of a heading, one for each frequency. The headings go on round the circle.</summary>

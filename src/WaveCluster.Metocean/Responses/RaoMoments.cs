@@ -47,28 +47,45 @@ internal sealed class RaoMoments
         rowsOfShapes = new SpectralMoments[spectrum.Shapes.Count * Periods][];
     }
 
-    private CurveBlend WorstInRow => CurveBlend.Only(curves.Curves.Length);
+    /// <summary>The place in a row of the moments at the worst heading.</summary>
+    private int Worst => curves.Curves.Length;
 
-    /// <param name="held">The heading of all the waves. Null lets each system's direction decide, and takes the worst for none.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SpectralMoments In(in SeaState sea, CurveBlend? held)
+    /// <param name="held">The curve for all the waves. Null lets each system's direction decide, and takes the worst for none.</param>
+    public SpectralMoments In(in SeaState sea, int? held) =>
+        spectrum.Kind == SpectrumKind.Jonswap ? OfSystem(spectrum.TotalOf(sea), held) : OfParts(sea, held);
+
+    /// <summary>The moments of all the curves at once, as stated headings need them.</summary>
+    public void OfEachCurve(in SeaState sea, Span<SpectralMoments> moments)
     {
+        moments.Clear();
         if (spectrum.MeasuredIn(sea) is { } measured)
-            return measured.ScaleTo(sea.Hs) * OfMeasured(measured, held ?? curves.For(sea.Direction) ?? WorstFor(measured));
+        {
+            var scale = measured.ScaleTo(sea.Hs);
+            var rows = RowsOf(measured.Bands);
+            for (var band = 0; band < rows.Length; band++)
+                Add(rows[band], scale * measured.Densities.Span[band], moments);
+
+            return;
+        }
 
         var (first, second) = spectrum.SystemsOf(sea);
-        var moments = OfSystem(first, held);
-        return second.HasWaves ? moments + OfSystem(second, held) : moments;
+        AddSystem(first, moments);
+        AddSystem(second, moments);
     }
 
-    /// <summary>The heading at which a system gives the largest variance.</summary>
-    public CurveBlend WorstFor(WaveSystem system) => curves.WorstIn(RowOfShape((int)system.Rung, PeriodsAround(system.Tp).First + 1));
+    /// <summary>That which its direction gives, or else the one with the largest variance.</summary>
+    public CurveBlend HeadingOf(WaveSystem system) => curves.Tells(system.Direction)
+        ? curves.For(system.Direction)
+        : curves.WorstIn(RowOfShape((int)system.Rung, PeriodsAround(system.Tp).First + 1));
 
-    public CurveBlend WorstFor(MeasuredSpectrum measured)
+    /// <inheritdoc cref="HeadingOf(WaveSystem)"/>
+    public CurveBlend HeadingOf(MeasuredSpectrum measured, double direction)
     {
+        if (curves.Tells(direction)) return curves.For(direction);
+
         var row = NewRow();
-        for (var curve = 0; curve < curves.Curves.Length; curve++)
-            row[curve] = OfMeasured(measured, CurveBlend.Only(curve));
+        foreach (var (band, ofBand) in RowsOf(measured.Bands).Index())
+            Add(ofBand, measured.Densities.Span[band], row);
 
         return curves.WorstIn(row);
     }
@@ -77,33 +94,71 @@ internal sealed class RaoMoments
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CurveBlend PeriodsAround(double tp)
     {
-        var position = Math.Clamp(Math.Log(tp / ShortestPeriod) / LogStep, 1, Periods - 3);
+        var position = Math.Clamp(Math.Log(tp * (1 / ShortestPeriod)) * (1 / LogStep), 1, Periods - 3);
         return CurveBlend.Cubic((int)position - 1, position - (int)position);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SpectralMoments OfSystem(in WaveSystem system, CurveBlend? held)
-    {
-        if (!system.HasWaves) return default;
+    /// <summary>A system is a blend of the one or two shapes that are less than a rung from its own.</summary>
+    private static double ShareOf(int shape, double rung) => 1 - Math.Abs(rung - shape);
 
-        var heading = held ?? curves.For(system.Direction) ?? WorstInRow;
-        var periods = PeriodsAround(system.Tp);
-        var shape = (int)system.Rung;
-        var share = system.Rung - shape;
-        var moments = OfShape(shape, periods, heading);
-        return system.Variance * (share == 0 ? moments : (1 - share) * moments + share * OfShape(shape + 1, periods, heading));
+    private static void Add(SpectralMoments[] row, double weight, Span<SpectralMoments> sums)
+    {
+        for (var curve = 0; curve < sums.Length; curve++)
+            sums[curve] += weight * row[curve];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SpectralMoments OfShape(int shape, in CurveBlend periods, in CurveBlend heading) =>
-        periods.A * heading.Of(RowOfShape(shape, periods.First))
-        + periods.B * heading.Of(RowOfShape(shape, periods.First + 1))
-        + periods.C * heading.Of(RowOfShape(shape, periods.First + 2))
-        + periods.D * heading.Of(RowOfShape(shape, periods.First + 3));
+    private SpectralMoments OfParts(in SeaState sea, int? held)
+    {
+        if (spectrum.MeasuredIn(sea) is { } measured)
+        {
+            var heading = held is { } curve ? CurveBlend.Only(curve) : HeadingOf(measured, sea.Direction);
+            return measured.ScaleTo(sea.Hs) * OfMeasured(measured, heading);
+        }
+
+        var (first, second) = spectrum.SystemsOf(sea);
+        return OfSystem(first, held) + OfSystem(second, held);
+    }
+
+    private void AddSystem(in WaveSystem system, Span<SpectralMoments> sums)
+    {
+        if (!system.HasWaves) return;
+
+        var periods = PeriodsAround(system.Tp);
+        for (var shape = (int)system.Rung; shape <= Math.Ceiling(system.Rung); shape++)
+        {
+            var variance = system.Variance * ShareOf(shape, system.Rung);
+            Add(RowOfShape(shape, periods.First), variance * periods.A, sums);
+            Add(RowOfShape(shape, periods.First + 1), variance * periods.B, sums);
+            Add(RowOfShape(shape, periods.First + 2), variance * periods.C, sums);
+            Add(RowOfShape(shape, periods.First + 3), variance * periods.D, sums);
+        }
+    }
+
+    private SpectralMoments OfSystem(in WaveSystem system, int? held)
+    {
+        var moments = default(SpectralMoments);
+        if (!system.HasWaves) return moments;
+
+        var heading = held is null && curves.Tells(system.Direction) ? curves.For(system.Direction) : CurveBlend.Only(held ?? Worst);
+        var periods = PeriodsAround(system.Tp);
+        for (var shape = (int)system.Rung; shape <= Math.Ceiling(system.Rung); shape++)
+        {
+            var ofShape = periods.A * heading.Of(RowOfShape(shape, periods.First))
+                + periods.B * heading.Of(RowOfShape(shape, periods.First + 1))
+                + periods.C * heading.Of(RowOfShape(shape, periods.First + 2))
+                + periods.D * heading.Of(RowOfShape(shape, periods.First + 3));
+            moments += system.Variance * ShareOf(shape, system.Rung) * ofShape;
+        }
+
+        return moments;
+    }
+
+    private SpectralMoments[][] RowsOf(FrequencyBands bands) =>
+        rowsOfBands.GetOrAdd(bands, static (key, self) => self.IntegrateBands(key), this);
 
     private SpectralMoments OfMeasured(MeasuredSpectrum measured, CurveBlend heading)
     {
-        var rows = rowsOfBands.GetOrAdd(measured.Bands, static (bands, self) => self.IntegrateBands(bands), this);
+        var rows = RowsOf(measured.Bands);
         var densities = measured.Densities.Span;
         var moments = default(SpectralMoments);
         for (var band = 0; band < densities.Length; band++)
@@ -142,7 +197,7 @@ internal sealed class RaoMoments
             row[curve] = curves.Curves[curve].Against(weights);
         }
 
-        row[WorstInRow.First] = curves.WorstIn(row).Of(row);
+        row[Worst] = curves.WorstIn(row).Of(row);
         return row;
     }
 

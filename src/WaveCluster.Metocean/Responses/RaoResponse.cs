@@ -6,9 +6,6 @@ namespace WaveCluster.Metocean.Responses;
 /// <summary>A linear, Gaussian response, with Q = exp(−x²/(2·m0)) and its own zero-crossing period.</summary>
 public sealed class RaoResponse : Response
 {
-    /// <summary>Below this, the sea misses the RAO's frequencies, and ratios of the moments would be rounding errors.</summary>
-    private const double LeastMoment = 1e-60;
-
     /// <summary>A single frequency has a bandwidth of 0, at which the decay rates are 0/0.</summary>
     private const double LeastSquaredBandwidth = 1e-8;
 
@@ -20,8 +17,8 @@ public sealed class RaoResponse : Response
     private readonly double largestAmplitude;
     private readonly Lazy<RaoBand> band;
 
-    /// <summary>Set in the response at one of several stated headings.</summary>
-    private readonly CurveBlend? held;
+    /// <summary>Its place among the curves, where it has one heading whatever the waves' direction.</summary>
+    private readonly int? held;
 
     /// <param name="law">Rayleigh, or a decay rate.</param>
     public RaoResponse(Rao rao, Heading heading, Spectrum spectrum, Law law = Law.Rayleigh)
@@ -36,6 +33,7 @@ public sealed class RaoResponse : Response
         band = new(() => new RaoBand(this.rao.Frequencies, AmplitudesInUse()));
 
         var stated = heading.StatedHeadings(this.rao.HasOneCurve);
+        held = stated.Count == 1 ? 0 : null;
         AtHeadings = stated.Count > 1 ? [.. stated.Select((each, index) => (new RaoResponse(this, index), each))] : [];
     }
 
@@ -50,7 +48,7 @@ public sealed class RaoResponse : Response
         moments = whole.moments;
         largestAmplitude = whole.largestAmplitude;
         band = whole.band;
-        held = curves.Candidates[index];
+        held = index;
         AtHeadings = [];
     }
 
@@ -83,7 +81,8 @@ public sealed class RaoResponse : Response
 
     public override ShortTerm In(SeaState sea)
     {
-        if (MomentsIn(sea) is not { } own) return Gaussian(scale: 0, peaks: sea.Seconds / sea.Tz, bandwidth: 1);
+        var own = MomentsIn(sea);
+        if (own.IsZero) return Gaussian(scale: 0, peaks: sea.Seconds / sea.Tz, bandwidth: 1);
 
         var frequency = Math.Min(Math.Sqrt(own.M2 / own.M0), rao.Frequencies[^1]);
         var bandwidth = Math.Sqrt(Math.Clamp(1 - own.M1 * own.M1 / (own.M0 * own.M2), LeastSquaredBandwidth, 1));
@@ -93,10 +92,10 @@ public sealed class RaoResponse : Response
     public override bool IsStretched(SeaState sea)
     {
         if (!curves.DependsOnDirection) return false;
-        if (!ReadsFurtherVariables) return heading.Bow is null || double.IsNaN(sea.Direction);
+        if (!ReadsFurtherVariables) return !curves.Tells(sea.Direction);
 
         var (first, second) = spectrum.SystemsOf(sea);
-        return (first.HasWaves && double.IsNaN(first.Direction)) || (second.HasWaves && double.IsNaN(second.Direction));
+        return (first.HasWaves && !curves.Tells(first.Direction)) || (second.HasWaves && !curves.Tells(second.Direction));
     }
 
     /// <summary>The amplitude for waves from <paramref name="direction"/>; where that gives no heading, the largest of any.</summary>
@@ -109,12 +108,16 @@ public sealed class RaoResponse : Response
         return double.Lerp(rao.At(index, frequency), rao.At(index + 1, frequency), share);
     }
 
-    /// <summary>Those of its spectrum. Null where it has no response in the sea state.</summary>
-    internal SpectralMoments? MomentsIn(in SeaState sea)
+    /// <summary>Those of its spectrum in a sea state.</summary>
+    internal SpectralMoments MomentsIn(in SeaState sea) => moments.In(sea, held);
+
+    /// <summary>Those of each of <see cref="AtHeadings"/>, or its own where it has none. This is faster than asking each.</summary>
+    internal void MomentsIn(in SeaState sea, Span<SpectralMoments> atHeadings)
     {
-        // Moments that have overflowed are passed on, so that they fail the result and do not pass for 0.
-        var own = moments.In(sea, held);
-        return own.M0 <= LeastMoment || own.M2 <= LeastMoment ? null : own;
+        if (atHeadings.Length == 1)
+            atHeadings[0] = moments.In(sea, held);
+        else
+            moments.OfEachCurve(sea, atHeadings);
     }
 
     /// <summary>
@@ -125,10 +128,10 @@ public sealed class RaoResponse : Response
     {
         if (!curves.DependsOnDirection) return RootOf(MeanOfStated());
 
-        if (spectrum.MeasuredIn(sea) is { } measured) return RootOf(CurveOf(curves.For(sea.Direction) ?? moments.WorstFor(measured)));
+        if (spectrum.MeasuredIn(sea) is { } measured) return RootOf(CurveOf(moments.HeadingOf(measured, sea.Direction)));
 
         var (first, second) = spectrum.SystemsOf(sea);
-        Func<double, double> AmplitudeOf(WaveSystem system) => RootOf(CurveOf(curves.For(system.Direction) ?? moments.WorstFor(system)));
+        Func<double, double> AmplitudeOf(WaveSystem system) => RootOf(CurveOf(moments.HeadingOf(system)));
         if (!first.HasWaves || !second.HasWaves) return AmplitudeOf(second.HasWaves ? second : first);
 
         var ofFirst = AmplitudeOf(first);

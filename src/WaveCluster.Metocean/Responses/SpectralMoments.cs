@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace WaveCluster.Metocean.Responses;
@@ -5,6 +6,9 @@ namespace WaveCluster.Metocean.Responses;
 /// <summary>The moments m0, m1, m2 and m4 of a spectrum by rad/s. They share a vector, so adding them costs as much as adding one.</summary>
 internal readonly struct SpectralMoments
 {
+    /// <summary>Below this, the sea misses a response's frequencies, and ratios of the moments would be rounding errors.</summary>
+    private const double Least = 1e-60;
+
     private readonly Vector256<double> moments;
 
     public SpectralMoments(double m0, double m1, double m2, double m4) => moments = Vector256.Create(m0, m1, m2, m4);
@@ -19,8 +23,13 @@ internal readonly struct SpectralMoments
 
     public double M4 => moments[3];
 
+    /// <summary>Whether there is no response. Moments that have overflowed do not pass for none, and so fail their result.</summary>
+    public bool IsZero => M0 <= Least || M2 <= Least;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SpectralMoments operator +(SpectralMoments a, SpectralMoments b) => new(a.moments + b.moments);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SpectralMoments operator *(double factor, SpectralMoments a) => new(factor * a.moments);
 
     /// <summary>Those of a variance of 1 that is all at one frequency.</summary>

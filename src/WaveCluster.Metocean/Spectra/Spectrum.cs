@@ -113,8 +113,11 @@ public sealed class Spectrum
             return (windSea, swell);
         }
 
-        return (new WaveSystem(sea.Hs, sea.Tp, RungOf(sea.Hs, sea.Tp), sea.Direction), WaveSystem.None);
+        return (TotalOf(sea), WaveSystem.None);
     }
+
+    /// <summary>A sea state as one JONSWAP peak.</summary>
+    internal WaveSystem TotalOf(in SeaState sea) => new(sea.Hs, sea.Tp, RungOf(sea.Hs, sea.Tp), sea.Direction);
 
     internal double Density(WaveSystem system, double frequency)
     {

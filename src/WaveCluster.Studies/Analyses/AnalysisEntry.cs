@@ -73,7 +73,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
         if (analysis.View.IsOfLowerTail)
             task = task.ModifiedBy(LowerTail.Descriptor, new LowerTail(task.Calculation));
 
-        if (analysis.View.All.Any(variable => variable != Variable.Hs))
+        if (analysis.View.NeedsMeasuredSpectra || analysis.View.All.Any(variable => variable != Variable.Hs))
             task = task.Within(new VariableReview(task.Calculation, hasSectors));
 
         section.RefuseIdleKeys();

@@ -39,7 +39,7 @@ internal sealed record ZeroResponse(Analysis Analysis) : Wrapper(Analysis)
     private bool IsZero(RaoResponse response, Site site)
     {
         var seas = SeasOf(site).Where(sea => sea.Hs > 0);
-        return seas.Any() && seas.All(sea => response.MomentsIn(sea) is null);
+        return seas.Any() && seas.All(sea => response.MomentsIn(sea).IsZero);
     }
 
     private IEnumerable<SeaState> SeasOf(Site site)

@@ -79,7 +79,7 @@ internal sealed record ShortTermAnalysis : SimpleAnalysis
         if (rao is { Heading: { Bow: not null } heading, ReadsFurtherVariables: false })
             table.Number(ShortTermMethod.Heading, index => heading.Of(seas[index].Direction));
         if (rao is not null)
-            table.Number(ShortTermMethod.Sd, index => Math.Sqrt(rao.MomentsIn(seas[index])?.M0 ?? 0));
+            table.Number(ShortTermMethod.Sd, index => Math.Sqrt(Math.Max(0, rao.MomentsIn(seas[index]).M0)));
 
         var peaks = (response as GumbelAsymptote)?.Peaks ?? response;
         double PeriodOf(int index) => mostProbable[index] > 0 ? seas[index].Seconds / peaks.In(seas[index]).Count : double.NaN;
