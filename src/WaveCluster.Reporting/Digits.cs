@@ -45,6 +45,9 @@ internal static class Digits
         return mantissa == "1" ? PowerOfTen(power) : $"{mantissa.Replace('-', Minus)}×{PowerOfTen(power)}";
     }
 
+    /// <summary>A tick of an axis that spans many decades. A power of ten is written as one, so that all are equally short.</summary>
+    public static string Decade(double value) => Scientific(value, "0.#######e0") is ("1", var power) ? PowerOfTen(power) : Exact(value);
+
     public static string Years(double years) => Count(years, "year", "years");
 
     public static string Count(double count, string one, string many) => $"{Exact(count)} {(count == 1 ? one : many)}";

@@ -66,7 +66,7 @@ internal sealed class StudyData(string studyPath, StudyUses uses, DataCache cach
     {
         var record = source.Open(cache);
         if (record.WhyLacking(view) is { } lacking)
-            throw new InputException(studyPath, line, lacking.Cause, lacking.Remedy);
+            throw new InputException(studyPath, line, $"{view.Purpose} {lacking.Cause}".TrimStart(), lacking.Remedy);
 
         record.Read(view);
     }

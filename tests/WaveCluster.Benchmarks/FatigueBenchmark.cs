@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using WaveCluster.Studies;
 
 namespace WaveCluster.Benchmarks;
@@ -8,18 +6,17 @@ namespace WaveCluster.Benchmarks;
 internal sealed class FatigueBenchmark : StudyBenchmark
 {
     private const int Few = 100, Many = 1000;
-    private const int Frequencies = 60;
 
     private const string TwoSlopes = "sn: {m: 3, log_a: 12.164, m2: 5, knee_cycles: 10000000}";
 
-    private static readonly int[] Headings = [.. Enumerable.Range(0, 19).Select(step => 10 * step)];
+    private static readonly string AllHeadings = $"relative_heading: [{string.Join(", ", MadeRao.Headings)}]";
 
     private static readonly (string Name, string Keys, string Ranges)[] Uses =
     [
         ("the record's directions, narrow band", "heading: 30, convention: from_bow", "narrow_band"),
         ("the record's directions, spread, Dirlik", "heading: 30, convention: from_bow, spreading: 2", "dirlik"),
-        ("all 19 in every sea state, narrow band", $"relative_heading: [{string.Join(", ", Headings)}]", "narrow_band"),
-        ("all 19 in every sea state, spread, Dirlik", $"relative_heading: [{string.Join(", ", Headings)}], spreading: 2", "dirlik"),
+        ("all 19 in every sea state, narrow band", AllHeadings, "narrow_band"),
+        ("all 19 in every sea state, spread, Dirlik", $"{AllHeadings}, spreading: 2", "dirlik"),
     ];
 
     public override string Name => "fatigue";
@@ -29,7 +26,7 @@ internal sealed class FatigueBenchmark : StudyBenchmark
         // The made record's rows are taken as hourly: three of its years give one.
         Write(scratch, "waves.csv", MadeRecord.Csv(years: 60, seed: 1));
         for (var spot = 0; spot < Many; spot++)
-            Write(scratch, $"spot-{spot:000}.csv", RaoOf(spot));
+            Write(scratch, $"spot-{spot:000}.csv", MadeRao.Csv(spot));
 
         (double Seconds, long Bytes) Measure(string files, string keys, string ranges)
         {
@@ -52,27 +49,5 @@ internal sealed class FatigueBenchmark : StudyBenchmark
                 + $"{many.Seconds / one.Seconds:F1} times as long as one; {one.Seconds:F1}, {few.Seconds:F1} and {many.Seconds:F1} s "
                 + $"(target: 30), {many.Bytes / 1e6:N0} MB at peak (target: 1,000)");
         }
-    }
-
-    /// <summary>A damped oscillator, whose period, damping and worst heading differ from one hot spot to the next.</summary>
-    private static string RaoOf(int spot)
-    {
-        var natural = Math.Tau / (5 + spot % 97 / 8.0);
-        var damping = 0.04 + spot % 7 / 50.0;
-        var worstHeading = 17.0 * spot;
-        var text = new StringBuilder("heading (deg),omega (rad/s),amplitude (MPa/m)\n");
-        foreach (var heading in Headings)
-        {
-            var gain = 4 + 3 * double.CosPi((heading - worstHeading) / 90);
-            for (var step = 1; step <= Frequencies; step++)
-            {
-                var frequency = 0.05 * step;
-                var ratio = frequency / natural;
-                var amplitude = gain / double.Hypot(1 - ratio * ratio, 2 * damping * ratio);
-                text.Append(CultureInfo.InvariantCulture, $"{heading},{frequency:0.00},{amplitude:G5}\n");
-            }
-        }
-
-        return text.ToString();
     }
 }

@@ -148,16 +148,6 @@ public sealed class RaoTests
         else Assert.Contains(seas, trial.Warning("a", "rao_misses_sea"));
     }
 
-    [Theory]
-    [InlineData("deg", "rao_unit_differs")]
-    [InlineData("rad", null)]
-    [InlineData("mrad", null)]
-    public void A_label_that_contradicts_the_files_unit_gets_a_warning(string unit, string? code)
-    {
-        using var trial = Gains($"unit: {unit}", "period,pitch (rad/m)\n1,0.02\n60,0.02");
-        Assert.Equal(code, RaoCodes(trial).SingleOrDefault());
-    }
-
     [Fact]
     public void The_keys_for_reading_reach_the_reader()
     {

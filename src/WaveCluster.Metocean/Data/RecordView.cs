@@ -15,6 +15,9 @@ internal sealed record RecordView(Variable Studied)
     /// <summary>Whether the minima of the variable are studied, as the maxima of its negated values.</summary>
     public bool IsOfLowerTail { get; init; }
 
+    /// <summary>Says why it has variables that the study does not name. It opens the refusal of a record that lacks one.</summary>
+    public string Purpose { get; init; } = "";
+
     /// <summary>Whether each sea state comes with its measured spectrum. A row that has none is then left out.</summary>
     public bool NeedsMeasuredSpectra { get; init; }
 

@@ -70,8 +70,9 @@ public sealed class RaoResponse : Response
     /// <summary>The response at each stated heading, where there are several.</summary>
     internal IReadOnlyList<(RaoResponse Response, HeadingShare Heading)> AtHeadings { get; }
 
+    /// <summary>A heading with no response adds nothing to a sum, and is left out.</summary>
     internal override IReadOnlyList<(Response Response, double Share)> Parts =>
-        [.. AtHeadings.Select(each => ((Response)each.Response, each.Heading.Share))];
+        [.. AtHeadings.Where((_, index) => !curves.Curves[index].IsZero).Select(each => ((Response)each.Response, each.Heading.Share))];
 
     /// <summary>The total sea's Hs is no bound on those that a record gives for its parts.</summary>
     internal override bool ReadsFurtherVariables => spectrum.Kind == SpectrumKind.WindSeaAndSwell;
@@ -140,7 +141,7 @@ public sealed class RaoResponse : Response
         {
             // Below both peaks the densities end, and the longer system is the last to do so.
             var total = spectrum.Density(sea, frequency);
-            var share = total > 0 ? spectrum.Density(first, frequency) / total : first.Tp > second.Tp ? 1 : 0;
+            var share = total > 0 ? spectrum.DensityOf(first, frequency) / total : first.Tp > second.Tp ? 1 : 0;
             return double.Hypot(Math.Sqrt(share) * ofFirst(frequency), Math.Sqrt(1 - share) * ofSecond(frequency));
         };
     }

@@ -13,6 +13,8 @@ internal sealed class SquaredRao
 
     private SquaredRao(double[] coefficients) => this.coefficients = coefficients;
 
+    public bool IsZero => !coefficients.AsSpan().ContainsAnyExcept(0);
+
     public static int CoefficientsFor(int frequencies) => 2 * frequencies - 1;
 
     /// <summary>The product of two curves of amplitudes at the same frequencies.</summary>

@@ -69,7 +69,7 @@ public sealed class Spectrum
         if (MeasuredIn(sea) is { } measured) return measured.DensityAt(frequency) * measured.ScaleTo(sea.Hs);
 
         var (first, second) = SystemsOf(sea);
-        return Density(first, frequency) + Density(second, frequency);
+        return DensityOf(first, frequency) + DensityOf(second, frequency);
     }
 
     /// <summary>T1 = 2π·m0/m1.</summary>
@@ -119,7 +119,7 @@ public sealed class Spectrum
     /// <summary>A sea state as one JONSWAP peak.</summary>
     internal WaveSystem TotalOf(in SeaState sea) => new(sea.Hs, sea.Tp, RungOf(sea.Hs, sea.Tp), sea.Direction);
 
-    internal double Density(WaveSystem system, double frequency)
+    internal double DensityOf(WaveSystem system, double frequency)
     {
         if (!system.HasWaves) return 0;
 

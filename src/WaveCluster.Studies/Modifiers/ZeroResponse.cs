@@ -60,6 +60,13 @@ internal sealed record ZeroResponse(Analysis Analysis) : Wrapper(Analysis)
             findings.At(row.Place).Set(row.Quantity, 0);
 
         LevelPeriods.Set(findings, Analysis.Levels, _ => 0, shortest: 0, band: null);
-        findings.Warn(Caveat);
+        if (Analysis.WithoutResponse is not { } rest)
+        {
+            findings.Warn(Caveat);
+            return;
+        }
+
+        foreach (var quantity in Analysis.Rows().Except(rest.Rows()).Select(row => row.Quantity))
+            findings.About(quantity).Warn(Caveat);
     }
 }

@@ -37,14 +37,17 @@ internal sealed record SpectrumSettings(SpectrumKind Kind, double? Gamma = Spect
 
     /// <summary>A view with all that it takes from each row.</summary>
     /// <param name="withDirections">Whether the parts' directions matter.</param>
-    public RecordView AddTo(RecordView view, bool withDirections) => Kind switch
+    public RecordView AddTo(RecordView view, bool withDirections)
     {
-        SpectrumKind.Measured => view with { NeedsMeasuredSpectra = true },
-        SpectrumKind.WindSeaAndSwell => view.Needing(Variable.HsWindSea, Variable.HsSwell)
+        if (Kind != SpectrumKind.WindSeaAndSwell)
+            return view with { NeedsMeasuredSpectra = Kind == SpectrumKind.Measured };
+
+        var withParts = view.Needing(Variable.HsWindSea, Variable.HsSwell)
             .With(Variable.TpWindSea, Variable.TpSwell)
-            .With(withDirections ? [Variable.DirectionWindSea, Variable.DirectionSwell] : []),
-        _ => view,
-    };
+            .With(withDirections ? [Variable.DirectionWindSea, Variable.DirectionSwell] : []);
+        var needs = withDirections ? "Hs, Tp and, with 'heading', direction" : "Hs and Tp";
+        return withParts with { Purpose = $"{Words} needs each part's {needs}." };
+    }
 
     private static KeyMap<SpectrumSettings> WithGamma(SpectrumKind kind) => new([GammaKey], keys =>
     {

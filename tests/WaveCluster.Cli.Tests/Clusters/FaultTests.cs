@@ -59,6 +59,20 @@ public sealed class FaultTests(TestCluster cluster, ITestOutputHelper output) : 
     }
 
     [PostgresFact]
+    public async Task All_nodes_are_killed_among_the_blocks_of_a_fatigue_study()
+    {
+        var shown = cluster.StudyIn(await cluster.BeginStudyAsync(cluster.Studies.Fatigue("fatigue"), unitsDone: 30))!;
+
+        cluster.Nodes.ForEach(node => node.Process.Kill());
+        await cluster.HealAsync();
+
+        var recovered = cluster.StudyIn(await cluster.Nodes[1].UntilAsync("one coordinates", it => it.Coordinator is not null))!;
+        Assert.Equal(StudyStates.Running, shown.State);
+        Assert.InRange(recovered.UnitsDone, shown.UnitsDone, int.MaxValue);
+        await cluster.ExpectEmbeddedBytesAsync(cluster.Nodes[1]);
+    }
+
+    [PostgresFact]
     public async Task The_coordinators_node_is_frozen_and_thawed_after_it_was_replaced()
     {
         var old = cluster.CoordinatorIn(await cluster.BeginStudyAsync());

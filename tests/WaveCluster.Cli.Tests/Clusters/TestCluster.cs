@@ -10,6 +10,10 @@ namespace WaveCluster.Cli.Tests.Clusters;
 public sealed class TestCluster : IAsyncLifetime
 {
     private readonly List<TestNode> guests = [];
+
+    /// <summary>The result files of an embedded run of each study that has been begun, and of the last.</summary>
+    private readonly Dictionary<string, List<string>> expectedByStudy = [];
+
     private List<string>? expected;
     private string? id;
 
@@ -91,17 +95,20 @@ public sealed class TestCluster : IAsyncLifetime
     }
 
     /// <summary>Runs the long study anew, and waits until it is under way on every node.</summary>
-    internal async Task<ClusterStatus> BeginStudyAsync()
+    internal Task<ClusterStatus> BeginStudyAsync() => BeginStudyAsync(Studies.Long("long"), unitsDone: 3);
+
+    /// <summary>The same for any study, which must have done more than some units.</summary>
+    internal async Task<ClusterStatus> BeginStudyAsync(string study, int unitsDone)
     {
-        var study = Studies.Long("long");
-        expected ??= await RunEmbeddedAsync(study);
+        expected = expectedByStudy.GetValueOrDefault(study) ?? await RunEmbeddedAsync(study);
+        expectedByStudy[study] = expected;
         await HealAsync();
         if (id is not null)
             await Nodes[0].AskAsync("delete", id);
         id = (await Nodes[0].AskAsync("submit", study)).TrimEnd('\n');
         return await Nodes[0].UntilAsync(
             "the study is under way",
-            status => status.Coordinator is not null && StudyIn(status)?.UnitsDone > 3 && status.Nodes.All(node => node.Busy > 0));
+            status => status.Coordinator is not null && StudyIn(status)?.UnitsDone > unitsDone && status.Nodes.All(node => node.Busy > 0));
     }
 
     internal StudyInfo? StudyIn(ClusterStatus? status) => status?.Studies.FirstOrDefault(study => study.Id == id);

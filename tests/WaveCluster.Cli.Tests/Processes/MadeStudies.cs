@@ -53,6 +53,29 @@ internal sealed class MadeStudies : IDisposable
         analyses: {surface: {method: contour, kind: direct_iform, variables: [hs, tp, steepness]}}
         """);
 
+    /// <summary>Eight hot spots of 64 blocks each. Two-part seas over 60 years, at every degree of heading, make them last.</summary>
+    public string Fatigue(string name)
+    {
+        folder.Write("sixty.csv", MadeRecord(years: 60));
+        folder.Write("spot.csv", MadeRao.Csv(spot: 40));
+        return folder.Write($"{name}.yaml", $$"""
+            name: {{name}}
+            sweep: {scf: {from: 1, to: 1.7, step: 0.1} }
+            site:
+              record: sixty.csv
+              spectrum: {type: wind_sea_and_swell}
+              variables:
+                hs_wind_sea: {formula: 0.8 * hs}
+                tp_wind_sea: {formula: 0.8 * tp}
+                hs_swell: {formula: 0.6 * hs}
+                tp_swell: {formula: 1.3 * tp}
+            responses:
+              stress: {type: rao, file: spot.csv, unit: MPa, relative_heading: [{{string.Join(", ", Enumerable.Range(0, 181))}}]}
+            analyses:
+              weld: {method: fatigue, response: stress, over: record, ranges: dirlik, scf: $scf, sn: {m: 3, log_a: 12.164} }
+            """);
+    }
+
     public string PathOf(string name) => folder.PathOf(name);
 
     public string Write(string name, string text) => folder.Write(name, text);

@@ -66,6 +66,10 @@ public sealed partial class RunTests : IDisposable
         AssertResumesFromBlocksAsync(studies.Surface("surface"), unitsBeforeKill: 2);
 
     [Fact]
+    public Task A_fatigue_study_that_is_killed_resumes_from_its_partial_sums() =>
+        AssertResumesFromBlocksAsync(studies.Fatigue("fatigue"), unitsBeforeKill: 30);
+
+    [Fact]
     public async Task A_changed_study_shares_nothing_with_the_old_and_leaves_the_users_files()
     {
         studies.Write("out/notes.txt", "mine");

@@ -123,7 +123,7 @@ internal sealed class LayeredChart
     {
         AxisStyle.FromZero => scale with { Min = 0 },
         AxisStyle.Probability => scale with { IsLog = true, Min = LeastProbability, Max = AboveCertain },
-        AxisStyle.Logarithmic => scale with { IsLog = true },
+        AxisStyle.Logarithmic => scale with { IsLog = true, Label = Digits.Decade },
         _ => scale,
     };
 

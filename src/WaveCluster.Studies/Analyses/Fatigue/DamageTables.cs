@@ -13,6 +13,9 @@ internal static class DamageTables
     /// <summary>The table of sea states reaches as far as the classes with at least this share of the damage.</summary>
     private const double LeastShare = 1e-5;
 
+    /// <summary>Its figure shows the classes above this share, as that of a long-term sum's contributions marks them.</summary>
+    private const double ImportantShare = 1e-3;
+
     /// <summary>The table of ranges has about so many steps, up to the range that so few cycles of a year exceed.</summary>
     private const int RangeSteps = 100;
 
@@ -21,6 +24,7 @@ internal static class DamageTables
     private static readonly Quantity Damage = FatigueMethod.DamagePerYear with { Role = Role.Parameter };
     private static readonly Quantity DamagePercent = new("percent", "Share of the damage", Subject.In("%"));
     private static readonly Quantity TimePercent = new("percent_of_time", "Share of the time", Subject.In("%"));
+    private static readonly Quantity Important = new("important", "Gives more than 0.1%", Subject.Number);
     private static readonly Quantity HsFrom = Columns.Hs with { Name = "hs_from" }, HsTo = Columns.Hs with { Name = "hs_to" };
     private static readonly Quantity PeriodFrom = Columns.Period with { Name = "period_from" };
     private static readonly Quantity PeriodTo = Columns.Period with { Name = "period_to" };
@@ -30,15 +34,23 @@ internal static class DamageTables
     private static readonly Quantity CyclesAbove = new("cycles_above", "Cycles a year with a larger range", Subject.Number);
 
     private static readonly TableKind BySeaState =
-        new("damage_by_sea_state", "Damage by Hs and period", [HsFrom, HsTo, PeriodFrom, PeriodTo, Damage, DamagePercent])
+        new("damage_by_sea_state", "Damage by Hs and period", [HsFrom, HsTo, PeriodFrom, PeriodTo, Damage, DamagePercent, Important])
         {
             Plots =
             [
                 new Plot(
                     "damage-by-sea-state",
                     "Damage by Hs and period",
-                    "Per cent of the damage. A class includes its lower limits.",
-                    [new(Mark.Tiles, "", PeriodFrom, HsFrom) { XEnd = PeriodTo, YEnd = HsTo, Amount = DamagePercent }])
+                    "Per cent of the damage, in the classes with more than 0.1%. A class includes its lower limits.",
+                    [
+                        new(Mark.Tiles, "", PeriodFrom, HsFrom)
+                        {
+                            XEnd = PeriodTo,
+                            YEnd = HsTo,
+                            Amount = DamagePercent,
+                            OnlyWhere = Important,
+                        },
+                    ])
                 {
                     Kind = PlotKind.ScatterDiagram,
                 },
@@ -92,8 +104,13 @@ internal static class DamageTables
 
     private static TableKind ByAngle(Quantity angle, string noun, string caption)
     {
-        Layer[] layers = [new(Mark.Line, "Damage", angle, DamagePercent), new(Mark.Line, "Time", angle, TimePercent)];
-        var plot = new Plot($"damage-by-{angle.Name}", $"Damage by {noun}", $"{caption} The time is in per cent too.", layers)
+        Layer[] layers =
+        [
+            new(Mark.Points, "", angle, DamagePercent),
+            new(Mark.Line, "Damage", angle, DamagePercent),
+            new(Mark.Alternative, "Time", angle, TimePercent),
+        ];
+        var plot = new Plot($"damage-by-{angle.Name}", $"Damage by {noun}", $"{caption} The dashes are the share of the time.", layers)
         {
             Up = AxisStyle.FromZero,
         };
@@ -123,7 +140,8 @@ internal static class DamageTables
             .Number(PeriodFrom, cell => cell.Period.Lower)
             .Number(PeriodTo, cell => cell.Period.Upper)
             .Number(Damage, cell => cell.Damage)
-            .Number(DamagePercent, cell => 100 * cell.Damage / damage);
+            .Number(DamagePercent, cell => 100 * cell.Damage / damage)
+            .Flag(Important, cell => cell.Damage > ImportantShare * damage);
     }
 
     private static ColumnList<double> RangesOf(RangeDistribution ranges)
