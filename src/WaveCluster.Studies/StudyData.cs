@@ -68,7 +68,12 @@ internal sealed class StudyData(string studyPath, StudyUses uses, DataCache cach
         if (record.WhyLacking(view) is { } lacking)
             throw new InputException(studyPath, line, lacking.Cause, lacking.Remedy);
 
-        record.Read(view);
+        var rows = record.Read(view).Value;
+        foreach (var (demand, lineOfKey) in uses.DemandsOn(source, view))
+        {
+            if (demand.WhyUnmet(record, rows) is { } unmet)
+                throw new InputException(studyPath, lineOfKey, unmet.Cause, unmet.Remedy);
+        }
     }
 
     private ReadingAccount AccountOf(DataSource source) =>

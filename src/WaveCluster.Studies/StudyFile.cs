@@ -1,6 +1,7 @@
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
+using WaveCluster.Studies.Analyses.Windows;
 using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Inputs;
 using WaveCluster.StudyFiles.Keys;
@@ -85,7 +86,7 @@ internal sealed class StudyFile
         return new TaskSpace([.. Sweep.Axes.Select(axis => axis.Labels.Count)], siteAxes, [[], .. ownAxes]);
     }
 
-    /// <summary>Those of its own settings, of its response, and of the study's return periods unless it lists its own.</summary>
+    /// <summary>Those of its own settings, of its responses, and of the study's return periods unless it lists its own.</summary>
     private IEnumerable<int> AxesOfAnalysis(string name)
     {
         var settings = (NodeOf(StudyKeys.Analyses) as Mapping)?[name] as Mapping;
@@ -94,8 +95,10 @@ internal sealed class StudyFile
         var ofResponse = mayUseAnyResponse ? Sweep.AxesOf(NodeOf(StudyKeys.Responses))
             : response is Scalar named ? AxesOf(StudyKeys.Responses, named.Text)
             : [];
+        var limited = Sweep.ValuesOf(settings?[LimitsKey.Key.Name]).OfType<Mapping>().SelectMany(limits => limits.Entries);
+        var ofLimits = limited.Select(entry => entry.Key).Intersect(ResponseNames).SelectMany(each => AxesOf(StudyKeys.Responses, each));
         var ofPeriods = settings?[AnalysisKeys.ReturnPeriodsKey.Name] is Sequence ? [] : Sweep.AxesOf(NodeOf(StudyKeys.ReturnPeriods));
-        return AxesOf(StudyKeys.Analyses, name).Union(ofResponse).Union(ofPeriods).Order();
+        return AxesOf(StudyKeys.Analyses, name).Union(ofResponse).Union(ofLimits).Union(ofPeriods).Order();
     }
 
     /// <summary>The names that any case has under a key.</summary>

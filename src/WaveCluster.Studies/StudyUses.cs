@@ -10,6 +10,9 @@ internal sealed class StudyUses
     /// <summary>The views of each record in the order of their first use, each with the line of that analysis.</summary>
     private readonly Dictionary<RecordSource, OrderedDictionary<RecordView, int>> views = [];
 
+    /// <summary>What is asked of each view of a record, with the line of the first key that asks it.</summary>
+    private readonly Dictionary<(RecordSource, RecordView), OrderedDictionary<RecordDemand, int>> demands = [];
+
     /// <summary>Whether any analysis needs a joint model.</summary>
     public bool Model { get; private set; }
 
@@ -21,7 +24,15 @@ internal sealed class StudyUses
 
         views.TryAdd(record, []);
         views[record].TryAdd(task.Site.View, section.LineOf(null));
+        foreach (var demand in task.Analysis.Demands)
+        {
+            demands.TryAdd((record, task.Site.View), []);
+            demands[(record, task.Site.View)].TryAdd(demand, section.LineOf(demand.Key));
+        }
     }
+
+    public IEnumerable<(RecordDemand Demand, int Line)> DemandsOn(RecordSource record, RecordView view) =>
+        demands.GetValueOrDefault((record, view))?.Select(each => (each.Key, each.Value)) ?? [];
 
     /// <summary>Each with the line of the first analysis that takes it.</summary>
     public IEnumerable<(RecordView View, int Line)> ViewsOf(RecordSource record) =>

@@ -32,6 +32,9 @@ public sealed class RecordSample
     /// <summary>Observed years, whatever the selection.</summary>
     public double Years { get; }
 
+    /// <summary>False for the record as it is.</summary>
+    internal bool IsResample => drawCounts is not null;
+
     /// <summary>How many times the row counts in this sample: as often as its year was drawn.</summary>
     public int TimesOf(int row) => DrawCountOfYear(Observations.Calendar.YearIndexOf(row));
 
@@ -104,6 +107,9 @@ public sealed class RecordSample
         }
     }
 
+    /// <summary>How many times the year at this place in the calendar counts in this sample.</summary>
+    internal int DrawCountOfYear(int yearIndex) => drawCounts?[yearIndex] ?? 1;
+
     /// <summary>The rows of <see cref="Climate"/>, in order of time.</summary>
     internal int[] SummedRows() =>
         Array.FindAll(Observations.Rows.ToArray(), row => Observations.Further is not null || Observations.Record.Hs.Span[row] > 0);
@@ -120,8 +126,6 @@ public sealed class RecordSample
 
     /// <summary>A resample is seldom more than a quarter longer than the record, so a list with this room seldom has to grow.</summary>
     private static int RoomFor(int countInRecord) => countInRecord * 5 / 4;
-
-    private int DrawCountOfYear(int yearIndex) => drawCounts?[yearIndex] ?? 1;
 
     private StateList Weighted(StateList all) => drawCounts is null
         ? all

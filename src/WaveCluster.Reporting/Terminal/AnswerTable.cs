@@ -54,6 +54,10 @@ internal sealed class AnswerTable
             // A task with no answers would rather show its first quantity alone, such as a mean, than nothing.
             if (answersOfGroups.Count > roomOfGroups && !hasAnswers)
                 answersOfGroups = answersOfGroups.FindAll(line => line.Row.Quantity == answersOfGroups[0].Row.Quantity);
+
+            // Answers that are no return values, such as shares and waits, each tell something without the others.
+            while (hasAnswers && answersOfGroups.Count > roomOfGroups && answersOfGroups.TrueForAll(IsOfNoYears))
+                answersOfGroups = WithoutLastQuantity(answersOfGroups);
             if (answersOfGroups.Count > roomOfGroups)
                 continue;
 
@@ -81,6 +85,10 @@ internal sealed class AnswerTable
         .Where(line => !hasAnswers || line.Row.Quantity.IsAnswerOrGoesWithOne);
 
     private static bool IsOfPart(Line line) => line.Row.Place.Group is not null || line.Row.Place[Coordinate.Class] is not null;
+
+    private static bool IsOfNoYears(Line line) => line.Row.Years is null;
+
+    private static List<Line> WithoutLastQuantity(List<Line> some) => some.FindAll(line => line.Row.Quantity != some[^1].Row.Quantity);
 
     private static string QuantityOf(Line line)
     {

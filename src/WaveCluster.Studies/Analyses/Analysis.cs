@@ -51,6 +51,12 @@ internal abstract record Analysis : Calculation
     /// <summary>Whether a month or a sector leans on what the whole record gives: see <see cref="SelectionRule.Whole"/>.</summary>
     public virtual bool LeansOnWhole => false;
 
+    /// <summary>Whether its answers lie in a tail that the record has barely seen. Means and shares do not.</summary>
+    public virtual bool IsOfExtremes => true;
+
+    /// <summary>What its keys ask of a record, besides the variables of its view.</summary>
+    public virtual IEnumerable<RecordDemand> Demands => [];
+
     protected virtual WorkerKind Worker => WorkerKind.SeaState;
 
     /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else its variable.</summary>

@@ -59,7 +59,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
         if (analysis.ProfileConfidence is not null)
             task = task.ModifiedBy(Band.ProfileDescriptor, task.Calculation);
         else if (Uncertainty(site, hasRuns: simulator is not null) is { } uncertainty)
-            task = task.ModifiedBy(Bootstrap.Descriptor, new Bootstrap(task.Calculation, uncertainty));
+            task = task.ModifiedBy(Bootstrap.Descriptor, new Bootstrap(task.Calculation, uncertainty, analysis.IsOfExtremes));
 
         if (grouping is not null)
             task = task.ModifiedBy(Groups.Descriptor, new Groups(task.Calculation, [.. grouping.Of(site)], analysis));

@@ -52,6 +52,8 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
 
     public SiteSettings Site => surroundings.Site;
 
+    public IReadOnlyList<string> ResponseNames => surroundings.ResponseNames;
+
     /// <summary>The storm keys of a method that needs each storm's sea states.</summary>
     public static StormSettings StormsWithSpans(Section keys)
     {
@@ -83,6 +85,9 @@ internal sealed class AnalysisKeys(Section section, Surroundings surroundings)
             ?? throw section.Fault(
                 ResponseKey, $"No response is called '{name}'.", Spelling.Advice(name, surroundings.ResponseNames.Append(Hs)));
     }
+
+    /// <summary>Null where the case has no response of that name.</summary>
+    public ResponseSettings? ResponseNamed(string name) => surroundings.Response(name);
 
     public ResponseSettings Response() => ResponseOrHs() ?? throw section.Fault(
         ResponseKey,

@@ -8,6 +8,7 @@ using WaveCluster.Studies.Analyses.Extremes;
 using WaveCluster.Studies.Analyses.Lifetime;
 using WaveCluster.Studies.Analyses.RandomStorm;
 using WaveCluster.Studies.Analyses.StormPeaks;
+using WaveCluster.Studies.Analyses.Windows;
 using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses;
@@ -28,6 +29,7 @@ internal sealed class Methods(IReadOnlyList<Method> all)
         EncounterMethod.Descriptor,
         DesignWaveMethod.Descriptor,
         StatisticsMethod.Descriptor,
+        WindowsMethod.Descriptor,
     ]);
 
     public IReadOnlyList<Method> All => all;

@@ -8,7 +8,8 @@ using WaveCluster.Work;
 namespace WaveCluster.Studies.Modifiers;
 
 /// <summary>Gives any analysis intervals, by redoing it on resamples of whole years in blocks on replicate workers.</summary>
-internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) : Wrapper(Inner)
+/// <param name="IsOfExtremes">See <see cref="Analysis.IsOfExtremes"/>.</param>
+internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings, bool IsOfExtremes) : Wrapper(Inner)
 {
     /// <summary>Fewer years or values than the first cannot be resampled, and fewer than the second get a warning.</summary>
     private const int LeastDraws = 3, FewDraws = 10;
@@ -194,7 +195,7 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
         else if (fellBack.Count > 0)
             note += $" Where that kind could not be formed, percentiles stand in for it: in {string.Join(", ", fellBack)}.";
         findings.Note(note);
-        if (used == IntervalKind.Percentile && Settings.ResamplesSite)
+        if (used == IntervalKind.Percentile && Settings.ResamplesSite && IsOfExtremes)
             CheckYears(site, findings);
     }
 }

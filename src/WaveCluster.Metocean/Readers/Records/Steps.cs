@@ -21,7 +21,7 @@ internal static class Steps
     private const int Reach = 100;
 
     /// <summary>A spacing of this many steps has room for a missing row.</summary>
-    private const double GapSteps = 1.5;
+    public const double GapSteps = 1.5;
 
     /// <summary>The step of a record of one row.</summary>
     private const double DefaultHours = 3;
