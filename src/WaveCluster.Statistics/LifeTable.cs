@@ -2,6 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace WaveCluster.Statistics;
 
+/// <summary>The ages of so many durations, each a step younger than the one before, as those are that start one after another.</summary>
+internal readonly record struct Ages(int First, int Step, int Count);
+
 /// <summary>
 /// Counts durations that are only partly seen, for <see cref="KaplanMeier"/>: at each age, the weight that was at risk of ending and the
 /// weight that ended. Ages and weights are whole numbers, so sums are exact in any order.
@@ -17,21 +20,21 @@ internal sealed class LifeTable
     public int Oldest { get; private set; } = -1;
 
     /// <summary>
-    /// Counts a duration as at risk from one age to another, both included: it is known to have lasted so far, and its end would have been
-    /// seen. One duration may be counted for several spans that do not overlap.
+    /// Counts each of some durations as at risk from one age to another, both included: it is known to have lasted so far, and its end
+    /// would have been seen. One duration may be counted for several spans that do not overlap.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddRisk(int from, int to, long weight)
+    /// <param name="weight">That of each.</param>
+    public void AddRisk(Ages from, Ages to, long weight)
     {
-        if (to > Oldest)
-            Extend(to);
+        if (to.First > Oldest)
+            Extend(to.First);
 
-        riskChanges[from] += weight;
-        riskChanges[to + 1] -= weight;
+        AddAt(riskChanges, from, weight);
+        AddAt(riskChanges, to with { First = to.First + 1 }, -weight);
     }
 
-    /// <summary>Counts the end of a duration that has been counted as at risk at that age.</summary>
-    public void AddEnd(int age, long weight) => ended[age] += weight;
+    /// <summary>Counts the ends of some durations, each of which has been counted as at risk at its age.</summary>
+    public void AddEnds(Ages ages, long weight) => AddAt(ended, ages, weight);
 
     /// <summary>Counts all that another table holds, so many times.</summary>
     public void Add(LifeTable other, int times)
@@ -52,6 +55,19 @@ internal sealed class LifeTable
     public long RiskChangeAt(int age) => riskChanges[age];
 
     public long EndedAt(int age) => ended[age];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddAt(long[] byAge, Ages ages, long weight)
+    {
+        if (ages.Step == 0)
+        {
+            byAge[ages.First] += ages.Count * weight;
+            return;
+        }
+
+        for (var index = 0; index < ages.Count; index++)
+            byAge[ages.First - index * ages.Step] += weight;
+    }
 
     private void Extend(int oldest)
     {

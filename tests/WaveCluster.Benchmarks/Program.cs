@@ -13,6 +13,7 @@ Benchmark[] benchmarks =
     new ReportBenchmark(),
     new ExtremesBenchmark(),
     new DirectContourBenchmark(),
+    new WindowsBenchmark(),
     new SplitRecordBenchmark(),
     new CoverageBenchmark(),
     new TailCoverageBenchmark(),

@@ -25,14 +25,14 @@ internal sealed class WaitTally
     public KaplanMeier? Distribution() =>
         Table.Oldest >= 0 && Table.RiskChangeAt(0) > 0 ? new KaplanMeier(Table, waiting, shortestRow) : null;
 
-    public void AddWait(int length, bool isCutShort)
+    public void AddWaits(SteadyRows rows, bool areCutShort)
     {
-        waiting += length;
-        cutShort += isCutShort ? length : 0;
-        shortestRow = Math.Min(shortestRow, length);
+        waiting += rows.Ticks;
+        cutShort += areCutShort ? rows.Ticks : 0;
+        shortestRow = Math.Min(shortestRow, rows.Length);
     }
 
-    public void AddWithoutWait(int length) => withoutWait += length;
+    public void AddWithoutWait(int ticks) => withoutWait += ticks;
 
     /// <summary>Counts all that another tally holds, so many times.</summary>
     public void Add(WaitTally other, int times)

@@ -17,8 +17,6 @@ namespace WaveCluster.Metocean.Windows;
 /// </remarks>
 internal sealed class WindowSearch
 {
-    private readonly Workability weather;
-
     /// <summary>The window's duration, in ticks.</summary>
     private readonly int window;
 
@@ -30,78 +28,98 @@ internal sealed class WindowSearch
 
     public WindowSearch(Workability weather, double hours)
     {
-        this.weather = weather;
         window = weather.Clock.TicksIn(hours);
         observed = [.. weather.Observed.Where(HasRoom)];
         possibleRuns = [.. weather.PossibleRuns.Where(HasRoom)];
         var lastRun = weather.Runs.LastOrDefault(HasRoom);
         if (lastRun.Length > 0)
-            lastOpening = lastRun.To - window;
+            lastOpening = LastStartIn(lastRun);
     }
 
     public bool HasWindow => lastOpening >= 0;
 
-    /// <param name="rows">In order of time. The rows between them count for their waits all the same.</param>
+    /// <param name="selected">In order of time. The rows between them count for their waits all the same.</param>
     [MethodImpl(HotPath.Compiled)]
-    public WaitTally Tally(ReadOnlySpan<int> rows)
+    public WaitTally Tally(IEnumerable<SteadyRows> selected)
     {
-        Cancellation.ThrowIfRequested();
-        var states = weather.States;
-        var starts = weather.Clock.Starts;
-        var lengths = weather.Clock.Lengths;
         var tally = new WaitTally();
         var nextRun = 0;
         var nextObserved = 0;
-        foreach (var row in rows)
+        foreach (var rows in selected)
         {
-            if (states[row] == RowState.Unknown)
-                continue;
-
-            var start = starts[row];
-            if (start > lastOpening)
+            Cancellation.ThrowIfRequested();
+            var start = rows.From;
+            while (start < rows.To && start <= lastOpening)
             {
-                tally.AddWithoutWait(lengths[row]);
-                continue;
+                // The last opening lies ahead, so neither search passes the end of its list.
+                while (LastStartIn(possibleRuns[nextRun]) < start)
+                    nextRun++;
+                while (LastStartIn(observed[nextObserved]) < start)
+                    nextObserved++;
+
+                // Rows are taken together for as long as they all lie before the run or all within it, and have the same spells ahead.
+                var run = possibleRuns[nextRun];
+                var lastAlike = Math.Min(start < run.From ? run.From - 1 : LastStartIn(run), LastStartIn(observed[nextObserved]));
+                var last = Math.Min(lastAlike, Math.Min(rows.To - 1, lastOpening));
+                var count = (last - start) / rows.Length + 1;
+                var alike = new SteadyRows(start, start + count * rows.Length, rows.Length);
+                var haveEnds = start < run.From
+                    ? AddWaitsUntil(run.From, alike, nextObserved, tally.Table)
+                    : AddWaitsOfZero(alike, observed[nextObserved], tally.Table);
+                tally.AddWaits(alike, areCutShort: !haveEnds);
+                start = alike.To;
             }
 
-            // The last opening lies ahead, so neither search passes the end of its list.
-            while (possibleRuns[nextRun].To - window < start)
-                nextRun++;
-            while (observed[nextObserved].To - window < start)
-                nextObserved++;
-
-            var firstChance = Math.Max(start, possibleRuns[nextRun].From);
-            var ends = Follow(start, firstChance, nextObserved, lengths[row], tally.Table);
-            tally.AddWait(lengths[row], isCutShort: !ends);
+            tally.AddWithoutWait(rows.To - start);
         }
 
         return tally;
     }
 
+    /// <summary>Enters some rows at which a window may open at once.</summary>
+    /// <param name="next">The first observed spell that has room for a window at or after the rows.</param>
+    /// <returns>Whether it is seen to open.</returns>
+    private static bool AddWaitsOfZero(SteadyRows rows, Spell next, LifeTable table)
+    {
+        if (next.From > rows.From)
+            return false;
+
+        var atOnce = new Ages(First: 0, Step: 0, rows.Count);
+        table.AddRisk(atOnce, atOnce, rows.Length);
+        table.AddEnds(atOnce, rows.Length);
+        return true;
+    }
+
     private bool HasRoom(Spell spell) => spell.Length >= window;
 
-    /// <summary>Enters one row's wait in a table.</summary>
+    /// <summary>The last tick from which a window lies within a spell.</summary>
+    private int LastStartIn(Spell spell) => spell.To - window;
+
+    /// <summary>Enters some rows that have to wait.</summary>
     /// <param name="firstChance">The first tick at which a window may open.</param>
-    /// <param name="firstObserved">The first of the observed spells that has room for a window at or after the start.</param>
+    /// <param name="firstObserved">The place of the first observed spell that has room for a window at or after the rows.</param>
     /// <returns>Whether a window is seen to open at the first chance.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Follow(int start, int firstChance, int firstObserved, int weight, LifeTable table)
+    [MethodImpl(HotPath.Compiled)]
+    private bool AddWaitsUntil(int firstChance, SteadyRows rows, int firstObserved, LifeTable table)
     {
-        for (var index = firstObserved; index < observed.Length && observed[index].From <= firstChance; index++)
+        Ages AgesAt(int tick) => new(tick - rows.From, rows.Length, rows.Count);
+
+        for (var index = firstObserved; index < observed.Length && observed[index].From < firstChance; index++)
         {
-            // No wait is ever seen to end at the very end of a gap, because that window may have opened within the gap.
             var spell = observed[index];
-            var from = spell.From <= start ? start : spell.From + 1;
-            var to = Math.Min(firstChance, spell.To - window);
-            if (from > to)
-                continue;
+            var last = Math.Min(firstChance, LastStartIn(spell));
 
-            table.AddRisk(from - start, to - start, weight);
-            if (to < firstChance)
-                continue;
+            // No wait is ever seen to end at the very end of a gap, because that window may have opened within the gap.
+            if (spell.From <= rows.From)
+                table.AddRisk(new Ages(First: 0, Step: 0, rows.Count), AgesAt(last), rows.Length);
+            else if (spell.From < last)
+                table.AddRisk(AgesAt(spell.From + 1), AgesAt(last), rows.Length);
 
-            table.AddEnd(firstChance - start, weight);
-            return true;
+            if (last == firstChance)
+            {
+                table.AddEnds(AgesAt(firstChance), rows.Length);
+                return true;
+            }
         }
 
         return false;

@@ -59,7 +59,7 @@ internal sealed class Details(Footnotes footnotes)
     private IEnumerable<Grid> Grids(TaskView task)
     {
         var rows = task.Result.Rows.Index().Where(row => row.Item.Place.Positions.Count > 0 && row.Item.Quantity.Role != Role.Mark);
-        foreach (var alike in rows.GroupBy(row => ResultGrids.ColumnOf(row.Item)!.Coordinate))
+        foreach (var alike in rows.GroupBy(row => ResultGrids.ColumnOf(row.Item)?.Coordinate))
         {
             List<GridLine> lines =
             [

@@ -26,9 +26,13 @@ internal static class ResultGrids
     }
 
     /// <summary>The position that gives a row its column: its return period, or else its design life, or else its last.</summary>
+    /// <remarks>An answer's month or sector gives it a line instead, even where it has no other position.</remarks>
     public static Position? ColumnOf(Row row)
     {
         var positions = row.Place.Positions;
+        if (row.Quantity.Role == Role.Answer && positions is [{ Coordinate.IsGroup: true }])
+            return null;
+
         return positions.FirstOrDefault(each => each.Coordinate == Coordinate.ReturnPeriod)
             ?? positions.FirstOrDefault(each => each.Coordinate == Coordinate.DesignLife)
             ?? (positions.Count > 0 ? positions[^1] : null);
@@ -37,10 +41,10 @@ internal static class ResultGrids
     /// <summary>A row's other positions in words, which belong to the label of its line.</summary>
     public static string LinePlace(Row row, TaskDescription description)
     {
-        if (row.Place.Positions.Count < 2)
+        var column = ColumnOf(row);
+        if (row.Place.Positions.Count < 2 && column is not null)
             return "";
 
-        var column = ColumnOf(row);
         return Phrases.List(row.Place.Positions.Where(each => each != column).Select(each => Phrases.Of(each, description)));
     }
 

@@ -15,10 +15,19 @@ internal static class GroupFigures
 
     /// <summary>A figure for each answer that has both groups and a whole, in the first case of its analysis.</summary>
     public static IEnumerable<Figure> Of(List<Estimate> estimates) =>
-        from estimate in estimates.Where(each => each.Years.All(double.IsFinite) && each.Group is not null)
-            .DistinctBy(each => (each.Task.Analysis, each.Quantity))
+        from estimate in estimates.Where(IsDrawn).DistinctBy(each => (each.Task.Analysis, each.Quantity))
         where Estimate.In(estimate.Task).Any(each => each.Quantity == estimate.Quantity && each.Group is null)
         select Of(estimate.Task, estimate.Quantity);
+
+    /// <summary>Return values are drawn, and answers such as a mean wait that are of no variable and have one line for each group.</summary>
+    private static bool IsDrawn(Estimate estimate)
+    {
+        var row = estimate.Task.Result.Rows[estimate.Rows[0]];
+        var column = ResultGrids.ColumnOf(row);
+        var hasOneLine = row.Place.Positions.Count(position => position != column) == 1;
+        var isPlain = hasOneLine && row.Quantity.Of.Name == "" && column?.Coordinate != Coordinate.Level;
+        return estimate.Group is not null && (isPlain || estimate.Years.All(double.IsFinite));
+    }
 
     private static Figure Of(TaskView task, Quantity answer)
     {
@@ -38,7 +47,8 @@ internal static class GroupFigures
             foreach (var (place, point) in places.Zip(points))
                 chart.Bar(place, point.Lower, point.Upper, colour);
 
-            var name = Phrases.Of(ResultGrids.ColumnOf(task.Result.Rows[whole.Rows[column]])!, task.Description);
+            var position = ResultGrids.ColumnOf(task.Result.Rows[whole.Rows[column]]);
+            var name = position is null ? null : Phrases.Of(position, task.Description);
             var ofWhole = whole.Values[column];
             chart.Points(name, places, [.. points.Select(point => point.Value)], colour, Markers.Medium);
             chart.Line(null, [across.Min, across.Max], [ofWhole, ofWhole], new Pen(colour, LineStyle.Dash, Pen.Thin));

@@ -54,7 +54,7 @@ internal sealed record WindowsAnalysis(IReadOnlyList<Limit> Limits, IReadOnlyLis
     public override Task<Estimator> PrepareAsync(TaskContext context)
     {
         var site = (RecordSite)context.Site;
-        var selected = site.Record.Observations;
+        var observations = site.Record.Observations;
         OfTask!.Value ??= new LimitedRecord(Limits, Durations, context);
         var record = OfTask.Value;
         var clock = record.Weather.Clock;
@@ -63,7 +63,7 @@ internal sealed record WindowsAnalysis(IReadOnlyList<Limit> Limits, IReadOnlyLis
         if (Durations.Count > 0 && new StepDemand(Durations.Min()).WhyUnmet(clock) is { } unmet)
             throw new NotComputableException($"{unmet.Cause} {unmet.Remedy}");
 
-        var workable = new WorkableTime(record.Weather, selected);
+        var selected = new SelectedTime(record.Weather, observations);
         var waits = record.Searches.Select(search => new SelectedWaits(search, selected)).ToList();
         List<WaitFigures> FiguresOf(Site sample) =>
             [.. Durations.Zip(waits, (hours, each) => new WaitFigures(hours, each.In(sample.Record), clock))];
@@ -74,7 +74,7 @@ internal sealed record WindowsAnalysis(IReadOnlyList<Limit> Limits, IReadOnlyLis
         var curveHours = hasCurve ? WindowTables.CurveHours(FiguresOf(site), clock) : null;
         return Prepared((sample, findings) =>
         {
-            var share = workable.ShareIn(sample.Site.Record);
+            var share = selected.WorkableShareIn(sample.Site.Record);
             var figures = FiguresOf(sample.Site);
             Set(findings, share, figures);
             if (curveHours is not null)
