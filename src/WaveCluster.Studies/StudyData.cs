@@ -69,11 +69,15 @@ internal sealed class StudyData(string studyPath, StudyUses uses, DataCache cach
             throw new InputException(studyPath, line, lacking.Cause, lacking.Remedy);
 
         var rows = record.Read(view).Value;
+        var faults = new List<InputFault>();
         foreach (var (demand, lineOfKey) in uses.DemandsOn(source, view))
         {
             if (demand.WhyUnmet(record, rows) is { } unmet)
-                throw new InputException(studyPath, lineOfKey, unmet.Cause, unmet.Remedy);
+                faults.Add(new InputFault(studyPath, lineOfKey, unmet.Cause, unmet.Remedy));
         }
+
+        if (faults.Count > 0)
+            throw new InputException(faults);
     }
 
     private ReadingAccount AccountOf(DataSource source) =>

@@ -14,6 +14,7 @@ Benchmark[] benchmarks =
     new ExtremesBenchmark(),
     new DirectContourBenchmark(),
     new WindowsBenchmark(),
+    new WindowGapsBenchmark(),
     new SplitRecordBenchmark(),
     new CoverageBenchmark(),
     new TailCoverageBenchmark(),

@@ -31,12 +31,15 @@ internal sealed class WindowSearch
         window = weather.Clock.TicksIn(hours);
         observed = [.. weather.Observed.Where(HasRoom)];
         possibleRuns = [.. weather.PossibleRuns.Where(HasRoom)];
-        var lastRun = weather.Runs.LastOrDefault(HasRoom);
-        if (lastRun.Length > 0)
-            lastOpening = LastStartIn(lastRun);
+        LongRuns = weather.Runs.Count(HasRoom);
+        if (HasWindow)
+            lastOpening = LastStartIn(weather.Runs.Last(HasRoom));
     }
 
-    public bool HasWindow => lastOpening >= 0;
+    /// <summary>How many unbroken runs of workable rows have room for a window.</summary>
+    public int LongRuns { get; }
+
+    public bool HasWindow => LongRuns > 0;
 
     /// <param name="selected">In order of time. The rows between them count for their waits all the same.</param>
     [MethodImpl(HotPath.Compiled)]

@@ -20,7 +20,7 @@ internal static class NoWindow
         }
 
         var shares = seen.OrderBy(each => each.ShareMet).Select(each => $"{100 * each.ShareMet:G3}% have {each.Limit.Phrase}");
-        return $"The limits are never met together. Of the rows, {string.Join(", and ", shares)}. Raise one of them.";
+        return $"The limits are never met together. Of the rows, {string.Join(" and ", shares)}. Raise one of them.";
     }
 
     /// <summary>For a record that has workable rows, but no window of this duration.</summary>

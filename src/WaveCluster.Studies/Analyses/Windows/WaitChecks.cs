@@ -6,7 +6,7 @@ namespace WaveCluster.Studies.Analyses.Windows;
 /// <summary>Doubts about the waits for one duration. The messages hold no figure of one month, so that months can share them.</summary>
 internal static class WaitChecks
 {
-    /// <summary>On a hindcast with gaps punched into it, the mean wait was off by over a tenth from about this share on.</summary>
+    /// <summary>Gaps punched into a hindcast moved the mean wait by about 5% where they cut a tenth short, and by 14% at half.</summary>
     private const double AllowedCutShort = 0.25;
 
     /// <summary>Waits have a long tail, so even this share of them beyond the longest that was seen takes much from the mean.</summary>
@@ -15,30 +15,56 @@ internal static class WaitChecks
     /// <summary>The last year's stormy season often ends a record without a window. Past this share, more than that is left out.</summary>
     private const double AllowedWithoutWait = 0.25;
 
+    /// <summary>The long waits are the times between runs. A mean of fewer such times is uncertain by a third or more.</summary>
+    private const int FewRuns = 10;
+
     private const string FewerGaps = "Use a record with fewer gaps, such as a hindcast of the same site.";
+    private const string MoreWindows = "Use a longer record, a shorter duration or higher limits.";
 
     /// <param name="findings">At the duration.</param>
-    public static void Add(Findings findings, WaitFigures waits, IEnumerable<double> percentiles)
+    /// <param name="longRuns">How many runs of the whole record have room for the window.</param>
+    public static void Add(Findings findings, WaitFigures waits, int longRuns, IEnumerable<double> percentiles)
     {
-        var window = $"window of {waits.Hours:G6} h";
-        if (!waits.IsKnown)
+        if (longRuns < FewRuns)
         {
-            var cause = waits.Tally.HasWaits
-                ? $"Gaps break every {window} that could open at these rows, so they have no waits."
-                : $"No row has a wait, because all come after the record's last {window}.";
-            findings.Warn("no_waits", cause, waits.Tally.HasWaits ? FewerGaps : "Use a longer record, a shorter duration or higher limits.");
-            return;
+            var spells = longRuns == 1 ? "one spell" : $"{longRuns} spells";
+            findings.Warn(
+                "few_windows", $"The record has only {spells} with room for a {WindowOf(waits)}, so the waits are uncertain.", MoreWindows);
         }
 
+        if (waits.IsKnown)
+        {
+            CheckEndOfRecord(findings, waits);
+            CheckGaps(findings, waits, percentiles);
+        }
+        else if (waits.Tally.HasWaits)
+        {
+            findings.Warn("no_waits", $"No wait is known, because a gap lies within every row's {WindowOf(waits)}.", FewerGaps);
+        }
+        else
+        {
+            findings.Warn("no_waits", $"No row has a wait, because all come after the record's last {WindowOf(waits)}.", MoreWindows);
+        }
+    }
+
+    private static string WindowOf(WaitFigures waits) => $"window of {waits.Hours:G6} h";
+
+    private static void CheckEndOfRecord(Findings findings, WaitFigures waits)
+    {
+        var window = WindowOf(waits);
         if (waits.Tally.ShareWithoutWait > AllowedWithoutWait)
         {
             findings.Warn(
                 "rows_without_wait",
                 $"Over {100 * AllowedWithoutWait:0}% of the time comes after the record's last {window} and is left out, so windows "
                 + "look more common than they are.",
-                "Use a longer record, a shorter duration or higher limits.");
+                MoreWindows);
         }
+    }
 
+    private static void CheckGaps(Findings findings, WaitFigures waits, IEnumerable<double> percentiles)
+    {
+        var window = WindowOf(waits);
         if (waits.Tally.ShareCutShort > AllowedCutShort)
         {
             findings.Warn(

@@ -128,9 +128,9 @@ internal sealed record WindowsAnalysis(IReadOnlyList<Limit> Limits, IReadOnlyLis
         {
             var atDuration = findings.At(Coordinate.Hours, waits.Hours);
             if (search.HasWindow)
-                WaitChecks.Add(atDuration, waits, Percentiles);
+                WaitChecks.Add(atDuration, waits, search.LongRuns, Percentiles);
             else if (isGroup)
-                atDuration.Fail("There are no waits for a window that never opens in the whole record.");
+                atDuration.Fail("The window never opens in the whole record, so there are no waits.");
             else
                 atDuration.Fail(neverWorkable ?? NoWindow.NeverLongEnough(record.Weather, waits.Hours));
         }
