@@ -46,7 +46,10 @@ internal sealed class WindowGapsBenchmark : StudyBenchmark
             Console.WriteLine($"{name}: the whole record's value, and the mean ± standard deviation of {Draws} draws");
             var punched = Enumerable.Range(0, Draws).Select(seed => Analyse(gaps.Of(csv, seed))).ToList();
             foreach (var (index, row) in whole.Rows.Index())
-                Console.WriteLine($"  {NameOf(row),-44}{whole.Values[index],8:G4}  {Spread([.. punched.Select(each => each.Values[index])])}");
+            {
+                var spread = Spread([.. punched.Select(each => each.Values[index])]);
+                Console.WriteLine($"  {NameOf(row),-44}{whole.Values[index],8:G4}  {spread}");
+            }
         }
     }
 

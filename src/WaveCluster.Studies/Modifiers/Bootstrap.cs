@@ -169,11 +169,12 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings, 
             return;
 
         var hasNone = ofRows.Failed > Intervals.MostFailures * replicates.Count;
+        var cause = IsOfExtremes ? "The fit failed" : "A value is empty";
         findings.Warn(
             "replicates_failed",
-            $"The fit failed in {ofRows.Failed} of {replicates.Count} replicates, "
+            $"{cause} in {ofRows.Failed} of {replicates.Count} replicates, "
             + (hasNone ? "so no interval is given." : "and the interval is that of the others."),
-            "Use more data or a simpler distribution.");
+            IsOfExtremes ? "Use more data or a simpler distribution." : "Use a longer record, or one with fewer gaps.");
     }
 
     /// <summary>Says which kind of interval the rows got, which need not be the kind that was asked for.</summary>

@@ -8,7 +8,7 @@ public sealed class PunchedRecordTests
 {
     private const int Draws = 4;
 
-    /// <summary>Each is less than the record's own uncertainty: the Vietnam record's 90% intervals reach about 2% and 20% out.</summary>
+    /// <summary>About the record's own uncertainty: the Vietnam record's 90% intervals for 72 h reach 0.018 and 18% out.</summary>
     private const double ProbabilityTolerance = 0.02, WaitTolerance = 0.15;
 
     private const string VietnamLimits = "hs: 1.5, tp: 9";

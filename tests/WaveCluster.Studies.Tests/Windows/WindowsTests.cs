@@ -90,7 +90,8 @@ public sealed class WindowsTests
     public void A_limit_on_a_response_follows_the_sweep_of_that_response()
     {
         // An RAO that is the same at all frequencies gives Hs/2 times its amplitude. The limit lies between two values of Hs.
-        static (string, string) Flat(int amplitude) => ($"rao{amplitude}.csv", $"frequency (rad/s),amplitude\n0.01,{amplitude}\n20,{amplitude}");
+        static (string, string) Flat(int amplitude) =>
+            ($"rao{amplitude}.csv", $"frequency (rad/s),amplitude\n0.01,{amplitude}\n20,{amplitude}");
         const string Swept = "responses: {heave: {type: rao, file: $file}}\nsweep: {file: [rao1.csv, rao2.csv]}";
         using var ofRao = new Trial(Study("limits: {heave: 1.503}", Made, Swept), Flat(1), Flat(2));
         using var ofHs = new Trial(Study("limits: {hs: $most}", Made, "sweep: {most: [3.006, 1.503]}"));
@@ -116,6 +117,15 @@ public sealed class WindowsTests
     {
         const string Sets = "sweep: {vessel: {small: {limits: {hs: 2, tp: 9}}, large: {limits: {hs: 2}}}}";
         using var trial = new Trial(Study("limits: $limits", more: Sets), Record("..L#"));
+
+        Assert.Equal(0.5, trial.Value("a", "workable_share", @case: 0));
+        Assert.Equal(0.75, trial.Value("a", "workable_share", @case: 1));
+    }
+
+    [Fact]
+    public void A_limit_that_the_sweep_sets_to_null_is_left_out()
+    {
+        using var trial = new Trial(Study("limits: {hs: 2, tp: $longest}", more: "sweep: {longest: [9, null]}"), Record("..L#"));
 
         Assert.Equal(0.5, trial.Value("a", "workable_share", @case: 0));
         Assert.Equal(0.75, trial.Value("a", "workable_share", @case: 1));

@@ -19,7 +19,7 @@ internal static class GroupFigures
         where Estimate.In(estimate.Task).Any(each => each.Quantity == estimate.Quantity && each.Group is null)
         select Of(estimate.Task, estimate.Quantity);
 
-    /// <summary>Return values are drawn, and answers such as a mean wait that are of no variable and have one line for each group.</summary>
+    /// <summary>Return values are drawn. So is an answer of no variable, such as a mean wait, that has one line for each group.</summary>
     private static bool IsDrawn(Estimate estimate)
     {
         var row = estimate.Task.Result.Rows[estimate.Rows[0]];
