@@ -62,9 +62,12 @@ internal sealed class Workability
         var limit = column.Limit;
         for (var row = 0; row < states.Length; row++)
         {
-            if (values[row] >= limit && states[row] == RowState.Workable)
-                states[row] = RowState.Unworkable;
-            else if (double.IsNaN(values[row]) && !column.IsCalm(row))
+            if (values[row] < limit)
+                continue;
+
+            if (!double.IsNaN(values[row]))
+                states[row] = states[row] == RowState.Unknown ? RowState.Unknown : RowState.Unworkable;
+            else if (!column.IsCalm(row))
                 states[row] = RowState.Unknown;
         }
     }

@@ -18,6 +18,9 @@ internal sealed class Answers
     /// <summary>The caption states their confidence where they have only one. Otherwise each line states its own.</summary>
     private readonly List<double?> confidences;
 
+    /// <summary>A task with months has many lines, which are all described alike. The tasks are one, or all of an analysis.</summary>
+    private readonly Dictionary<(int FirstTask, int Tasks, Quantity Answer), string> descriptions = [];
+
     private Answers(StudyView study, Footnotes footnotes, List<ListedEstimate> listed)
     {
         this.study = study;
@@ -155,8 +158,16 @@ internal sealed class Answers
         return new GridLine(label, listed.Estimate.Task.Description, [.. values]);
     }
 
-    /// <summary>Says only what holds for all the tasks.</summary>
     private string Describe(IReadOnlyList<TaskResult> tasks, Quantity answer)
+    {
+        var key = (tasks[0].Task, tasks.Count, answer);
+        if (!descriptions.ContainsKey(key))
+            descriptions[key] = SharedDescription(tasks, answer);
+        return descriptions[key];
+    }
+
+    /// <summary>Says only what holds for all the tasks.</summary>
+    private string SharedDescription(IReadOnlyList<TaskResult> tasks, Quantity answer)
     {
         string? OwnSeaStates(TaskResult task) => sharedSeaStates is null ? Phrases.SeaStates(task.Description) : null;
         string? OwnIntervals(TaskResult task) => confidences.Count > 1 ? Phrases.Intervals(task.Description) : null;
