@@ -68,7 +68,16 @@ internal sealed class StudyData(string studyPath, StudyUses uses, DataCache cach
         if (record.WhyLacking(view) is { } lacking)
             throw new InputException(studyPath, line, $"{view.Purpose} {lacking.Cause}".TrimStart(), lacking.Remedy);
 
-        record.Read(view);
+        var rows = record.Read(view).Value;
+        var faults = new List<InputFault>();
+        foreach (var (demand, lineOfKey) in uses.DemandsOn(source, view))
+        {
+            if (demand.WhyUnmet(record, rows) is { } unmet)
+                faults.Add(new InputFault(studyPath, lineOfKey, unmet.Cause, unmet.Remedy));
+        }
+
+        if (faults.Count > 0)
+            throw new InputException(faults);
     }
 
     private ReadingAccount AccountOf(DataSource source) =>

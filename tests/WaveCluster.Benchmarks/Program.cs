@@ -14,6 +14,8 @@ Benchmark[] benchmarks =
     new ExtremesBenchmark(),
     new DirectContourBenchmark(),
     new FatigueBenchmark(),
+    new WindowsBenchmark(),
+    new WindowGapsBenchmark(),
     new SplitRecordBenchmark(),
     new CoverageBenchmark(),
     new TailCoverageBenchmark(),

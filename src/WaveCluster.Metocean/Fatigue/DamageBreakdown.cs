@@ -28,13 +28,13 @@ internal sealed class DamageBreakdown(SeaClasses classes, int headings)
     }
 
     /// <param name="damage">In each second of one sea state.</param>
-    public void Add(ReadOnlySpan<Spell> spells, double damage)
+    public void Add(ReadOnlySpan<Portion> portions, double damage)
     {
-        foreach (var spell in spells)
+        foreach (var portion in portions)
         {
-            ByCell[spell.Cell] += spell.Seconds * damage;
-            BySector[spell.Sector] += spell.Seconds * damage;
-            SecondsBySector[spell.Sector] += spell.Seconds;
+            ByCell[portion.Cell] += portion.Seconds * damage;
+            BySector[portion.Sector] += portion.Seconds * damage;
+            SecondsBySector[portion.Sector] += portion.Seconds;
         }
     }
 }

@@ -43,15 +43,15 @@ internal sealed class DamageSums
     /// <summary>Adds one sea state.</summary>
     /// <param name="damage">In each of its seconds.</param>
     /// <param name="cycles">In each of its seconds.</param>
-    public void Add(ReadOnlySpan<Spell> spells, double damage, double cycles)
+    public void Add(ReadOnlySpan<Portion> portions, double damage, double cycles)
     {
-        foreach (var spell in spells)
+        foreach (var portion in portions)
         {
-            damageByYear[spell.Year] += spell.Seconds * damage;
-            cyclesByYear[spell.Year] += spell.Seconds * cycles;
+            damageByYear[portion.Year] += portion.Seconds * damage;
+            cyclesByYear[portion.Year] += portion.Seconds * cycles;
         }
 
-        Breakdown?.Add(spells, damage);
+        Breakdown?.Add(portions, damage);
     }
 
     /// <summary>Notes which sea state some damage came in.</summary>

@@ -7,10 +7,10 @@ namespace WaveCluster.Metocean.Fatigue;
 /// <param name="Year">Its place in a record's calendar. It is 0 for other sites.</param>
 /// <param name="Cell">Among the <see cref="SeaClasses"/>.</param>
 /// <param name="Sector">That which its waves come from, or <see cref="Exposure.NoSector"/>.</param>
-internal readonly record struct Spell(double Seconds, int Year, int Cell, int Sector);
+internal readonly record struct Portion(double Seconds, int Year, int Cell, int Sector);
 
 /// <summary>
-/// All the sea states that a structure meets, each with the spells of a mean year that it stands for. Immutable, and safe to share
+/// All the sea states that a structure meets, each with the portions of a mean year that it stands for. Immutable, and safe to share
 /// between threads.
 /// </summary>
 internal sealed class Exposure
@@ -21,21 +21,21 @@ internal sealed class Exposure
     public const double SecondsPerYear = Conventions.HoursPerYear * Conventions.SecondsPerHour;
 
     private readonly SeaState[] seas;
-    private readonly Spell[] spells;
+    private readonly Portion[] portions;
     private readonly int[]? starts;
 
-    /// <param name="starts">The first spell of each sea state, and last their number. Null where each has one.</param>
-    public Exposure(SeaState[] seas, Spell[] spells, SeaClasses classes, int[]? starts = null)
+    /// <param name="starts">The first portion of each sea state, and last their number. Null where each has one.</param>
+    public Exposure(SeaState[] seas, Portion[] portions, SeaClasses classes, int[]? starts = null)
     {
         this.seas = seas;
-        this.spells = spells;
+        this.portions = portions;
         this.starts = starts;
         Classes = classes;
     }
 
     public SeaClasses Classes { get; }
 
-    /// <summary>The calendar years that its spells fall into.</summary>
+    /// <summary>The calendar years that its portions fall into.</summary>
     public int Years { get; init; } = 1;
 
     public int Count => seas.Length;
@@ -59,8 +59,8 @@ internal sealed class Exposure
 
     /// <param name="cells">Each sea state lasts as long as it does in a mean year.</param>
     public static Exposure WithoutDirections(List<(SeaState Sea, int Cell)> cells, SeaClasses classes) => new(
-        [.. cells.Select(each => each.Sea)], [.. cells.Select(each => new Spell(each.Sea.Seconds, Year: 0, each.Cell, NoSector))], classes);
+        [.. cells.Select(each => each.Sea)], [.. cells.Select(each => new Portion(each.Sea.Seconds, Year: 0, each.Cell, NoSector))], classes);
 
-    public ReadOnlySpan<Spell> SpellsOf(int index) =>
-        starts is null ? spells.AsSpan(index, 1) : spells.AsSpan(starts[index]..starts[index + 1]);
+    public ReadOnlySpan<Portion> PortionsOf(int index) =>
+        starts is null ? portions.AsSpan(index, 1) : portions.AsSpan(starts[index]..starts[index + 1]);
 }

@@ -60,10 +60,10 @@ internal sealed class MinerSum(Exposure exposure, RaoResponse stress, double con
     private void Add(int index, ReadOnlySpan<StressRanges> byHeading, DamageSums sums)
     {
         ref readonly var sea = ref exposure[index];
-        var spells = exposure.SpellsOf(index);
+        var portions = exposure.PortionsOf(index);
         var seconds = 0.0;
-        foreach (var spell in spells)
-            seconds += spell.Seconds;
+        foreach (var portion in portions)
+            seconds += portion.Seconds;
 
         // Both are for one second of the sea state.
         double damage = 0, cycles = 0;
@@ -75,7 +75,7 @@ internal sealed class MinerSum(Exposure exposure, RaoResponse stress, double con
             sums.Breakdown?.AddHeading(heading, byHeading[heading], shares[heading] * seconds, own * seconds);
         }
 
-        sums.Add(spells, damage, cycles);
+        sums.Add(portions, damage, cycles);
         sums.Attribute(damage * seconds, sea.Hs, sea.Period(exposure.Classes.Period), stress.IsStretched(sea));
     }
 }

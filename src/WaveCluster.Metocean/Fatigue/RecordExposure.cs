@@ -21,7 +21,7 @@ internal static class RecordExposure
 
     /// <summary>
     /// One sea state for all the rows that are nearly alike in Hs and Tp, for a response that depends on nothing else. Every row keeps its
-    /// own spell.
+    /// own portion.
     /// </summary>
     /// <exception cref="NotComputableException">The record has no periods.</exception>
     public static Exposure MergedOf(Observations observations) => Merged.GetValue(observations, key => new(() => Merge(Make(key)))).Value;
@@ -32,16 +32,16 @@ internal static class RecordExposure
         var classes = SeaClasses.Even(observations.Period ?? throw Observations.NoPeriods());
         var rows = observations.Rows.Span;
         var seas = new SeaState[rows.Length];
-        var spells = new Spell[rows.Length];
+        var portions = new Portion[rows.Length];
         for (var i = 0; i < rows.Length; i++)
         {
             Cancellation.ThrowIfRequested(i);
             var (sea, statesPerYear) = observations.Weighted(rows[i]);
             seas[i] = sea;
-            spells[i] = new Spell(statesPerYear * sea.Seconds, calendar.YearIndexOf(rows[i]), classes.EvenCellOf(sea), SectorOf(sea));
+            portions[i] = new Portion(statesPerYear * sea.Seconds, calendar.YearIndexOf(rows[i]), classes.EvenCellOf(sea), SectorOf(sea));
         }
 
-        return new Exposure(seas, spells, classes) { Years = calendar.Years.Count };
+        return new Exposure(seas, portions, classes) { Years = calendar.Years.Count };
     }
 
     private static int SectorOf(SeaState sea)
@@ -56,17 +56,17 @@ internal static class RecordExposure
         (double, double) BoxOf(int row) => (Math.Floor(Math.Log(byRow[row].Tp) / TpStep), Math.Floor(Math.Log(byRow[row].Hs) / HsStep));
 
         var seas = new List<SeaState>();
-        var spells = new List<Spell>(byRow.Count);
+        var portions = new List<Portion>(byRow.Count);
         List<int> starts = [0];
         foreach (var alike in Enumerable.Range(0, byRow.Count).GroupBy(BoxOf).OrderBy(box => box.Key))
         {
             Cancellation.ThrowIfRequested();
             seas.Add(MeanOf(alike, byRow));
-            spells.AddRange(alike.Select(row => byRow.SpellsOf(row)[0]));
-            starts.Add(spells.Count);
+            portions.AddRange(alike.Select(row => byRow.PortionsOf(row)[0]));
+            starts.Add(portions.Count);
         }
 
-        return new Exposure([.. seas], [.. spells], byRow.Classes, [.. starts]) { Years = byRow.Years };
+        return new Exposure([.. seas], [.. portions], byRow.Classes, [.. starts]) { Years = byRow.Years };
     }
 
     private static SeaState MeanOf(IEnumerable<int> rows, Exposure byRow)
@@ -74,7 +74,7 @@ internal static class RecordExposure
         double seconds = 0, power = 0, tp = 0, tz = 0;
         foreach (var row in rows)
         {
-            var own = byRow.SpellsOf(row)[0].Seconds;
+            var own = byRow.PortionsOf(row)[0].Seconds;
             seconds += own;
             power += own * Math.Pow(byRow[row].Hs, KeptPower);
             tp += own * byRow[row].Tp;

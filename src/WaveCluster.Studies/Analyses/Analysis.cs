@@ -57,6 +57,12 @@ internal abstract record Analysis : Calculation
     /// <summary>What is left of it where its response is 0 throughout, as a contour's own curve is. Null where nothing is.</summary>
     public virtual Analysis? WithoutResponse => null;
 
+    /// <summary>Whether its answers lie in a tail that the record has barely seen. Means and shares do not.</summary>
+    public virtual bool IsOfExtremes => true;
+
+    /// <summary>What its keys ask of a record, besides the variables of its view.</summary>
+    public virtual IEnumerable<RecordDemand> Demands => [];
+
     protected virtual WorkerKind Worker => WorkerKind.SeaState;
 
     /// <summary>What <see cref="Subject.Response"/> stands for in its quantities: by default its response, or else its variable.</summary>

@@ -44,7 +44,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
 
         var site = surroundings.Site.Viewing(analysis.View);
         var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
-        if (analysis is { Response: RaoSettings, UsesSite: true, Horizons.Count: > 0 })
+        if (analysis is { Response: RaoSettings, UsesSite: true, IsOfExtremes: true })
             task = task.Within(new ZeroResponse(analysis));
 
         var simulator = site == SiteSettings.None ? null : analysis.Response as SimulatorSettings;
@@ -63,7 +63,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
         if (analysis.ProfileConfidence is not null)
             task = task.ModifiedBy(Band.ProfileDescriptor, task.Calculation);
         else if (Uncertainty(site, hasRuns: simulator is not null) is { } uncertainty)
-            task = task.ModifiedBy(Bootstrap.Descriptor, new Bootstrap(task.Calculation, uncertainty));
+            task = task.ModifiedBy(Bootstrap.Descriptor, new Bootstrap(task.Calculation, uncertainty, analysis.IsOfExtremes));
 
         if (grouping is not null)
             task = task.ModifiedBy(Groups.Descriptor, new Groups(task.Calculation, [.. grouping.Of(site)], analysis));

@@ -10,6 +10,7 @@ using WaveCluster.Studies.Analyses.Lifetime;
 using WaveCluster.Studies.Analyses.RandomStorm;
 using WaveCluster.Studies.Analyses.ShortTermResponses;
 using WaveCluster.Studies.Analyses.StormPeaks;
+using WaveCluster.Studies.Analyses.Windows;
 using WaveCluster.StudyFiles.Keys;
 
 namespace WaveCluster.Studies.Analyses;
@@ -32,6 +33,7 @@ internal sealed class Methods(IReadOnlyList<Method> all)
         StatisticsMethod.Descriptor,
         FatigueMethod.Descriptor,
         ShortTermMethod.Descriptor,
+        WindowsMethod.Descriptor,
     ]);
 
     public IReadOnlyList<Method> All => all;

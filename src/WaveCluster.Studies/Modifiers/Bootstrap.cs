@@ -8,7 +8,8 @@ using WaveCluster.Work;
 namespace WaveCluster.Studies.Modifiers;
 
 /// <summary>Gives any analysis intervals, by redoing it on resamples of whole years in blocks on replicate workers.</summary>
-internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) : Wrapper(Inner)
+/// <param name="IsOfExtremes">See <see cref="Analysis.IsOfExtremes"/>.</param>
+internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings, bool IsOfExtremes) : Wrapper(Inner)
 {
     /// <summary>Fewer years or values than the first cannot be resampled, and fewer than the second get a warning.</summary>
     private const int LeastDraws = 3, FewDraws = 10;
@@ -168,11 +169,12 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
             return;
 
         var hasNone = ofRows.Failed > Intervals.MostFailures * replicates.Count;
+        var cause = IsOfExtremes ? "The fit failed" : "A value is empty";
         findings.Warn(
             "replicates_failed",
-            $"The fit failed in {ofRows.Failed} of {replicates.Count} replicates, "
+            $"{cause} in {ofRows.Failed} of {replicates.Count} replicates, "
             + (hasNone ? "so no interval is given." : "and the interval is that of the others."),
-            "Use more data or a simpler distribution.");
+            IsOfExtremes ? "Use more data or a simpler distribution." : "Use a longer record, or one with fewer gaps.");
     }
 
     /// <summary>Says which kind of interval the rows got, which need not be the kind that was asked for.</summary>
@@ -194,7 +196,7 @@ internal sealed record Bootstrap(Calculation Inner, BootstrapSettings Settings) 
         else if (fellBack.Count > 0)
             note += $" Where that kind could not be formed, percentiles stand in for it: in {string.Join(", ", fellBack)}.";
         findings.Note(note);
-        if (used == IntervalKind.Percentile && Settings.ResamplesSite)
+        if (used == IntervalKind.Percentile && Settings.ResamplesSite && IsOfExtremes)
             CheckYears(site, findings);
     }
 }

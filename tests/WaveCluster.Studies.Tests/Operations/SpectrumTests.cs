@@ -49,6 +49,22 @@ public sealed class SpectrumTests
     }
 
     [Fact]
+    public void A_limit_on_a_response_takes_it_in_the_sites_spectrum()
+    {
+        const string Windows = "method: weather_windows, limits: {r: 8}";
+        var mostlySwell = Halves.Replace("tp_swell: {formula: tp}", "tp_swell: {formula: 2 * tp}", StringComparison.Ordinal);
+        static double Workable(string site)
+        {
+            using var trial = Study(site, Windows);
+            return trial.Value("a", "workable_share");
+        }
+
+        Near.Relative(Workable(Plain), Workable(Halves), 1e-9);
+        Near.Relative(Workable(Plain), Workable(Measured), 0.01);
+        Assert.InRange(Workable(mostlySwell) - Workable(Plain), 0.03, 1);
+    }
+
+    [Fact]
     public void Each_part_comes_from_its_own_direction()
     {
         // The wind sea is on the beam and the swell is head on, where this RAO is 0. So only the wind sea counts.
@@ -141,7 +157,7 @@ public sealed class SpectrumTests
         return_periods: [10]
         site: { {{site}} }
         responses: {r: {type: rao, {{rao}}, unit: MPa} }
-        analyses: {a: {response: r, {{analysis}} } }
+        analyses: {a: { {{analysis}}{{(analysis.Contains("limits", StringComparison.Ordinal) ? "" : ", response: r")}} } }
         """,
         [
             site.Contains("spectra.csv", StringComparison.Ordinal)

@@ -36,6 +36,8 @@ internal sealed record FatigueAnalysis(SnCurve Curve, RangeMethod Ranges, double
 
     public override bool SumsHeadings => true;
 
+    public override bool IsOfExtremes => false;
+
     private RaoSettings Stress => (RaoSettings)Response!;
 
     public override IEnumerable<Row> Rows()

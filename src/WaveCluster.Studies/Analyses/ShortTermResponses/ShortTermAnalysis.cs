@@ -14,6 +14,8 @@ internal sealed record ShortTermAnalysis : SimpleAnalysis
     /// <summary>What a row of the table costs, besides the response.</summary>
     private const double SecondsPerRow = 1e-6;
 
+    public override bool IsOfExtremes => false;
+
     public override IEnumerable<Row> Rows() => Row.Of(ShortTermMethod.SeaStates, ShortTermMethod.Largest);
 
     protected override double Seconds(SiteSettings site) => site.Rows * (SecondsPerRow + Response!.SecondsPerState);
