@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Sites;
 
 namespace WaveCluster.Metocean.Fatigue;
@@ -43,6 +44,7 @@ internal sealed class DamageSums
     /// <summary>Adds one sea state.</summary>
     /// <param name="damage">In each of its seconds.</param>
     /// <param name="cycles">In each of its seconds.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<Portion> portions, double damage, double cycles)
     {
         foreach (var portion in portions)
@@ -55,6 +57,7 @@ internal sealed class DamageSums
     }
 
     /// <summary>Notes which sea state some damage came in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Attribute(double damage, double hs, double period, bool isStretched)
     {
         moments[OfHs] += damage * hs;

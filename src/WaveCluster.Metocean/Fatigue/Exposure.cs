@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Spectra;
 
@@ -61,6 +62,7 @@ internal sealed class Exposure
     public static Exposure WithoutDirections(List<(SeaState Sea, int Cell)> cells, SeaClasses classes) => new(
         [.. cells.Select(each => each.Sea)], [.. cells.Select(each => new Portion(each.Sea.Seconds, Year: 0, each.Cell, NoSector))], classes);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Portion> PortionsOf(int index) =>
         starts is null ? portions.AsSpan(index, 1) : portions.AsSpan(starts[index]..starts[index + 1]);
 }

@@ -30,7 +30,7 @@ internal static class RecordExposure
     {
         var calendar = observations.Calendar;
         var classes = SeaClasses.Even(observations.Period ?? throw Observations.NoPeriods());
-        var rows = observations.Rows.Span;
+        var rows = InOrderOfPeriod(observations);
         var seas = new SeaState[rows.Length];
         var portions = new Portion[rows.Length];
         for (var i = 0; i < rows.Length; i++)
@@ -42,6 +42,20 @@ internal static class RecordExposure
         }
 
         return new Exposure(seas, portions, classes) { Years = calendar.Years.Count };
+    }
+
+    /// <summary>By class of period, and then by direction. Neighbours then read the same part of an RAO's tables.</summary>
+    private static int[] InOrderOfPeriod(Observations observations)
+    {
+        double KeyOf(int row)
+        {
+            var sea = observations[row];
+            return 360 * Math.Floor(Math.Log(sea.Tp) / TpStep) + (double.IsNaN(sea.Direction) ? 0 : sea.Direction);
+        }
+
+        var rows = observations.Rows.ToArray();
+        Array.Sort(Array.ConvertAll(rows, KeyOf), rows);
+        return rows;
     }
 
     private static int SectorOf(SeaState sea)

@@ -1,6 +1,5 @@
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Responses;
-using WaveCluster.Metocean.Readers.Tables;
 
 namespace WaveCluster.Metocean.Readers;
 
@@ -37,21 +36,5 @@ public sealed record RaoOptions
 public static class RaoReader
 {
     /// <exception cref="InputException">The file is not an RAO, or leaves open what <paramref name="options"/> do not settle.</exception>
-    public static Reading<Rao> Read(InputFile file, RaoOptions options)
-    {
-        var request = new RaoRequest(file, options);
-        var read = RaoFormats.ReaderOf(file) ?? ReadTable;
-        var points = read(request);
-        var rao = RaoGrid.Of(points, request);
-        RaoReview.Check(rao, request);
-        return request.Account.For(rao);
-    }
-
-    private static RaoPoints ReadTable(RaoRequest request)
-    {
-        var table = ComplexCells.LoadAsModuli(request.File);
-        table.Sheets.WarnOfOthers(request.File, request.Account, "Put the right sheet first.");
-        var points = WamitRao.Read(table, request) ?? RaoMatrix.Read(table, request) ?? RaoColumns.Read(table, request);
-        return points with { Source = $"{table.Description}; {points.Source}" };
-    }
+    public static Reading<Rao> Read(InputFile file, RaoOptions options) => new RaoFile(file).Read(options);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Statistics;
 
@@ -45,6 +46,7 @@ public sealed record Heading(
     internal ValueList<HeadingShare> Shares { get; init; } = ValueList<HeadingShare>.None;
 
     /// <summary>The heading as the RAO names it, in [0, 360); NaN where it is unknown.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(double direction)
     {
         var clockwise = direction - (Bow ?? double.NaN);

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.Responses;
 
@@ -70,6 +69,7 @@ internal sealed class HeadingCurves
 
     /// <summary>Whether the waves' heading follows from their direction.</summary>
     /// <param name="direction">That which the waves come from; NaN where unknown.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Tells(double direction) => DependsOnDirection && heading.Bow is not null && !double.IsNaN(direction);
 
     /// <param name="direction">One that <see cref="Tells"/> the heading.</param>

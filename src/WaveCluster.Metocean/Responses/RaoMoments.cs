@@ -2,50 +2,23 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Spectra;
 using WaveCluster.Statistics;
-using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Metocean.Responses;
 
 /// <summary>
-/// The moments of an RAO's response. They are linear in the spectrum, so they are tabulated on demand for its parts: for each shape at
-/// steps of 1% in Tp, or for each band of a measured one. The frequency panels end at the RAO's own frequencies, so a resonance is
-/// resolved however sharp it is. Safe to share between threads.
+/// The moments of an RAO's response. They are linear in the spectrum, so they are tabulated on demand for its parts: for each shape and
+/// period, or for each band of a measured one. Safe to share between threads.
 /// </summary>
 /// <remarks>A row of the tables holds the moments of each of the curves, then those of the worst heading, and then padding.</remarks>
-internal sealed class RaoMoments
+internal sealed class RaoMoments(HeadingCurves curves, SpectrumWeights weights)
 {
-    /// <summary>The table has this many periods, from <see cref="ShortestPeriod"/> seconds to 1,100 s in steps of 1%.</summary>
-    private const int Periods = 1000;
-
-    private const double ShortestPeriod = 0.05, LogStep = 0.01;
-
-    /// <summary>Panels span at most 2% in frequency, with three nodes each. The peak of a JONSWAP spectrum is 7% wide.</summary>
-    private const double WidestPanel = 0.02;
-
-    /// <summary>Radians a second. The panels are logarithmic, so they cannot start at 0, and no wave is as slow as this.</summary>
-    private const double LowestFrequency = 0.01;
-
-    private static readonly Quadrature Rule = new(order: 3);
-
-    private readonly double[] frequencies;
-    private readonly HeadingCurves curves;
-    private readonly Spectrum spectrum;
-    private readonly Node[] nodes;
+    private readonly Spectrum spectrum = weights.Spectrum;
 
     /// <summary>For each spectral shape and period, the row of a sea with a variance of 1; null until it is needed.</summary>
-    private readonly SpectralMoments[]?[] rowsOfShapes;
+    private readonly SpectralMoments[]?[] rowsOfShapes = new SpectralMoments[weights.Spectrum.Shapes.Count * SpectrumWeights.Periods][];
 
     /// <summary>For each band, the row of a density of 1 within it.</summary>
     private readonly ConcurrentDictionary<FrequencyBands, SpectralMoments[][]> rowsOfBands = new();
-
-    public RaoMoments(double[] frequencies, HeadingCurves curves, Spectrum spectrum)
-    {
-        this.frequencies = frequencies;
-        this.curves = curves;
-        this.spectrum = spectrum;
-        nodes = [.. NodesBetween(LowestFrequency, double.PositiveInfinity)];
-        rowsOfShapes = new SpectralMoments[spectrum.Shapes.Count * Periods][];
-    }
 
     /// <summary>The place in a row of the moments at the worst heading.</summary>
     private int Worst => curves.Curves.Length;
@@ -76,7 +49,7 @@ internal sealed class RaoMoments
     /// <summary>That which its direction gives, or else the one with the largest variance.</summary>
     public CurveBlend HeadingOf(WaveSystem system) => curves.Tells(system.Direction)
         ? curves.For(system.Direction)
-        : curves.WorstIn(RowOfShape((int)system.Rung, PeriodsAround(system.Tp).First + 1));
+        : curves.WorstIn(RowOfShape((int)system.Rung, SpectrumWeights.PeriodsAround(system.Tp).First + 1));
 
     /// <inheritdoc cref="HeadingOf(WaveSystem)"/>
     public CurveBlend HeadingOf(MeasuredSpectrum measured, double direction)
@@ -90,15 +63,8 @@ internal sealed class RaoMoments
         return curves.WorstIn(row);
     }
 
-    /// <summary>A cubic needs one tabulated period below the interval and two above its start.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static CurveBlend PeriodsAround(double tp)
-    {
-        var position = Math.Clamp(Math.Log(tp * (1 / ShortestPeriod)) * (1 / LogStep), 1, Periods - 3);
-        return CurveBlend.Cubic((int)position - 1, position - (int)position);
-    }
-
     /// <summary>A system is a blend of the one or two shapes that are less than a rung from its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ShareOf(int shape, double rung) => 1 - Math.Abs(rung - shape);
 
     private static void Add(SpectralMoments[] row, double weight, Span<SpectralMoments> sums)
@@ -123,7 +89,7 @@ internal sealed class RaoMoments
     {
         if (!system.HasWaves) return;
 
-        var periods = PeriodsAround(system.Tp);
+        var periods = SpectrumWeights.PeriodsAround(system.Tp);
         for (var shape = (int)system.Rung; shape <= Math.Ceiling(system.Rung); shape++)
         {
             var variance = system.Variance * ShareOf(shape, system.Rung);
@@ -140,7 +106,7 @@ internal sealed class RaoMoments
         if (!system.HasWaves) return moments;
 
         var heading = held is null && curves.Tells(system.Direction) ? curves.For(system.Direction) : CurveBlend.Only(held ?? Worst);
-        var periods = PeriodsAround(system.Tp);
+        var periods = SpectrumWeights.PeriodsAround(system.Tp);
         for (var shape = (int)system.Rung; shape <= Math.Ceiling(system.Rung); shape++)
         {
             var ofShape = periods.A * heading.Of(RowOfShape(shape, periods.First))
@@ -169,59 +135,22 @@ internal sealed class RaoMoments
 
     // No lock is needed: threads that race here compute the same row, and either copy will do.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SpectralMoments[] RowOfShape(int shape, int period) => rowsOfShapes[shape * Periods + period] ??= IntegrateShape(shape, period);
-
-    private SpectralMoments[] IntegrateShape(int rung, int period)
-    {
-        var shape = spectrum.Shapes[rung];
-        var peak = 2 * Math.PI / (ShortestPeriod * Math.Exp(period * LogStep));
-        return Integrate(nodes, frequency => shape.Density(frequency / peak) / peak);
-    }
+    private SpectralMoments[] RowOfShape(int shape, int period) =>
+        rowsOfShapes[shape * SpectrumWeights.Periods + period] ??= RowOf(weights.OfShape(shape, period));
 
     private SpectralMoments[][] IntegrateBands(FrequencyBands bands) =>
-    [
-        .. Enumerable.Range(0, bands.Count)
-            .Select(band => Integrate([.. NodesBetween(Math.Max(LowestFrequency, bands.Lower(band)), bands.Upper(band))], _ => 1)),
-    ];
+        [.. Enumerable.Range(0, bands.Count).Select(band => RowOf(weights.OfBand(bands, band)))];
 
-    private SpectralMoments[] Integrate(Node[] some, Func<double, double> density)
+    private SpectralMoments[] RowOf(SpectralMoments[] ofSpectrum)
     {
-        var weights = new SpectralMoments[SquaredRao.CoefficientsFor(frequencies.Length)];
-        foreach (var (frequency, weight, interval, share) in some)
-            SquaredRao.AddWeight(weights, interval, share, weight * density(frequency) * SpectralMoments.At(frequency));
-
+        Cancellation.ThrowIfRequested();
         var row = NewRow();
         for (var curve = 0; curve < curves.Curves.Length; curve++)
-        {
-            Cancellation.ThrowIfRequested();
-            row[curve] = curves.Curves[curve].Against(weights);
-        }
+            row[curve] = curves.Curves[curve].Against(ofSpectrum);
 
         row[Worst] = curves.WorstIn(row).Of(row);
         return row;
     }
 
     private SpectralMoments[] NewRow() => new SpectralMoments[curves.Curves.Length + 1 + CurveBlend.Padding];
-
-    /// <summary>The quadrature of that part of a range which the RAO covers.</summary>
-    private IEnumerable<Node> NodesBetween(double lowest, double highest)
-    {
-        for (var interval = 0; interval + 1 < frequencies.Length; interval++)
-        {
-            var lower = frequencies[interval];
-            var upper = frequencies[interval + 1];
-            var from = Math.Log(Math.Max(lower, lowest));
-            var to = Math.Log(Math.Min(upper, highest));
-            if (!(to > from)) continue;
-
-            foreach (var (logarithm, weight) in Rule.Nodes(from, to, (int)Math.Ceiling((to - from) / WidestPanel)))
-            {
-                var frequency = Math.Exp(logarithm);
-                yield return new Node(frequency, weight * frequency, interval, (frequency - lower) / (upper - lower));
-            }
-        }
-    }
-
-    /// <param name="Share">How far it lies from one of the RAO's frequencies to the next.</param>
-    private readonly record struct Node(double Frequency, double Weight, int Interval, double Share);
 }

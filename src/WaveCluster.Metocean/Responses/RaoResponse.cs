@@ -22,13 +22,19 @@ public sealed class RaoResponse : Response
 
     /// <param name="law">Rayleigh, or a decay rate.</param>
     public RaoResponse(Rao rao, Heading heading, Spectrum spectrum, Law law = Law.Rayleigh)
+        : this(rao, heading, new SpectrumWeights([.. rao.Frequencies], spectrum), law)
+    {
+    }
+
+    /// <param name="weights">For the RAO's own frequencies.</param>
+    internal RaoResponse(Rao rao, Heading heading, SpectrumWeights weights, Law law)
     {
         this.rao = new RaoCircle(rao, heading.Symmetry);
         this.heading = heading;
-        this.spectrum = spectrum;
+        spectrum = weights.Spectrum;
         Law = ShortTerm.RequireGaussian(law);
         curves = new HeadingCurves(this.rao, heading);
-        moments = new RaoMoments(this.rao.Frequencies, curves, spectrum);
+        moments = new RaoMoments(curves, weights);
         largestAmplitude = this.rao.Largest;
         band = new(() => new RaoBand(this.rao.Frequencies, AmplitudesInUse()));
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Statistics;
 
@@ -117,6 +118,7 @@ public sealed class Spectrum
     }
 
     /// <summary>A sea state as one JONSWAP peak.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal WaveSystem TotalOf(in SeaState sea) => new(sea.Hs, sea.Tp, RungOf(sea.Hs, sea.Tp), sea.Direction);
 
     internal double DensityOf(WaveSystem system, double frequency)
@@ -137,6 +139,7 @@ public sealed class Spectrum
         return new WaveSystem(hs, tp, RungOf(hs, tp), sea.Further.Find(direction.Name) ?? double.NaN);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RungOf(double hs, double tp) => Shapes.Count == 1 ? 0 : Shapes.RungOf(DnvGamma(hs, tp));
 
     private double TzOverTp(double hs, double tp) => tzOverTp ?? OwnTzOverTp(hs, tp);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using WaveCluster.Metocean;
 
 namespace WaveCluster.Studies.Execution;
@@ -10,6 +11,12 @@ internal sealed class DataCache
 {
     /// <summary>One for each core, up to 16, and two more: a task may need its own site and that for all directions.</summary>
     private static readonly int Capacity = 2 + Math.Min(Environment.ProcessorCount, 16);
+
+    /// <summary>What <see cref="Keep"/> may hold, and the least that it counts a thing as.</summary>
+    private const long MostBytesKept = 64 << 20, LeastBytesOfThing = 2 << 10;
+
+    private readonly ConcurrentDictionary<(Type, object), object> kept = new();
+    private long bytesKept;
 
     /// <summary>In each list, the entry that was used last comes last.</summary>
     private readonly Dictionary<Type, List<Entry>> entriesByType = [];
@@ -37,6 +44,20 @@ internal sealed class DataCache
         }
 
         return (T)entry.Made.Value;
+    }
+
+    /// <summary>The same for small things of which a study has many. The first ones are kept for good, as far as there is room.</summary>
+    public T Keep<T>(object key, Func<T> make, Func<T, long> bytesOf)
+        where T : class
+    {
+        if (kept.TryGetValue((typeof(T), key), out var known))
+            return (T)known;
+
+        var made = Get(key, make);
+        if (Interlocked.Add(ref bytesKept, Math.Max(LeastBytesOfThing, bytesOf(made))) <= MostBytesKept)
+            kept.TryAdd((typeof(T), key), made);
+
+        return made;
     }
 
     private sealed record Entry(object Key, Once<object> Made);

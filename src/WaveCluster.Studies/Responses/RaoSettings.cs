@@ -1,6 +1,6 @@
-using WaveCluster.Metocean;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
+using WaveCluster.Metocean.Readers.Responses;
 using WaveCluster.Metocean.Readers.Variables;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Studies.Analyses;
@@ -89,10 +89,17 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
         () =>
         {
             var rao = Read(context.Cache).Value;
-            return new RaoResponse(Scaling.Apply(rao), Headings.For(rao), context.Site.Spectrum, Law);
+            var weights = context.Cache.Get(
+                (new ValueList<double>(rao.Frequencies), context.Site.Settings.Spectrum),
+                () => new SpectrumWeights(rao.Frequencies, context.Site.Spectrum));
+            return new RaoResponse(Scaling.Apply(rao), Headings.For(rao), weights, Law);
         });
 
     protected override Response Exact(TaskContext context) => Gaussian(context);
 
-    private Reading<Rao> Read(DataCache cache) => cache.Get((Source, Options), () => RaoReader.Read(Source.File, Options));
+    /// <summary>A study may have thousands of RAOs. Each is read when it is checked, and is kept for its task if there is room.</summary>
+    private Reading<Rao> Read(DataCache cache) => cache.Keep(
+        (Source, Options),
+        () => cache.Get(Source, () => new RaoFile(Source.File)).Read(Options),
+        bytesOf: read => sizeof(double) * (long)read.Value.Frequencies.Count * read.Value.Amplitudes.Count);
 }

@@ -81,6 +81,27 @@ public sealed class FatigueTests
     }
 
     [Fact]
+    public void Many_hot_spots_in_one_file_are_each_as_in_a_file_of_its_own()
+    {
+        var rows = Enumerable.Range(1, 45).SelectMany(spot => MadeRao.Csv(spot).Split('\n')[2..^1].Select(row => $"{spot},{row}"));
+        var all = ("all.csv", string.Join('\n', rows.Prepend("mode,heading (deg),omega (rad/s),amplitude (MPa/m)")));
+        Trial OfMode(int mode) => new(
+            $$"""
+            site: {record: made.csv}
+            responses: {s: {type: rao, file: all.csv, mode: {{mode}}, {{Beam}} } }
+            analyses: {a: {method: fatigue, response: s, over: record, {{Curve}} } }
+            """,
+            all);
+
+        using var alone = Study(Beam, $"over: record, {Curve}");
+        using var among = OfMode(40);
+        using var absent = OfMode(46);
+
+        Assert.Equal(Damage(alone), Damage(among));
+        Assert.Contains("The file holds the modes 1, 2, 3", Assert.Single(absent.Faults));
+    }
+
+    [Fact]
     public void A_large_sum_runs_as_blocks_on_sea_state_workers()
     {
         using var trial = Study("relative_heading: [0, 20, 40, 60, 80, 100, 120, 140, 160, 180], unit: MPa", $"over: record, {Curve}");

@@ -53,11 +53,22 @@ internal static class RaoColumns
         };
     }
 
+    /// <summary>All the table's rows by the number in its column of modes. Those that have none, as the header, are under null.</summary>
+    public static ILookup<int?, Row> RowsByMode(TextTable table)
+    {
+        var header = table.Rows.FirstOrDefault(row => !row.IsComment && !Header.IsData(row) && row.Cells.Any(IsNameOfModes));
+        var names = header is null ? [] : Header.Names(header, table.SplitsAtBlanks, table.Rows[^1].Cells.Length);
+        var column = Array.FindIndex(names, IsNameOfModes);
+        return table.Rows.ToLookup(row => column >= 0 && !row.IsComment && int.TryParse(row[column], out var mode) ? mode : (int?)null);
+    }
+
     public static bool IsWordForDirection(string word) => word is "heading" or "headings" or "direction" or "dir" or "beta" or "hdg";
 
     private static bool IsDirection(ColumnName name) => Array.Exists(name.Words, IsWordForDirection) && !name.Has("phase");
 
     private static bool IsFrequency(ColumnName name) => name.Has("frequency", "freq") || name.Key == "f";
+
+    private static bool IsNameOfModes(string name) => ColumnName.Of(name).Key is "mode" or "dof";
 
     private static bool IsRowNumber(ColumnName name) => name.Has("index", "id") || name.Key is "no" or "nr" or "n";
 
@@ -117,7 +128,7 @@ internal static class RaoColumns
 
     /// <summary>The column that gives each row's mode, by its name or under a header that says so; -1 where there is none.</summary>
     private static int ModeColumn(ColumnName[] columnNames, List<Row> rows) => Enumerable.Range(0, columnNames.Length).FirstOrDefault(
-        i => RaoModes.NamedIn(rows[0][i]) is not null || (columnNames[i].Key is "mode" or "dof" && ModeIn(rows[0][i]) is not null), -1);
+        i => RaoModes.NamedIn(rows[0][i]) is not null || (IsNameOfModes(columnNames[i].Text) && ModeIn(rows[0][i]) is not null), -1);
 
     private static int? ModeIn(string cell) => int.TryParse(cell, out var number) && number > 0 ? number : RaoModes.NamedIn(cell);
 

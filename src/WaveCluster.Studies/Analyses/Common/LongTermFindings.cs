@@ -3,7 +3,6 @@ using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.LongTerm;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Results;
-using WaveCluster.Statistics.Numerics;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 

@@ -1,6 +1,5 @@
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Analyses.ShortTermResponses;
