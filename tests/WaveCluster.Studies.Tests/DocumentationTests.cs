@@ -77,6 +77,18 @@ public sealed partial class DocumentationTests
     }
 
     [Fact]
+    public void The_example_of_operations_is_of_a_made_rao_and_has_no_empty_value()
+    {
+        var study = Study.Load(Repository.PathOf("config/studies/made-operations.yaml"));
+        var results = StoredResults.Read(SequentialExecutor.Run(study).Content);
+        using var packed = File.OpenRead(Repository.PathOf("config/studies/data/made-stress-rao.csv.gz"));
+        using var rao = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
+
+        Assert.Equal(MadeRao.Csv(spot: 24), rao.ReadToEnd());
+        Assert.DoesNotContain(results.Tasks.SelectMany(task => task.Values), double.IsNaN);
+    }
+
+    [Fact]
     public void Links_between_the_docs_lead_somewhere()
     {
         foreach (var page in Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")))
