@@ -21,6 +21,7 @@ public sealed class StoredFormatTests : IDisposable
     [InlineData("2")]
     [InlineData("2-groups")]
     [InlineData("2-variables")]
+    [InlineData("2-operations")]
     public void Stored_results_give_the_files_that_their_release_wrote(string fixture)
     {
         ResultFolder.Write(Unpack(fixture), folder.PathOf("now"), report: false);
@@ -56,6 +57,15 @@ public sealed class StoredFormatTests : IDisposable
 
         Assert.Superset(Text("plots.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).ToHashSet(), NamesOfPlots(report));
         Assert.Contains("matrix winds rose", Sheets.Read(File.ReadAllBytes(folder.PathOf("now/results.xlsx"))).Keys);
+    }
+
+    [Fact]
+    public void Stored_fatigue_and_weather_windows_give_their_figures()
+    {
+        var report = new Written(Unpack("2-operations"), folder.PathOf("now"));
+
+        Assert.Superset(Text("plots.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).ToHashSet(), NamesOfPlots(report));
+        Assert.Contains("10⁶", report.WordsIn("weld-stress-ranges"));
     }
 
     [Fact]

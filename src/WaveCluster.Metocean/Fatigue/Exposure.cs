@@ -60,7 +60,9 @@ internal sealed class Exposure
 
     /// <param name="cells">Each sea state lasts as long as it does in a mean year.</param>
     public static Exposure WithoutDirections(List<(SeaState Sea, int Cell)> cells, SeaClasses classes) => new(
-        [.. cells.Select(each => each.Sea)], [.. cells.Select(each => new Portion(each.Sea.Seconds, Year: 0, each.Cell, NoSector))], classes);
+        [.. cells.Select(each => each.Sea)],
+        [.. cells.Select(each => new Portion(each.Sea.Seconds, Year: 0, each.Cell, NoSector))],
+        classes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Portion> PortionsOf(int index) =>

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace WaveCluster.Metocean.Responses;
 
-/// <summary>The moments m0, m1, m2 and m4 of a spectrum by rad/s. They share a vector, so adding them costs as much as adding one.</summary>
+/// <summary>The moments m0, m1, m2 and m4 of a spectrum by rad/s. They share a vector, so all four are added at once.</summary>
 internal readonly struct SpectralMoments
 {
     /// <summary>Below this, the sea misses a response's frequencies, and ratios of the moments would be rounding errors.</summary>

@@ -35,7 +35,7 @@ internal sealed record ZeroResponse(Analysis Analysis) : Wrapper(Analysis)
         };
     }
 
-    /// <summary>It looks no further than the first sea state that has a response. A site with no waves at all has too little data.</summary>
+    /// <summary>It stops at the first sea state that has a response. A site with no waves at all has too little data.</summary>
     private bool IsZero(RaoResponse response, Site site)
     {
         var seas = SeasOf(site).Where(sea => sea.Hs > 0);

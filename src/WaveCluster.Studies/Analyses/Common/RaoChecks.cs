@@ -40,7 +40,7 @@ internal static class RaoChecks
         }
     }
 
-    /// <summary>Warns where a sum over a model throws away the directions of the site's record. Call it before the general warning.</summary>
+    /// <summary>Warns where a sum over a model throws away the directions of its record. Call it before the general warning.</summary>
     /// <param name="isAtWorstHeading">Whether the model's sea states got the worst heading.</param>
     public static void DirectionsOfModel(Findings findings, Site site, bool isAtWorstHeading)
     {
