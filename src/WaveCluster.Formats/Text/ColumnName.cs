@@ -6,6 +6,9 @@ namespace WaveCluster.Formats.Text;
 /// <param name="Unit">In lower case; empty where none is given.</param>
 internal sealed record ColumnName(string Text, string[] Words, string Unit)
 {
+    /// <summary>East Asian keyboards give the wide ones.</summary>
+    private const string OpeningBrackets = "([（［", ClosingBrackets = ")]）］";
+
     private static readonly string[] UnitWords =
     [
         "m", "cm", "mm", "ft", "feet", "foot", "metre", "metres", "meter", "meters", "centimetres", "centimeters", "millimetres",
@@ -20,8 +23,8 @@ internal sealed record ColumnName(string Text, string[] Words, string Unit)
     public static ColumnName Of(string text, string unit = "")
     {
         var name = text;
-        var open = text.AsSpan().LastIndexOfAny('(', '[');
-        var close = text.AsSpan().LastIndexOfAny(')', ']');
+        var open = text.AsSpan().LastIndexOfAny(OpeningBrackets);
+        var close = text.AsSpan().LastIndexOfAny(ClosingBrackets);
         if (open > 0 && close > open)
         {
             name = text[..open] + " " + text[(close + 1)..];

@@ -52,8 +52,14 @@ public sealed class RaoDoubtTests
     [InlineData("omega,motion,rao\n0.2,heave,1\n0.2,pitch,5\n3,heave,0\n3,pitch,0")]
     [InlineData("omega,Surge,Heave,Pitch\n0.2,1j,(1+0j),(3-4j)\n3,0j,0j,0j")]
     [InlineData("omega,heave,pitch rate (rad/s)\n0.2,1,5\n3,0,0")]
+    [InlineData("omega,mode,rao\n0.2,3.0,1.0\n0.2,5.0,5.0\n3.0,3.0,0.0\n3.0,5.0,0.0")]
     public void A_mode_chooses_among_columns_or_rows(string text) =>
         Assert.Equal([5, 0], Read(text, new() { Mode = Pitch }).Value.Amplitudes[0]);
+
+    [Theory]
+    [InlineData("period （s）,amplitude （rad/m）\n4,0\n20,0.1")]
+    [InlineData("mode,heading,period,amplitude (rad/m)\n-,-,s,-\n5,0,4,0\n5,0,20,0.1")]
+    public void The_unit_is_found_in_an_untidy_header(string text) => Assert.Equal("rad", Read(text, new()).Value.ResponseUnit?.Symbol);
 
     [Theory]
     [InlineData("omega,amplitude\n0.2,1\n3,0")]

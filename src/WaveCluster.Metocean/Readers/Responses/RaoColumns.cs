@@ -59,7 +59,7 @@ internal static class RaoColumns
         var header = table.Rows.FirstOrDefault(row => !row.IsComment && !Header.IsData(row) && row.Cells.Any(IsNameOfModes));
         var names = header is null ? [] : Header.Names(header, table.SplitsAtBlanks, table.Rows[^1].Cells.Length);
         var column = Array.FindIndex(names, IsNameOfModes);
-        return table.Rows.ToLookup(row => column >= 0 && !row.IsComment && int.TryParse(row[column], out var mode) ? mode : (int?)null);
+        return table.Rows.ToLookup(row => column >= 0 && !row.IsComment ? NumberOfMode(row[column]) : null);
     }
 
     public static bool IsWordForDirection(string word) => word is "heading" or "headings" or "direction" or "dir" or "beta" or "hdg";
@@ -130,7 +130,11 @@ internal static class RaoColumns
     private static int ModeColumn(ColumnName[] columnNames, List<Row> rows) => Enumerable.Range(0, columnNames.Length).FirstOrDefault(
         i => RaoModes.NamedIn(rows[0][i]) is not null || (IsNameOfModes(columnNames[i].Text) && ModeIn(rows[0][i]) is not null), -1);
 
-    private static int? ModeIn(string cell) => int.TryParse(cell, out var number) && number > 0 ? number : RaoModes.NamedIn(cell);
+    private static int? ModeIn(string cell) => NumberOfMode(cell) ?? RaoModes.NamedIn(cell);
+
+    /// <summary>A program that writes all its columns alike gives mode 3 as 3.0.</summary>
+    private static int? NumberOfMode(string cell) =>
+        Numbers.TryParse(cell, out var number) && number is >= 1 and <= int.MaxValue && double.IsInteger(number) ? (int)number : null;
 
     private static int? KeepRowsOfMode(List<Row> rows, int column, RaoRequest request)
     {

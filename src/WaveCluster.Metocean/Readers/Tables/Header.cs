@@ -49,7 +49,8 @@ internal static class Header
         var namesColumns = Array.Exists(
             row.Cells, cell => cell.ToLowerInvariant() is "hs" or "tp" or "wvht" or "swh" or "hm0" or "period");
         var areAThird = 3 * units >= row.Cells.Count(cell => cell.Length > 0);
-        return units > 0 && !namesColumns && (areAThird || row.Cells.Contains("m"));
+        var areAllButDashes = units == row.Cells.Count(cell => cell.Trim('-').Length > 0);
+        return units > 0 && !namesColumns && (areAThird || areAllButDashes || row.Cells.Contains("m"));
     }
 
     /// <summary>A header's cells. Where blanks separate them, names of several words are put together again.</summary>
