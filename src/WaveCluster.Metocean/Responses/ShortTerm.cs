@@ -28,6 +28,9 @@ public readonly record struct ShortTerm(Law Law, double Location, double Scale, 
     /// <summary>Roughly the most probable largest value.</summary>
     internal double Mode => Law == Law.Gumbel ? Location + Scale * Math.Log(Count) : Scale * Math.Pow(LogCount, 1 / Shape);
 
+    /// <summary>Whether there is no response at all.</summary>
+    internal bool IsZero => Location == 0 && Scale <= LeastScale;
+
     private double LogCount => Math.Log(Math.Max(Count, LeastCountForMode));
 
     public static ShortTerm Gumbel(double location, double scale, double count) => new(Law.Gumbel, location, scale, 0, count);

@@ -44,7 +44,7 @@ internal sealed class AnalysisEntry(Method method, Section section)
 
         var site = surroundings.Site.Viewing(analysis.View);
         var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
-        if (analysis is { Response: RaoSettings, UsesSite: true, IsOfExtremes: true })
+        if (analysis is { Response.MayBeZero: true, UsesSite: true, IsOfExtremes: true })
             task = task.Within(new ZeroResponse(analysis));
 
         var simulator = site == SiteSettings.None ? null : analysis.Response as SimulatorSettings;

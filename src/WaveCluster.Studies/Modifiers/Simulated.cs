@@ -136,6 +136,6 @@ internal sealed record Simulated(Analysis Inner, SimulatorSettings Simulator) : 
 
         public override IReadOnlyList<string> VariableNames { get; }
 
-        protected override Response Exact(TaskContext context) => response;
+        public override Response Exact(TaskContext context) => response;
     }
 }

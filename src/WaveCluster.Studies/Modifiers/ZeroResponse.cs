@@ -1,4 +1,5 @@
 using WaveCluster.Metocean;
+using WaveCluster.Metocean.Readers.Records.Cleaning;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
@@ -9,19 +10,19 @@ using WaveCluster.Studies.Sites;
 namespace WaveCluster.Studies.Modifiers;
 
 /// <summary>
-/// Answers for an analysis of extremes whose RAO is 0 in every sea state, as roll is in head seas. Such a response has no storms and no
-/// distribution, but its value for any number of years is 0.
+/// Answers for an analysis of extremes whose response is 0 in every sea state, as roll is in head seas. Such a response has no storms and
+/// no distribution, but its value for any number of years is 0.
 /// </summary>
 internal sealed record ZeroResponse(Analysis Analysis) : Wrapper(Analysis)
 {
     public static Caveat Caveat { get; } = new(
         "zero_response",
         "The response is 0 in every sea state, so its values are 0 and what would describe them is empty.",
-        "Check 'mode' and the heading. Real waves are spread, and so give some response at any heading: see 'spreading'.");
+        "Check the response. An RAO may have the wrong 'mode' or heading, or lack the 'spreading' that real waves have.");
 
     public override async Task<Estimator> PrepareAsync(TaskContext context)
     {
-        if (!IsZero(((RaoSettings)Analysis.Response!).Gaussian(context), context.Site))
+        if (!IsZero(Analysis.Response!.Exact(context), context.Site))
             return await Inner.PrepareAsync(context);
 
         var rest = Analysis.WithoutResponse is { } without ? await without.PrepareAsync(context) : null;
@@ -36,10 +37,12 @@ internal sealed record ZeroResponse(Analysis Analysis) : Wrapper(Analysis)
     }
 
     /// <summary>It stops at the first sea state that has a response. A site with no waves at all has too little data.</summary>
-    private bool IsZero(RaoResponse response, Site site)
+    private bool IsZero(Response response, Site site)
     {
         var seas = SeasOf(site).Where(sea => sea.Hs > 0);
-        return seas.Any() && seas.All(sea => response.MomentsIn(sea).IsZero);
+
+        // A load such as slamming is 0 only until the sea is high enough, so each sea state is also tried at the greatest height.
+        return seas.Any() && seas.All(sea => response.In(sea).IsZero && response.In(sea with { Hs = HeightCleaner.Highest }).IsZero);
     }
 
     private IEnumerable<SeaState> SeasOf(Site site)

@@ -22,6 +22,8 @@ internal sealed record FormulaSettings(FormulaResponse Response, WrittenFormula 
     public override IReadOnlyList<string> VariableNames { get; } =
         [.. Response.Variables.Except(Formula.WaveVariables).Select(variable => variable.Name)];
 
+    public override bool MayBeZero => VariableNames.Count == 0;
+
     public override double SecondsPerState => base.SecondsPerState + Response.Length * SecondsPerCharacter;
 
     public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf(
@@ -33,7 +35,7 @@ internal sealed record FormulaSettings(FormulaResponse Response, WrittenFormula 
         Second.RequireOnly(variables);
     }
 
-    protected override Response Exact(TaskContext context) => Response;
+    public override Response Exact(TaskContext context) => Response;
 
     private static FormulaSettings Read(Section formula)
     {

@@ -25,7 +25,7 @@ internal sealed record GenericSettings(GenericResponse Response) : ResponseSetti
 
     public static KeyMap<ResponseSettings> Keys() => ResponseTypes.KeysOf([C1, C2, C3, C4, C5, C6, ResponseTypes.Hours], Read);
 
-    protected override Response Exact(TaskContext context) => Response;
+    public override Response Exact(TaskContext context) => Response;
 
     private static GenericSettings Read(Section keys) => new(new GenericResponse(
         keys.Get(C1), keys.Get(C2), keys.Get(C3), keys.Get(C4), keys.Get(C5), keys.Get(C6), keys.Get(ResponseTypes.Hours)));

@@ -51,6 +51,8 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
 
     public override Input File => Source;
 
+    public override bool MayBeZero => true;
+
     public override double SecondsPerState => SpectrumSeconds * Headings.Count;
 
     private RaoScaling Scaling => new(Factor, Unit);
@@ -95,7 +97,7 @@ internal sealed record RaoSettings(Input Source, RaoOptions Options, HeadingSett
             return new RaoResponse(Scaling.Apply(rao), Headings.For(rao), weights, Law);
         });
 
-    protected override Response Exact(TaskContext context) => Gaussian(context);
+    public override Response Exact(TaskContext context) => Gaussian(context);
 
     /// <summary>A study may have thousands of RAOs. Each is read when it is checked, and is kept for its task if there is room.</summary>
     private Reading<Rao> Read(DataCache cache) => cache.Keep(

@@ -36,6 +36,9 @@ internal abstract record ResponseSettings
     /// <summary>Whether it can do without each sea state's own values of those, by taking what goes with its Hs in the record.</summary>
     public virtual bool HasAssociatedValues => false;
 
+    /// <summary>Whether a site's sea states can show that it is always 0. One that waits for a stronger wind may only seem so.</summary>
+    public virtual bool MayBeZero => false;
+
     /// <summary>A rough cost of a long-term sum, for each sea state of the site.</summary>
     public virtual double SecondsPerState => UsualSecondsPerState;
 
@@ -56,5 +59,5 @@ internal abstract record ResponseSettings
     public Response Create(TaskContext context) => IsAsymptote ? new GumbelAsymptote(Exact(context)) : Exact(context);
 
     /// <summary>The response with its own distribution, not the Gumbel asymptote.</summary>
-    protected abstract Response Exact(TaskContext context);
+    public abstract Response Exact(TaskContext context);
 }

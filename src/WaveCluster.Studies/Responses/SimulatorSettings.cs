@@ -101,7 +101,7 @@ internal sealed record SimulatorSettings(
         };
     }
 
-    protected override Response Exact(TaskContext context) =>
+    public override Response Exact(TaskContext context) =>
         throw new InvalidOperationException("A simulator is used through its fitted table.");
 
     private static SimulatorSettings Read(Section keys)

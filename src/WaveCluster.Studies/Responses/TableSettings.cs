@@ -18,12 +18,14 @@ internal sealed record TableSettings(Input Source, Law Distribution, double Hour
 
     public override Input File => Source;
 
+    public override bool MayBeZero => true;
+
     public static KeyMap<ResponseSettings> Keys() =>
         ResponseTypes.KeysOf([FileKey, ResponseTypes.Distribution, ResponseTypes.Hours, ResponseTypes.Asymptote], ReadKeys);
 
     public override ReadingAccount Account(DataCache cache) => Read(cache).Account;
 
-    protected override Response Exact(TaskContext context) => new TableResponse(Law, Read(context.Cache).Value, Hours);
+    public override Response Exact(TaskContext context) => new TableResponse(Law, Read(context.Cache).Value, Hours);
 
     private static TableSettings ReadKeys(Section table)
     {

@@ -32,7 +32,7 @@ internal sealed record WaveSettings(bool IsCrest, Law PeakDistribution, bool IsS
     public static KeyMap<ResponseSettings> Keys(bool crest) =>
         ResponseTypes.KeysOf([Forristall, DepthKey, Sea, ResponseTypes.DecayRate, ResponseTypes.Asymptote], wave => Read(wave, crest));
 
-    protected override Response Exact(TaskContext context) => (IsCrest, Law) switch
+    public override Response Exact(TaskContext context) => (IsCrest, Law) switch
     {
         (true, Law.Weibull) => new ForristallCrests(context.Site.Spectrum, Depth!.Value, IsShortCrested),
         (false, Law.Weibull) => new ForristallHeights(),

@@ -105,6 +105,21 @@ public sealed class RaoUseTests
         Assert.DoesNotContain("Too little data", trial.Printed());
     }
 
+    [Theory]
+    [InlineData("gumbel, location: 0, scale: 0", true)]
+    [InlineData("weibull_peaks, scale: 0 * hs, shape: 2", true)]
+    [InlineData("weibull_peaks, scale: 'max(0, hs - 25)', shape: 2", false)]
+    public void A_formula_is_0_too_unless_a_higher_sea_would_wake_it(string distribution, bool isZero)
+    {
+        using var trial = new Trial($$"""
+            site: {record: made.csv}
+            responses: {r: {type: formula, distribution: {{distribution}} } }
+            analyses: {a: {method: extremes, response: r} }
+            """);
+
+        Assert.Equal(isZero ? 0 : double.NaN, Value(trial));
+    }
+
     [Fact]
     public void A_contour_keeps_its_own_curve_where_its_response_is_0()
     {

@@ -43,8 +43,7 @@ internal sealed record ShortTermAnalysis : SimpleAnalysis
         ResponseChecks.Reading(findings, Response, sample.Cache);
     }
 
-    private static double MostProbableOf(ShortTerm largest) =>
-        largest is { Location: 0, Scale: <= ShortTerm.LeastScale } ? 0 : largest.InverseHazard(1);
+    private static double MostProbableOf(ShortTerm largest) => largest.IsZero ? 0 : largest.InverseHazard(1);
 
     /// <summary>A record's in order of time, calms included. A scatter diagram's by rising Hs, and then period.</summary>
     private static SeaState[] SeasOf(Site site)
