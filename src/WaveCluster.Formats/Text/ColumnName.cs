@@ -18,6 +18,10 @@ internal sealed record ColumnName(string Text, string[] Words, string Unit)
     /// <summary>The words run together: "Wave height", "wave_height" and "WaveHeight" have the same key.</summary>
     public string Key { get; } = string.Concat(Words);
 
+    /// <summary>The unit with the capitals that it has in the name, for a message.</summary>
+    public string UnitAsWritten =>
+        Text.LastIndexOf(Unit, StringComparison.OrdinalIgnoreCase) is >= 0 and var start ? Text.Substring(start, Unit.Length) : Unit;
+
     /// <summary>Takes the unit from brackets, as in "Height (m)", or from the last word, as in "height_m" or "height in m".</summary>
     /// <param name="unit">From a row of units, if the table has one. Brackets in the name replace it unless it is a known unit.</param>
     public static ColumnName Of(string text, string unit = "")

@@ -9,15 +9,18 @@ internal enum Dimension
     Angle,
     Temperature,
     Pressure,
+    Force,
+    Moment,
 }
 
-/// <summary>A unit as files and studies write it, with its size in metres, seconds, m/s, degrees, kelvin or pascals.</summary>
+/// <summary>A unit as files and studies write it, with its size in the SI unit, or for an angle in degrees.</summary>
 /// <param name="Zero">Where its 0 lies in that base unit. Only a temperature has another than 0.</param>
 internal sealed record Measure(Dimension Dimension, double Size, double Zero = 0)
 {
     private const double MetresPerNauticalMile = 1852, MetresPerMile = 1609.344, MetresPerKilometre = 1000;
     private const double FreezingKelvin = 273.15, KelvinPerFahrenheit = 5.0 / 9, FreezingFahrenheit = 32;
     private const double PascalsPerInchOfMercury = 3386.389, PascalsPerPsi = 6894.757293168;
+    private const double NewtonsPerPound = 4.4482216152605;
 
     /// <summary>Rounding to so many decimals keeps 273.25 K at exactly 0.1 °C, which subtracting alone does not.</summary>
     private const int TemperatureDecimals = 10;
@@ -38,6 +41,19 @@ internal sealed record Measure(Dimension Dimension, double Size, double Zero = 0
         if (MetresPerSecondIn(text) is { } speed)
             return new Measure(Dimension.Speed, speed);
         return OfWord(text.Replace("°", "deg").Replace("º", "deg").Replace("_", "").Replace(" ", "").Replace(".", ""));
+    }
+
+    /// <summary>A force or a moment, such as "kN" or "kN·m". It is kept from <see cref="Of"/>, where "kn" is knots.</summary>
+    public static Measure? OfLoad(string unit)
+    {
+        var text = string.Concat(unit.ToLowerInvariant().Where(letter => letter is not (' ' or '.' or '·' or '*' or '-')));
+        if (NewtonsIn(text) is { } force)
+            return new Measure(Dimension.Force, force);
+
+        var arm = text.EndsWith("ft", StringComparison.Ordinal) ? "ft" : "m";
+        return text.EndsWith(arm, StringComparison.Ordinal) && NewtonsIn(text[..^arm.Length]) * Units.MetresIn(arm) is { } moment
+            ? new Measure(Dimension.Moment, moment)
+            : null;
     }
 
     /// <summary>A value in this unit, in another of the same dimension.</summary>
@@ -64,6 +80,16 @@ internal sealed record Measure(Dimension Dimension, double Size, double Zero = 0
         "dbar" => new(Dimension.Pressure, 1e4),
         "bar" => new(Dimension.Pressure, 1e5),
         "inhg" => new(Dimension.Pressure, PascalsPerInchOfMercury),
+        _ => null,
+    };
+
+    private static double? NewtonsIn(string word) => word switch
+    {
+        "n" => 1,
+        "kn" => 1e3,
+        "mn" => 1e6,
+        "lbf" => NewtonsPerPound,
+        "kip" or "kips" => 1e3 * NewtonsPerPound,
         _ => null,
     };
 

@@ -29,7 +29,7 @@ internal sealed record MotionUnit(string Symbol, double Plausible)
     /// <summary>The unit that a header or a study writes, with or without "/m"; null for any other.</summary>
     public static MotionUnit? Of(string text) => text.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant() switch
     {
-        "m" or "m/m" => Metres,
+        "m" or "m/m" or "ft/ft" => Metres,
         "rad" or "rad/m" or "radians" => Radians,
         "deg" or "deg/m" or "degrees" or "°" or "°/m" => Degrees,
         _ => null,

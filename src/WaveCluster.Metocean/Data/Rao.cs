@@ -22,7 +22,7 @@ public sealed record Rao(
     internal string StatedUnit { get; init; } = "";
 
     /// <summary>That of its response. Null where the file states none that can be converted.</summary>
-    internal ResponseUnit? ResponseUnit => Data.ResponseUnit.OfAmplitude(Unit?.Symbol ?? StatedUnit);
+    internal ResponseUnit? ResponseUnit => Data.ResponseUnit.OfHeader(Unit?.Symbol ?? StatedUnit);
 
     /// <summary>The same with every amplitude multiplied. Its units stay those of the file.</summary>
     internal Rao Times(double factor) =>

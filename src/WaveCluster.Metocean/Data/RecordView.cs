@@ -21,6 +21,9 @@ internal sealed record RecordView(Variable Studied)
     /// <summary>Whether each sea state comes with its measured spectrum. A row that has none is then left out.</summary>
     public bool NeedsMeasuredSpectra { get; init; }
 
+    /// <summary>Whether each sea state's spectrum is made of its wind sea and its swell, which are then among the needed.</summary>
+    public bool HasSpectraOfParts { get; init; }
+
     /// <summary>
     /// The direction that puts its rows into sectors. It is that of the waves, unless <see cref="InSectorsOf"/> gave another.
     /// </summary>

@@ -10,7 +10,7 @@ namespace WaveCluster.Metocean.Responses;
 internal readonly record struct BandCover(double EnergyShare, double Variance, double MissedVariance)
 {
     /// <summary>A twentieth of the variance is 2.5% of a design value.</summary>
-    private const double HarmlessShare = 0.05;
+    public const double HarmlessShare = 0.05;
 
     /// <summary>False for an RAO that has died away at the end of its range, however much of the sea lies beyond.</summary>
     public bool MissesResponse => MissedVariance > HarmlessShare * Variance;
@@ -37,11 +37,12 @@ internal sealed class RaoBand(double[] frequencies, double[] amplitudes)
         return $"{frequencies[0]:0.###} to {frequencies[^1]:0.###} rad/s ({Math.Tau / frequencies[^1]:0.##} {longest})";
     }
 
-    public BandCover Cover(Spectrum spectrum, SeaState sea)
+    /// <param name="top">Radians a second. The sea is taken to end there.</param>
+    public BandCover Cover(Spectrum spectrum, SeaState sea, double top = double.PositiveInfinity)
     {
         var peak = Math.Tau / sea.Tp;
         var lowest = LowestOverPeak * peak;
-        var highest = HighestOverPeak * peak;
+        var highest = Math.Clamp(top, lowest, HighestOverPeak * peak);
         var edges = Interpolation.Spaced(Math.Log(lowest), Math.Log(highest), Steps + 1).Select(Math.Exp)
             .Concat(frequencies.Where(frequency => frequency > lowest && frequency < highest))
             .Order()

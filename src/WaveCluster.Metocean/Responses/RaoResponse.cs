@@ -64,8 +64,9 @@ public sealed class RaoResponse : Response
 
     public override Caveat StretchCaveat { get; } = new(
         "no_direction",
-        "The result rests on sea states with no direction, as a model's and a scatter diagram's all are. They got the worst heading.",
-        "Use 'over: record' with a record that has directions, or set 'relative_heading' to one heading or to several with weights.");
+        "The result rests on sea states with no direction, as those of a model, a contour or a scatter diagram are. They got the "
+        + "worst heading.",
+        "With a record that has directions, use 'over: record' or 'method: extremes'. Otherwise set 'relative_heading'.");
 
     /// <summary>The range of frequencies, with the amplitudes of the stated headings or else the largest of any.</summary>
     internal RaoBand Band => band.Value;

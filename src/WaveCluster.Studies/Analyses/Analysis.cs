@@ -60,6 +60,9 @@ internal abstract record Analysis : Calculation
     /// <summary>Whether its answers lie in a tail that the record has barely seen. Means and shares do not.</summary>
     public virtual bool IsOfExtremes => true;
 
+    /// <summary>Whether it only adds rows up, so that a month or a sector with few of them, or none, has its value too.</summary>
+    public virtual bool TakesAnyRows => false;
+
     /// <summary>What its keys ask of a record, besides the variables of its view.</summary>
     public virtual IEnumerable<RecordDemand> Demands => [];
 

@@ -43,6 +43,9 @@ internal sealed class AnalysisEntry(Method method, Section section)
             analysis = analysis with { View = keys.InSectors(analysis.View, grouping?.Sectors is null ? null : Grouping.Key) };
 
         var site = surroundings.Site.Viewing(analysis.View);
+        if (analysis.TakesAnyRows)
+            site = site with { AllowsFewRows = true };
+
         var task = new TaskSettings(site, surroundings.Seed, analysis, [method]) { Section = section };
         if (analysis is { Response.MayBeZero: true, UsesSite: true, IsOfExtremes: true })
             task = task.Within(new ZeroResponse(analysis));
@@ -88,7 +91,8 @@ internal sealed class AnalysisEntry(Method method, Section section)
         throw section.Fault(
             AnalysisKeys.ResponseKey,
             $"The response '{rao.Name}' has several relative headings, and this analysis takes storms or sea states at one.",
-            "Sweep over 'relative_heading'. Weights are for fatigue, lifetime_maximum, and all_sea_states by sea state or by peak.");
+            "Sweep over 'relative_heading'. Weights are for fatigue, lifetime_maximum, design_wave, and all_sea_states by sea state or "
+            + "by peak.");
     }
 
     private Analysis WithProfile(Analysis analysis, double confidence)

@@ -44,7 +44,9 @@ internal sealed record VariableReview(Calculation Inner, bool HasSectors) : Wrap
             .Select(alone => new Observations(record.Read(alone).Value, alone, spectrum))
             .ToList();
         var missing = view.InEveryRow.SelectMany(variable => Gaps(record, variable, compared));
-        return new ReadingAccount([.. own.Notes.Except(ofWaves.Notes)], [.. own.Caveats.Except(ofWaves.Caveats), .. missing]);
+        return new ReadingAccount(
+            [.. own.Notes.Except(ofWaves.Notes)],
+            [.. own.Caveats.Except(ofWaves.Caveats), .. missing, .. SpectrumReview.Of(record, view)]);
     }
 
     /// <summary>Waves that cannot be read are no fault of an analysis that does without them.</summary>

@@ -4,7 +4,6 @@ using WaveCluster.Metocean.Responses;
 using WaveCluster.Results;
 using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Analyses.Common;
-using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
 
 namespace WaveCluster.Studies.Modifiers;

@@ -50,7 +50,7 @@ internal sealed record RaoScaling(double? Factor, string Unit)
 
         return Factor is not null || Wanted is null ? null : new Caveat(
             "rao_unit_differs",
-            $"The results are labelled {Unit}, but {fileName} is in {own.Symbol}/m, which cannot be converted into that.",
+            $"The results are labelled {Unit}, but {fileName} is in {own.Symbol} for each metre, which cannot be converted into that.",
             "Correct `unit`, check `mode`, or give the `factor` that turns the one into the other.");
     }
 }

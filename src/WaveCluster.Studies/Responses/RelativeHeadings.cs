@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using WaveCluster.Metocean;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.StudyFiles.Keys;
@@ -7,6 +8,7 @@ using WaveCluster.StudyFiles.Yaml;
 namespace WaveCluster.Studies.Responses;
 
 /// <summary>The key <c>relative_heading</c>: one heading, a list of equally likely ones, or a map from headings to their weights.</summary>
+/// <remarks>A list counts each heading once, so one from 0 to 360 does not favour head seas.</remarks>
 internal static class RelativeHeadings
 {
     /// <summary>One for each degree. Each costs as much as a response of its own.</summary>
@@ -30,7 +32,7 @@ internal static class RelativeHeadings
     {
         var weighted = value.Node is Mapping map
             ? map.Entries.Select(entry => ReadEntry(entry, value)).ToList()
-            : [.. OneOrMore.Read(value).Select(degrees => new HeadingShare(degrees, 1))];
+            : [.. OneOrMore.Read(value).DistinctBy(Conventions.Bearing).Select(degrees => new HeadingShare(degrees, 1))];
         if (weighted.Count > Most)
             throw value.Fault($"'{value.Key}' has {weighted.Count:N0} headings.", $"Keep at most {Most}.");
 

@@ -60,7 +60,7 @@ internal sealed class RecordSite : Site
     public static RecordSite Of(RecordSource source, SiteSettings settings, Spectrum spectrum, DataCache cache)
     {
         // Sites that differ only in these settings select the same rows.
-        var selecting = settings with { Model = null, FitYears = null, FollowsNorsok = false };
+        var selecting = settings with { Model = null, FitYears = null, FollowsNorsok = false, AllowsFewRows = false };
         var observations = cache.Get(selecting, () =>
         {
             var files = source.Open(cache);
@@ -83,7 +83,7 @@ internal sealed class RecordSite : Site
         }
 
         var selected = Observations.Rows.Length;
-        var least = Settings.Selection == default ? 1 : LeastSeaStates;
+        var least = Settings.Selection == default ? 1 : Settings.AllowsFewRows ? 0 : LeastSeaStates;
         return selected < least
             ? $"Too little data: {selected} {RowsNoun} selected, and at least {least} are needed. Widen the months or the sector."
             : null;

@@ -48,6 +48,9 @@ internal sealed record SiteSettings(DataSource? Source, SpectrumSettings Spectru
     /// <summary>Whether a sector's return periods follow NORSOK N-003.</summary>
     public bool FollowsNorsok { get; init; }
 
+    /// <summary>Whether a month or a sector may hold any number of rows. Most analyses need a sample.</summary>
+    public bool AllowsFewRows { get; init; }
+
     /// <summary>Null where the study names none.</summary>
     public ModelSettings? Model { get; init; }
 

@@ -46,7 +46,7 @@ internal sealed record SpectrumSettings(SpectrumKind Kind, double? Gamma = Spect
             .With(Variable.TpWindSea, Variable.TpSwell)
             .With(withDirections ? [Variable.DirectionWindSea, Variable.DirectionSwell] : []);
         var needs = withDirections ? "Hs, Tp and, with 'heading', direction" : "Hs and Tp";
-        return withParts with { Purpose = $"{Words} needs each part's {needs}." };
+        return withParts with { HasSpectraOfParts = true, Purpose = $"{Words} needs each part's {needs}." };
     }
 
     private static KeyMap<SpectrumSettings> WithGamma(SpectrumKind kind) => new([GammaKey], keys =>

@@ -39,6 +39,31 @@ public sealed class FatigueTests
     }
 
     [Fact]
+    public void Sectors_add_up_to_the_whole_however_few_their_rows()
+    {
+        var rows = Enumerable.Range(0, 300)
+            .Select(day => $"{new DateTime(2001, 1, 1).AddDays(5 * day):s},{(day % 60 == 0 ? "9,11,90" : "1,7,270")}");
+        using var trial = Study(
+            Beam,
+            $"over: record, {Curve}, by: {{sectors: 4}}, uncertainty: {{replicates: 20}}",
+            site: "record: rare.csv",
+            files: ("rare.csv", string.Join('\n', rows.Prepend("time,hs,tp,direction"))));
+        var task = trial.Task("a");
+        var damages = task.Rows.Index().Where(row => row.Item.Quantity.Name == "damage_per_year").Select(row => task.Values[row.Index]);
+
+        Assert.Equal([true, false, true, false, true], damages.Select(damage => damage > 0));
+        Near.Relative(damages.First(), damages.Skip(1).Sum(), 1e-12);
+    }
+
+    [Fact]
+    public void A_life_of_under_a_year_gets_a_warning_without_a_design_life()
+    {
+        using var trial = Study(Beam, "over: record, sn: {m: 12.164, log_a: 3}");
+
+        Assert.Contains("under one year", trial.Warning("a", "fatigue_life_too_short"));
+    }
+
+    [Fact]
     public void The_tables_add_up_to_the_rows()
     {
         using var trial = Study("heading: 30, unit: MPa", $"over: record, ranges: dirlik, {Curve}, by: {{sectors: 12}}");
@@ -178,7 +203,7 @@ public sealed class FatigueTests
     }
 
     [Theory]
-    [InlineData("relative_heading: 90", Curve, "has no unit of stress to match the S-N curve")]
+    [InlineData("relative_heading: 90", Curve, "states no unit of stress to match the S-N curve")]
     [InlineData("relative_heading: 90, unit: m", Curve, "is in m, which does not match the S-N curve's unit of stress, MPa")]
     [InlineData("relative_heading: 90, unit: kN", "sn: {m: 3, log_a: 12, unit: ksi}", "unit of stress, ksi")]
     [InlineData("relative_heading: 90, unit: Pa", Curve, "does not say which unit of stress it is for")]

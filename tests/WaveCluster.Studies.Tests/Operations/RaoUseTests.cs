@@ -29,6 +29,40 @@ public sealed class RaoUseTests
         Assert.Equal(code, trial.Task("a").Warnings.SingleOrDefault(each => each.Code.StartsWith("rao_", StringComparison.Ordinal))?.Code);
     }
 
+    [Theory]
+    [InlineData("kPa", "MPa", 1e-3, null)]
+    [InlineData("N/m", "kN", 1e-3, null)]
+    [InlineData("kN.m/m", "MNm", 1e-3, null)]
+    [InlineData("kip-ft/m", "kNm", 1.355818, null)]
+    [InlineData("ft/ft", "ft", 3.280840, null)]
+    [InlineData("kNm/m", "MPa", 1, "rao_unit_differs")]
+    [InlineData("ksi/ft", "MPa", 1, "rao_unit_assumed")]
+    public void The_unit_of_a_load_or_a_stress_is_converted_or_gets_a_warning(string ofFile, string unit, double gain, string? code)
+    {
+        static Trial Of(string header, string keys) => new(
+            $$"""
+            return_periods: [10]
+            site: {record: made.csv}
+            responses: {r: {type: rao, file: flat.csv{{keys}} } }
+            analyses: {a: {response: r, {{OverRecord}} } }
+            """,
+            ("flat.csv", $"period,{header}\n1,1\n60,1"));
+        using var plain = Of("amplitude", keys: "");
+        using var trial = Of($"amplitude ({ofFile})", $", unit: {unit}");
+
+        Near.Relative(gain * Value(plain), Value(trial), 1e-5);
+        Assert.Equal(code, trial.Task("a").Warnings.SingleOrDefault(each => each.Code.StartsWith("rao_", StringComparison.Ordinal))?.Code);
+    }
+
+    [Fact]
+    public void A_list_of_headings_round_the_circle_counts_head_seas_once()
+    {
+        using var open = Study("relative_heading: [0, 90, 180, 270]", OverRecord);
+        using var closed = Study("relative_heading: [0, 90, 180, 270, 360]", OverRecord);
+
+        Assert.Equal(Value(open), Value(closed));
+    }
+
     [SharedFact]
     public void Wamits_roll_in_degrees_is_its_roll_in_radians_converted()
     {

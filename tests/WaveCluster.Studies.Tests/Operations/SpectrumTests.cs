@@ -100,6 +100,33 @@ public sealed class SpectrumTests
     }
 
     [Theory]
+    [InlineData("5,8,3,8,4,8", null)]
+    [InlineData("5.5,8,3,8,4,8", "parts_differ_from_total")]
+    [InlineData("5,8,0,8,0,8", "parts_differ_from_total")]
+    [InlineData("5,8,,,5,8", "sea_states_lack_spectrum")]
+    public void Parts_that_do_not_make_up_the_total_sea_get_a_warning(string everyThirdRow, string? code)
+    {
+        var rows = Enumerable.Range(0, 300)
+            .Select(hour => $"{new DateTime(2001, 1, 1).AddHours(hour):s},{(hour % 3 == 0 ? everyThirdRow : "1,6,0.6,6,0.8,9")}");
+        var record = string.Join('\n', rows.Prepend("time,hs,tp,hs_sea,tp_sea,hs_swell,tp_swell"));
+        using var trial = Study("record: parts.csv, spectrum: {type: wind_sea_and_swell}", Fatigue, files: ("parts.csv", record));
+        var codes = trial.Task("a").Warnings.Select(warning => warning.Code);
+
+        Assert.Equal(code, codes.SingleOrDefault(each => each is "parts_differ_from_total" or "sea_states_lack_spectrum"));
+    }
+
+    [Fact]
+    public void A_resonance_beyond_the_measured_frequencies_gets_a_warning()
+    {
+        const string Stiff = "omega,rao\n0.1,1\n3.2,1\n3.5,60\n3.8,1\n9,0";
+        using var stiff = Study(Measured, Fatigue, "file: stiff.csv", ("stiff.csv", Stiff));
+        using var usual = Study(Measured, Fatigue);
+
+        Assert.Contains("end at 0.502 Hz", stiff.Warning("a", "spectra_miss_response"));
+        Assert.Empty(usual.Task("a").Warnings);
+    }
+
+    [Theory]
     [InlineData($"{Plain}, spectrum: {{type: measured}}", Fatigue, "The record has no measured spectra. It has hs, tp, direction.")]
     [InlineData($"{Plain}, spectrum: {{type: wind_sea_and_swell}}", Fatigue, "no variable 'hs_wind_sea'")]
     [InlineData($"{Plain}, spectrum: {{type: wind_sea_and_swell}}", Fatigue, "'spectrum: {type: wind_sea_and_swell}' needs")]

@@ -49,7 +49,7 @@ internal static class RaoColumns
         {
             HeadingUnit = direction < 0 ? null : UnitOf(columnNames[direction]),
             Unit = MotionUnit.Of(amplitude.Unit),
-            StatedUnit = amplitude.Unit,
+            StatedUnit = amplitude.UnitAsWritten,
         };
     }
 

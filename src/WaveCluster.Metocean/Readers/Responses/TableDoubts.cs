@@ -65,7 +65,7 @@ internal static partial class TableDoubts
     private static partial Regex StartOfNumber();
 
     [GeneratedRegex(
-        @"slope|steepness|squared|\bdB\b|(per|/) ?(unit )?(wave )?height|(deg|°|rad) ?/ ?(deg|°|rad|ft)"
+        @"slope|steepness|squared|\bdB\b|(per|/) ?(unit )?(wave )?height|(deg|°|rad) ?/ ?(deg|°|rad)|(?<!ft ?)/ ?(ft|foot)\b"
         + @"|\w(\^?2|²) ?/ ?m(\^?2|²)|rao(\^2|²)",
         RegexOptions.IgnoreCase)]
     private static partial Regex OtherScale();

@@ -54,6 +54,27 @@ internal static class RaoChecks
             "Set 'over: record' to give each sea state its own heading. In place of a contour, use 'method: extremes'.");
     }
 
+    /// <summary>Warns where an RAO responds to shorter waves than measured spectra hold, as a JONSWAP sea shows.</summary>
+    public static void TopOfSpectra(Findings findings, Site site, RaoResponse rao, SeaState typical)
+    {
+        if (site.Spectrum.Kind != SpectrumKind.Measured || HighestSea(site) is not { } row)
+            return;
+        if (site.Spectrum.MeasuredIn(row) is not { Bands: var bands })
+            return;
+
+        var top = bands.Upper(bands.Count - 1);
+        var jonswap = typical with { Further = null };
+        var shareAbove = 1 - rao.Band.Cover(site.Spectrum, jonswap, top).Variance / rao.Band.Cover(site.Spectrum, jonswap).Variance;
+        if (!(shareAbove > BandCover.HarmlessShare))
+            return;
+
+        findings.Warn(
+            "spectra_miss_response",
+            $"The measured spectra end at {top / Math.Tau:0.###} Hz. In a JONSWAP sea, {100 * shareAbove:0}% of this response's variance "
+            + "comes from shorter waves, so it may be far too low.",
+            "Compare with 'spectrum: {type: jonswap}'.");
+    }
+
     /// <summary>Warns where Torsethaugen's spectrum is made from a Tp that was only guessed from Tz.</summary>
     public static void PeakPeriod(Findings findings, Site site)
     {

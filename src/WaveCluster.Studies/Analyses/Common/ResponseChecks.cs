@@ -29,6 +29,7 @@ internal static class ResponseChecks
         if ((asymptote?.Peaks ?? response) is RaoResponse rao)
         {
             RaoChecks.Band(findings, site, rao, typical);
+            RaoChecks.TopOfSpectra(findings, site, rao, typical);
             RaoChecks.PeakPeriod(findings, site);
         }
 

@@ -38,6 +38,8 @@ internal sealed record FatigueAnalysis(SnCurve Curve, RangeMethod Ranges, double
 
     public override bool IsOfExtremes => false;
 
+    public override bool TakesAnyRows => Over == Over.Record;
+
     private RaoSettings Stress => (RaoSettings)Response!;
 
     public override IEnumerable<Row> Rows()
@@ -120,14 +122,21 @@ internal sealed record FatigueAnalysis(SnCurve Curve, RangeMethod Ranges, double
             var atLife = findings.At(Coordinate.DesignLife, life);
             atLife.Set(FatigueMethod.Damage, life * damage);
             SetEquivalentRange(life * damage, atLife);
-            if (life * damage > 1)
-            {
-                atLife.About(FatigueMethod.Damage).Warn(
-                    "fatigue_life_too_short",
-                    $"The fatigue life of {1 / damage:G3} years is under the design life of {life:0.##}, before any design factor.",
-                    "Check the units and the S-N curve. If they are right, lower the stress or improve the detail.");
-            }
         }
+    }
+
+    private void CheckLife(double damagePerYear, Findings findings)
+    {
+        void Warn(Findings about, string needed) => about.Warn(
+            "fatigue_life_too_short",
+            $"The fatigue life of {1 / damagePerYear:G3} years is under {needed}, before any design factor.",
+            "Check the units and the S-N curve. If they are right, lower the stress or improve the detail.");
+
+        if (Lives.Count == 0 && damagePerYear > 1)
+            Warn(findings.About(FatigueMethod.Life), "one year");
+
+        foreach (var life in Lives.Where(life => life * damagePerYear > 1))
+            Warn(findings.At(Coordinate.DesignLife, life).About(FatigueMethod.Damage), $"the design life of {life:0.##}");
     }
 
     /// <summary>The one range of which the stated cycles do this damage on the same curve.</summary>
@@ -143,12 +152,18 @@ internal sealed record FatigueAnalysis(SnCurve Curve, RangeMethod Ranges, double
         if (findings.ValuesOnly)
             return;
 
+        // A month or a sector has only its part of the damage, which may well be none.
+        var isPart = sample.Site is RecordSite record && record.Whole != record;
         ResponseChecks.Reading(findings, Stress, sample.Cache);
         if (!(sums.Damage >= LeastDamage))
         {
-            findings.Warn(ZeroResponse.Caveat with { Message = "The stress does no damage in any sea state, so the life has no end." });
+            if (!isPart)
+                findings.Warn(ZeroResponse.Caveat with { Message = "The stress does no damage in any sea state, so the life has no end." });
             return;
         }
+
+        if (!isPart)
+            CheckLife(sums.Damage, findings);
 
         findings.Set(AllSeaStatesMethod.ContributingHs, sums.MeanHs);
         findings.Set(AllSeaStatesMethod.ContributingPeriod, sums.MeanPeriod);

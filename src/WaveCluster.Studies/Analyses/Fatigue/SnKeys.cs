@@ -23,7 +23,7 @@ internal static class SnKeys
         new("log_a", Kinds.Between(-100, 300), "The base-10 logarithm of the curve's constant, for ranges.") { Required = true };
 
     private static readonly Key<double> SecondSlopeKey = new("m2", Slopes, "The slope for ranges under the one that lasts 'knee_cycles'.");
-    private static readonly Key<double> Knee = new("knee_cycles", Kinds.Between(1, 1e15), "Where the slope 'm2' takes over.");
+    private static readonly Key<double> Knee = new("knee_cycles", Kinds.Between(100, 1e15), "Where 'm2' takes over, such as 1e7.");
     private static readonly Key<string> Unit = new("unit", Kinds.Text, "The unit of the curve's ranges, unless all is in MPa.");
 
     public static Key<StatedCurve> Key { get; } = new(
@@ -39,7 +39,7 @@ internal static class SnKeys
         {
             throw analysis.Fault(
                 Key,
-                $"The response '{response.Name}' has no unit of stress to match the S-N curve.",
+                $"The response '{response.Name}' states no unit of stress to match the S-N curve.",
                 "Give it 'unit: MPa', and a 'factor' if its RAO is not that stress already.");
         }
 

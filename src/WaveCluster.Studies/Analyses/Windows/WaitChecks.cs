@@ -18,6 +18,9 @@ internal static class WaitChecks
     /// <summary>The long waits are the times between runs. A mean of fewer such times is uncertain by a third or more.</summary>
     private const int FewRuns = 10;
 
+    /// <summary>Where a window is open for more than this share of the time, the runs are few only because they are long.</summary>
+    private const double NearlyAlways = 0.9;
+
     private const string FewerGaps = "Use a record with fewer gaps, such as a hindcast of the same site.";
     private const string MoreWindows = "Use a longer record, a shorter duration or higher limits.";
 
@@ -25,7 +28,7 @@ internal static class WaitChecks
     /// <param name="longRuns">How many runs of the whole record have room for the window.</param>
     public static void Add(Findings findings, WaitFigures waits, int longRuns, IEnumerable<double> percentiles)
     {
-        if (longRuns < FewRuns)
+        if (longRuns < FewRuns && !(waits.WindowProbability > NearlyAlways))
         {
             var spells = longRuns == 1 ? "one spell" : $"{longRuns} spells";
             findings.Warn(
