@@ -23,26 +23,23 @@ internal static class ResultFiles
             yield return ReportFiles.PageName;
     }
 
+    /// <summary>The report is laid out only when its turn comes, so that another thread can write the workbook meanwhile.</summary>
     /// <param name="report">Whether to include the report and its plots.</param>
-    public static List<ResultFile> Of(StudyResults results, bool report)
+    public static IEnumerable<ResultFile> Of(StudyResults results, bool report)
     {
-        List<ResultFile> files =
-        [
-            new(CsvName, stream => ResultsCsv.Write(results, stream)),
-            new(JsonName, stream => ResultsJson.Write(results, stream)),
-        ];
         if (results.Header.WritesWorkbook)
-            files.Add(new ResultFile(WorkbookName, stream => ResultsWorkbook.Write(results, stream)));
-        if (report)
-            files.AddRange(ReportFiles.Of(results));
+            yield return new ResultFile(WorkbookName, stream => ResultsWorkbook.Write(results, stream));
+
+        yield return new ResultFile(CsvName, stream => ResultsCsv.Write(results, stream));
+        yield return new ResultFile(JsonName, stream => ResultsJson.Write(results, stream));
+        foreach (var file in report ? ReportFiles.Of(results) : [])
+            yield return file;
 
         var folders = TableFolders.Of(results.Header.Analyses);
         foreach (var table in SweptTable.All(results))
         {
             var name = $"tables/{folders[table.Analysis]}/{table.Name}.csv";
-            files.Add(new ResultFile(name, stream => ResultsCsv.Write(results, table, stream)));
+            yield return new ResultFile(name, stream => ResultsCsv.Write(results, table, stream));
         }
-
-        return files;
     }
 }

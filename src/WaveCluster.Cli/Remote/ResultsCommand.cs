@@ -63,7 +63,7 @@ internal static class ResultsCommand
             [("total", study.FinishedAt!.Value - study.SubmittedAt)]);
         using (var update = new FolderUpdate(folder, StudyInputs.Of(results.Header), cancellation))
         {
-            update.Stage([.. ResultFiles.Of(results, report), run.AsFile()]);
+            update.Stage(ResultFiles.Of(results, report).Append(run.AsFile()));
             update.Commit();
         }
 

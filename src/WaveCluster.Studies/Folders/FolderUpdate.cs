@@ -48,9 +48,9 @@ internal sealed class FolderUpdate : IDisposable
     }
 
     /// <summary>Writes files where they do not show yet.</summary>
-    public void Stage(IReadOnlyList<ResultFile> files)
+    public void Stage(IEnumerable<ResultFile> files)
     {
-        var written = new WrittenFile[files.Count];
+        var written = new ConcurrentDictionary<long, WrittenFile>();
         try
         {
             // Each thread takes one file at a time. The few slow files come first, so in batches they would all go to one thread.
@@ -63,7 +63,7 @@ internal sealed class FolderUpdate : IDisposable
             ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
         }
 
-        staged.AddRange(written);
+        staged.AddRange(written.OrderBy(each => each.Key).Select(each => each.Value));
     }
 
     /// <summary>Puts the staged files in place, in the order in which they were staged, and removes the other results.</summary>
