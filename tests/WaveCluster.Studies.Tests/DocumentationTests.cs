@@ -56,10 +56,8 @@ public sealed partial class DocumentationTests
     {
         var study = Regex.Match(File.ReadAllText(Repository.PathOf("README.md")), @"-- run (\S+)").Groups[1].Value;
         var results = StoredResults.Read(SequentialExecutor.Run(Study.Load(Repository.PathOf(study))).Content);
-        using var packed = File.OpenRead(Repository.PathOf("config/studies/data/made-record.csv.gz"));
-        using var record = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
 
-        Assert.Equal(MadeRecord.Csv(years: 20, seed: 1), record.ReadToEnd());
+        Assert.Equal(MadeRecord.Csv(years: 20, seed: 1), ExampleData("made-record.csv.gz"));
         Assert.All(results.Tasks.Skip(1), task => Assert.Equal("extremes", task.Description.Methods[0].Name));
         Assert.DoesNotContain(results.Tasks.SelectMany(task => task.Values), double.IsNaN);
     }
@@ -69,10 +67,8 @@ public sealed partial class DocumentationTests
     {
         var study = Study.Load(Repository.PathOf("config/studies/made-turbine-site.yaml"));
         var results = StoredResults.Read(SequentialExecutor.Run(study).Content);
-        using var packed = File.OpenRead(Repository.PathOf("config/studies/data/made-weather.csv.gz"));
-        using var weather = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
 
-        Assert.Equal(Weather.Csv(years: 20), weather.ReadToEnd());
+        Assert.Equal(Weather.Csv(years: 20), ExampleData("made-weather.csv.gz"));
         Assert.DoesNotContain(results.Tasks.SelectMany(task => task.Values), double.IsNaN);
     }
 
@@ -81,10 +77,8 @@ public sealed partial class DocumentationTests
     {
         var study = Study.Load(Repository.PathOf("config/studies/made-operations.yaml"));
         var results = StoredResults.Read(SequentialExecutor.Run(study).Content);
-        using var packed = File.OpenRead(Repository.PathOf("config/studies/data/made-stress-rao.csv.gz"));
-        using var rao = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
 
-        Assert.Equal(MadeRao.Csv(spot: 24), rao.ReadToEnd());
+        Assert.Equal(MadeRao.Csv(spot: 24), ExampleData("made-stress-rao.csv.gz"));
         Assert.DoesNotContain(results.Tasks.SelectMany(task => task.Values), double.IsNaN);
     }
 
@@ -100,6 +94,13 @@ public sealed partial class DocumentationTests
                 if (link[2].Success) Assert.Contains($"#-{link[2].Value}\n", File.ReadAllText(target).ToLowerInvariant().Replace(' ', '-'));
             }
         }
+    }
+
+    private static string ExampleData(string name)
+    {
+        using var packed = File.OpenRead(Repository.PathOf($"config/studies/data/{name}"));
+        using var text = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
+        return text.ReadToEnd();
     }
 
     private static string Read(params string[] pages) =>

@@ -22,7 +22,7 @@ internal readonly record struct CycleFamily(double Rate, double Scale);
 internal readonly record struct StressRanges(CycleFamily Exponential, CycleFamily SmallRayleigh, CycleFamily Rayleigh)
 {
     /// <summary>The shapes of the two distributions, as Weibull's.</summary>
-    public const double ExponentialShape = 1, RayleighShape = 2;
+    public const double ExponentialShape = 1, RayleighShape = ShortTerm.RayleighShape;
 
     /// <summary>
     /// Dirlik's coefficients are 0/0 for a single frequency. Where his first is under this, the ranges are those of a narrow band to the

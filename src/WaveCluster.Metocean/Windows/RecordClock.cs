@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MathNet.Numerics;
 using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records;
@@ -29,7 +30,7 @@ internal sealed class RecordClock
         for (var row = 0; row < steps.Length; row++)
         {
             steps[row] = Math.Max(1, (long)Math.Round(record.Hours.Span[row] * MinutesPerHour));
-            tickMinutes = CommonDivisor(steps[row], tickMinutes);
+            tickMinutes = Euclid.GreatestCommonDivisor(steps[row], tickMinutes);
         }
 
         starts = new int[steps.Length];
@@ -60,8 +61,6 @@ internal sealed class RecordClock
 
     /// <summary>The fewest ticks that last so long, and at least one.</summary>
     public int TicksIn(double hours) => (int)Math.Clamp(Math.Ceiling((hours - RoundingHours) / HoursOf(1)), 1, int.MaxValue);
-
-    private static long CommonDivisor(long one, long other) => other == 0 ? one : CommonDivisor(other, one % other);
 
     [MethodImpl(HotPath.Compiled)]
     private static int MedianByTime(int[] lengths)

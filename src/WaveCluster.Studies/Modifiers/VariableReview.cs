@@ -46,7 +46,7 @@ internal sealed record VariableReview(Calculation Inner, bool HasSectors) : Wrap
         var missing = view.InEveryRow.SelectMany(variable => Gaps(record, variable, compared));
         return new ReadingAccount(
             [.. own.Notes.Except(ofWaves.Notes)],
-            [.. own.Caveats.Except(ofWaves.Caveats), .. missing, .. SpectrumReview.Of(record, view)]);
+            [.. own.Caveats.Except(ofWaves.Caveats), .. missing, .. PartsReview.Of(record, view)]);
     }
 
     /// <summary>Waves that cannot be read are no fault of an analysis that does without them.</summary>

@@ -51,6 +51,8 @@ internal sealed class RecordSite : Site
     /// <summary>The site that it is a month or a sector of, with the same years; or else itself.</summary>
     public RecordSite Whole => parent?.ResampledAs(this) ?? this;
 
+    public override bool IsGroup => parent is not null;
+
     public bool LacksMostDirections => Observations.ShareInNoSector > MostUndirected;
 
     protected override PeriodKind? OwnPeriod => Observations.Period;

@@ -91,6 +91,9 @@ internal abstract class Site
     /// <summary>The period of a sum's results: the model's own, where the sum is over it.</summary>
     public PeriodKind PeriodOver(Over over) => over == Over.Model ? ModelSettings.Kind ?? Period : Period;
 
+    /// <summary>Whether it is one of the months or sectors that <c>by</c> cuts another site into.</summary>
+    public virtual bool IsGroup => false;
+
     /// <summary>A sea state of the usual duration, such as the mean of those that carry a result.</summary>
     public SeaState TypicalSea(double hs, double period, PeriodKind kind) =>
         Spectrum.SeaState(hs, period, kind, SiteSettings.UsualSeaStateHours * Conventions.SecondsPerHour);

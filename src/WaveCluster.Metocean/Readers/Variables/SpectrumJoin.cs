@@ -12,7 +12,7 @@ internal static class SpectrumJoin
         + "frequency, and none of Hs, such as NDBC's 46042w1996.txt.gz. Or choose another `type`.";
 
     /// <summary>Sea states without a spectrum are warned of where they are more than this share, or the highest is one of them.</summary>
-    private const double Noticeable = 0.1;
+    private const double Noticeable = 0.05;
 
     /// <summary>The sea states that have a spectrum, with its column, and the calms. Null where none has a spectrum.</summary>
     /// <param name="spectra">The rows of the files, with the column of spectra as their one column.</param>

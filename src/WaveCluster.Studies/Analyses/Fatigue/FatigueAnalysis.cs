@@ -132,6 +132,9 @@ internal sealed record FatigueAnalysis(SnCurve Curve, RangeMethod Ranges, double
             $"The fatigue life of {1 / damagePerYear:G3} years is under {needed}, before any design factor.",
             "Check the units and the S-N curve. If they are right, lower the stress or improve the detail.");
 
+        if (!(damagePerYear >= LeastDamage))
+            findings.Warn(ZeroResponse.Caveat with { Message = "The stress does no damage in any sea state, so the life has no end." });
+
         if (Lives.Count == 0 && damagePerYear > 1)
             Warn(findings.About(FatigueMethod.Life), "one year");
 
@@ -152,18 +155,14 @@ internal sealed record FatigueAnalysis(SnCurve Curve, RangeMethod Ranges, double
         if (findings.ValuesOnly)
             return;
 
-        // A month or a sector has only its part of the damage, which may well be none.
-        var isPart = sample.Site is RecordSite record && record.Whole != record;
         ResponseChecks.Reading(findings, Stress, sample.Cache);
-        if (!(sums.Damage >= LeastDamage))
-        {
-            if (!isPart)
-                findings.Warn(ZeroResponse.Caveat with { Message = "The stress does no damage in any sea state, so the life has no end." });
-            return;
-        }
 
-        if (!isPart)
+        // A month or a sector has only its part of the damage, which says nothing of the life.
+        if (!sample.Site.IsGroup)
             CheckLife(sums.Damage, findings);
+
+        if (!(sums.Damage >= LeastDamage))
+            return;
 
         findings.Set(AllSeaStatesMethod.ContributingHs, sums.MeanHs);
         findings.Set(AllSeaStatesMethod.ContributingPeriod, sums.MeanPeriod);

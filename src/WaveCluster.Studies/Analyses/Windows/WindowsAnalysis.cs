@@ -69,8 +69,7 @@ internal sealed record WindowsAnalysis(IReadOnlyList<Limit> Limits, IReadOnlyLis
             [.. Durations.Zip(waits, (hours, each) => new WaitFigures(hours, each.In(sample.Record), clock))];
 
         // The distribution is drawn for the whole alone. A curve for each month would make a sweep's workbook slow to write.
-        var isGroup = site.Whole != site;
-        var hasCurve = context.WantsTables && !isGroup && record.Searches.Any(search => search.HasWindow);
+        var hasCurve = context.WantsTables && !site.IsGroup && record.Searches.Any(search => search.HasWindow);
         var curveHours = hasCurve ? WindowTables.CurveHours(FiguresOf(site), clock) : null;
         return Prepared((sample, findings) =>
         {
@@ -83,7 +82,7 @@ internal sealed record WindowsAnalysis(IReadOnlyList<Limit> Limits, IReadOnlyLis
                 return;
 
             record.ReviewResponses(findings, sample.Cache);
-            Review(findings, record, share, figures, isGroup);
+            Review(findings, record, share, figures, site.IsGroup);
         });
     }
 

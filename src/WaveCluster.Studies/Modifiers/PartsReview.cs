@@ -4,8 +4,8 @@ using WaveCluster.Metocean.Readers.Variables;
 
 namespace WaveCluster.Studies.Modifiers;
 
-/// <summary>Doubts about spectra that are taken from a record's rows, as the total sea shows them.</summary>
-internal static class SpectrumReview
+/// <summary>Doubts about spectra that are made of a record's wind sea and swell, as the total sea shows them.</summary>
+internal static class PartsReview
 {
     /// <summary>The share of the sea states that may lack their spectrum without a warning.</summary>
     private const double AllowedLoss = 0.05;
@@ -16,21 +16,19 @@ internal static class SpectrumReview
     /// <summary>Heights are compared by their means to this power, since the high seas carry every result.</summary>
     private const double Power = 4;
 
-    /// <summary>None for a view that takes no spectra from the rows.</summary>
+    /// <summary>None for a view that has no such spectra.</summary>
     public static IEnumerable<Caveat> Of(SiteRecord record, RecordView view)
     {
-        var hasParts = view.HasSpectraOfParts;
-        if (!hasParts && !view.NeedsMeasuredSpectra)
+        if (!view.HasSpectraOfParts)
             yield break;
 
-        var ofSpectraAlone = hasParts
-            ? RecordView.Waves.Needing(Variable.HsWindSea, Variable.HsSwell)
-            : RecordView.Waves with { NeedsMeasuredSpectra = true };
-        var loss = 1 - (double)record.Read(ofSpectraAlone).Value.Count / record.Read(RecordView.Waves).Value.Count;
+        var withParts = RecordView.Waves.Needing(Variable.HsWindSea, Variable.HsSwell);
+        var loss = 1 - (double)record.Read(withParts).Value.Count / record.Read(RecordView.Waves).Value.Count;
         if (loss > AllowedLoss)
-            yield return Lacking(loss, hasParts);
+            yield return Lacking(loss);
 
-        if (hasParts && PartsOverTotal(record.Read(view).Value.Table) is var ratio && Math.Abs(ratio - 1) > AllowedDifference)
+        var ratio = PartsOverTotal(record.Read(view).Value.Table);
+        if (Math.Abs(ratio - 1) > AllowedDifference)
             yield return Differing(ratio);
     }
 
@@ -50,13 +48,11 @@ internal static class SpectrumReview
         return ofTotal > 0 ? Math.Pow(ofParts / ofTotal, 1 / Power) : double.NaN;
     }
 
-    private static Caveat Lacking(double loss, bool hasParts) => new Caveat(
+    private static Caveat Lacking(double loss) => new Caveat(
         "sea_states_lack_spectrum",
-        $"{100 * loss:0}% of the record's sea states have no {(hasParts ? "Hs of the wind sea or of the swell" : "measured spectrum")}, "
+        $"{100 * loss:0}% of the record's sea states have no Hs of the wind sea or of the swell, "
         + "and are left out with their time. If they are calmer or rougher than the rest, the result is biased.",
-        hasParts
-            ? "If an empty cell means that there is no such part, write 0 there. Otherwise compare with 'type: jonswap'."
-            : "Compare with 'type: jonswap', which takes them all.");
+        "If an empty cell means that there is no such part, write 0 there. Otherwise compare with 'type: jonswap'.");
 
     private static Caveat Differing(double ratio) => new Caveat(
         "parts_differ_from_total",
