@@ -39,5 +39,11 @@ internal sealed record ResultsHeader(
     /// <summary>Null where the study is no design basis.</summary>
     public BasisDescription? Basis { get; init; }
 
+    /// <summary>Null unless the study's sites have several positions.</summary>
+    public MapDescription? Map { get; init; }
+
+    /// <summary>Null where the study is no map, or that case's site has no position.</summary>
+    public Location? LocationOf(int[] steps) => Map?.Locations[Space.CombinationOf(Map.Axes, steps)];
+
     public JsonElement ParseStudy() => JsonElement.Parse(Study, new JsonDocumentOptions { MaxDepth = DeepestJson });
 }

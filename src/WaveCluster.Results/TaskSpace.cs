@@ -97,7 +97,8 @@ internal sealed class TaskSpace
             .Count(steps => Enumerable.Range(0, ownAxes.Length).Any(analysis => tasks.Contains(TaskOf(analysis, steps))));
     }
 
-    private int CombinationOf(int[] axes, int[] steps)
+    /// <summary>The inverse of <see cref="StepsOf"/>.</summary>
+    public int CombinationOf(int[] axes, int[] steps)
     {
         var combination = 0;
         foreach (var axis in axes)

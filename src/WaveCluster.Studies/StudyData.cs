@@ -4,6 +4,7 @@ using WaveCluster.Metocean.Readers;
 using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Responses;
 using WaveCluster.Studies.Sites;
+using WaveCluster.StudyFiles.Inputs;
 
 namespace WaveCluster.Studies;
 
@@ -14,7 +15,19 @@ internal sealed class StudyData(string studyPath, StudyUses uses, DataCache cach
     private readonly HashSet<DataSource> sources = [];
     private readonly HashSet<ResponseSettings> responseFiles = [];
 
+    /// <summary>The positions that a sweep found in a grid.</summary>
+    public HashSet<GeoPosition> WetPoints { private get; init; } = [];
+
     public IReadOnlyCollection<DataSource> Sources => sources;
+
+    /// <summary>
+    /// The sources that are read before any work starts. The first wet point of a grid stands for the others: a fault that only some
+    /// points have fails their cases, and leaves the rest of the map.
+    /// </summary>
+    private IEnumerable<DataSource> Checked => sources.DistinctBy(source =>
+        source is RecordSource { Options.Position: { } position } record && WetPoints.Contains(position)
+            ? record with { Options = record.Options with { Position = null } }
+            : source);
 
     /// <returns>Whether the source is new.</returns>
     public bool Add(DataSource source) => sources.Add(source);
@@ -25,9 +38,24 @@ internal sealed class StudyData(string studyPath, StudyUses uses, DataCache cach
             responseFiles.Add(response);
     }
 
+    /// <summary>Has the records that are read at several positions unpacked once for them all. Every source must have been added.</summary>
+    public void ShareGrids(InputCatalogue inputs)
+    {
+        var grids = sources.OfType<RecordSource>()
+            .Where(record => record.Options.Position is not null)
+            .GroupBy(record => record.Files, record => record.Options.Position!.Value)
+            .Where(positions => positions.Distinct().Skip(1).Any())
+            .ToList();
+        if (grids.Count == 0)
+            return;
+
+        inputs.Grids.Positions = [.. grids.SelectMany(positions => positions).Distinct()];
+        cache.Grids = grids.ToDictionary(positions => positions.Key, positions => inputs.Share(positions.Key));
+    }
+
     /// <summary>How the sites' and responses' files were understood.</summary>
     public IEnumerable<ReadingAccount> Accounts() =>
-        sources.Select(AccountOf).Concat(responseFiles.DistinctBy(each => each.File).Select(each => each.Account(cache)));
+        Checked.Select(AccountOf).Concat(responseFiles.DistinctBy(each => each.File).Select(each => each.Account(cache)));
 
     /// <summary>Reads everything, on so many threads at most.</summary>
     public IEnumerable<InputFault> Faults(int threads)
@@ -35,7 +63,7 @@ internal sealed class StudyData(string studyPath, StudyUses uses, DataCache cach
         // In reverse, so that the sites that run first are those left in the cache.
         Action[] readings =
         [
-            .. sources.Reverse().SelectMany(ReadingsOf),
+            .. Checked.Reverse().SelectMany(ReadingsOf),
             .. responseFiles.Select<ResponseSettings, Action>(response => () => response.Account(cache)),
         ];
         var faults = new IReadOnlyList<InputFault>?[readings.Length];

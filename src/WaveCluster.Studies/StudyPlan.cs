@@ -44,7 +44,7 @@ internal sealed class StudyPlan
     public StudyPlan(StudyFile file, bool readData)
     {
         File = file;
-        Data = new StudyData(file.Path, Uses, Cache);
+        Data = new StudyData(file.Path, Uses, Cache) { WetPoints = file.Sweep.Axes.SelectMany(axis => axis.WetPoints).ToHashSet() };
         var defaults = new Dictionary<Mapping, List<Entry>>();
         var reader = file.NewReader();
         var binder = reader.Binder;
@@ -64,12 +64,14 @@ internal sealed class StudyPlan
 
         Seconds = new float[file.Space.Tasks];
         Kinds = new WorkerKind[file.Space.Tasks];
+        Locations = new SiteLocations(file);
         var hasAnyTask = CheckTasks(reader);
         CheckVariableNames(withVariables, binder);
         if (!hasAnyTask && binder.Faults.Count == 0)
             binder.NoteFault(1, "The study has no site and no analyses.", "Add one, or run 'wavecluster init' for an example.");
 
         ShareOutSiteTasks();
+        Data.ShareGrids(file.Inputs);
         if (readData)
             binder.NoteFaults(Data.Faults(file.Inputs.MostReaders));
         binder.ThrowIfFaulty();
@@ -106,6 +108,8 @@ internal sealed class StudyPlan
     public StudyUses Uses { get; } = new();
 
     public StudyData Data { get; }
+
+    public SiteLocations Locations { get; }
 
     public bool WritesTables => Output.Tables ?? IsSmall;
 
@@ -186,6 +190,7 @@ internal sealed class StudyPlan
             if (!isSound)
                 faultyTasks[analysis]++;
             hasFaultySite |= reader.Site is null;
+            Locations.Note(reader.Steps, reader.Site?.Source);
             if (reader.Site?.Source is { } source && Data.Add(source))
                 firstTasksOfSources.Add(task);
         }

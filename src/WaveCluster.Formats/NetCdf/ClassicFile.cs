@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace WaveCluster.Formats.NetCdf;
@@ -53,19 +54,19 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
 
     private static long Padded(long bytes) => (bytes + Alignment - 1) / Alignment * Alignment;
 
-    private static double Decode(ReadOnlySpan<byte> bytes, NumberType type) => type switch
+    /// <summary>The file's numbers are big-endian.</summary>
+    private static void ToOwnByteOrder(Span<byte> numbers, int size)
     {
-        { IsFloat: true, Size: 4 } => BinaryPrimitives.ReadSingleBigEndian(bytes),
-        { IsFloat: true } => BinaryPrimitives.ReadDoubleBigEndian(bytes),
-        { Size: 1, IsSigned: true } => (sbyte)bytes[0],
-        { Size: 1 } => bytes[0],
-        { Size: 2, IsSigned: true } => BinaryPrimitives.ReadInt16BigEndian(bytes),
-        { Size: 2 } => BinaryPrimitives.ReadUInt16BigEndian(bytes),
-        { Size: 4, IsSigned: true } => BinaryPrimitives.ReadInt32BigEndian(bytes),
-        { Size: 4 } => BinaryPrimitives.ReadUInt32BigEndian(bytes),
-        { IsSigned: true } => BinaryPrimitives.ReadInt64BigEndian(bytes),
-        _ => (double)BinaryPrimitives.ReadUInt64BigEndian(bytes),
-    };
+        if (!BitConverter.IsLittleEndian)
+            return;
+
+        if (size == sizeof(short))
+            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, short>(numbers), MemoryMarshal.Cast<byte, short>(numbers));
+        else if (size == sizeof(int))
+            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, int>(numbers), MemoryMarshal.Cast<byte, int>(numbers));
+        else if (size == sizeof(long))
+            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, long>(numbers), MemoryMarshal.Cast<byte, long>(numbers));
+    }
 
     private NetCdfVariable VariableOf(Entry entry, long records, long recordSize)
     {
@@ -85,31 +86,35 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
             shape,
             type,
             entry.Attributes,
-            (start, count) => ReadBlock(entry.Begin, strides, type, start, count));
+            new StridedValues(this, entry.Begin, strides, type.Size));
     }
 
-    private double[] ReadBlock(long begin, long[] strides, NumberType type, long[] start, long[] count)
+    private void ReadBlock(long begin, long[] strides, int size, long[] start, long[] count, Span<byte> target)
     {
-        var values = new double[count.Aggregate(1L, (product, n) => product * n)];
-        Span<byte> cell = stackalloc byte[type.Size];
-        for (var i = 0; i < values.Length; i++)
+        // The values along the last dimensions lie side by side in the file, and are read as one run.
+        var outer = count.Length;
+        var runBytes = size;
+        while (outer > 0 && strides[outer - 1] == runBytes)
+            runBytes *= (int)count[--outer];
+
+        var first = begin + start.Zip(strides, (index, stride) => index * stride).Sum();
+        for (var run = 0; run < target.Length / runBytes; run++)
         {
-            var offset = begin;
-            long rest = i;
-            for (var dimension = count.Length - 1; dimension >= 0; dimension--)
+            var offset = first;
+            long rest = run;
+            for (var dimension = outer - 1; dimension >= 0; dimension--)
             {
-                offset += (start[dimension] + rest % count[dimension]) * strides[dimension];
+                offset += rest % count[dimension] * strides[dimension];
                 rest /= count[dimension];
             }
 
             if (stream.Position != offset)
                 stream.Position = offset;
-            if (stream.ReadAtLeast(cell, cell.Length, throwOnEndOfStream: false) < cell.Length)
+            if (stream.ReadAtLeast(target.Slice(run * runBytes, runBytes), runBytes, throwOnEndOfStream: false) < runBytes)
                 throw Damaged();
-            values[i] = Decode(cell, type);
         }
 
-        return values;
+        ToOwnByteOrder(target, size);
     }
 
     private NumberType TypeOf(int code) => code switch
@@ -168,8 +173,10 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
         if (code == CharType)
             return new AttributeValue(Encoding.UTF8.GetString(bytes).TrimEnd('\0'), []);
 
-        var numbers = bytes.Chunk(type.Size).Take(AttributeValue.MostNumbers).Select(cell => Decode(cell, type));
-        return new AttributeValue("", [.. numbers], type.IsFloat);
+        var numbers = new double[Math.Min(bytes.Length / type.Size, AttributeValue.MostNumbers)];
+        ToOwnByteOrder(bytes, type.Size);
+        type.Widen(bytes, numbers);
+        return new AttributeValue("", numbers, type.IsFloat);
     }
 
     /// <summary>A list is a tag that says what it holds, which its place says too, and then a count and the items.</summary>
@@ -201,6 +208,18 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
     }
 
     private Exception Damaged() => NetCdfFile.Damaged(file);
+
+    /// <param name="strides">The bytes from one value to the next along each dimension.</param>
+    private sealed class StridedValues(ClassicFile owner, long begin, long[] strides, int size) : IStoredValues
+    {
+        public long[]? Chunk => null;
+
+        public bool Read(long[] start, long[] count, Span<byte> target)
+        {
+            owner.ReadBlock(begin, strides, size, start, count, target);
+            return true;
+        }
+    }
 
     private sealed record Dimension(string Name, long Length)
     {

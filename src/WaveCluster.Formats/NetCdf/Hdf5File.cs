@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using PureHDF;
 using PureHDF.Selections;
 using PureHDF.VOL.Native;
@@ -13,11 +14,11 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
     /// <summary>Enough of the superblock to hold the file's length in every version.</summary>
     private const int SuperblockBytes = 56;
 
-    public List<NetCdfVariable> Variables() => Guarded(() =>
+    public List<NetCdfVariable> Variables() => Guarded(_ =>
     {
         CheckLength();
         var root = H5File.Open(stream, leaveOpen: true);
-        var datasets = root.Children().Take(Limits.Columns).OfType<IH5Dataset>().ToList();
+        var datasets = root.Children().Take(Limits.Columns).OfType<NativeDataset>().ToList();
 
         // Looking up a reference searches the file, and most variables share their dimensions.
         var names = new Dictionary<NativeObjectReference1, string>();
@@ -32,7 +33,7 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
     });
 
     /// <summary>Null for a dataset that holds no numbers, or that only stands for a dimension.</summary>
-    private NetCdfVariable? VariableOf(IH5Dataset dataset, Func<NativeObjectReference1, string> nameOfScale)
+    private NetCdfVariable? VariableOf(NativeDataset dataset, Func<NativeObjectReference1, string> nameOfScale)
     {
         if (TypeOf(dataset.Type) is not { } type)
             return null;
@@ -57,13 +58,8 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
             return i == 0 && values.ContainsKey("CLASS") ? dataset.Name : $"length {length}";
         }
 
-        return new NetCdfVariable(
-            dataset.Name,
-            [.. shape.Select(NameOfDimension)],
-            shape,
-            type,
-            values,
-            (start, count) => Guarded(() => Read(dataset, type, start, count)));
+        var stored = new DatasetValues(this, dataset, type);
+        return new NetCdfVariable(dataset.Name, [.. shape.Select(NameOfDimension)], shape, type, values, stored);
     }
 
     private static NumberType? TypeOf(IH5DataType type) => type.Class switch
@@ -80,53 +76,45 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
         if (attribute.Space.Type == H5DataspaceType.Null || count == 0 || isTooLarge)
             return new AttributeValue("", []);
         if (TypeOf(attribute.Type) is { } type)
-            return new AttributeValue("", Widen(type, new AttributeSource(attribute)), type.IsFloat);
+            return new AttributeValue("", NumbersOf(attribute, type, (int)count), type.IsFloat);
 
         var isText = attribute.Type.Class == H5DataTypeClass.String
             || (attribute.Type.Class == H5DataTypeClass.VariableLength && attribute.Name != DimensionList);
         return new AttributeValue(isText ? string.Join(' ', attribute.Read<string[]>()).TrimEnd('\0') : "", []);
     }
 
-    private static double[] Widen(NumberType type, ISource source) => type switch
+    private static double[] NumbersOf(IH5Attribute attribute, NumberType type, int count)
     {
-        { IsFloat: true, Size: 4 } => Array.ConvertAll(source.Read<float>(), value => (double)value),
-        { IsFloat: true } => source.Read<double>(),
-        { Size: 1, IsSigned: true } => Array.ConvertAll(source.Read<sbyte>(), value => (double)value),
-        { Size: 1 } => Array.ConvertAll(source.Read<byte>(), value => (double)value),
-        { Size: 2, IsSigned: true } => Array.ConvertAll(source.Read<short>(), value => (double)value),
-        { Size: 2 } => Array.ConvertAll(source.Read<ushort>(), value => (double)value),
-        { Size: 4, IsSigned: true } => Array.ConvertAll(source.Read<int>(), value => (double)value),
-        { Size: 4 } => Array.ConvertAll(source.Read<uint>(), value => (double)value),
-        { IsSigned: true } => Array.ConvertAll(source.Read<long>(), value => (double)value),
-        _ => Array.ConvertAll(source.Read<ulong>(), value => (double)value),
-    };
+        var stored = type.Size switch
+        {
+            1 => attribute.Read<byte[]>(),
+            2 => MemoryMarshal.AsBytes<ushort>(attribute.Read<ushort[]>()),
+            4 => MemoryMarshal.AsBytes<uint>(attribute.Read<uint[]>()),
+            _ => MemoryMarshal.AsBytes<ulong>(attribute.Read<ulong[]>()),
+        };
+        var numbers = new double[count];
+        type.Widen(stored, numbers);
+        return numbers;
+    }
 
-    private double[] Read(IH5Dataset dataset, NumberType type, long[] start, long[] count)
+    private bool Read(NativeDataset dataset, NumberType type, long[] start, long[] count, Span<byte> target)
     {
         var layout = dataset.Layout.Class;
         if (layout == H5DataLayoutClass.VirtualStorage)
             throw NotSelfContained();
 
-        if (layout == H5DataLayoutClass.Chunked
-            && dataset.Layout.Chunks.Aggregate((double)type.Size, (bytes, n) => bytes * n) > Limits.BytesInMemory)
+        static ulong[] Unsigned(long[] values) => Array.ConvertAll(values, value => (ulong)value);
+        var block = count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count));
+        switch (type.Size)
         {
-            throw file.Fault(
-                null,
-                $"{Wording.Quote(dataset.Name)} has chunks of more than {Wording.Megabytes(Limits.BytesInMemory)}.",
-                "Give it smaller ones with nccopy.");
+            case 1: dataset.Read(target, block); break;
+            case 2: dataset.Read(MemoryMarshal.Cast<byte, ushort>(target), block); break;
+            case 4: dataset.Read(MemoryMarshal.Cast<byte, uint>(target), block); break;
+            default: dataset.Read(MemoryMarshal.Cast<byte, ulong>(target), block); break;
         }
 
-        if (count.Contains(0))
-            return [];
-        static ulong[] Unsigned(long[] values) => Array.ConvertAll(values, value => (ulong)value);
-        var values = Widen(
-            type,
-            new DatasetSource(dataset, count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count))));
-
         // If nothing was read from the file, these values were never written. Only compact ones come with the header instead.
-        if (stream.Reads == 0 && layout != H5DataLayoutClass.Compact)
-            values.AsSpan().Fill(double.NaN);
-        return values;
+        return stream.Reads > 0 || layout == H5DataLayoutClass.Compact;
     }
 
     /// <summary>Refuses a file that is shorter than its superblock says.</summary>
@@ -145,13 +133,13 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
     }
 
     /// <summary>Calls the library so that it opens no other file, cannot loop for ever, and fails only by refusing this file.</summary>
-    private T Guarded<T>(Func<T> read)
+    private T Guarded<T>(Func<Span<byte>, T> read, Span<byte> target = default)
     {
         using var otherFiles = OtherFiles.Bar();
         try
         {
             stream.Restart();
-            var result = read();
+            var result = read(target);
             return otherFiles.WereSought ? throw NotSelfContained() : result;
         }
         catch (Exception error) when (error is not IInputFault)
@@ -170,18 +158,12 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
     private Exception NotSelfContained() =>
         file.Fault(null, "The file keeps data in other files, which are never opened.", "Copy the data into one file with nccopy.");
 
-    private interface ISource
+    private sealed class DatasetValues(Hdf5File owner, NativeDataset dataset, NumberType type) : IStoredValues
     {
-        T[] Read<T>();
-    }
+        public long[]? Chunk { get; } =
+            dataset.Layout.Class == H5DataLayoutClass.Chunked ? Array.ConvertAll(dataset.Layout.Chunks, length => (long)length) : null;
 
-    private sealed class AttributeSource(IH5Attribute attribute) : ISource
-    {
-        public T[] Read<T>() => attribute.Read<T[]>();
-    }
-
-    private sealed class DatasetSource(IH5Dataset dataset, Selection? selection) : ISource
-    {
-        public T[] Read<T>() => dataset.Read<T[]>(fileSelection: selection);
+        public bool Read(long[] start, long[] count, Span<byte> target) =>
+            owner.Guarded(bytes => owner.Read(dataset, type, start, count, bytes), target);
     }
 }

@@ -1,4 +1,5 @@
 using WaveCluster.Formats;
+using WaveCluster.Metocean.Readers.Records.Grids;
 
 namespace WaveCluster.Metocean.Readers;
 
@@ -7,6 +8,9 @@ namespace WaveCluster.Metocean.Readers;
 /// <param name="Open">Gives a new seekable stream, which the reader disposes.</param>
 public sealed record InputFile(string Name, Func<Stream> Open) : IInputFile
 {
+    /// <summary>Set where the file is read at many positions, whose readers then share their work.</summary>
+    internal SharedFile? Shared { get; init; }
+
     /// <summary>Opens the file so that others may still write it. Otherwise Windows would refuse a file that Excel has open.</summary>
     public static InputFile FromPath(string path) =>
         new(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));

@@ -1,7 +1,5 @@
-using WaveCluster.Formats.NetCdf;
 using WaveCluster.Metocean.Data;
-using WaveCluster.Metocean.Readers.Records;
-using WaveCluster.Metocean.Readers.Records.NetCdf;
+using WaveCluster.Metocean.Readers.Records.Grids;
 using WaveCluster.Metocean.Readers.Variables;
 
 namespace WaveCluster.Metocean.Readers;
@@ -21,17 +19,11 @@ public static class RecordReader
         return SeaStateReader.Read(record) ?? throw record.NoHs();
     }
 
-    /// <summary>The cells or stations of a NetCDF file that have waves, in the file's order.</summary>
+    /// <summary>The cells or stations of a NetCDF file that have waves at any time, in the file's order.</summary>
     /// <exception cref="InputException">The file is not NetCDF, or has no Hs or no coordinates.</exception>
     public static IReadOnlyList<GeoPosition> WetPoints(InputFile file, RecordOptions? options = null)
     {
-        var record = new VariableFiles([file], options ?? new RecordOptions(), VariableSet.Standard);
-        var intake = new Intake(record.Options, record.Variables, Variable.Hs);
-        var grids = RecordFile.AllOf([file]).Select(member => member.File).Where(NetCdfFile.Is);
-        if (!grids.Any())
-            throw file.Fault(null, "This is not a NetCDF file, so it has no grid of points.", "Give a NetCDF grid.");
-
-        return grids.Select(grid => NetCdfRecordReader.WetPoints(grid, intake)).FirstOrDefault(points => points is not null)
-            ?? throw record.NoHs();
+        using var grids = new SharedGrids(threads: 1);
+        return Records.Grids.WetPoints.Of([grids.Share(file, file)], options ?? new RecordOptions(), GeoBox.World, grids);
     }
 }

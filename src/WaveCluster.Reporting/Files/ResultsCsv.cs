@@ -7,7 +7,11 @@ internal static class ResultsCsv
 {
     /// <summary>The columns after those of the axes.</summary>
     public static List<string> ColumnsOf(StudyResults results) =>
-        [.. Row.ColumnNames, .. results.FurtherCoordinates.Select(coordinate => coordinate.Name)];
+    [
+        .. Row.ColumnNames,
+        .. results.FurtherCoordinates.Select(coordinate => coordinate.Name),
+        .. new LocationColumns(results.Header).Names,
+    ];
 
     public static void Write(StudyResults results, Stream stream)
     {
@@ -15,15 +19,18 @@ internal static class ResultsCsv
         writer.WriteLine(Csv.Heading(results.Header, ColumnsOf(results)));
         var prefixOf = Csv.CasePrefix(results.Header);
         var formatters = results.Header.Analyses.Select(name => FormatterOf(name, results.FurtherCoordinates)).ToArray();
+        var location = new LocationColumns(results.Header);
         foreach (var steps in results.Cases)
         {
             var prefix = prefixOf(steps);
+            var suffix = string.Concat(Array.ConvertAll(location.Of(steps), degrees => $",{Csv.Number(degrees)}"));
             for (var analysis = 0; analysis < formatters.Length; analysis++)
             {
                 foreach (var line in formatters[analysis].Of(results.Of(analysis, steps)))
                 {
                     writer.Write(prefix);
-                    writer.WriteLine(line);
+                    writer.Write(line);
+                    writer.WriteLine(suffix);
                 }
             }
         }

@@ -91,9 +91,11 @@ internal static partial class ResultsJson
     {
         var stepsOfAxes = results.Header.Axes.Select(axis => axis.Labels.Select(label => Step(axis.Name, label)).ToArray()).ToArray();
         var formatters = results.Header.Analyses.Select(name => FormatterOf(name, results.Coordinates)).ToArray();
+        var location = new LocationColumns(results.Header);
         foreach (var steps in results.Cases)
         {
-            var start = $"{{\"case\":{{{string.Join(',', stepsOfAxes.Select((axis, i) => axis[steps[i]]))}}},";
+            var place = string.Concat(location.Names.Zip(location.Of(steps), Optional));
+            var start = $"{{\"case\":{{{string.Join(',', stepsOfAxes.Select((axis, i) => axis[steps[i]]))}}}{place},";
             for (var analysis = 0; analysis < formatters.Length; analysis++)
             {
                 foreach (var line in formatters[analysis].Of(results.Of(analysis, steps)))

@@ -30,6 +30,7 @@ internal sealed class Outline(StudyView study)
         var ofAnalyses = drawn.GroupBy(task => task.Analysis, details.OfAnalysis).Select(topics => topics.ToList()).ToList();
         Part[] parts =
         [
+            MapFigures.Of(study, analyses),
             new("answer", isByReturnPeriod ? "Return values" : "Answers", answers),
             new("warnings", "Warnings", footnotes.Topics()),
             new("sweeps", "Sweeps", [new("") { Figures = [.. analyses.SelectMany(analysis => SweepFigures.Of(study, analysis))] }]),

@@ -137,6 +137,7 @@ internal static class ResultsWorkbook
     private static IEnumerable<DataCell[]> Rows(StudyResults results, Func<int[], DataCell[]> caseOf) =>
         from steps in results.Cases
         let start = caseOf(steps)
+        let end = Array.ConvertAll(new LocationColumns(results.Header).Of(steps), Number)
         from analysis in results.Header.Analyses.Index()
         let task = results.Of(analysis.Index, steps)
         from row in task.Rows.Index()
@@ -152,6 +153,7 @@ internal static class ResultsWorkbook
             Number(task.UpperAt(row.Index)),
             Text(task.Description.UnitOf(row.Item.Quantity)),
             .. results.FurtherCoordinates.Select(coordinate => Number(row.Item.Place[coordinate])),
+            .. end,
         ];
 
     private static IEnumerable<DataCell[]> Rows(SweptTable table, Func<int[], DataCell[]> caseOf)

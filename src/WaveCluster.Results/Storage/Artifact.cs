@@ -20,6 +20,15 @@ internal static class Artifact
     /// <summary>The letters UWCR, with which every format starts.</summary>
     private const int Mark = 0x52435755;
 
+    /// <summary>The byte that follows the part of the header that all formats have. Format 2 has no map.</summary>
+    [Flags]
+    private enum Traits : byte
+    {
+        None = 0,
+        TablesAreOff = 1,
+        HasMap = 2,
+    }
+
     /// <param name="chunks">From <see cref="ChunkWriter"/>. They are not copied.</param>
     public static ChunkedBytes Write(ResultsHeader header, IReadOnlyList<byte[]> chunks)
     {
@@ -28,8 +37,11 @@ internal static class Artifact
             writer.Write(Mark);
             writer.Write(Format);
             WriteHeader(writer, header);
-            writer.Write(header.TablesAreOff);
+            var traits = (header.TablesAreOff ? Traits.TablesAreOff : Traits.None) | (header.Map is null ? Traits.None : Traits.HasMap);
+            writer.Write((byte)traits);
             WriteProjectAndBasis(writer, header);
+            if (header.Map is { } map)
+                WriteMap(writer, map);
             writer.Write(chunks.Count);
         });
         return new ChunkedBytes([start, .. chunks.SelectMany(Bytes.AsBlob)]);
@@ -49,9 +61,13 @@ internal static class Artifact
     /// <summary>Reads what follows the number of a format that has chunks.</summary>
     public static StudyResults ReadBody(BinaryReader reader, int format)
     {
-        var header = ReadHeader(reader) with { TablesAreOff = reader.ReadBoolean() };
+        var header = ReadHeader(reader);
+        var traits = (Traits)reader.ReadByte();
+        header = header with { TablesAreOff = traits.HasFlag(Traits.TablesAreOff) };
         if (format >= FormatOfDesignBasis)
             header = WithProjectAndBasis(reader, header);
+        if (traits.HasFlag(Traits.HasMap))
+            header = header with { Map = ReadMap(reader) };
 
         var chunks = reader.ReadInt32();
         return new StudyResults(header, Enumerable.Range(0, chunks).SelectMany(_ => ChunkReader.Read(reader.ReadBlob(), format)));
@@ -104,6 +120,27 @@ internal static class Artifact
             writer.Write(adopted.Reason);
         });
         writer.WriteList(basis.NotGiven, writer.Write);
+    }
+
+    private static MapDescription ReadMap(BinaryReader reader)
+    {
+        var axes = reader.ReadList(reader.ReadInt32);
+        var locations = reader.ReadList(() => reader.ReadBoolean() ? new Location(reader.ReadDouble(), reader.ReadDouble()) : null);
+        return new MapDescription(axes, locations);
+    }
+
+    private static void WriteMap(BinaryWriter writer, MapDescription map)
+    {
+        writer.WriteList(map.Axes, writer.Write);
+        writer.WriteList(map.Locations, location =>
+        {
+            writer.Write(location is not null);
+            if (location is null)
+                return;
+
+            writer.Write(location.Latitude);
+            writer.Write(location.Longitude);
+        });
     }
 
     private static void WriteHeader(BinaryWriter writer, ResultsHeader header)

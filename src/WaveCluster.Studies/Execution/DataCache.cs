@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using WaveCluster.Metocean;
+using WaveCluster.Metocean.Readers;
+using WaveCluster.StudyFiles.Inputs;
 
 namespace WaveCluster.Studies.Execution;
 
@@ -20,6 +22,9 @@ internal sealed class DataCache
 
     /// <summary>In each list, the entry that was used last comes last.</summary>
     private readonly Dictionary<Type, List<Entry>> entriesByType = [];
+
+    /// <summary>The records that are read at several positions, each with files whose readers share their work.</summary>
+    public IReadOnlyDictionary<InputList, InputFile[]> Grids { get; set; } = new Dictionary<InputList, InputFile[]>();
 
     /// <summary>Threads that ask for the same key wait for one to make it. A failure is kept too, if the data cause it.</summary>
     public T Get<T>(object key, Func<T> make)

@@ -72,6 +72,7 @@ internal sealed class Schedule
         TablesAreOff = plan.Output.Tables == false,
         Project = plan.Project?.Items ?? [],
         Basis = plan.Basis,
+        Map = plan.Locations.Describe(),
     };
 
     private static Stage StageOf(StageKind kind, Progress progress, IEnumerable<UnitGroup> units, int toCome)

@@ -25,7 +25,8 @@ internal sealed record RecordSource(InputList Files, RecordOptions Options) : Da
 
     /// <summary>All analyses of the source share what it has read, whatever their views.</summary>
     public SiteRecord Open(DataCache cache) =>
-        cache.Get(this, () => new SiteRecord([.. Files.Files.Select(file => file.File)], Options, Variables));
+        cache.Get(this, () => new SiteRecord(
+            cache.Grids.GetValueOrDefault(Files) ?? [.. Files.Files.Select(file => file.File)], Options, Variables));
 
     public override ReadingAccount Account(DataCache cache) => Account(cache, RecordView.Waves, []);
 

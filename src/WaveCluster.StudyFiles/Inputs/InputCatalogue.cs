@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using WaveCluster.Metocean.Readers;
+using WaveCluster.Metocean.Readers.Records.Grids;
 using WaveCluster.StudyFiles.Keys;
 using WaveCluster.Work;
 
@@ -11,11 +13,15 @@ internal abstract class InputCatalogue
     protected const char Separator = '\n';
 
     private readonly ConcurrentDictionary<string, InputList> found = new();
+    private SharedGrids? grids;
 
     public abstract IContentSource Contents { get; }
 
     /// <summary>How many threads may read the files while the study is checked.</summary>
     public virtual int MostReaders => Environment.ProcessorCount;
+
+    /// <summary>What has been unpacked of the files that are read at many positions.</summary>
+    public SharedGrids Grids => LazyInitializer.EnsureInitialized(ref grids, () => new SharedGrids(MostReaders));
 
     /// <summary>The files that have been asked for, by name.</summary>
     public IReadOnlyList<Input> Files =>
@@ -37,6 +43,9 @@ internal abstract class InputCatalogue
         found[pattern] = files;
         return files;
     }
+
+    /// <summary>Some files, as ones whose readers share their work through <see cref="Grids"/>.</summary>
+    public InputFile[] Share(InputList files) => [.. files.Files.Select(input => Grids.Share(input, input.File))];
 
     /// <returns>One or more files, by name.</returns>
     protected abstract IReadOnlyList<Input> Match(string pattern, Value at);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using WaveCluster.Metocean.Readers;
 using WaveCluster.StudyFiles.Keys;
 using WaveCluster.StudyFiles.Yaml;
 
@@ -9,6 +10,9 @@ namespace WaveCluster.StudyFiles.Sweeps;
 /// <param name="Variables">For each name that it defines, the value at each step.</param>
 internal sealed record Axis(string Name, IReadOnlyList<string> Labels, IReadOnlyDictionary<string, IReadOnlyList<Node>> Variables)
 {
+    /// <summary>Empty unless its steps are the wet points of a grid.</summary>
+    public IReadOnlyList<GeoPosition> WetPoints { get; private init; } = [];
+
     public static JsonObject Schema() => Kinds.AnyOf(
         new() { ["type"] = new JsonArray("array", "number", "string") },
         GeneratedSteps.Keys.Schema(),
@@ -34,7 +38,10 @@ internal sealed record Axis(string Name, IReadOnlyList<string> Labels, IReadOnly
         return new Axis(
             value.Key,
             steps.ConvertAll(step => step.Label),
-            new Dictionary<string, IReadOnlyList<Node>> { [value.Key] = steps.ConvertAll(step => step.Value) });
+            new Dictionary<string, IReadOnlyList<Node>> { [value.Key] = steps.ConvertAll(step => step.Value) })
+        {
+            WetPoints = [.. steps.Select(step => step.WetPoint).OfType<GeoPosition>()],
+        };
     }
 
     /// <summary>Numbers are compared by value, so that 1 and 1.0 are the same step. Other steps are compared by their labels.</summary>

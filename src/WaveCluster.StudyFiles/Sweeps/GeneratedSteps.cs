@@ -1,5 +1,4 @@
 using System.Globalization;
-using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Sites;
 using WaveCluster.StudyFiles.Inputs;
 using WaveCluster.StudyFiles.Keys;
@@ -23,8 +22,6 @@ internal static class GeneratedSteps
     private static readonly Key<double> To = new("to", Kinds.Between(-1e15, 1e15), "The last value of a range, which is included.");
     private static readonly Key<double> Step = new("step", Kinds.Between(-1e15, 1e15), "The distance between the values of a range.");
     private static readonly Key<InputList> Files = new("files", Kinds.Files, "One step for each file of a glob, as for 'record'.");
-    private static readonly Key<Input> WetPoints =
-        new("wet_points", Kinds.File, "One step for each wet point of this NetCDF grid, for the site's 'position'.");
 
     private static readonly Key<string> Months =
         new("months", Kinds.Word("each"), "The whole year and then each month, for the site's 'months'.");
@@ -32,15 +29,15 @@ internal static class GeneratedSteps
     private static readonly Key<int> Sectors =
         new("sectors", Kinds.Whole(2, 72), "All directions and then so many sectors, the first centred on north, for the site's 'sector'.");
 
-    public static KeyMap<List<AxisStep>> Keys { get; } = new([From, To, Step, Files, WetPoints, Months, Sectors], Generate);
+    public static KeyMap<List<AxisStep>> Keys { get; } = new([From, To, Step, Files, .. WetPointSteps.Keys, Months, Sectors], Generate);
 
     private static List<AxisStep> Generate(Section axis)
     {
         if (axis.Find(Files) is { } files)
             return [.. files.Files.Select(file => new AxisStep(file.Name, new Scalar(file.Name, quoted: true)))];
 
-        if (axis.Find(WetPoints) is { } grid)
-            return [.. RecordReader.WetPoints(grid.File).Select(Position)];
+        if (WetPointSteps.Of(axis) is { } points)
+            return points;
 
         if (axis.Optional(Sectors) is { } count)
             return [All, .. Enumerable.Range(0, count).Select(index => SectorStep(index, count))];
@@ -81,13 +78,5 @@ internal static class GeneratedSteps
     {
         var (from, to) = Sector.OneOf(count, index);
         return new AxisStep($"{from:0.##} to {to:0.##}", new Sequence([Scalar.Of(from), Scalar.Of(to)]));
-    }
-
-    private static AxisStep Position(GeoPosition point)
-    {
-        var latitude = $"{Math.Abs(point.Latitude):0.#####}{(point.Latitude < 0 ? 'S' : 'N')}";
-        var longitude = $"{Math.Abs(point.Longitude):0.#####}{(point.Longitude < 0 ? 'W' : 'E')}";
-        var position = new Mapping([new("latitude", Scalar.Of(point.Latitude)), new("longitude", Scalar.Of(point.Longitude))]);
-        return new AxisStep($"{latitude} {longitude}", position);
     }
 }

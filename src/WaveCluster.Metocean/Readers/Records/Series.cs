@@ -69,7 +69,7 @@ internal sealed class Series(Variable leading)
     public int Add(long time)
     {
         if (Count == Limits.Rows)
-            throw file!.Fault(null, $"The record has more than {Limits.Rows:N0} rows.", "Use a shorter span or a longer step.");
+            throw TooManyRows();
         if (Count == times.Length)
             Resize(2L * Count + LeastGrowth);
 
@@ -77,6 +77,19 @@ internal sealed class Series(Variable leading)
         foreach (var column in Columns)
             column.Values[Count] = double.NaN;
         return Count++;
+    }
+
+    /// <summary>Adds rows and returns the index of the first. The caller sets their times, and their values in some columns.</summary>
+    public int AddRows(int count, SeriesColumn[] filledByCaller)
+    {
+        if (Count + count > Limits.Rows)
+            throw TooManyRows();
+
+        Expect(file!, count);
+        foreach (var column in Columns.Except(filledByCaller))
+            column.Values.AsSpan(Count, count).Fill(double.NaN);
+        Count += count;
+        return Count - count;
     }
 
     /// <summary>Adds a row with an Hs of 0 and no other value.</summary>
@@ -149,6 +162,9 @@ internal sealed class Series(Variable leading)
 
         return new RecordTable(times.AsMemory(0, Count), hours.AsMemory(0, Count), filled);
     }
+
+    private InputException TooManyRows() =>
+        file!.Fault(null, $"The record has more than {Limits.Rows:N0} rows.", "Use a shorter span or a longer step.");
 
     private void Resize(long wanted)
     {

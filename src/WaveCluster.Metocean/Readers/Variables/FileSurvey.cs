@@ -48,9 +48,9 @@ internal sealed record FileSurvey(int Place, FileColumns Columns, Field?[] Field
     {
         // Only the name is kept of the file, since one from a zip file holds its bytes.
         var named = InputFile.FromBytes(member.File.Name, []);
-        if (NetCdfFile.Is(member.File))
+        if (GridFile.Is(member.File))
         {
-            using var source = new NetCdfFile(member.File);
+            using var source = GridFile.Open(member.File);
             return OfNetCdf(member.Place, named, source).WithWaves(options, variables);
         }
 
@@ -68,15 +68,16 @@ internal sealed record FileSurvey(int Place, FileColumns Columns, Field?[] Field
 
     public bool HasColumn(string name) => IndexOf(name) >= 0;
 
-    private static FileSurvey OfNetCdf(int place, InputFile file, NetCdfFile source)
+    private static FileSurvey OfNetCdf(int place, InputFile file, GridFile grid)
     {
-        var columns = NetCdfLayout.ColumnsOf(file, source);
+        var source = grid.Source;
+        var columns = grid.Columns with { File = file };
         var times = source.Variables.Where(TimeAxis.CountsTime).ToList();
         var overTime = times.SelectMany(time => time.Dimensions).ToHashSet();
         bool IsSeries(NetCdfVariable variable) => !times.Contains(variable) && !variable.Dimensions.Contains(variable.Name)
             && (overTime.Count == 0 || overTime.Overlaps(variable.Dimensions));
 
-        return new FileSurvey(place, columns, Names.Fields.OfNetCdf(columns, source))
+        return new FileSurvey(place, columns, Names.Fields.OfNetCdf(columns, grid))
         {
             WithoutValues = [.. Enumerable.Range(0, source.Variables.Count).Where(i => !IsSeries(source.Variables[i]))],
         };

@@ -1,5 +1,4 @@
 using WaveCluster.Formats;
-using WaveCluster.Formats.NetCdf;
 using WaveCluster.Metocean.Readers.Records;
 using WaveCluster.Metocean.Readers.Records.NetCdf;
 using WaveCluster.Metocean.Readers.Records.Tabular;
@@ -18,21 +17,21 @@ internal sealed record RecordFile(int Place, InputFile File, bool IsFromZip)
         foreach (var file in files)
         {
             Cancellation.ThrowIfRequested();
-            if (FileContent.FormatOf(file) != FileFormat.Archive)
+            if ((file.Shared?.Format ?? FileContent.FormatOf(file)) != FileFormat.Archive)
             {
                 yield return new RecordFile(place++, file, IsFromZip: false);
                 continue;
             }
 
-            foreach (var (name, bytes) in Archive.Members(file))
-                yield return new RecordFile(place++, InputFile.FromBytes(name, bytes), IsFromZip: true);
+            foreach (var member in file.Shared?.Members ?? Archive.Members(file).Select(each => InputFile.FromBytes(each.Name, each.Bytes)))
+                yield return new RecordFile(place++, member, IsFromZip: true);
         }
     }
 
     public FileOutcome Add(IColumnPlan plan, Intake intake)
     {
         Cancellation.ThrowIfRequested();
-        if (NetCdfFile.Is(File))
+        if (GridFile.Is(File))
             return NetCdfRecordReader.Add(File, plan, intake);
 
         return LayoutFor(intake.Options, intake.Variables) is { } layout

@@ -48,6 +48,7 @@ internal sealed class BasisOutline
             new("answer", "Other return values", [.. Answers.Of(study, unadopted, footnotes)]),
             .. ofMethods,
             new("warnings", "What is doubtful", footnotes.Topics()),
+            MapFigures.Of(study, [.. Analyses]),
             new("sweeps", "Sweeps", [new("") { Figures = [.. Analyses.SelectMany(analysis => SweepFigures.Of(study, analysis))] }]),
             new("data", "The data", [.. sites.Select(site => details.OfData(site, site.Case) with { Figures = figures.OfData(site) })]),
             new("fit", "The joint model", [.. sites.Select(details.OfModel)]),

@@ -63,8 +63,9 @@ internal sealed partial class Chart(Scale x, Scale y)
     {
         get
         {
+            var tileBytes = IsMap ? MapTileBytes : TileBytes;
             var series = model.Series.Sum(each =>
-                each is RectangleSeries map ? TileBytes * map.Items.Count : SeriesBytes + PointBytes * ((LineSeries)each).Points.Count);
+                each is RectangleSeries map ? tileBytes * map.Items.Count : SeriesBytes + PointBytes * ((LineSeries)each).Points.Count);
             return (IsWide ? 2 : 1) * (FrameBytes + AnnotationBytes * model.Annotations.Count + series);
         }
     }
@@ -143,7 +144,8 @@ internal sealed partial class Chart(Scale x, Scale y)
             return this;
 
         shadeAxis = ShadeAxis(shade, shown);
-        var map = new RectangleSeries { CanTrackerInterpolatePoints = false };
+        var map = IsMap ? new MapTiles() : new RectangleSeries();
+        map.CanTrackerInterpolatePoints = false;
         foreach (var tile in shown)
         {
             var value = shade.Flatten(tile.Value);

@@ -69,10 +69,19 @@ internal sealed class SvgCanvas : ClippingRenderContext
     }
 
     public override void DrawRectangle(
-        OxyRect rectangle, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+        OxyRect rectangle, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
+        DrawRectangles([rectangle], fill, stroke, thickness, edgeRenderingMode);
+
+    public override void DrawRectangles(
+        IList<OxyRect> rectangles, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
-        Put("<path shape-rendering=\"crispEdges\" d=\"M", rectangle.Left).Put(" ", rectangle.Top).Put("H", rectangle.Right);
-        Put("V", rectangle.Bottom).Put("H", rectangle.Left).svg.Append('z');
+        svg.Append("<path shape-rendering=\"crispEdges\" d=\"");
+        foreach (var each in rectangles)
+        {
+            Put("M", each.Left).Put(" ", each.Top).Put("H", each.Right);
+            Put("V", each.Bottom).Put("H", each.Left).svg.Append('z');
+        }
+
         Paint(fill, stroke, thickness, null);
     }
 

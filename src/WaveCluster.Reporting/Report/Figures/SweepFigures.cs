@@ -88,7 +88,7 @@ internal sealed class SweepFigures
     private IEnumerable<Figure> All()
     {
         var axes = first.Axes.Select(axis => new SweptAxis(axis, study.Header.Axes[axis]))
-            .Where(KeepsSubject)
+            .Where(axis => !IsLeftToMaps(axis) && KeepsSubject(axis))
             .OrderByDescending(axis => axis.Count)
             .Take(MostAxes)
             .ToList();
@@ -103,6 +103,9 @@ internal sealed class SweepFigures
         foreach (var axis in axes)
             yield return Curves(axis);
     }
+
+    /// <summary>Positions that are too many to name along an axis are shown by <see cref="MapFigures"/> alone.</summary>
+    private bool IsLeftToMaps(SweptAxis axis) => study.Header.Map is { Locations.Count: > MostMarked } map && map.Axes.Contains(axis.Index);
 
     /// <summary>Whether the subject is the first case's on more than one of an axis's steps.</summary>
     private bool KeepsSubject(SweptAxis axis) =>

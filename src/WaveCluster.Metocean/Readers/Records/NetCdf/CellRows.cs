@@ -14,6 +14,7 @@ internal sealed class CellRows
     /// <summary>A long file is read in blocks of so many times, so that a damaged length cannot claim much memory at once.</summary>
     private const int TimesAtOnce = 1 << 18;
 
+    private readonly GridFile opened;
     private readonly InputFile file;
     private readonly NetCdfFile source;
     private readonly NetCdfLayout layout;
@@ -28,23 +29,24 @@ internal sealed class CellRows
     private long outOfRange;
     private double highestOutOfRange;
 
-    public CellRows(InputFile file, NetCdfFile source, NetCdfLayout layout, int cell, Intake intake)
+    public CellRows(GridFile opened, NetCdfLayout layout, int cell, Intake intake)
     {
-        this.file = file;
-        this.source = source;
+        this.opened = opened;
+        file = opened.File;
+        source = opened.Source;
         this.layout = layout;
         this.intake = intake;
-        this.cell = new CellSeries(file, layout.Time, layout.Grid, cell, intake.Account);
+        this.cell = new CellSeries(opened, layout.Grid, cell, intake.Account);
         if (NearestLevelWithValues() is var (index, metres))
         {
-            this.cell = new CellSeries(file, layout.Time, layout.Grid, cell, intake.Account) { OnlyLevel = index };
+            this.cell = new CellSeries(opened, layout.Grid, cell, intake.Account) { OnlyLevel = index };
             Level = metres;
         }
 
         metresInUnit = Units.MetresIn(layout.Columns[0].Name.Unit) ?? 1;
 
         // What the user says of a flag replaces what the file says of it.
-        var labels = LabelColumns.Choose(layout.InFile, layout.Columns, intake);
+        var labels = LabelColumns.Choose(opened.Columns, layout.Columns, intake);
         var stated = labels.Where(label => label.Role == LabelRole.AppliedFlag).Select(VariableOf).ToList();
         var tied = Array.ConvertAll(layout.Columns, column => VariableFlags.Of(source.Variables[column.Index], source));
         ownFlags = Array.ConvertAll(tied, flags => flags is not null && stated.Contains(flags.Flag) ? null : flags);
@@ -64,7 +66,7 @@ internal sealed class CellRows
     /// <returns>Whether the cell has any value.</returns>
     public bool Add()
     {
-        var length = layout.Time.Length;
+        var length = layout.Grid.Time.Length;
         intake.Series.Expect(file, Math.Min(length, TimesAtOnce));
         var isWet = false;
         for (long start = 0; start < length; start += TimesAtOnce)
@@ -83,8 +85,8 @@ internal sealed class CellRows
         if (layout.Columns[0].WantedLevel is not { } wanted)
             return null;
 
-        var levels = VerticalLevels.Of(variable, source);
-        var length = layout.Time.Length;
+        var levels = opened.LevelsOf(variable);
+        var length = layout.Grid.Time.Length;
         foreach (var level in Enumerable.Range(0, levels.Length).OrderBy(level => Math.Abs(levels[level] - wanted)))
         {
             for (long start = 0; start < length && levels.Length > 1; start += TimesAtOnce)
@@ -103,41 +105,52 @@ internal sealed class CellRows
 
     private bool AddBlock(long start, int length)
     {
-        var times = layout.Time.Read(start, length);
-        if (Array.TrueForAll(times, moment => moment == TimeText.Invalid)
-            || (length > 1 && Array.TrueForAll(times, moment => moment == times[0])))
-        {
-            throw file.Fault(null, $"{Wording.Quote(layout.Time.Variable.Name)} holds no usable times.", "Fetch the file again.");
-        }
+        var series = intake.Series;
+        var targets = Array.ConvertAll(layout.Columns, column => series.ColumnOf(column.Variable));
+        var first = series.AddRows(length, filledByCaller: targets);
+        var times = series.Times.AsSpan(first, length);
+        opened.ReadTimes(layout.Grid.Time, start, times);
+        if (!times.ContainsAnyExcept(times[0]) && (length > 1 || times[0] == TimeText.Invalid))
+            throw file.Fault(null, $"{Wording.Quote(layout.Grid.Time.Variable.Name)} holds no usable times.", "Fetch the file again.");
 
-        var columns = layout.Columns.Select((column, i) => Read(column, ownFlags[i], start, length)).ToArray();
-        var flags = Labels.ConvertAll(label => cell.ReadLabels(VariableOf(label), start, columns[ColumnOf(label)]));
-        var targets = Array.ConvertAll(layout.Columns, column => intake.Series.ColumnOf(column.Variable));
-        var leading = columns[0].Values;
-        for (var i = 0; i < length; i++)
+        byte[][] levels = [.. layout.Columns.Select((column, i) => Read(column, ownFlags[i], start, targets[i].Values.AsSpan(first, length)))];
+        foreach (var label in Labels)
         {
-            if (times[i] == TimeText.Invalid)
+            var flags = cell.ReadLabels(VariableOf(label), start, length, levels[ColumnOf(label)]);
+            for (var i = 0; i < length; i++)
             {
-                withoutTime += layout.Grid.IsWet(leading[i]) ? 1 : 0;
-                continue;
+                if (times[i] != TimeText.Invalid)
+                    label.Add(double.IsNaN(flags[i]) ? "" : flags[i].ToString(CultureInfo.InvariantCulture));
             }
-
-            var row = intake.Series.Add(times[i]);
-            for (var c = 0; c < columns.Length; c++)
-                targets[c].Values[row] = columns[c].Values[i];
-            for (var f = 0; f < flags.Count; f++)
-                Labels[f].Add(double.IsNaN(flags[f][i]) ? "" : flags[f][i].ToString(CultureInfo.InvariantCulture));
         }
 
-        return Array.Exists(leading, layout.Grid.IsWet);
+        var isWet = layout.Grid.HasWet(targets[0].Values.AsSpan(first, length));
+        if (times.Contains(TimeText.Invalid))
+            DropRowsWithoutTime(first, targets[0]);
+        return isWet;
     }
 
-    private LevelValues Read(ChosenColumn column, VariableFlags? flags, long start, int length)
+    private void DropRowsWithoutTime(int first, SeriesColumn leading)
+    {
+        var series = intake.Series;
+        var kept = first;
+        for (var row = first; row < series.Count; row++)
+        {
+            if (series.Times[row] != TimeText.Invalid)
+                series.Move(row, kept++);
+            else if (layout.Grid.IsWet(leading.Values[row]))
+                withoutTime++;
+        }
+
+        series.Truncate(kept);
+    }
+
+    private byte[] Read(ChosenColumn column, VariableFlags? flags, long start, Span<double> values)
     {
         var variable = source.Variables[column.Index];
         return column.Variable == intake.Leading
-            ? cell.Read(variable, start, length, flags, Series.Rejected, CountOutOfRange)
-            : cell.Read(variable, start, length, flags, double.NaN, null);
+            ? cell.Read(variable, start, values, flags, Series.Rejected, CountOutOfRange)
+            : cell.Read(variable, start, values, flags, double.NaN, null);
     }
 
     /// <summary>Counts a value outside the file's valid range, unless it is an undeclared missing code.</summary>

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
 using WaveCluster.Formats.NetCdf;
 using WaveCluster.Statistics;
@@ -5,13 +7,16 @@ using WaveCluster.Statistics;
 namespace WaveCluster.Metocean.Readers.Records.NetCdf;
 
 /// <summary>The time series of variables at one cell, with any further dimension, such as depth, folded away.</summary>
-internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int cell, AccountBuilder account)
+internal sealed class CellSeries(GridFile file, Grid grid, int cell, AccountBuilder account)
 {
     /// <summary>A buoy's file may give each value at a few depths. A longer dimension is something else, such as a spectrum.</summary>
     private const int MostLevels = 200;
 
     /// <summary>Rounding to so many decimals removes the false digits of 32-bit values.</summary>
     private const int Decimals = 6;
+
+    /// <summary>What rounding multiplies by, and the size from which it leaves a value as it is.</summary>
+    private const double RoundingFactor = 1e6, NeverRounded = 1e16;
 
     /// <summary>Values at two levels that are closer than this are one value, stored twice.</summary>
     private const double SameValue = 1e-5;
@@ -26,39 +31,48 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
     public bool CanRead(NetCdfVariable variable) =>
         LevelsOf(variable).Count <= 1 && LevelCount(variable) <= MostLevels && IsOnTheGrid(variable);
 
-    /// <summary>At each time, the value of the first level that has one.</summary>
+    /// <summary>Reads, for each time, the value of the first level that has one.</summary>
     /// <param name="flags">Those that rule values out.</param>
     /// <param name="ruledOut">What stands where every value was ruled out.</param>
     /// <param name="outOfRange">Is told of each value beyond the variable's valid range.</param>
-    public LevelValues Read(
-        NetCdfVariable variable, long start, int length, VariableFlags? flags, double ruledOut, Action<double>? outOfRange)
+    /// <returns>For each time, the level from which its value was taken. Empty where there is only one.</returns>
+    public byte[] Read(
+        NetCdfVariable variable, long start, Span<double> taken, VariableFlags? flags, double ruledOut, Action<double>? outOfRange)
     {
         RefuseUnlessSeries(variable);
-        var result = new LevelValues(new double[length], new byte[length]);
-        result.Values.AsSpan().Fill(double.NaN);
         var levels = LevelCount(variable);
+        if (levels == 1 && flags is null && OnlyLevel is null or 0)
+        {
+            var stored = taken[..StepsStored(variable, start, taken.Length)];
+            ReadLevel(variable, 0, start, stored, outOfRange);
+            RoundAll(stored);
+            taken[stored.Length..].Fill(double.NaN);
+            return [];
+        }
+
+        taken.Fill(double.NaN);
+        var levelsTaken = new byte[taken.Length];
         var levelsDiffer = false;
         foreach (var level in OnlyLevel is { } only ? [only] : Enumerable.Range(0, (int)levels))
         {
-            var values = ReadLevel(variable, level, start, length, outOfRange);
-            var quality = flags is null ? [] : ReadLevel(flags.Flag, level, start, length, null);
+            var values = ReadLevel(variable, level, start, taken.Length, outOfRange);
+            var quality = flags is null ? [] : ReadLevel(flags.Flag, level, start, taken.Length, null);
             for (var i = 0; i < values.Length; i++)
             {
                 if (double.IsNaN(values[i]))
                     continue;
 
-                var isFirst = !double.IsFinite(result.Values[i]);
+                var isFirst = !double.IsFinite(taken[i]);
                 if (flags is not null && flags.RulesOut(quality[i], values[i]))
                 {
-                    result.Values[i] = isFirst ? ruledOut : result.Values[i];
+                    taken[i] = isFirst ? ruledOut : taken[i];
                 }
                 else if (isFirst)
                 {
-                    var isTooSmall = !grid.IsOfHeights && Math.Abs(values[i]) < LeastRounded;
-                    result.Values[i] = isTooSmall ? values[i] : Math.Round(values[i], Decimals);
-                    result.Levels[i] = (byte)level;
+                    taken[i] = Rounded(values[i]);
+                    levelsTaken[i] = (byte)level;
                 }
-                else if (Math.Abs(result.Values[i] - values[i]) > SameValue)
+                else if (Math.Abs(taken[i] - values[i]) > SameValue)
                 {
                     levelsDiffer = true;
                 }
@@ -67,21 +81,21 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
 
         if (levelsDiffer)
             WarnOfLevels(variable);
-        return result;
+        return levelsTaken;
     }
 
     /// <summary>At each time, a flag's value at the level from which the judged value was taken.</summary>
-    public double[] ReadLabels(NetCdfVariable flag, long start, LevelValues judged)
+    public double[] ReadLabels(NetCdfVariable flag, long start, int length, byte[] levelsJudged)
     {
         RefuseUnlessSeries(flag);
-        var labels = new double[judged.Values.Length];
+        var labels = new double[length];
         labels.AsSpan().Fill(double.NaN);
         var levels = LevelCount(flag);
         for (var level = 0; level < levels; level++)
         {
             var values = ReadLevel(flag, level, start, labels.Length, null);
             for (var i = 0; i < values.Length; i++)
-                labels[i] = levels == 1 || judged.Levels[i] == level ? values[i] : labels[i];
+                labels[i] = levels == 1 || levelsJudged.ElementAtOrDefault(i) == level ? values[i] : labels[i];
         }
 
         return labels;
@@ -94,37 +108,66 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
         return Array.Exists(ReadLevel(variable, level, start, length, null), double.IsFinite);
     }
 
-    private double[] ReadLevel(NetCdfVariable variable, int level, long start, int length, Action<double>? outOfRange)
-    {
-        Cancellation.ThrowIfRequested();
-
-        // A variable may have been written for fewer times than the file has.
-        var stored = Math.Clamp(variable.Length(time.Dimension ?? "") - start, 0, length);
-        var levels = LevelsOf(variable);
-        (long, long) Range(string d) => d == time.Dimension ? (start, stored) : (levels.Contains(d) ? level : grid.IndexOf(cell, d), 1);
-        return variable.Read(Range, outOfRange);
-    }
-
-    private List<string> LevelsOf(NetCdfVariable variable) =>
-        [.. variable.Dimensions.Where(d => d != time.Dimension && !grid.Dimensions.Contains(d) && variable.Length(d) != 1)];
-
-    private long LevelCount(NetCdfVariable variable) => LevelsOf(variable) is [var only] ? variable.Length(only) : 1;
-
-    private bool IsOnTheGrid(NetCdfVariable variable) =>
-        variable.Dimensions.Distinct().Count() == variable.Dimensions.Length
-        && (time.Length == 1 || variable.Dimensions.Contains(time.Dimension))
-        && grid.Dimensions.All(dimension => grid.IndexOf(grid.Count - 1, dimension) + 1 == variable.Length(dimension));
-
-    private void RefuseUnlessSeries(NetCdfVariable variable)
+    public void RefuseUnlessSeries(NetCdfVariable variable)
     {
         if (CanRead(variable))
             return;
-        throw file.Fault(
+        throw file.File.Fault(
             null,
             $"{Wording.Quote(variable.Name)} runs over {Wording.QuoteAll(variable.Dimensions)}, "
             + "which is not one time series for each place.",
             "Name another variable under `columns`, or cut one series out of the file.");
     }
+
+    private double Rounded(double value) =>
+        double.IsNaN(value) ? double.NaN : !grid.IsOfHeights && Math.Abs(value) < LeastRounded ? value : Math.Round(value, Decimals);
+
+    /// <summary>Gives the very bits of <see cref="Rounded"/>, a vector at a time.</summary>
+    [MethodImpl(HotPath.Compiled)]
+    private void RoundAll(Span<double> values)
+    {
+        var least = new Vector<double>(grid.IsOfHeights ? 0 : LeastRounded);
+        var start = 0;
+        for (; start + Vector<double>.Count <= values.Length; start += Vector<double>.Count)
+        {
+            var lanes = new Vector<double>(values[start..]);
+            var size = Vector.Abs(lanes);
+            var isRounded = Vector.GreaterThanOrEqual(size, least) & Vector.LessThan(size, new Vector<double>(NeverRounded));
+            var kept = Vector.ConditionalSelect(Vector.Equals(lanes, lanes), lanes, new Vector<double>(double.NaN));
+            Vector.ConditionalSelect(isRounded, Vector.Round(lanes * RoundingFactor) / RoundingFactor, kept).CopyTo(values[start..]);
+        }
+
+        foreach (ref var value in values[start..])
+            value = Rounded(value);
+    }
+
+    /// <summary>A variable may have been written for fewer times than the file has.</summary>
+    private int StepsStored(NetCdfVariable variable, long start, int length) =>
+        (int)Math.Clamp(variable.Length(grid.Time.Dimension ?? "") - start, 0, length);
+
+    private double[] ReadLevel(NetCdfVariable variable, int level, long start, int length, Action<double>? outOfRange)
+    {
+        var values = new double[StepsStored(variable, start, length)];
+        ReadLevel(variable, level, start, values, outOfRange);
+        return values;
+    }
+
+    private void ReadLevel(NetCdfVariable variable, int level, long start, Span<double> values, Action<double>? outOfRange)
+    {
+        Cancellation.ThrowIfRequested();
+        if (!values.IsEmpty)
+            file.Read(new GridLayer(variable, grid, level), cell, start, values, outOfRange);
+    }
+
+    private List<string> LevelsOf(NetCdfVariable variable) =>
+        [.. variable.Dimensions.Where(d => d != grid.Time.Dimension && !grid.Places.Dimensions.Contains(d) && variable.Length(d) != 1)];
+
+    private long LevelCount(NetCdfVariable variable) => LevelsOf(variable) is [var only] ? variable.Length(only) : 1;
+
+    private bool IsOnTheGrid(NetCdfVariable variable) =>
+        variable.Dimensions.Distinct().Count() == variable.Dimensions.Length
+        && (grid.Time.Length == 1 || variable.Dimensions.Contains(grid.Time.Dimension))
+        && grid.Places.Dimensions.Select(variable.Length).SequenceEqual(grid.Places.Lengths);
 
     private void WarnOfLevels(NetCdfVariable variable) => account.Warn(
         "several_levels",
@@ -132,6 +175,3 @@ internal sealed class CellSeries(InputFile file, TimeAxis time, Grid grid, int c
         + "the first was taken.",
         "Cut the series that you want out of the file.");
 }
-
-/// <summary>For each time, a value and the level from which it was taken.</summary>
-internal sealed record LevelValues(double[] Values, byte[] Levels);

@@ -13,15 +13,17 @@ internal static class NetCdfRecordReader
 
     public static FileOutcome Add(InputFile file, IColumnPlan plan, Intake intake)
     {
-        using var source = new NetCdfFile(file);
-        if (NetCdfLayout.Of(file, source, plan, intake) is not { } layout)
+        using var opened = GridFile.Open(file);
+        if (NetCdfLayout.Of(opened, plan, intake) is not { } layout)
             return FileOutcome.Lacking;
 
-        var grid = layout.Grid;
+        var source = opened.Source;
+        var grid = layout.Grid.Places;
+        var time = layout.Grid.Time;
         var asked = intake.Options.Position;
-        var cell = CellAt(file, grid, asked, intake.Account);
+        var cell = CellAt(opened, layout.Grid, asked, intake.Account);
         var first = intake.Series.Count;
-        var rows = new CellRows(file, source, layout, cell, intake);
+        var rows = new CellRows(opened, layout, cell, intake);
         var isWet = rows.Add();
 
         var added = new FileRows(file, intake, first)
@@ -30,7 +32,7 @@ internal static class NetCdfRecordReader
             Level = rows.Level,
         };
         var taken = plan.Clean(added, layout.Columns, rows.Labels);
-        SettleZone(file, layout.Time.Zone, intake, first);
+        SettleZone(file, time.Zone, intake, first);
         var place = "";
         if (grid.HasPositions)
         {
@@ -38,31 +40,19 @@ internal static class NetCdfRecordReader
             ReviewPlace(file, grid[cell], intake);
         }
 
-        intake.Account.Note(file, $"{source.Description}{place}; time from {Wording.Quote(layout.Time.Variable.Name)}, {taken}.");
+        intake.Account.Note(file, $"{source.Description}{place}; time from {Wording.Quote(time.Variable.Name)}, {taken}.");
         return isWet || grid.Count == 1 ? FileOutcome.Added : FileOutcome.Dry;
-    }
-
-    /// <returns>Null where the file has no Hs.</returns>
-    public static IReadOnlyList<GeoPosition>? WetPoints(InputFile file, Intake intake)
-    {
-        using var source = new NetCdfFile(file);
-        if (NetCdfLayout.Of(file, source, SeaStatePlan.Instance, intake)?.Grid is not { } grid)
-            return null;
-        if (!grid.HasPositions)
-            throw file.Fault(null, "The file gives no latitudes and longitudes.", "Give a grid that has both.");
-        if (grid.Count == 1 && double.IsFinite(grid[0].Latitude + grid[0].Longitude))
-            return [grid[0]];
-        return [.. grid.WetCells().Select(cell => grid[cell])];
     }
 
     /// <summary>The refusal of a position that has no value in any file.</summary>
     public static InputException OnLand(InputFile file, IColumnPlan plan, Intake intake)
     {
-        using var source = new NetCdfFile(file);
-        var grid = NetCdfLayout.Of(file, source, plan, intake)!.Grid;
+        using var opened = GridFile.Open(file);
+        var layout = NetCdfLayout.Of(opened, plan, intake)!;
+        var grid = layout.Grid.Places;
         var sought = intake.IsOfSeaStates ? "waves" : intake.Leading.Name;
         var position = intake.Options.Position!.Value;
-        var nearest = grid.Nearest(position, grid.WetCells());
+        var nearest = grid.Nearest(position, layout.Grid.SomeWetCells);
         if (nearest < 0)
             return file.Fault(null, $"No cell of the grid has {sought}.", "Fetch a grid that covers the sea.");
         return file.Fault(
@@ -105,17 +95,19 @@ internal static class NetCdfRecordReader
         }
     }
 
-    private static int CellAt(InputFile file, Grid grid, GeoPosition? position, AccountBuilder account)
+    private static int CellAt(GridFile opened, Grid inFile, GeoPosition? position, AccountBuilder account)
     {
+        var file = opened.File;
+        var grid = inFile.Places;
         if (position is not { } asked)
         {
             return grid.Count == 1 ? 0 : throw file.Fault(
                 null,
                 $"The file has {grid.Count:N0} points, from {grid[0]} to {grid[grid.Count - 1]}.",
-                $"Choose one, as in {KeyFor(grid[grid.WetCells().FirstOrDefault()])}.");
+                $"Choose one, as in {KeyFor(grid[inFile.SomeWetCells.FirstOrDefault()])}.");
         }
 
-        var cell = grid.HasPositions ? grid.Nearest(asked, Enumerable.Range(0, grid.Count)) : -1;
+        var cell = opened.Nearest(grid, asked);
         if (cell < 0)
         {
             return grid.Count == 1

@@ -25,18 +25,18 @@ internal static class Fields
         return WithoutUnfoundedDirections(columns, fields);
     }
 
-    public static Field?[] OfNetCdf(FileColumns columns, NetCdfFile source)
+    public static Field?[] OfNetCdf(FileColumns columns, GridFile file)
     {
         var fields = new Field?[columns.Names.Length];
         for (var i = 0; i < fields.Length; i++)
         {
             // Some models give parameters of the total sea the standard names of a part.
-            var variable = source.Variables[i];
+            var variable = file.Source.Variables[i];
             var isOfTotalSea = columns.Meanings[i] is not null && Meaning.Of(columns.Names[i]) is { Rank: Meaning.Exact };
             if (isOfTotalSea || Fitting(OfAttributes(variable), columns.Names[i]) is not { } field)
                 continue;
 
-            var levels = Flow.Of(field.Variable) is null ? [] : VerticalLevels.Of(variable, source);
+            var levels = Flow.Of(field.Variable) is null ? [] : file.LevelsOf(variable);
             var isPlaced = levels.Length > 1 || (levels.Length == 1 && field.Levels.Length == 0);
             fields[i] = field with { Levels = isPlaced ? levels : field.Levels, MayBeSpeed = false };
         }
