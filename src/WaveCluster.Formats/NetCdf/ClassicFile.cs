@@ -214,9 +214,9 @@ internal sealed class ClassicFile(IInputFile file, Stream stream)
     {
         public long[]? Chunk => null;
 
-        public bool Read(long[] start, long[] count, Span<byte> target)
+        public bool Read(long[] start, long[] count, Memory<byte> target)
         {
-            owner.ReadBlock(begin, strides, size, start, count, target);
+            owner.ReadBlock(begin, strides, size, start, count, target.Span);
             return true;
         }
     }

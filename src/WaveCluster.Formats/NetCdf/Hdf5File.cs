@@ -14,7 +14,7 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
     /// <summary>Enough of the superblock to hold the file's length in every version.</summary>
     private const int SuperblockBytes = 56;
 
-    public List<NetCdfVariable> Variables() => Guarded(_ =>
+    public List<NetCdfVariable> Variables() => Guarded(() =>
     {
         CheckLength();
         var root = H5File.Open(stream, leaveOpen: true);
@@ -97,20 +97,38 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
         return numbers;
     }
 
-    private bool Read(NativeDataset dataset, NumberType type, long[] start, long[] count, Span<byte> target)
+    private static ulong[] Unsigned(long[] values) => Array.ConvertAll(values, value => (ulong)value);
+
+    private static long[] Signed(ulong[] values) => Array.ConvertAll(values, value => (long)value);
+
+    /// <summary>The library wants numbers of the stored size, and copies their bits.</summary>
+    private static void Read(NativeDataset dataset, H5DatasetAccess access, Selection? selection, NumberType type, Span<byte> target)
+    {
+        switch (type.Size)
+        {
+            case sizeof(byte): dataset.Read(access, target, selection); break;
+            case sizeof(ushort): dataset.Read(access, MemoryMarshal.Cast<byte, ushort>(target), selection); break;
+            case sizeof(uint): dataset.Read(access, MemoryMarshal.Cast<byte, uint>(target), selection); break;
+            default: dataset.Read(access, MemoryMarshal.Cast<byte, ulong>(target), selection); break;
+        }
+    }
+
+    private bool Read(NativeDataset dataset, NumberType type, long[] start, long[] count, Memory<byte> target)
     {
         var layout = dataset.Layout.Class;
         if (layout == H5DataLayoutClass.VirtualStorage)
             throw NotSelfContained();
 
-        static ulong[] Unsigned(long[] values) => Array.ConvertAll(values, value => (ulong)value);
-        var block = count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count));
-        switch (type.Size)
+        if (layout == H5DataLayoutClass.Chunked)
         {
-            case 1: dataset.Read(target, block); break;
-            case 2: dataset.Read(MemoryMarshal.Cast<byte, ushort>(target), block); break;
-            case 4: dataset.Read(MemoryMarshal.Cast<byte, uint>(target), block); break;
-            default: dataset.Read(MemoryMarshal.Cast<byte, ulong>(target), block); break;
+            var copier = new ChunkCopier(Signed(dataset.Layout.Chunks), start, count, type.Size, target);
+            Read(dataset, new H5DatasetAccess(ChunkCache: copier), copier.Corners(), type, new byte[copier.Chunks * type.Size]);
+            copier.ThrowUnlessWhole();
+        }
+        else
+        {
+            var block = count.Length == 0 ? null : new HyperslabSelection(count.Length, Unsigned(start), Unsigned(count));
+            Read(dataset, default, block, type, target.Span);
         }
 
         // If nothing was read from the file, these values were never written. Only compact ones come with the header instead.
@@ -133,13 +151,13 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
     }
 
     /// <summary>Calls the library so that it opens no other file, cannot loop for ever, and fails only by refusing this file.</summary>
-    private T Guarded<T>(Func<Span<byte>, T> read, Span<byte> target = default)
+    private T Guarded<T>(Func<T> read)
     {
         using var otherFiles = OtherFiles.Bar();
         try
         {
             stream.Restart();
-            var result = read(target);
+            var result = read();
             return otherFiles.WereSought ? throw NotSelfContained() : result;
         }
         catch (Exception error) when (error is not IInputFault)
@@ -160,10 +178,9 @@ internal sealed class Hdf5File(IInputFile file, MeteredStream stream)
 
     private sealed class DatasetValues(Hdf5File owner, NativeDataset dataset, NumberType type) : IStoredValues
     {
-        public long[]? Chunk { get; } =
-            dataset.Layout.Class == H5DataLayoutClass.Chunked ? Array.ConvertAll(dataset.Layout.Chunks, length => (long)length) : null;
+        public long[]? Chunk { get; } = dataset.Layout.Class == H5DataLayoutClass.Chunked ? Signed(dataset.Layout.Chunks) : null;
 
-        public bool Read(long[] start, long[] count, Span<byte> target) =>
-            owner.Guarded(bytes => owner.Read(dataset, type, start, count, bytes), target);
+        public bool Read(long[] start, long[] count, Memory<byte> target) =>
+            owner.Guarded(() => owner.Read(dataset, type, start, count, target));
     }
 }

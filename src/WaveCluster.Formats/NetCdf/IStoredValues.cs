@@ -9,5 +9,5 @@ internal interface IStoredValues
     /// <summary>Reads a block, given its start and length in each dimension, with the last dimension running fastest.</summary>
     /// <param name="target">Of just the block's size, which is not 0.</param>
     /// <returns>False where the file never had these values written.</returns>
-    bool Read(long[] start, long[] count, Span<byte> target);
+    bool Read(long[] start, long[] count, Memory<byte> target);
 }

@@ -67,7 +67,7 @@ internal sealed class NetCdfFile : IDisposable
         }
     }
 
-    private bool Read(int variable, long[] start, long[] count, Span<byte> target)
+    private bool Read(int variable, long[] start, long[] count, Memory<byte> target)
     {
         Variables[variable].RefuseLargeChunks(file);
         Opened? opened;
@@ -92,6 +92,6 @@ internal sealed class NetCdfFile : IDisposable
     {
         public long[]? Chunk => chunk;
 
-        public bool Read(long[] start, long[] count, Span<byte> target) => owner.Read(variable, start, count, target);
+        public bool Read(long[] start, long[] count, Memory<byte> target) => owner.Read(variable, start, count, target);
     }
 }

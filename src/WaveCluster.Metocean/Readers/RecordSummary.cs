@@ -52,9 +52,10 @@ public sealed record RecordSummary(
             {
                 var days = DateTime.DaysInMonth(year, month);
                 var end = (long)(new DateTime(year, month, 1) - DateTime.UnixEpoch).TotalSeconds + days * TimeSpan.SecondsPerDay;
-                var inMonth = 0.0;
-                for (; row < times.Length && times[row] < end; row++)
-                    inMonth += hours[row];
+                var found = times[row..].BinarySearch(end);
+                var rows = found >= 0 ? found : ~found;
+                var inMonth = Scan.Sum(hours.Slice(row, rows));
+                row += rows;
                 months[month - 1] = Math.Min(1, inMonth / (24 * days));
                 inYear += inMonth;
             }
@@ -73,9 +74,9 @@ public sealed record RecordSummary(
         var hs = record.Hs.Span;
         var storms = new List<NotableSeaState>();
         var lowestListed = 0.0;
-        for (var i = 0; i < hs.Length; i++)
+        for (var i = Scan.NextAbove(hs, 0, lowestListed); i < hs.Length; i = Scan.NextAbove(hs, i + 1, lowestListed))
         {
-            if (hs[i] <= lowestListed || !IsPeak(times, hs, i))
+            if (!IsPeak(times, hs, i))
                 continue;
             Insert(storms, new NotableSeaState(record.TimeOf(i), hs[i]));
             if (storms.Count > StormsListed)

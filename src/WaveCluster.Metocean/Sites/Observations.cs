@@ -75,6 +75,9 @@ public sealed class Observations
     /// <summary>The period that the record gives: Tp where it has both, and null where it has none.</summary>
     public PeriodKind? Period => HasTp ? PeriodKind.Tp : HasTz ? PeriodKind.Tz : null;
 
+    /// <summary>Whether <see cref="Rows"/> leaves none of the record's out.</summary>
+    internal bool HasAllRows => Rows.Length == Record.Count;
+
     /// <summary>The variable in which storms are found. It is Hs, unless an analysis names another.</summary>
     internal StudiedColumn Studied { get; }
 
@@ -175,6 +178,9 @@ public sealed class Observations
 
     private int[] SelectRows()
     {
+        if (Selection == default)
+            return Enumerable.Range(0, Record.Count).ToArray();
+
         var rows = new List<int>(Record.Count);
         var selection = Selection;
         foreach (var month in Calendar.Months.Where(month => Selection.HoldsMonth(month.Month)))

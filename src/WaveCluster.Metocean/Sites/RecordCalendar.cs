@@ -66,8 +66,6 @@ public sealed class RecordCalendar
             + TimeSpan.SecondsPerDay * DateTime.DaysInMonth(time.Year, time.Month);
         var found = record.Times.Span.BinarySearch(nextMonth);
         var end = found >= 0 ? found : ~found;
-        var hours = 0.0;
-        foreach (var step in record.Hours.Span[start..end]) hours += step;
-        return new ObservedMonth(time.Year, time.Month, start, end, hours);
+        return new ObservedMonth(time.Year, time.Month, start, end, Scan.Sum(record.Hours.Span[start..end]));
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Metocean.Sites;
 using WaveCluster.Statistics;
@@ -92,10 +93,22 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
 
         var level = ArrayStatistics.OrderStatisticInplace(sample, sample.Length - rank);
         var kept = new List<int>(2 * count);
-        foreach (var row in rows)
+        if (rows.Length == all.Length)
         {
-            if (all[row] >= level)
-                kept.Add(row);
+            var under = Math.BitDecrement(level);
+            for (var row = Scan.NextAbove(all, 0, under); row < all.Length; row = Scan.NextAbove(all, row, under))
+            {
+                for (; row < all.Length && all[row] > under; row++)
+                    kept.Add(row);
+            }
+        }
+        else
+        {
+            foreach (var row in rows)
+            {
+                if (all[row] >= level)
+                    kept.Add(row);
+            }
         }
 
         return kept.Count < count ? this : new Series(observations, kept.ToArray(), values) { HasCalms = HasCalms };

@@ -25,9 +25,9 @@ internal sealed class TailPosterior
         Count = count;
         Years = years;
         this.slices = slices;
-        logCounts = new LogGammaTable(count);
+        logCounts = LogGammaTable.Of(count);
         MeanShape = Mean((slice, scale) => slice.Ratio * scale);
-        MeanSquareShape = Mean((slice, scale) => Math.Pow(slice.Ratio * scale, 2));
+        MeanSquareShape = Mean((slice, scale) => slice.Ratio * scale * (slice.Ratio * scale));
         TypicalScale = IsAtThreshold ? 0 : Math.Exp(Mean((_, scale) => Math.Log(scale)));
     }
 
@@ -84,13 +84,15 @@ internal sealed class TailPosterior
         if (IsAtThreshold)
             return level >= Threshold ? 1 : 0;
 
-        var logRate = Math.Log(rate);
+        var logRate = new Vector<double>(Math.Log(rate));
+        Span<double> logarithms = stackalloc double[TailGrid.Nodes];
         var probability = 0.0;
         foreach (var (ratio, inverseScales, logExposures, weights) in slices)
         {
             var reduced = ShapeTransform.Reduce(level - Threshold, ratio);
-            for (var i = 0; i < weights.Length; i++)
-                probability += weights[i] * logCounts.Cdf(logRate + reduced * inverseScales[i] + logExposures[i]);
+            for (var i = 0; i < logarithms.Length; i += Vector<double>.Count)
+                (logRate + reduced * new Vector<double>(inverseScales, i) + new Vector<double>(logExposures, i)).CopyTo(logarithms[i..]);
+            probability += logCounts.WeightedCdf(logarithms, weights);
         }
 
         return probability;

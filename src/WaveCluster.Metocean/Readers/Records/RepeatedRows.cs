@@ -26,6 +26,9 @@ internal static class RepeatedRows
 
     public static void Drop(Series series, AccountBuilder account)
     {
+        if (Scan.AreSpaced(series.Times.AsSpan(0, series.Count), LongestSplit + 1, long.MaxValue))
+            return;
+
         DropEqualTimes(series, account);
         JoinCloseRows(series, account);
     }

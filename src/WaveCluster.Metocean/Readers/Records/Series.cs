@@ -108,6 +108,7 @@ internal sealed class Series(Variable leading)
     }
 
     /// <summary>Overwrites one row with another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Move(int from, int to)
     {
         if (from == to)
@@ -122,11 +123,12 @@ internal sealed class Series(Variable leading)
     /// <summary>Sorts by time, keeping the order of equal times. Returns how many rows were earlier than the row before.</summary>
     public int Sort()
     {
+        if (Scan.AreSpaced(times.AsSpan(0, Count), 0, long.MaxValue))
+            return 0;
+
         var backward = 0;
         for (var i = 1; i < Count; i++)
             backward += times[i] < times[i - 1] ? 1 : 0;
-        if (backward == 0)
-            return 0;
 
         // Times are whole minutes within 10,000 years, so one key holds both a row's minute and, in its lowest bits, its index.
         var keys = times.AsSpan(0, Count);
@@ -169,12 +171,16 @@ internal sealed class Series(Variable leading)
     private void Resize(long wanted)
     {
         var capacity = (int)Math.Min(wanted, Limits.Rows);
-        Array.Resize(ref times, capacity);
+        times = Lengthened(times, capacity);
         foreach (var column in Columns)
-        {
-            var values = column.Values;
-            Array.Resize(ref values, capacity);
-            column.Values = values;
-        }
+            column.Values = Lengthened(column.Values, capacity);
+    }
+
+    /// <summary>The room past the rows is not cleared, since a row is set whole when it is added.</summary>
+    private T[] Lengthened<T>(T[] column, int capacity)
+    {
+        var longer = GC.AllocateUninitializedArray<T>(capacity);
+        column.AsSpan(0, Count).CopyTo(longer);
+        return longer;
     }
 }

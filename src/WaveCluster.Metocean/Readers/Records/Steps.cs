@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using WaveCluster.Formats;
+using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
 
@@ -42,10 +43,16 @@ internal static class Steps
     [MethodImpl(HotPath.Compiled)]
     public static double[] HoursOf(ReadOnlySpan<long> times)
     {
-        var hours = new double[times.Length];
+        var hours = GC.AllocateUninitializedArray<double>(times.Length);
         if (times.Length < 2)
         {
             hours.AsSpan().Fill(DefaultHours);
+            return hours;
+        }
+
+        if (Scan.EvenSpacing(times) is not null)
+        {
+            hours.AsSpan().Fill(SpacingsOf(times[..2])[0] / 60.0);
             return hours;
         }
 

@@ -42,6 +42,10 @@ internal static class Timeline
     {
         var times = series.Times;
         var values = series.Leading;
+        var isOnMinutes = Scan.EvenSpacing(times.AsSpan(0, series.Count)) % 60 == 0 && times[0] % 60 == 0;
+        if (isOnMinutes && Scan.CountWithin(values.AsSpan(0, series.Count), double.MinValue, double.MaxValue) == series.Count)
+            return;
+
         var kept = 0;
         var missing = 0;
         var rounded = 0;

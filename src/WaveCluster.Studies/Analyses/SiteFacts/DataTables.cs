@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers;
 using WaveCluster.Metocean.Sites;
 using WaveCluster.Metocean.Storms;
@@ -85,6 +86,9 @@ internal static class DataTables
     /// <summary>The largest value of a column in the selected rows, or 0 where it has none.</summary>
     public static double Largest(Observations observations, ReadOnlySpan<double> column)
     {
+        if (observations.HasAllRows)
+            return Scan.Largest(column, floor: 0);
+
         var largest = 0.0;
         foreach (var row in observations.Rows.Span)
         {

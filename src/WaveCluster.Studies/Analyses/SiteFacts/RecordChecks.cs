@@ -1,3 +1,4 @@
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Sites;
 using WaveCluster.Metocean.Storms;
 
@@ -56,6 +57,9 @@ internal static class RecordChecks
     {
         var hs = observations.Record.Hs.Span;
         var steps = observations.Record.Hours.Span;
+        if (Scan.LengthOfRun(steps) == steps.Length)
+            return;
+
         var byRow = default(HeightMoments);
         var byTime = default(HeightMoments);
         foreach (var row in observations.Rows.Span)
@@ -78,13 +82,19 @@ internal static class RecordChecks
 
     private static void NoteIncompleteRows(Observations observations, Findings findings)
     {
-        var record = observations.Record;
+        var hs = observations.Record.Hs.Span;
+        var tp = observations.HasTp ? observations.Record.Tp.Span : [];
+        var tz = observations.HasTz ? observations.Record.Tz.Span : [];
+        var hasEveryPeriod = Scan.CountNumbers(tp) == hs.Length || Scan.CountNumbers(tz) == hs.Length;
+        if (Scan.CountZeros(hs) == 0 && (hasEveryPeriod || observations.Period is null))
+            return;
+
         var calms = 0;
         var withoutPeriod = 0;
         foreach (var row in observations.Rows.Span)
         {
-            var hasPeriod = (observations.HasTp && record.Tp.Span[row] > 0) || (observations.HasTz && record.Tz.Span[row] > 0);
-            if (record.Hs.Span[row] == 0)
+            var hasPeriod = (!tp.IsEmpty && tp[row] > 0) || (!tz.IsEmpty && tz[row] > 0);
+            if (hs[row] == 0)
                 calms++;
             else if (!hasPeriod)
                 withoutPeriod++;

@@ -158,6 +158,9 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
     /// <summary>Over the selected rows that have a value. NaN where none has.</summary>
     private static double Mean(Observations observations, ReadOnlySpan<double> column)
     {
+        if (observations.HasAllRows && Scan.CountNumbers(column) == column.Length)
+            return Scan.Sum(column) / column.Length;
+
         var sum = 0.0;
         var count = 0;
         foreach (var row in observations.Rows.Span)

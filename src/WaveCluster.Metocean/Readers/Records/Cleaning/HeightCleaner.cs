@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
 using WaveCluster.Formats.Text;
+using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Columns;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
@@ -49,6 +50,9 @@ internal sealed class HeightCleaner
     [MethodImpl(HotPath.Compiled)]
     public void ToMetres(Span<double> values)
     {
+        if (metres == 1 && Scan.CountWithin(values, 0, Highest) == Scan.CountNumbers(values) && !MissingCodes.HasDeleted(values))
+            return;
+
         var previous = 0.0;
         foreach (ref var value in values)
         {
@@ -66,16 +70,16 @@ internal sealed class HeightCleaner
     [MethodImpl(HotPath.Compiled)]
     public void RejectImpossible(Span<double> heights, Losses losses)
     {
-        var possible = 0;
+        var possible = Scan.CountWithin(heights, 0, Highest);
+        losses.Kept += possible;
+        if (possible == heights.Length)
+            return;
+
         var tooHigh = 0;
         var example = 0.0;
         foreach (ref var height in heights)
         {
-            if (height is >= 0 and <= Highest)
-            {
-                possible++;
-            }
-            else if (double.IsFinite(height))
+            if (height is not (>= 0 and <= Highest) && double.IsFinite(height))
             {
                 if (height > 0 && tooHigh == 0)
                     example = height / metres;
@@ -84,8 +88,6 @@ internal sealed class HeightCleaner
                 height = Series.Rejected;
             }
         }
-
-        losses.Kept += possible;
 
         // A column that the user chose may be another variable, with many large values of its own.
         if (tooHigh > 1 && tooHigh > (isNamedAsHeight ? possible / PossiblePerTooHigh : possible))

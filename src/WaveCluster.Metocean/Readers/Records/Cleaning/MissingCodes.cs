@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using WaveCluster.Formats.Text;
+using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records.Cleaning;
 
@@ -25,6 +26,10 @@ internal sealed class MissingCodes(string? stated)
     /// <summary>MIKE writes a number such as 1e-35 or -1e-30 for a deleted value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsDeleted(double value) => Math.Abs(value) is > 0 and < LeastMeasured;
+
+    /// <summary>Whether any of some values that are not negative <see cref="IsDeleted"/>.</summary>
+    public static bool HasDeleted(ReadOnlySpan<double> values) =>
+        Scan.CountWithin(values, double.Epsilon, Math.BitDecrement(LeastMeasured)) > 0;
 
     /// <summary>Whether the user listed these words.</summary>
     public bool Lists(string cell) => cell.Length > 0 && padded.Contains($" {cell} ", StringComparison.Ordinal);

@@ -83,10 +83,10 @@ internal sealed class SlabReader
                 Cancellation.ThrowIfRequested();
                 var count = Math.Min(stepsInBlock, steps - done);
                 layout = layout?.Steps == count ? layout : LayoutOf(count);
-                var read = block.AsSpan(0, (int)(count * tile.CellsInBox * size));
+                var read = block.AsMemory(0, (int)(count * tile.CellsInBox * size));
                 if (!layer.Variable.Stored.Read(StartAt((long)slab * StepsInSlab + done), layout.Count, read))
                     return null;
-                Turn(read, layout, turned.AsSpan(done * size), steps);
+                Turn(read.Span, layout, turned.AsSpan(done * size), steps);
             }
 
             return store.Add(turned.AsSpan(0, steps * tile.Cells * size));

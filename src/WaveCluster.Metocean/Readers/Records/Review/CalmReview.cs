@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
+using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records.Review;
 
@@ -9,12 +9,9 @@ internal static class CalmReview
     /// <summary>Fewer zeros than this share lower the rates by too little to matter.</summary>
     private const double Noticeable = 0.02;
 
-    [MethodImpl(HotPath.Compiled)]
     public static void Write(ReadOnlySpan<double> hs, AccountBuilder account)
     {
-        var zeros = 0;
-        foreach (var height in hs)
-            zeros += height == 0 ? 1 : 0;
+        var zeros = Scan.CountZeros(hs);
         if (zeros <= Noticeable * hs.Length)
             return;
         account.Warn(

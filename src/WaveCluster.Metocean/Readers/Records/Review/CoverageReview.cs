@@ -79,6 +79,9 @@ internal static class CoverageReview
     {
         var times = record.Times.Span;
         var hours = record.Hours.Span;
+        if (Scan.EvenSpacing(times) == hours[0] * Conventions.SecondsPerHour && Scan.LengthOfRun(hours) == hours.Length)
+            return;
+
         var missed = 0.0;
         for (var row = 0; row + 1 < times.Length; row++)
         {

@@ -57,13 +57,11 @@ internal static class RecordReview
     private static string CommonSteps(ReadOnlySpan<double> hours)
     {
         var rowsByMinutes = new Dictionary<int, int>();
-        var start = 0;
-        for (var end = 1; end <= hours.Length; end++)
+        while (!hours.IsEmpty)
         {
-            if (end < hours.Length && hours[end] == hours[start])
-                continue;
-            CollectionsMarshal.GetValueRefOrAddDefault(rowsByMinutes, (int)Math.Round(60 * hours[start]), out _) += end - start;
-            start = end;
+            var rows = Scan.LengthOfRun(hours);
+            CollectionsMarshal.GetValueRefOrAddDefault(rowsByMinutes, (int)Math.Round(60 * hours[0]), out _) += rows;
+            hours = hours[rows..];
         }
 
         return SpellCommon(rowsByMinutes);
@@ -89,30 +87,28 @@ internal static class RecordReview
         var tp = record.Tp.Span;
         var tz = record.Tz.Span;
         var direction = record.Direction.Span;
-        var calms = 0;
-        var noPeriod = 0;
-        var noDirection = 0;
+        var calms = Scan.CountZeros(hs);
+        var hasPeriods = !(tp.IsEmpty && tz.IsEmpty);
+        var noPeriod = hasPeriods ? 0 : hs.Length - calms;
         var highestWithoutPeriod = 0.0;
-        for (var i = 0; i < hs.Length; i++)
+        var mayLackPeriod = hasPeriods && Scan.CountNumbers(tp) < hs.Length && Scan.CountNumbers(tz) < hs.Length;
+        for (var i = 0; mayLackPeriod && i < hs.Length; i++)
         {
-            if (hs[i] == 0)
-            {
-                calms++;
-            }
-            else if ((tp.IsEmpty || double.IsNaN(tp[i])) && (tz.IsEmpty || double.IsNaN(tz[i])))
+            if (hs[i] != 0 && (tp.IsEmpty || double.IsNaN(tp[i])) && (tz.IsEmpty || double.IsNaN(tz[i])))
             {
                 noPeriod++;
                 highestWithoutPeriod = Math.Max(highestWithoutPeriod, hs[i]);
             }
-
-            if (hs[i] > 0 && !direction.IsEmpty && double.IsNaN(direction[i]))
-                noDirection++;
         }
+
+        var noDirection = 0;
+        for (var i = 0; i < direction.Length; i++)
+            noDirection += double.IsNaN(direction[i]) && hs[i] > 0 ? 1 : 0;
 
         account.Count("Calms (Hs of 0)", calms);
         account.Count("Sea states without a period", noPeriod);
         account.Count("Sea states without a direction", noDirection);
-        var areFilled = noPeriod > 0 && !(tp.IsEmpty && tz.IsEmpty);
+        var areFilled = noPeriod > 0 && hasPeriods;
         if (areFilled && (noPeriod > Noticeable * hs.Length || highestWithoutPeriod >= summary.LargestStorms[^1].Hs))
         {
             account.Warn(

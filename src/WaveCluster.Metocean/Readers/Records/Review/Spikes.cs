@@ -23,7 +23,10 @@ internal static class Spikes
         var times = record.Times.Span;
         var hs = record.Hs.Span;
         var spikes = new List<NotableSeaState>();
-        for (var row = 0; row < hs.Length; row++)
+
+        // With no gap and no jump, a spike can start only in the first row.
+        var end = Scan.AreSpaced(times, 0, Sudden) && !Scan.HasRiseOver(hs, LeastMetres) ? Math.Min(1, hs.Length) : hs.Length;
+        for (var row = 0; row < end; row++)
         {
             var followsGap = row == 0 || times[row] - times[row - 1] > Sudden;
             var last = followsGap || IsFarAbove(hs[row], hs[row - 1]) ? LastRowOfSpike(times, hs, row, followsGap) : -1;
