@@ -115,15 +115,25 @@ internal sealed class Series(Observations observations, ReadOnlyMemory<int> sele
     }
 
     /// <summary>The runs at or above the rule's threshold, in order of time. A storm's peak is its highest value of this series.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Storm[] Storms(StormRule rule)
     {
         var record = observations.Record;
         var storms = new List<Storm>();
         var rows = new List<int>();
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void EndStorm()
         {
-            var hours = rows.Sum(row => record.Hours.Span[row]);
-            var peak = rows.MaxBy(row => this[row]);
+            var steps = record.Hours.Span;
+            var own = values.Span;
+            var hours = 0.0;
+            var peak = rows[0];
+            foreach (var row in rows)
+            {
+                hours += steps[row];
+                peak = own[row] > own[peak] ? row : peak;
+            }
+
             if (hours >= rule.MinHours - RoundingSlack)
                 storms.Add(new Storm(storms.Count, [.. rows], peak, observations.Studied[peak], hours));
             rows.Clear();

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace WaveCluster.Statistics.Posteriors;
 
 /// <summary>A normal density of the shape of a generalised Pareto or extreme value distribution, cut to shapes between −1 and 1.</summary>
@@ -8,9 +11,10 @@ internal sealed record ShapePrior(double Mean, double Sd)
     public const double LargestShape = 1;
 
     /// <summary>But for a constant, and for a shape within the cut.</summary>
-    public double LogDensity(double shape)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> LogDensity(Vector<double> shapes)
     {
-        var score = (shape - Mean) / Sd;
-        return -score * score / 2;
+        var scores = (shapes - new Vector<double>(Mean)) / Sd;
+        return scores * scores * -0.5;
     }
 }

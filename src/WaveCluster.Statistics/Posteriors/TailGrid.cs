@@ -1,4 +1,5 @@
-using WaveCluster.Statistics.Distributions;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using WaveCluster.Statistics.Numerics;
 
 namespace WaveCluster.Statistics.Posteriors;
@@ -53,60 +54,119 @@ internal sealed class TailGrid
     /// <param name="excesses">Of annual maxima over the least of them. Fewer than half are 0.</param>
     public static TailSlice[] OfMaxima(double[] excesses, ShapePrior prior) => new TailGrid(excesses, years: null, prior).Lay();
 
-    private TailSlice[] Lay()
+    /// <summary>factor·exp(sign·x + shift) of each x. They must fill whole vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Exponentials(double[] exponents, double sign, double shift, double factor)
     {
-        var bulk = Bulk.Within(-FirstAxisReach, FirstAxisReach, position => SliceAt(position).LogMass);
-        var slices = Array.ConvertAll(bulk.Middles(Math.Max(Nodes, (int)(bulk.Width / WidestSlice))), SliceAt);
-        var top = slices.Max(slice => slice.LogMass);
-        var total = slices.Sum(slice => Math.Exp(slice.LogMass - top));
-        return Array.ConvertAll(slices, each => each.Slice with
-        {
-            Weights = Array.ConvertAll(each.Slice.Weights, weight => weight * Math.Exp(each.LogMass - top) / total),
-        });
+        var values = new double[exponents.Length];
+        for (var i = 0; i < values.Length; i += Vector<double>.Count)
+            (factor * Elementary.Exp(sign * new Vector<double>(exponents, i) + new Vector<double>(shift))).CopyTo(values, i);
+        return values;
     }
 
-    /// <summary>The slice at a position on the first axis, with weights that add up to 1, and its mass but for a constant.</summary>
-    private (TailSlice Slice, double LogMass) SliceAt(double position)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Sum(ReadOnlySpan<double> values)
+    {
+        var sum = 0.0;
+        foreach (var value in values)
+            sum += value;
+        return sum;
+    }
+
+    private TailSlice[] Lay()
+    {
+        var bulk = Bulk.Within(-FirstAxisReach, FirstAxisReach, positions => Array.ConvertAll(positions, each => DensityAt(each).LogMass));
+        var densities = Array.ConvertAll(bulk.Middles(Math.Max(Nodes, (int)(bulk.Width / WidestSlice))), DensityAt);
+        var top = densities.Max(density => density.LogMass);
+        var total = densities.Sum(density => Math.Exp(density.LogMass - top));
+        return Array.ConvertAll(densities, density => SliceOf(density, share: Math.Exp(density.LogMass - top) / total));
+    }
+
+    /// <param name="share">What its weights add up to.</param>
+    private TailSlice SliceOf(SliceDensity density, double share)
+    {
+        var inverseScales = Exponentials(density.LogScales, sign: -1, shift: 0, factor: 1 / largest);
+        var weights = Exponentials(density.LogDensities, sign: 1, shift: -density.LogTotal, factor: share);
+        return new TailSlice(density.Ratio, inverseScales, LogExposures(density.Reduced, inverseScales), weights);
+    }
+
+    /// <summary>The density along the slice at a position on the first axis.</summary>
+    private SliceDensity DensityAt(double position)
     {
         Cancellation.ThrowIfRequested();
         var ratio = Elementary.ExpM1(position) / largest;
-        var reduced = Array.ConvertAll(excesses, excess => ShapeTransform.Reduce(excess, ratio));
-        var sum = reduced.Sum();
-
-        // The likelihood with the rate integrated out, times the prior and the Jacobian of the axes. The scale is in units of the
-        // largest excess, so that the data's own unit cannot matter.
-        var scalePower = years is null ? excesses.Length - 2 : excesses.Length - 1;
-        double LogDensity(double logScale)
-        {
-            var scale = largest * Math.Exp(logScale);
-            var ofRate = years is null ? -excesses.Length * LogExposure(reduced, 1 / scale) : 0;
-            return ofRate - scalePower * logScale - sum / scale + prior.LogDensity(ratio * scale);
-        }
+        var reduced = Reduced(ratio);
+        var sum = Sum(reduced);
 
         var usual = Math.Log(sum / excesses.Length / largest);
         var highest = Math.Min(usual + LogScaleReach, Math.Log(ShapePrior.LargestShape / Math.Abs(ratio * largest)));
-        var bulk = Bulk.Within(Math.Min(usual, highest) - LogScaleReach, highest, LogDensity);
+        var bulk = Bulk.Within(Math.Min(usual, highest) - LogScaleReach, highest, each => LogDensities(each, ratio, reduced, sum));
         var logScales = bulk.Middles(Nodes);
-        var logDensities = Array.ConvertAll(logScales, LogDensity);
+        var logDensities = LogDensities(logScales, ratio, reduced, sum);
         var top = logDensities.Max();
-        var weights = Array.ConvertAll(logDensities, logDensity => Math.Exp(logDensity - top));
-        var total = weights.Sum();
+        var logTotal = top + Math.Log(Sum(Exponentials(logDensities, sign: 1, shift: -top, factor: 1)));
+        var logMass = logTotal + Math.Log(bulk.Width) - ratio * sum + position;
+        return new SliceDensity(ratio, reduced, logScales, logDensities, logTotal, logMass);
+    }
 
-        var inverseScales = Array.ConvertAll(logScales, logScale => Math.Exp(-logScale) / largest);
-        var logExposures = Array.ConvertAll(inverseScales, inverseScale => LogExposure(reduced, inverseScale));
-        var slice = new TailSlice(ratio, inverseScales, logExposures, Array.ConvertAll(weights, weight => weight / total));
-        return (slice, top + Math.Log(total * bulk.Width) - ratio * sum + position);
+    /// <summary>The r of each excess.</summary>
+    private double[] Reduced(double ratio)
+    {
+        double[] reduced = [.. excesses];
+        if (ratio != 0)
+            Elementary.Apply(reduced, lanes => Elementary.LogP1(ratio * lanes) / ratio);
+        return reduced;
+    }
+
+    /// <summary>
+    /// The likelihood with the rate integrated out, times the prior and the Jacobian of the axes. The scale is in units of the largest
+    /// excess, so that the data's own unit cannot matter.
+    /// </summary>
+    /// <param name="sum">Of the reduced excesses.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] LogDensities(double[] logScales, double ratio, double[] reduced, double sum)
+    {
+        double scalePower = years is null ? excesses.Length - 2 : excesses.Length - 1;
+        var logDensities = new double[logScales.Length];
+        for (var i = 0; i < logScales.Length; i += Vector<double>.Count)
+        {
+            var logScale = new Vector<double>(logScales, i);
+            var scale = largest * Elementary.Exp(logScale);
+            (prior.LogDensity(ratio * scale) - scalePower * logScale - new Vector<double>(sum) / scale).CopyTo(logDensities, i);
+        }
+
+        if (years is not null)
+            return logDensities;
+
+        var logExposures = LogExposures(reduced, Exponentials(logScales, sign: -1, shift: 0, factor: 1 / largest));
+        for (var i = 0; i < logDensities.Length; i++)
+            logDensities[i] -= excesses.Length * logExposures[i];
+        return logDensities;
     }
 
     /// <summary>Excesses are exposed for all the years. A year's maximum shows only what passes it, and so counts for that share.</summary>
-    private double LogExposure(double[] reduced, double inverseScale)
+    private double[] LogExposures(double[] reduced, double[] inverseScales)
     {
+        var logExposures = new double[inverseScales.Length];
         if (years is { } observed)
-            return Math.Log(observed);
+        {
+            Array.Fill(logExposures, Math.Log(observed));
+            return logExposures;
+        }
 
-        var exposure = 0.0;
-        foreach (var each in reduced)
-            exposure += Math.Exp(-each * inverseScale);
-        return Math.Log(exposure);
+        for (var i = 0; i < logExposures.Length; i++)
+        {
+            var exposure = 0.0;
+            foreach (var each in reduced)
+                exposure += Math.Exp(-each * inverseScales[i]);
+            logExposures[i] = Math.Log(exposure);
+        }
+
+        return logExposures;
     }
+
+    /// <param name="LogTotal">Of the sum of the densities at its nodes.</param>
+    /// <param name="LogMass">Of the whole slice, but for a constant.</param>
+    private sealed record SliceDensity(
+        double Ratio, double[] Reduced, double[] LogScales, double[] LogDensities, double LogTotal, double LogMass);
 }

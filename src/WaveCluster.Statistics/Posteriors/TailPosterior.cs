@@ -26,9 +26,10 @@ internal sealed class TailPosterior
         Years = years;
         this.slices = slices;
         logCounts = LogGammaTable.Of(count);
-        MeanShape = Mean((slice, scale) => slice.Ratio * scale);
-        MeanSquareShape = Mean((slice, scale) => slice.Ratio * scale * (slice.Ratio * scale));
-        TypicalScale = IsAtThreshold ? 0 : Math.Exp(Mean((_, scale) => Math.Log(scale)));
+        var means = MeansOf(slices);
+        MeanShape = means.Shape;
+        MeanSquareShape = means.SquareShape;
+        TypicalScale = IsAtThreshold ? 0 : Math.Exp(means.LogScale);
     }
 
     public double Threshold { get; }
@@ -137,16 +138,25 @@ internal sealed class TailPosterior
         }
     }
 
-    /// <param name="of">Gets a node's slice and scale.</param>
-    private double Mean(Func<TailSlice, double, double> of)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Shape, double SquareShape, double LogScale) MeansOf(TailSlice[] slices)
     {
-        var mean = 0.0;
+        var shape = Vector<double>.Zero;
+        var squareShape = Vector<double>.Zero;
+        var logScale = Vector<double>.Zero;
         foreach (var slice in slices)
         {
-            for (var i = 0; i < slice.Weights.Length; i++)
-                mean += slice.Weights[i] * of(slice, 1 / slice.InverseScales[i]);
+            for (var i = 0; i < TailGrid.Nodes; i += Vector<double>.Count)
+            {
+                var weights = new Vector<double>(slice.Weights, i);
+                var inverseScales = new Vector<double>(slice.InverseScales, i);
+                var shapes = new Vector<double>(slice.Ratio) / inverseScales;
+                shape += weights * shapes;
+                squareShape += weights * shapes * shapes;
+                logScale -= weights * Vector.Log(inverseScales);
+            }
         }
 
-        return mean;
+        return (Vector.Sum(shape), Vector.Sum(squareShape), Vector.Sum(logScale));
     }
 }
