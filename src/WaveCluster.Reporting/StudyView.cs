@@ -5,6 +5,9 @@ namespace WaveCluster.Reporting;
 /// <summary>A finished study as a reader looks at it: by analysis, and with each remark once.</summary>
 internal sealed class StudyView
 {
+    /// <summary>The terminal has room for the answers of so many positions.</summary>
+    private const int MostPositionsListed = 20;
+
     private readonly List<TaskResult>[] tasksByAnalysis;
     private Dictionary<int, double>? yearsBySite;
 
@@ -26,6 +29,9 @@ internal sealed class StudyView
     public ResultsHeader Header => Results.Header;
 
     public RemarkIndex Remarks { get; }
+
+    /// <summary>Whether it has too many positions for a summary to name them all.</summary>
+    public bool IsLargeMap => Header.Map is { Locations.Count: > MostPositionsListed };
 
     /// <summary>The places of the analyses that have results, without the site's.</summary>
     public IEnumerable<int> Analyses =>

@@ -13,6 +13,7 @@ Benchmark[] benchmarks =
     new ReportBenchmark(),
     new AnalyseBenchmark(),
     new ExtremesBenchmark(),
+    new MapBenchmark(),
     new DirectContourBenchmark(),
     new FatigueBenchmark(),
     new WindowsBenchmark(),

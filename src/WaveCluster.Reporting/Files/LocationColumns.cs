@@ -13,7 +13,8 @@ internal sealed class LocationColumns(ResultsHeader header)
     public IEnumerable<string> Names => parts.Select(part => part.Name);
 
     /// <summary>One for each of the <see cref="Names"/>. Null where the case's site has no position.</summary>
-    public double?[] Of(int[] steps) => Array.ConvertAll(parts, part => header.LocationOf(steps) is { } place ? part.Of(place) : (double?)null);
+    public double?[] Of(int[] steps) =>
+        Array.ConvertAll(parts, part => header.LocationOf(steps) is { } place ? part.Of(place) : (double?)null);
 
     private sealed record NamedPart(string Name, Func<Location, double> Of);
 }

@@ -17,7 +17,7 @@ internal sealed record ListedEstimate(Estimate Estimate, IReadOnlyList<Extremes>
 /// <summary>Chooses the answers that the report lists: those of every case, as long as the page has room.</summary>
 internal static class Listing
 {
-    /// <summary>An analysis with more cases is shown by its first, its lowest and its highest.</summary>
+    /// <summary>An analysis with more cases, or of a large map, is shown by its first, its lowest and its highest.</summary>
     public const int MostCases = 500;
 
     /// <summary>Of the whole page. An analysis that would pass it is shown in the same short way.</summary>
@@ -32,7 +32,7 @@ internal static class Listing
         foreach (var analysis in study.Analyses)
         {
             var tasks = study.TasksOf(analysis);
-            var whole = tasks.Count <= MostCases ? tasks.Select(study.View).SelectMany(Estimate.In).ToList() : null;
+            var whole = tasks.Count <= MostCases && !study.IsLargeMap ? tasks.Select(study.View).SelectMany(Estimate.In).ToList() : null;
             var values = whole?.Sum(estimate => Math.Min(estimate.Rows.Length, ResultGrids.MostColumns)) ?? 0;
             if (whole is not null && (values <= room || tasks.Count == 1))
             {
@@ -74,7 +74,7 @@ internal static class Listing
 
     /// <summary>Among the tasks that study the same subject as the first does.</summary>
     /// <param name="index">Of a row of the first task.</param>
-    private static Extremes ExtremesOf(StudyView study, IReadOnlyList<TaskResult> tasks, TaskView first, int index)
+    public static Extremes ExtremesOf(StudyView study, IReadOnlyList<TaskResult> tasks, TaskView first, int index)
     {
         var row = first.Result.Rows[index];
         var subject = first.Description.SubjectOf(row.Quantity);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using WaveCluster.Reporting.Files;
+using WaveCluster.Reporting.Report;
 using WaveCluster.Results;
 
 namespace WaveCluster.Reporting.Terminal;
@@ -29,11 +30,20 @@ internal sealed class AnswerTable
     private readonly List<Line> lines = [];
     private readonly bool isCut;
     private readonly bool lacksGroups;
+    private readonly bool isOfExtremes;
 
     public AnswerTable(StudyView study)
     {
         this.study = study;
         var hasAnalyses = study.Header.Analyses.Count > 1;
+        if (study.IsLargeMap && hasAnalyses)
+        {
+            lines.AddRange(study.Analyses.SelectMany(LowestAndHighest).Take(MostLines));
+            isOfExtremes = lines.Count > 0;
+            if (isOfExtremes)
+                return;
+        }
+
         var tasks = study.Results.Tasks.Select(study.View).Where(task => !hasAnalyses || task.Analysis != ResultsHeader.SiteAnalysis);
         var room = MostLines;
         var roomOfGroups = MostLinesOfGroups;
@@ -74,7 +84,9 @@ internal sealed class AnswerTable
         var columns = Columns.Select(Pad).OfType<string[]>().ToList();
         for (var line = 0; line <= lines.Count; line++)
             yield return $"  {string.Join("  ", columns.Select(cells => cells[line]))}".TrimEnd();
-        if (isCut)
+        if (isOfExtremes)
+            yield return $"  … these are the lowest and the highest of {study.Header.Space.Cases} cases; results.csv has them all.";
+        else if (isCut)
             yield return $"  … results.csv has all {(study.Header.Space.Cases > 1 ? $"{study.Header.Space.Cases} cases" : "rows")}.";
         else if (lacksGroups)
             yield return "  … results.csv and the report have all months, sectors and classes.";
@@ -117,6 +129,19 @@ internal sealed class AnswerTable
             _ => "G4",
         };
         return double.IsNaN(value) ? "-" : value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>For each answer of the whole record, the two cases between which the others lie.</summary>
+    private IEnumerable<Line> LowestAndHighest(int analysis)
+    {
+        var tasks = study.TasksOf(analysis);
+        var first = study.View(tasks.FirstOrDefault(task => task.Failure is null, tasks[0]));
+        return
+            from line in LinesOf(first, hasAnswers: true)
+            where !IsOfPart(line)
+            let extremes = Listing.ExtremesOf(study, tasks, first, line.Index)
+            from task in new[] { extremes.Lowest, extremes.Highest }.OfType<TaskView>()
+            select new Line(task, line.Row, Array.IndexOf(task.Result.Rows, line.Row));
     }
 
     /// <summary>A column's heading and cells, all of one width. Null where it has nothing to say.</summary>

@@ -11,6 +11,9 @@ internal static class ResultsPrinter
     /// <summary>Enough for a warning of its own in each month, and few enough to leave room for the other codes.</summary>
     private const int MostOfOneCode = 13;
 
+    /// <summary>The points of a map mostly make one warning in slightly different words.</summary>
+    private const int MostOfOneCodeOnMap = 2;
+
     private const int MostPlaces = 4;
 
     /// <param name="errors">Gets the failures.</param>
@@ -35,7 +38,7 @@ internal static class ResultsPrinter
         var sites = study.TasksOf(ResultsHeader.SiteAnalysis);
         foreach (var note in sites.SelectMany(site => site.Notes).Where(note => note.Kind == NoteKind.ChosenModel).Distinct())
             output.WriteLine(note.Text);
-        PrintRemarks(study.Remarks, output, errors);
+        PrintRemarks(study.Remarks, study.IsLargeMap ? MostOfOneCodeOnMap : MostOfOneCode, output, errors);
     }
 
     /// <param name="place">Where it was made; it may be empty.</param>
@@ -60,10 +63,10 @@ internal static class ResultsPrinter
         return $"{study.Header.Analyses[analysis]}: {(phrases.Count > 0 ? Phrases.List(phrases) : "its method differs by case")}.";
     }
 
-    private static void PrintRemarks(RemarkIndex remarks, TextWriter output, TextWriter errors)
+    private static void PrintRemarks(RemarkIndex remarks, int mostOfOneCode, TextWriter output, TextWriter errors)
     {
         // Every code gets a line before any gets several.
-        var each = Math.Clamp(MostRemarks / Math.Max(1, remarks.ByCode.Count), 1, MostOfOneCode);
+        var each = Math.Clamp(MostRemarks / Math.Max(1, remarks.ByCode.Count), 1, mostOfOneCode);
         var shown = remarks.ByCode.SelectMany(alike => alike.Take(each)).Take(MostRemarks).ToList();
         foreach (var shared in shown)
         {

@@ -11,6 +11,9 @@ internal sealed record ShapePrior(double Mean, double Sd)
     public const double LargestShape = 1;
 
     /// <summary>But for a constant, and for a shape within the cut.</summary>
+    public double LogDensity(double shape) => LogDensity(new Vector<double>(shape))[0];
+
+    /// <inheritdoc cref="LogDensity(double)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> LogDensity(Vector<double> shapes)
     {

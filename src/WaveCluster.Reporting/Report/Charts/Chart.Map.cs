@@ -18,7 +18,7 @@ internal sealed partial class Chart
 
     private bool IsMap { get; init; }
 
-    /// <summary>A map that shows all of two scales with fixed ends. One of them is lengthened where the map would be too flat or tall.</summary>
+    /// <summary>A map of two scales with fixed ends. One of them is lengthened where the map would be too flat or too tall.</summary>
     /// <param name="aspect">The length of a unit across, as a share of one up.</param>
     public static Chart ToScale(Scale across, Scale up, double aspect)
     {

@@ -41,7 +41,8 @@ internal sealed class MapFigures
         var layout = new MapLayout(located.ConvertAll(each => each.Item!));
         var combinations = located.ConvertAll(each => each.Index);
         var most = Math.Max(1, Math.Min(MostMaps, MostCellsOfPage / layout.Cells.Count) / analyses.Count);
-        return new Part("maps", "Maps", [.. analyses.Select(analysis => new MapFigures(study, analysis, layout, combinations).Topic(most))]);
+        var topics = analyses.Select(analysis => new MapFigures(study, analysis, layout, combinations).Topic(most));
+        return new Part("maps", "Maps", [.. topics]);
     }
 
     private static string Degrees(double angle, char positive, char negative) =>

@@ -66,7 +66,7 @@ internal sealed class MapLayout
     /// <summary>A longitude from −180, which is included, to 180.</summary>
     public static double Wrapped(double longitude) => longitude - Circle * Math.Floor(longitude / Circle + 0.5);
 
-    /// <summary>Cuts the circle of longitudes at its widest gap, so that a sea across Greenwich or the date line stays in one piece.</summary>
+    /// <summary>Cuts the circle of longitudes at its widest gap, so that a sea across the date line stays in one piece.</summary>
     private static double[] Unbroken(double[] longitudes)
     {
         var wrapped = Array.ConvertAll(longitudes, Wrapped);

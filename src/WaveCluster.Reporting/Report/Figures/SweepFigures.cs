@@ -105,7 +105,7 @@ internal sealed class SweepFigures
     }
 
     /// <summary>Positions that are too many to name along an axis are shown by <see cref="MapFigures"/> alone.</summary>
-    private bool IsLeftToMaps(SweptAxis axis) => study.Header.Map is { Locations.Count: > MostMarked } map && map.Axes.Contains(axis.Index);
+    private bool IsLeftToMaps(SweptAxis axis) => study.IsLargeMap && study.Header.Map!.Axes.Contains(axis.Index);
 
     /// <summary>Whether the subject is the first case's on more than one of an axis's steps.</summary>
     private bool KeepsSubject(SweptAxis axis) =>

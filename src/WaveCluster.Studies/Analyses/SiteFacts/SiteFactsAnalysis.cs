@@ -16,6 +16,9 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
     /// <summary>This task is the first to need the site's files, and so pays for reading them.</summary>
     private const double SecondsPerRow = 5e-7;
 
+    /// <summary>A point of a grid has no text to parse, and shares the unpacking with the other points.</summary>
+    private const double SecondsPerRowOfGrid = 3e-8;
+
     /// <summary>The reader's warning of periods on a ladder, which no longer holds once they are spread.</summary>
     private const string LadderCode = "period_ladder";
 
@@ -74,7 +77,8 @@ internal sealed record SiteFactsAnalysis(SiteSettings Settings, ModelSettings? M
         return Row.Of([.. ofData, .. ofModel, .. ofBoth]);
     }
 
-    protected override double Seconds(SiteSettings site) => site.Rows * SecondsPerRow;
+    protected override double Seconds(SiteSettings site) =>
+        site.Rows * (site.Source is RecordSource { Options.Position: not null } ? SecondsPerRowOfGrid : SecondsPerRow);
 
     protected override void Estimate(TaskContext sample, Findings findings)
     {

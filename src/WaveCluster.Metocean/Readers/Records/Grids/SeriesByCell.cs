@@ -11,7 +11,7 @@ namespace WaveCluster.Metocean.Readers.Records.Grids;
 /// </summary>
 internal sealed class SeriesByCell
 {
-    /// <summary>Deflate shrinks data 1,032 times at most. A file that claims more has a damaged length, which must not fill a disk.</summary>
+    /// <summary>Deflate shrinks data 1,032 times at most. A file that claims more is damaged, and must not fill a disk.</summary>
     private const double MostShrinkage = 1100;
 
     /// <summary>A file of any size may claim this much, since that does no harm.</summary>

@@ -7,7 +7,7 @@ using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.Readers.Records.Grids;
 
-/// <summary>Reads one tile of a layer in slabs. A slab has some steps of the tile's first cell, then those of its second, and so on.</summary>
+/// <summary>Reads one tile of a layer in slabs. A slab has some steps of its first cell, then those of its second, and so on.</summary>
 internal sealed class SlabReader
 {
     /// <summary>Large enough that a cell's series comes from few slabs.</summary>
@@ -113,7 +113,9 @@ internal sealed class SlabReader
     private int PlaceOf(string dimension) => Array.IndexOf(layer.Grid.Places.Dimensions, dimension);
 
     private long[] StartAt(long step) => Array.ConvertAll(layer.Variable.Dimensions, dimension =>
-        dimension == layer.Grid.Time.Dimension ? step : PlaceOf(dimension) < 0 ? layer.IndexOf(0, dimension) : tile.Start[PlaceOf(dimension)]);
+        dimension == layer.Grid.Time.Dimension ? step
+        : PlaceOf(dimension) < 0 ? layer.IndexOf(0, dimension)
+        : tile.Start[PlaceOf(dimension)]);
 
     /// <summary>Time may be any of the variable's dimensions, as in a file that has one station after another.</summary>
     private Layout LayoutOf(int steps)

@@ -56,7 +56,9 @@ internal static class WetPoints
     {
         var places = files[0].Layer.Grid.Places;
         var values = new double[StepsAtOnce];
-        return files[0].Cells.Where(cell => places.Count == 1 || files.Exists(file => IsWet(file, cell, values))).Select(cell => places[cell]);
+        return files[0].Cells
+            .Where(cell => places.Count == 1 || files.Exists(file => IsWet(file, cell, values)))
+            .Select(cell => places[cell]);
     }
 
     private static bool IsWet(Searched file, int cell, double[] buffer)

@@ -113,7 +113,10 @@ internal sealed class CellRows
         if (!times.ContainsAnyExcept(times[0]) && (length > 1 || times[0] == TimeText.Invalid))
             throw file.Fault(null, $"{Wording.Quote(layout.Grid.Time.Variable.Name)} holds no usable times.", "Fetch the file again.");
 
-        byte[][] levels = [.. layout.Columns.Select((column, i) => Read(column, ownFlags[i], start, targets[i].Values.AsSpan(first, length)))];
+        var levels = new byte[targets.Length][];
+        for (var i = 0; i < targets.Length; i++)
+            levels[i] = Read(layout.Columns[i], ownFlags[i], start, targets[i].Values.AsSpan(first, length));
+
         foreach (var label in Labels)
         {
             var flags = cell.ReadLabels(VariableOf(label), start, length, levels[ColumnOf(label)]);

@@ -68,7 +68,8 @@ internal class GridFile : IDisposable
     public virtual void Read(GridLayer layer, int cell, long start, Span<double> values, Action<double>? outOfRange)
     {
         long steps = values.Length;
-        (long, long) Range(string dimension) => dimension == layer.Grid.Time.Dimension ? (start, steps) : (layer.IndexOf(cell, dimension), 1);
+        (long, long) Range(string dimension) =>
+            dimension == layer.Grid.Time.Dimension ? (start, steps) : (layer.IndexOf(cell, dimension), 1);
         layer.Variable.Read(Range, outOfRange).CopyTo(values);
     }
 
