@@ -3,7 +3,7 @@ using WaveCluster.Results;
 
 namespace WaveCluster.Reporting.Report;
 
-/// <summary>What the template shows. All of it is plain text, which the template escapes, except the figures' SVG.</summary>
+/// <summary>What the report shows. All of it is plain text, which <see cref="Html"/> escapes, except the figures' SVG.</summary>
 /// <param name="Study">As YAML, with its defaults.</param>
 /// <param name="Notice">Counts the failures and warnings. Empty where there are none.</param>
 internal sealed record Page(string Name, string Summary, string Id, string Version, IReadOnlyList<Part> Parts, string Study, string Notice)

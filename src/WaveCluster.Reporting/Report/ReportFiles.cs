@@ -1,10 +1,6 @@
-using System.Text.Encodings.Web;
-using System.Text.Unicode;
-using Fluid;
 using WaveCluster.Reporting.Basis;
 using WaveCluster.Reporting.Report.Basis;
 using WaveCluster.Results;
-using WaveCluster.Work;
 
 namespace WaveCluster.Reporting.Report;
 
@@ -13,18 +9,14 @@ internal static class ReportFiles
 {
     public const string PageName = "report.html";
 
-    /// <summary>Parsed on another thread while the page is laid out, since a parser's first use is slow.</summary>
-    private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Resource("report.liquid")));
-
     public static IEnumerable<ResultFile> Of(StudyResults results)
     {
-        var template = Task.Run(() => Template.Value);
         var study = new StudyView(results);
         var page = DesignBasis.Of(study) is { } basis ? new BasisOutline(basis).Write() : new Outline(study).Write();
         yield return new ResultFile(PageName, stream =>
         {
-            var context = new TemplateContext().SetValue("page", page).SetValue("style", Resource("report.css"));
-            Write(stream, template.Result.Render(context, HtmlEncoder.Create(UnicodeRanges.All)));
+            using var output = new StreamWriter(stream, leaveOpen: true);
+            new PageWriter(new Html(output)).Write(page);
         });
         foreach (var figure in page.Parts.SelectMany(part => part.Topics).SelectMany(topic => topic.Figures))
         {
@@ -33,6 +25,4 @@ internal static class ReportFiles
     }
 
     private static void Write(Stream stream, string text) => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
-
-    private static string Resource(string name) => EmbeddedText.Read(typeof(ReportFiles), name);
 }
