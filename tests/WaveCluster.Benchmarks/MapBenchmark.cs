@@ -76,7 +76,8 @@ internal sealed class MapBenchmark : StudyBenchmark
         var within = ours.Count(row => Number(row["lower"]) <= theirs[PlaceOf(row)] && theirs[PlaceOf(row)] <= Number(row["upper"]));
         Console.WriteLine(
             $"100-year values at {ours.Count:N0} of {theirs.Count:N0} points: ours differ by {Median(differences):+0.0%;-0.0%} in the "
-            + $"median, from {differences.Min():+0.0%;-0.0%} to {differences.Max():+0.0%;-0.0%}; {within:N0} of theirs are in our interval");
+            + $"median, from {differences.Min():+0.0%;-0.0%} to {differences.Max():+0.0%;-0.0%}; "
+            + $"{within:N0} of theirs are in our interval");
     }
 
     private static IEnumerable<Dictionary<string, string>> RowsOf(string csv)

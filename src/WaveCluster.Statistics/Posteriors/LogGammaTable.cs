@@ -69,11 +69,12 @@ internal sealed class LogGammaTable
         Span<long> indices = stackalloc long[TailGrid.Nodes];
         var lanes = MemoryMarshal.Cast<double, Vector<double>>(logarithms);
         var lanesOfIndices = MemoryMarshal.Cast<long, Vector<long>>(indices);
+        var last = new Vector<double>(Points - 1);
         for (var i = 0; i < lanes.Length; i++)
         {
             var positions = (lanes[i] - new Vector<double>(first)) * pointsPerUnit;
             var isInside = Vector.GreaterThan(positions, Vector<double>.Zero);
-            positions = Vector.ConditionalSelect(isInside, Vector.MinNative(positions, new Vector<double>(Points - 1)), Vector<double>.Zero);
+            positions = Vector.ConditionalSelect(isInside, Vector.MinNative(positions, last), Vector<double>.Zero);
             var whole = Vector.Floor(positions);
             lanesOfIndices[i] = Vector.AsVectorInt64(whole + new Vector<double>(IntoLowestBits));
             lanes[i] = positions - whole;
