@@ -29,7 +29,8 @@ public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulator
 
     internal SimulatorPrograms Simulators => simulators ?? SimulatorPrograms.None;
 
-    internal Methods Methods { get; init; } = Methods.BuiltIn;
+    /// <summary>The built-in ones are made only when they are first needed, so that a run can start its journal before that.</summary>
+    internal Methods Methods { get => field ?? Methods.BuiltIn; init; }
 
     public IJob Open(JobPackage package, IContentSource contents) => Study.Open(package, contents, this);
 
@@ -53,7 +54,7 @@ public sealed class StudyEngine(string? tag = null, SimulatorPrograms? simulator
         {
             var lanes = new Vector<double>(x);
             results.AddRange([Math.Exp(-x), Math.Log(x), Math.Pow(x, Power), Math.Cos(x), Math.Tanh(x), double.CosPi(x)]);
-            results.AddRange([Elementary.Exp(-lanes)[0], Elementary.OneMinusExp(lanes)[0], Vector.Log(lanes)[0], Vector.Cos(lanes)[0]]);
+            results.AddRange([Elementary.Exp(-lanes)[0], Elementary.OneMinusExp(lanes)[0], Vector.Log(lanes)[0]]);
         }
 
         return ContentHash.Of(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(results))).Hex[..FingerprintDigits];

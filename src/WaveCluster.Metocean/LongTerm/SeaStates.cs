@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using WaveCluster.Statistics;
 
@@ -7,6 +6,9 @@ namespace WaveCluster.Metocean.LongTerm;
 /// <summary>Weighted sea states, one column a quantity, padded to whole vectors with weightless copies of the last.</summary>
 internal sealed class SeaStates
 {
+    /// <summary>The numbers in a vector of 512 bits.</summary>
+    public const int WidestVector = 8;
+
     private readonly double[] direction;
 
     /// <summary>Null where the states are of waves alone.</summary>
@@ -76,6 +78,6 @@ internal sealed class SeaStates
         Reorder(companion);
     }
 
-    /// <summary>The count rounded up to a whole number of vectors.</summary>
-    public static int Padded(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
+    /// <summary>The count rounded up to a whole number of the widest vectors, so that it is the same on every processor.</summary>
+    public static int Padded(int count) => (count + WidestVector - 1) / WidestVector * WidestVector;
 }

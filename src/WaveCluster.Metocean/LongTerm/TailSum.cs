@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Responses;
 using WaveCluster.Statistics;
@@ -86,9 +85,8 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
 
     private readonly Terms all = new(response.Law, list.States.Count);
 
-    // Dividing a band writes one place past the last term that it keeps, so each selection has room for one more.
-    private readonly TermSelection large = new(response.Law, counting, list.States.Count + 1);
-    private readonly TermSelection small = new(response.Law, counting, list.States.Count + 1);
+    private readonly TermSelection large = new(response.Law, counting, list.States.Count);
+    private readonly TermSelection small = new(response.Law, counting, list.States.Count);
 
     /// <summary>The value of each term of <see cref="all"/>, at the level at which its band was last summed.</summary>
     private readonly double[] parts = ArrayPool<double>.Shared.Rent(list.States.Count);
@@ -161,15 +159,14 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
     }
 
     // This is much faster than visiting the shares.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Hs, double Period) MeansAt(double level, PeriodKind kind)
     {
         var heights = list.States.Hs;
         var periods = kind == PeriodKind.Tp ? list.States.Tp : list.States.Tz;
         var total = RateAt(level);
-        double hs = 0, period = 0;
         if (!KeptTermsSuffice(level))
         {
+            double hs = 0, period = 0;
             for (var i = 0; i < heights.Length; i++)
             {
                 hs += parts[i] * heights[i];
@@ -179,18 +176,9 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
             return (hs / total, period / total);
         }
 
-        foreach (var terms in (ReadOnlySpan<TermSelection>)[large, small])
-        {
-            var values = terms.PartsAt(level);
-            var origins = terms.Origins;
-            for (var i = 0; i < values.Length; i++)
-            {
-                hs += values[i] * heights[origins[i]];
-                period += values[i] * periods[origins[i]];
-            }
-        }
-
-        return (hs / total, period / total);
+        var ofLarge = large.WeightedSums(level, heights, periods);
+        var ofSmall = small.WeightedSums(level, heights, periods);
+        return ((ofLarge.First + ofSmall.First) / total, (ofLarge.Second + ofSmall.Second) / total);
     }
 
     /// <summary>
@@ -269,7 +257,8 @@ internal sealed class TailSum(StateList list, Response response, Counting counti
             var size = band.End - band.Start;
             var leastLarge = Math.Max(bandAllowance, LargeShare * rate) / size;
             var leastSmall = bandAllowance / size;
-            var (newLarge, newSmall) = TermSelection.Divide(all, parts, band.Start..band.End, (large, leastLarge), (small, leastSmall));
+            var newLarge = whole > leastLarge ? large.Add(all, parts, band.Start..band.End, leastLarge, double.PositiveInfinity) : 0;
+            var newSmall = small.Add(all, parts, band.Start..band.End, leastSmall, leastLarge);
             ofLarge += newLarge;
             ofSmall += newSmall;
             allowance -= Math.Clamp(whole - newLarge - newSmall, 0, bandAllowance);

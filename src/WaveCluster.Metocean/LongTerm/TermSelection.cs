@@ -1,5 +1,8 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using WaveCluster.Metocean.Responses;
 
 namespace WaveCluster.Metocean.LongTerm;
@@ -7,6 +10,9 @@ namespace WaveCluster.Metocean.LongTerm;
 /// <summary>Some terms of a sum, packed together so that summing them again skips the others.</summary>
 internal sealed class TermSelection(Law law, Counting counting, int capacity) : IDisposable
 {
+    /// <summary>For each pattern of four bits, the places of those that are set, from the lowest.</summary>
+    private static readonly Vector128<int>[] PlacesOfBits = PlacesOfAllBits();
+
     private readonly Terms terms = new(law, capacity);
     private readonly double[] lastParts = ArrayPool<double>.Shared.Rent(capacity);
 
@@ -38,32 +44,31 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
         terms.Gather(source, Origins, 0, Count);
     }
 
-    /// <summary>
-    /// Adds each term of a range to the first selection if its part is above the first's least, or else to the second if it is above
-    /// the second's, which is no greater. The other terms are dropped.
-    /// </summary>
-    /// <returns>The sum of the parts that each selection gained.</returns>
+    /// <summary>Adds the terms of a range whose part is above <paramref name="least"/>, and not above <paramref name="most"/>.</summary>
+    /// <returns>The sum of their parts.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (double, double) Divide(
-        Terms source, double[] parts, Range range, (TermSelection Terms, double Least) first, (TermSelection Terms, double Least) second)
+    public double Add(Terms source, double[] parts, Range range, double least, double most)
     {
-        var firstOrigins = first.Terms.Origins;
-        var secondOrigins = second.Terms.Origins;
-        var inFirst = first.Terms.Count;
-        var inSecond = second.Terms.Count;
-        var end = range.End.Value;
-        for (var i = range.Start.Value; i < end; i++)
+        var origins = Origins;
+        var places = PlacesOfBits;
+        var count = Count;
+        var next = Vector128.Create(range.Start.Value);
+        var sums = Vector256<double>.Zero;
+        foreach (var four in MemoryMarshal.Cast<double, Vector256<double>>(parts.AsSpan(range)))
         {
-            // The processor could not predict a branch here. So the term is written to both, and only the counts decide who keeps it.
-            var isFirst = parts[i] > first.Least ? 1 : 0;
-            var isEither = parts[i] > second.Least ? 1 : 0;
-            firstOrigins[inFirst] = i;
-            secondOrigins[inSecond] = i;
-            inFirst += isFirst;
-            inSecond += isEither - isFirst;
+            // The processor could not predict a branch here. So four places are always written, and the count decides which stay.
+            var isKept = Vector256.GreaterThan(four, Vector256.Create(least)) & Vector256.LessThanOrEqual(four, Vector256.Create(most));
+            var bits = isKept.ExtractMostSignificantBits();
+            (next + places[bits]).CopyTo(origins, count);
+            count += BitOperations.PopCount(bits);
+            sums += four & isKept;
+            next += Vector128.Create(Vector128<int>.Count);
         }
 
-        return (first.Terms.GrowTo(inFirst, source, parts), second.Terms.GrowTo(inSecond, source, parts));
+        terms.Gather(source, origins, Count, count);
+        Count = count;
+        lastLevel = double.NaN;
+        return Vector256.Sum(sums);
     }
 
     /// <summary>Asking again at the same level costs nothing.</summary>
@@ -85,6 +90,27 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
         return lastParts.AsSpan(0, Count);
     }
 
+    /// <summary>The sums of two columns of the whole, each weighted by the terms at a level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double First, double Second) WeightedSums(double level, double[] first, double[] second)
+    {
+        var values = PartsAt(level);
+        var origins = Origins.AsSpan(0, values.Length);
+
+        // Even and odd terms have sums of their own, so that no addition waits for the one before.
+        var even = Vector128<double>.Zero;
+        var odd = Vector128<double>.Zero;
+        var i = 0;
+        for (; i < values.Length - 1; i += 2)
+        {
+            even += values[i] * Vector128.Create(first[origins[i]], second[origins[i]]);
+            odd += values[i + 1] * Vector128.Create(first[origins[i + 1]], second[origins[i + 1]]);
+        }
+
+        if (i < values.Length) even += values[i] * Vector128.Create(first[origins[i]], second[origins[i]]);
+        return (even[0] + odd[0], even[1] + odd[1]);
+    }
+
     public void Dispose()
     {
         terms.Dispose();
@@ -92,14 +118,19 @@ internal sealed class TermSelection(Law law, Counting counting, int capacity) : 
         ArrayPool<int>.Shared.Return(Origins);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double GrowTo(int count, Terms source, double[] parts)
+    private static Vector128<int>[] PlacesOfAllBits()
     {
-        var sum = 0.0;
-        terms.Gather(source, Origins, Count, count);
-        foreach (var origin in Origins.AsSpan(Count..count)) sum += parts[origin];
-        Count = count;
-        lastLevel = double.NaN;
-        return sum;
+        var all = new Vector128<int>[1 << Vector128<int>.Count];
+        for (var bits = 0; bits < all.Length; bits++)
+        {
+            var places = MemoryMarshal.Cast<Vector128<int>, int>(all.AsSpan(bits, 1));
+            var found = 0;
+            for (var place = 0; place < places.Length; place++)
+            {
+                if ((bits >> place & 1) == 1) places[found++] = place;
+            }
+        }
+
+        return all;
     }
 }

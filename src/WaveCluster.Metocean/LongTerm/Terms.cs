@@ -18,13 +18,10 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
     /// <summary>Peaks are positive, so a lower level is computed as this one, which has a logarithm and a square.</summary>
     private const double LowestPeakLevel = 1e-40;
 
-    /// <summary>Below this q, four terms of the series for −ln(1 − q) are right to 2e-13.</summary>
-    private const double FourTermsBelow = 1e-3;
+    /// <summary>So many terms, with their columns, fit in the processor's fastest cache.</summary>
+    private const int BatchSize = 512;
 
-    /// <summary>A probability is held below 1, so that −ln(1 − q) is finite.</summary>
-    private const double NearlyOne = 1 - 1e-15;
-
-    /// <summary>The location of a Gumbel, the logarithm of a Weibull's scale, or the bandwidth of a Gaussian response.</summary>
+    /// <summary>A Gumbel's location, the logarithm of a Weibull's scale, or a Gaussian response's z for each unit of level.</summary>
     private readonly double[] first = Rent(capacity);
 
     /// <summary>1/scale of a Gumbel, the shape of a Weibull, or 1/scale² of a Gaussian response.</summary>
@@ -54,7 +51,7 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
                 second[i] = term.Shape;
                 break;
             default:
-                first[i] = term.Bandwidth;
+                first[i] = ShortTerm.RootTwoPi * term.Bandwidth * Math.Sqrt(2) / scale;
                 second[i] = 1 / (scale * scale);
                 break;
         }
@@ -99,77 +96,96 @@ internal sealed class Terms(Law law, int capacity) : IDisposable
 
     /// <summary>The weighted sum at a level, in a fixed order.</summary>
     /// <param name="parts">Where given, receives each term at its own index.</param>
-    public double Sum(double level, Counting counting, int start, int end, double[]? parts = null) => (law, counting) switch
+    /// <remarks>
+    /// A term is a long chain of steps that each wait for the last. So each exponential has a loop of its own over a batch of terms,
+    /// in which the processor can work on many at once.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Sum(double level, Counting counting, int start, int end, double[]? parts = null)
     {
-        (Law.Gumbel, Counting.SeaStates) => Sum<OfGumbels>(level, counting, start, end, parts),
-        (Law.Rayleigh, Counting.SeaStates) => Sum<OfRayleighs>(level, counting, start, end, parts),
-        _ => Sum<OfAnything>(level, counting, start, end, parts),
-    };
+        Span<double> unkept = stackalloc double[parts is null ? Math.Min(BatchSize, end - start) : 0];
+        var total = 0.0;
+        for (var from = start; from < end; from += BatchSize)
+        {
+            var length = Math.Min(BatchSize, end - from);
+            var values = Vectors(parts is null ? unkept[..length] : parts.AsSpan(from, length));
+            WriteRates(level, counting, from, values);
+            total += counting == Counting.SeaStates ? WeighSeaStates(from, values) : WeighCounts(from, values);
+        }
+
+        return total;
+    }
 
     public void Dispose()
     {
         foreach (var column in (ReadOnlySpan<double[]>)[first, second, count, Weight]) ArrayPool<double>.Shared.Return(column);
     }
 
-    /// <typeparam name="TKnown">
-    /// The compiler makes a copy of this method for each marker type. In the copies for the two commonest cases the family and the
-    /// counting are constants, so the loop has no branches for the others.
-    /// </typeparam>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private double Sum<TKnown>(double level, Counting counting, int start, int end, double[]? parts)
-        where TKnown : struct
-    {
-        var family = typeof(TKnown) == typeof(OfGumbels) ? Law.Gumbel : typeof(TKnown) == typeof(OfRayleighs) ? Law.Rayleigh : law;
-        var counted = typeof(TKnown) == typeof(OfAnything) ? counting : Counting.SeaStates;
-        var positive = Math.Max(level, LowestPeakLevel);
-        var x = new Vector<double>(family == Law.Gumbel ? level : family == Law.Weibull ? Math.Log(positive) : positive * positive);
-        Span<Vector<double>> Vectors(double[] column) => MemoryMarshal.Cast<double, Vector<double>>(column.AsSpan(start..end));
-        var firsts = Vectors(first);
-        var seconds = Vectors(second);
-        var counts = Vectors(count);
-        var weights = Vectors(Weight);
-        var written = parts is null ? [] : Vectors(parts);
-        var total = Vector<double>.Zero;
-        for (var i = 0; i < firsts.Length; i++)
-        {
-            // exp(−reduced) is a Gumbel's hazard over its stated duration, or the chance Q that one peak exceeds the level.
-            var reduced = family == Law.Gumbel ? (x - firsts[i]) * seconds[i]
-                : family == Law.Weibull ? Elementary.Exp(seconds[i] * (x - firsts[i]))
-                : x * seconds[i];
-            var each = Elementary.Exp(-reduced);
-            if (family is Law.Vanmarcke or Law.Lee) each *= DecayRate(each, reduced, bandwidth: firsts[i]);
-            else if (family is Law.Weibull or Law.Rayleigh && counted != Counting.Peaks) each = MinusLogOneMinus(each);
+    private static double[] Rent(int length) => ArrayPool<double>.Shared.Rent(length);
 
-            each *= counts[i];
-            if (counted == Counting.SeaStates) each = Elementary.OneMinusExp(each);
-            each *= weights[i];
-            if (i < written.Length) written[i] = each;
-            total += each;
+    private static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+
+    /// <summary>The stretch of a column that goes with a batch of values.</summary>
+    private static ReadOnlySpan<Vector<double>> Beside(Span<Vector<double>> values, double[] column, int from) =>
+        Vectors(column.AsSpan(from))[..values.Length];
+
+    /// <summary>Writes what each term is for a count of 1: a Gumbel's hazard over its stated duration, or that of one peak.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteRates(double level, Counting counting, int from, Span<Vector<double>> values)
+    {
+        var firsts = Beside(values, first, from);
+        var seconds = Beside(values, second, from);
+        if (law == Law.Gumbel)
+        {
+            TermSteps.WriteExponentials(level, firsts, seconds, direction: -1, values);
+            return;
+        }
+
+        var positive = Math.Max(level, LowestPeakLevel);
+        if (law == Law.Weibull)
+        {
+            TermSteps.WriteExponentials(Math.Log(positive), firsts, seconds, direction: 1, values);
+            TermSteps.WriteChances(factor: 1, values, values);
+        }
+        else
+        {
+            TermSteps.WriteChances(positive * positive, seconds, values);
+        }
+
+        if (law == Law.Vanmarcke) TermSteps.DecayByVanmarcke(positive, firsts, seconds, values);
+        else if (law == Law.Lee) TermSteps.DecayByLee(positive, firsts, values);
+        else if (law != Law.Poisson && counting != Counting.Peaks) TermSteps.ChancesToHazards(values);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double WeighSeaStates(int from, Span<Vector<double>> values)
+    {
+        var counts = Beside(values, count, from);
+        var weights = Beside(values, Weight, from);
+        var total = Vector<double>.Zero;
+        for (var i = 0; i < values.Length; i++)
+        {
+            var term = Elementary.OneMinusExp(values[i] * counts[i]) * weights[i];
+            values[i] = term;
+            total += term;
         }
 
         return Vector.Sum(total);
     }
 
-    private static double[] Rent(int length) => ArrayPool<double>.Shared.Rent(length);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> MinusLogOneMinus(Vector<double> q) => Vector.LessThanAll(q, new Vector<double>(FourTermsBelow))
-        ? q * (Vector<double>.One + q * (new Vector<double>(1.0 / 2) + q * (new Vector<double>(1.0 / 3) + q * (1.0 / 4))))
-        : -Elementary.LogP1(-Vector.MinNative(q, new Vector<double>(NearlyOne)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> DecayRate(Vector<double> q, Vector<double> reduced, Vector<double> bandwidth)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double WeighCounts(int from, Span<Vector<double>> values)
     {
-        var z = ShortTerm.RootTwoPi * bandwidth * Vector.SquareRoot(2 * reduced);
-        var apart = Elementary.OneMinusExp(z);
+        var counts = Beside(values, count, from);
+        var weights = Beside(values, Weight, from);
+        var total = Vector<double>.Zero;
+        for (var i = 0; i < values.Length; i++)
+        {
+            var term = values[i] * counts[i] * weights[i];
+            values[i] = term;
+            total += term;
+        }
 
-        // The second bound only matters near level 0, where rounding would make Lee's denominator vanish.
-        return apart / (law == Law.Vanmarcke ? Elementary.OneMinusExp(reduced) : Vector.Max(Vector<double>.One - apart / z * q, z * q / 4));
+        return Vector.Sum(total);
     }
-
-    private struct OfGumbels;
-
-    private struct OfRayleighs;
-
-    private struct OfAnything;
 }

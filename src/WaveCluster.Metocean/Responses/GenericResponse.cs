@@ -43,11 +43,11 @@ public sealed class GenericResponse(double c1, double c2, double c3, double c4, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void Fill(SeaStates states, int start, int end, Terms terms)
     {
-        var radiansPerSecond = 2 * Math.PI / c5;
+        var turnsPerSecond = 1 / c5;
         var countPerSecond = 1 / (Conventions.SecondsPerHour * hours);
         for (var i = start; i < end; i += Vector<double>.Count)
         {
-            var cosine = Vector.Cos((new Vector<double>(states.Tp, i) - new Vector<double>(c4)) * radiansPerSecond);
+            var cosine = Elementary.CosOfTurns((new Vector<double>(states.Tp, i) - new Vector<double>(c4)) * turnsPerSecond);
             var mean = c1 * Elementary.Exp(c2 * new Vector<double>(states.LogHs, i)) * (Vector<double>.One + Power(cosine));
             var scale = scalePerMean * mean;
             terms.SetGumbels(i, mean - Constants.EulerMascheroni * scale, scale, new Vector<double>(states.Seconds, i) * countPerSecond);

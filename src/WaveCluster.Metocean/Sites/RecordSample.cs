@@ -69,6 +69,19 @@ public sealed class RecordSample
         return storms;
     }
 
+    /// <summary>The peaks of <see cref="Storms"/>, rising. The record's are sorted once, for all its resamples.</summary>
+    internal double[] RisingPeaks(StormRule rule)
+    {
+        var all = Observations.StormsByPeak(rule);
+        var peaks = new List<double>(RoomFor(all.Length));
+        foreach (var storm in all)
+        {
+            for (var left = TimesOf(storm.PeakRow); left > 0; left--) peaks.Add(storm.PeakHs);
+        }
+
+        return [.. peaks];
+    }
+
     public StateList Climate() => Weighted(Observations.Further?.Climate ?? Observations.Climate);
 
     /// <summary>Without the sea states of the storms with the highest Hs, and with the observed years kept.</summary>

@@ -19,12 +19,13 @@ internal static partial class ResultsJson
         writer.Write($"{{\n\"format\": {FormatVersion},\n\"id\": {Text(header.Id)},\n\"name\": {Text(header.Name)},\n");
         writer.Write($"\"engine_version\": {Text(header.EngineVersion)},\n\"cases\": {header.Space.Cases},\n\"study\": {header.Study}");
         WriteList(writer, "inputs", header.Inputs.Select(InputItem));
-        WriteList(writer, "analyses", Analyses(results));
-        WriteList(writer, "failures", Remarks(results, RemarkKind.Failure, remark => $"\"cause\":{Text(remark.Message)}"));
-        WriteList(writer, "warnings", Remarks(results, RemarkKind.Warning, WithRemedy));
-        WriteList(writer, "adjustments", Remarks(results, RemarkKind.Adjustment, CodeAndMessage));
-        WriteList(writer, "notes", Notes(results));
-        WriteList(writer, "results", Rows(results));
+        var starts = new ItemStarts(results);
+        WriteList(writer, "analyses", Analyses(results, starts));
+        WriteList(writer, "failures", Remarks(results, starts, RemarkKind.Failure, remark => $"\"cause\":{Text(remark.Message)}"));
+        WriteList(writer, "warnings", Remarks(results, starts, RemarkKind.Warning, WithRemedy));
+        WriteList(writer, "adjustments", Remarks(results, starts, RemarkKind.Adjustment, CodeAndMessage));
+        WriteList(writer, "notes", Notes(results, starts));
+        WriteList(writer, "results", Rows(results, starts));
         writer.Write("\n}\n");
     }
 
@@ -35,7 +36,7 @@ internal static partial class ResultsJson
     private static Item InputItem(InputDescription input) => new("{", $"\"name\":{Text(input.Name)},\"sha256\":{Text(input.Sha256)}}}");
 
     /// <summary>What each analysis's numbers are of: once where that is the same in all its cases, and otherwise for each case.</summary>
-    private static IEnumerable<Item> Analyses(StudyResults results)
+    private static IEnumerable<Item> Analyses(StudyResults results, ItemStarts starts)
     {
         static (MethodDescription Method, Subject? Period, double? Hours, double? Confidence) Basis(TaskDescription of) =>
             (of.Methods[0], of.Period, of.SeaStateHours, of.Confidence);
@@ -52,15 +53,15 @@ internal static partial class ResultsJson
             if (areAlike)
                 yield return new Item($"{{\"case\":{{}},\"analysis\":{Text(tasks.Key)},", Members(first));
             foreach (var task in areAlike ? [] : tasks.AsEnumerable())
-                yield return new Item(StartOf(results, task), Members(task.Description));
+                yield return new Item(starts.Of(task), Members(task.Description));
         }
     }
 
-    private static IEnumerable<Item> Remarks(StudyResults results, RemarkKind kind, Func<Remark, string> members) =>
+    private static IEnumerable<Item> Remarks(StudyResults results, ItemStarts starts, RemarkKind kind, Func<Remark, string> members) =>
         from task in results.Tasks
         where task.Remarks.Count > 0
         from alike in task.Remarks.Where(placed => placed.Remark.Kind == kind).GroupBy(placed => placed.Remark)
-        select new Item(StartOf(results, task), $"{members(alike.Key)}{RowsConcerned([.. alike])}}}");
+        select new Item(starts.Of(task), $"{members(alike.Key)}{RowsConcerned([.. alike])}}}");
 
     /// <summary>The member <c>at</c>, which a remark has where it concerns only some rows of its task.</summary>
     private static string RowsConcerned(List<PlacedRemark> alike)
@@ -75,25 +76,17 @@ internal static partial class ResultsJson
         return concernsAll ? "" : $",\"at\":[{string.Join(',', alike.Select(Filter))}]";
     }
 
-    private static IEnumerable<Item> Notes(StudyResults results) =>
+    private static IEnumerable<Item> Notes(StudyResults results, ItemStarts starts) =>
         from task in results.Tasks
         from note in task.Notes
-        select new Item(StartOf(results, task), $"\"note\":{Text(note.Text)}}}");
+        select new Item(starts.Of(task), $"\"note\":{Text(note.Text)}}}");
 
-    /// <summary>Opens an item with the case and the analysis of a task.</summary>
-    private static string StartOf(StudyResults results, TaskResult task)
+    private static IEnumerable<Item> Rows(StudyResults results, ItemStarts starts)
     {
-        var steps = string.Join(',', results.CaseOf(task).Select(step => Step(step.Axis, step.Label)));
-        return $"{{\"case\":{{{steps}}},\"analysis\":{Text(results.AnalysisOf(task))},";
-    }
-
-    private static IEnumerable<Item> Rows(StudyResults results)
-    {
-        var stepsOfAxes = results.Header.Axes.Select(axis => axis.Labels.Select(label => Step(axis.Name, label)).ToArray()).ToArray();
         var formatters = results.Header.Analyses.Select(name => FormatterOf(name, results.Coordinates)).ToArray();
         foreach (var steps in results.Cases)
         {
-            var start = $"{{\"case\":{{{string.Join(',', stepsOfAxes.Select((axis, i) => axis[steps[i]]))}}},";
+            var start = starts.OfCase(steps);
             for (var analysis = 0; analysis < formatters.Length; analysis++)
             {
                 foreach (var line in formatters[analysis].Of(results.Of(analysis, steps)))
@@ -153,6 +146,28 @@ internal static partial class ResultsJson
 
     [GeneratedRegex(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex JsonNumber();
+
+    /// <summary>Opens items. A large sweep has many cases and few steps, so the text of each step is made once.</summary>
+    private sealed class ItemStarts(StudyResults results)
+    {
+        private readonly string[][] stepsOfAxes =
+            [.. results.Header.Axes.Select(axis => axis.Labels.Select(label => Step(axis.Name, label)).ToArray())];
+
+        private readonly string[] analyses = [.. results.Header.Analyses.Select(Text)];
+
+        /// <summary>With a step on every axis.</summary>
+        public string OfCase(int[] steps) => CaseOn(Enumerable.Range(0, stepsOfAxes.Length), steps);
+
+        /// <summary>With the steps that a task depends on, and its analysis.</summary>
+        public string Of(TaskResult task)
+        {
+            var (analysis, steps) = results.Header.Space.Locate(task.Task);
+            return $"{CaseOn(results.Header.Space.AxesOf(analysis), steps)}\"analysis\":{analyses[analysis]},";
+        }
+
+        private string CaseOn(IEnumerable<int> axes, int[] steps) =>
+            $"{{\"case\":{{{string.Join(',', axes.Select(axis => stepsOfAxes[axis][steps[axis]]))}}},";
+    }
 
     /// <summary>An item of a list in two parts, because many items share their start.</summary>
     private readonly record struct Item(string Start, string End);

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WaveCluster.Statistics.Distributions;
 using WaveCluster.Statistics.Numerics;
 
@@ -34,7 +36,7 @@ public static class ParetoFit
         {
             FitMethod.Moments => WithMean(threshold, mean, shape: (1 - mean * mean / moments.Variance) / 2),
             FitMethod.LMoments => WithMean(threshold, mean, shape: 2 - mean / LMoments.Of(sorted).Scale),
-            FitMethod.Mle => ByLikelihood(sorted.ToArray(), threshold),
+            FitMethod.Mle => ByLikelihood(sorted, threshold),
             _ => throw FitGuard.Unsupported(method),
         };
     }
@@ -57,15 +59,17 @@ public static class ParetoFit
 
     // Grimshaw (1993): for a given ratio of shape to scale, the best shape is explicit, so the search has one variable.
     // That variable is ln(1 + ratio · largest excess), which has no unit and no bound.
-    private static GeneralisedPareto ByLikelihood(double[] sorted, double threshold)
+    private static GeneralisedPareto ByLikelihood(ReadOnlySpan<double> sorted, double threshold)
     {
         var largest = sorted[^1] - threshold;
-        var shares = Array.ConvertAll(sorted, x => (x - threshold) / largest);
+        var shares = new double[sorted.Length];
+        for (var i = 0; i < shares.Length; i++) shares[i] = (sorted[i] - threshold) / largest;
+        var meanShare = Moments.Of(shares).Mean;
 
         (double Scale, double Shape) Profile(double at)
         {
             var ratio = Elementary.ExpM1(at);
-            if (ratio == 0) return (Moments.Of(shares).Mean, 0);
+            if (ratio == 0) return (meanShare, 0);
             var shape = SumOfLogs(shares, ratio) / shares.Length;
             return (shape / ratio, shape);
         }
@@ -97,13 +101,17 @@ public static class ParetoFit
             return sum;
         }
 
-        for (var start = 0; start < shares.Length; start += FactorsInProduct)
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(shares.AsSpan());
+        for (var start = 0; start < vectors.Length; start += FactorsInProduct)
         {
-            var product = 1.0;
-            foreach (var share in shares.AsSpan(start, Math.Min(FactorsInProduct, shares.Length - start))) product *= 1 + ratio * share;
-            sum += Math.Log(product);
+            var products = Vector<double>.One;
+            foreach (var share in vectors.Slice(start, Math.Min(FactorsInProduct, vectors.Length - start)))
+                products *= Vector<double>.One + ratio * share;
+            for (var lane = 0; lane < Vector<double>.Count; lane++) sum += Math.Log(products[lane]);
         }
 
-        return sum;
+        var rest = 1.0;
+        foreach (var share in shares.AsSpan(vectors.Length * Vector<double>.Count)) rest *= 1 + ratio * share;
+        return sum + Math.Log(rest);
     }
 }

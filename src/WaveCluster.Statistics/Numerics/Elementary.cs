@@ -87,13 +87,13 @@ public static class Elementary
             return Horner(Horner(new Vector<double>(1.0 / 6), x, -1.0 / 2), x, 1) * x;
 
         var limit = new Vector<double>(EightTermsBelow);
-        var small = Vector.MinNative(x, limit);
-        var series = Horner(new Vector<double>(-1.0 / 40320), small, 1.0 / 5040);
-        series = Horner(Horner(Horner(series, small, -1.0 / 720), small, 1.0 / 120), small, -1.0 / 24);
-        series = Horner(Horner(Horner(series, small, 1.0 / 6), small, -1.0 / 2), small, 1) * small;
-        return Vector.LessThanAll(x, limit)
-            ? series
-            : Vector.ConditionalSelect(Vector.LessThan(x, limit), series, Vector<double>.One - Exp(-x));
+        if (Vector.LessThanAll(x, limit))
+            return EightTerms(x);
+
+        var plain = Vector<double>.One - Exp(-x);
+        return Vector.LessThanAny(x, limit)
+            ? Vector.ConditionalSelect(Vector.LessThan(x, limit), EightTerms(Vector.MinNative(x, limit)), plain)
+            : plain;
     }
 
     /// <summary>ln(1 + x) for x > −1.</summary>
@@ -102,6 +102,20 @@ public static class Elementary
         var rounded = Vector<double>.One + x;
         var kept = rounded - Vector<double>.One;
         return Vector.ConditionalSelect(Vector.Equals(kept, Vector<double>.Zero), x, Vector.Log(rounded) * (x / kept));
+    }
+
+    /// <summary>cos(2π·turns), to 1e-15 and never outside ±1. Whole turns drop out exactly, so it needs no costly reduction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Vector<double> CosOfTurns(Vector<double> turns)
+    {
+        // Taylor's series gives the sine of half the angle, which is within ±π/2.
+        var half = Math.PI * (turns - Vector.Round(turns));
+        var square = half * half;
+        var series = Line(square, 1.0 / 51090942171709440000.0, -1.0 / 121645100408832000);
+        series = Horner(Horner(Horner(series, square, 1.0 / 355687428096000), square, -1.0 / 1307674368000), square, 1.0 / 6227020800);
+        series = Horner(Horner(Horner(series, square, -1.0 / 39916800), square, 1.0 / 362880), square, -1.0 / 5040);
+        var sine = Horner(Horner(Horner(series, square, 1.0 / 120), square, -1.0 / 6), square, 1) * half;
+        return Vector.MaxNative(Horner(-2 * sine, sine, 1), -Vector<double>.One);
     }
 
     /// <summary>
@@ -118,6 +132,16 @@ public static class Elementary
         for (var i = whole; i < values.Length; i++) rest = rest.WithElement(i - whole, values[i]);
         rest = function(rest);
         for (var i = whole; i < values.Length; i++) values[i] = rest[i - whole];
+    }
+
+    /// <summary>The series for 1 − exp(−x).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> EightTerms(Vector<double> x)
+    {
+        var x2 = x * x;
+        var low = Vector.MultiplyAddEstimate(Line(x, -1.0 / 24, 1.0 / 6), x2, Line(x, -1.0 / 2, 1));
+        var high = Vector.MultiplyAddEstimate(Line(x, -1.0 / 40320, 1.0 / 5040), x2, Line(x, -1.0 / 720, 1.0 / 120));
+        return Vector.MultiplyAddEstimate(high, x2 * x2, low) * x;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

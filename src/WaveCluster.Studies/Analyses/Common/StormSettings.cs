@@ -84,19 +84,13 @@ internal sealed record StormSettings(ThresholdRule Threshold, double SeparationH
             return Array.FindAll(list.Rising, value => value >= level);
 
         var record = site.Record;
-        var peaks = new List<double>();
         if (HasSpans)
-        {
-            foreach (var storm in record.Storms(new StormRule(level, SeparationHours, MinHours)))
-                peaks.Add(storm.PeakHs);
-        }
-        else
-        {
-            var values = record.Observations.Studied;
-            foreach (var row in record.Observations.PeakRows(SeparationHours).Where(row => values[row] >= level))
-                peaks.AddRange(Enumerable.Repeat(values[row], record.TimesOf(row)));
-        }
+            return record.RisingPeaks(new StormRule(level, SeparationHours, MinHours));
 
+        var values = record.Observations.Studied;
+        var peaks = new List<double>();
+        foreach (var row in record.Observations.PeakRows(SeparationHours).Where(row => values[row] >= level))
+            peaks.AddRange(Enumerable.Repeat(values[row], record.TimesOf(row)));
         peaks.Sort();
         return [.. peaks];
     }
