@@ -63,6 +63,13 @@ internal static class AkkaSettings
         }
         """).WithFallback(SqlPersistence.DefaultConfiguration);
 
+    /// <summary>For a run, which has one coordinator and ends with it.</summary>
+    public static Config JournalOfRun(SqliteDatabase database)
+    {
+        var ofNew = ConfigurationFactory.ParseString($"akka.persistence.journal.sql.class = {NameOf<NewSqlJournal>()}");
+        return database.IsNew ? ofNew.WithFallback(Journal(database)) : Journal(database);
+    }
+
     public static string NameOf<T>() => Quote($"{typeof(T).FullName}, {typeof(T).Assembly.GetName().Name}");
 
     /// <summary>Any text as one HOCON string.</summary>

@@ -106,7 +106,7 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
     private (ActorSystem, IActorRef) Start()
     {
         var prepared = Task.Run(database.Prepare);
-        var system = ActorSystem.Create("wavecluster", AkkaSettings.Actors.WithFallback(AkkaSettings.Journal(database)));
+        var system = ActorSystem.Create("wavecluster", AkkaSettings.Actors.WithFallback(AkkaSettings.JournalOfRun(database)));
         try
         {
             prepared.GetAwaiter().GetResult();
