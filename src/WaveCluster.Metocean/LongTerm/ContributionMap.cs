@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WaveCluster.Statistics;
 
 namespace WaveCluster.Metocean.LongTerm;
@@ -37,5 +38,5 @@ public sealed class ContributionMap(double hsWidth, double periodWidth, bool smo
         Add((row + 1, column + 1), share * up * right);
     }
 
-    private void Add((int, int) cell, double share) => shares[cell] = shares.GetValueOrDefault(cell) + share;
+    private void Add((int, int) cell, double share) => CollectionsMarshal.GetValueRefOrAddDefault(shares, cell, out _) += share;
 }

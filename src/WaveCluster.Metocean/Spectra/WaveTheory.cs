@@ -12,6 +12,9 @@ public static class WaveTheory
     /// <summary>Eckart's estimate is within 5%, and each of Newton's steps doubles the digits.</summary>
     private const int NewtonSteps = 4;
 
+    /// <summary>After a step of less than this share, the next would be below a double's precision.</summary>
+    private const double LastCorrection = 1e-8;
+
     /// <summary>From this k·depth on, its tanh is 1 to all the digits of a double, so the estimate is exact.</summary>
     private const double DeepWater = 20;
 
@@ -28,7 +31,9 @@ public static class WaveTheory
         for (var step = 0; step < NewtonSteps && deep < DeepWater; step++)
         {
             var tanh = Math.Tanh(kd);
-            kd -= (kd * tanh - deep) / (tanh + kd * (1 - tanh * tanh));
+            var correction = (kd * tanh - deep) / (tanh + kd * (1 - tanh * tanh));
+            kd -= correction;
+            if (Math.Abs(correction) < LastCorrection * kd) break;
         }
 
         return kd / depth;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 
@@ -10,31 +11,32 @@ internal sealed class Html(TextWriter output)
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
-    private TextWriter Output => output;
+    public void Add(Markup markup) => output.Write(markup.Text);
 
-    public void Add([InterpolatedStringHandlerArgument("")] Markup markup) => markup.End("");
-
-    public void Line([InterpolatedStringHandlerArgument("")] Markup markup) => markup.End("\n");
+    public void Line(Markup markup)
+    {
+        Add(markup);
+        output.Write('\n');
+    }
 
     /// <summary>Markup that the product made itself, such as a chart, and that is written as it is.</summary>
     internal readonly record struct Trusted(string Markup);
 
     /// <summary>The compiler turns an interpolated string into calls of this, one for each of its pieces.</summary>
     [InterpolatedStringHandler]
-    internal readonly struct Markup
+    internal readonly struct Markup(int literalLength, int formattedCount)
     {
-        private readonly TextWriter output;
+        /// <summary>The room that is first made for each value.</summary>
+        private const int UsualLength = 16;
 
-        public Markup(int literalLength, int formattedCount, Html page) => output = page.Output;
+        public StringBuilder Text { get; } = new(literalLength + UsualLength * formattedCount);
 
-        public void AppendLiteral(string markup) => output.Write(markup);
+        public void AppendLiteral(string markup) => Text.Append(markup);
 
-        public void AppendFormatted(string text) => Encoder.Encode(output, text);
+        public void AppendFormatted(string text) => Text.Append(Encoder.Encode(text));
 
-        public void AppendFormatted(int number) => output.Write(number.ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(int number) => Text.Append(number.ToString(CultureInfo.InvariantCulture));
 
-        public void AppendFormatted(Trusted trusted) => output.Write(trusted.Markup);
-
-        public void End(string ending) => output.Write(ending);
+        public void AppendFormatted(Trusted trusted) => Text.Append(trusted.Markup);
     }
 }

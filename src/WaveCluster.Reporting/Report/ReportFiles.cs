@@ -9,19 +9,22 @@ internal static class ReportFiles
 {
     public const string PageName = "report.html";
 
+    private const int BufferCharacters = 1 << 16;
+
     public static IEnumerable<ResultFile> Of(StudyResults results)
     {
         var study = new StudyView(results);
         var page = DesignBasis.Of(study) is { } basis ? new BasisOutline(basis).Write() : new Outline(study).Write();
+
+        // The plots come first, so that all threads share in drawing them. The page then only has to take them in.
+        foreach (var figure in page.Parts.SelectMany(part => part.Topics).SelectMany(topic => topic.Figures))
+            yield return new ResultFile(figure.Path, stream => Write(stream, figure.Svg));
+
         yield return new ResultFile(PageName, stream =>
         {
-            using var output = new StreamWriter(stream, leaveOpen: true);
+            using var output = new StreamWriter(stream, bufferSize: BufferCharacters, leaveOpen: true);
             new PageWriter(new Html(output)).Write(page);
         });
-        foreach (var figure in page.Parts.SelectMany(part => part.Topics).SelectMany(topic => topic.Figures))
-        {
-            yield return new ResultFile(figure.Path, stream => Write(stream, figure.Svg));
-        }
     }
 
     private static void Write(Stream stream, string text) => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));

@@ -47,8 +47,10 @@ public sealed class ScoreMap
 
     public double Inverse(double value)
     {
-        var found = Array.BinarySearch(values, value);
-        var knot = Math.Clamp(found >= 0 ? found : ~found - 1, 0, Knots - 2);
+        // A binary search for the last knot at or below the value. It has no branch, since the processor could not predict one.
+        var knot = 0;
+        for (var left = Knots - 1; left > 1; left -= left / 2)
+            knot += left / 2 * (values[knot + left / 2] <= value ? 1 : 0);
         return (knot + (value - values[knot]) / (values[knot + 1] - values[knot])) * Step - Reach;
     }
 
