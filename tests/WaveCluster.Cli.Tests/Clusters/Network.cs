@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 using WaveCluster.Cli.Tests.Processes;
 
 namespace WaveCluster.Cli.Tests.Clusters;
@@ -7,6 +9,9 @@ namespace WaveCluster.Cli.Tests.Clusters;
 /// <summary>Hosts in network namespaces, joined by a bridge in one more. Nothing is added to the machine's own network.</summary>
 internal sealed class Network : IAsyncDisposable
 {
+    /// <summary>Linux's <c>CLONE_NEWNET</c>.</summary>
+    private const int NetworkNamespace = 0x40000000;
+
     private readonly string hub = $"wavecluster-{Guid.NewGuid():N}"[..20];
     private readonly List<string> namespaces = [];
 
@@ -31,6 +36,17 @@ internal sealed class Network : IAsyncDisposable
     /// <summary>What to put before a command to run it on a host.</summary>
     public string[] On(int host) => ["ip", "netns", "exec", NameOf(host)];
 
+    /// <summary>Calls a function on a new thread that has entered a host. A socket that it makes stays on that host.</summary>
+    public T Inside<T>(int host, Func<T> function)
+    {
+        using var entrance = File.OpenHandle($"/var/run/netns/{NameOf(host)}");
+        var call = new Task<T>(() => SetNamespace(entrance, NetworkNamespace) == 0 ? function() : throw new Win32Exception());
+        var thread = new Thread(call.RunSynchronously);
+        thread.Start();
+        thread.Join();
+        return call.GetAwaiter().GetResult();
+    }
+
     /// <summary>The host's packets vanish, with no error to either side.</summary>
     public Task CutOffAsync(int host) => IpAsync(hub, $"link set port{host} nomaster");
 
@@ -51,6 +67,9 @@ internal sealed class Network : IAsyncDisposable
     }
 
     private static Task<string> IpAsync(string where, string command) => Child.OutputOfAsync(["ip", "-n", where, .. command.Split(' ')]);
+
+    [DllImport("libc", EntryPoint = "setns", SetLastError = true)]
+    private static extern int SetNamespace(SafeFileHandle entrance, int kind);
 
     private static bool Succeeds(string program, params string[] arguments)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using WaveCluster.Cli.Tests.Processes;
 using WaveCluster.Client;
 
@@ -86,6 +87,10 @@ public sealed class TestCluster : IAsyncLifetime
         },
         isWhole => isWhole);
 
+    /// <summary>Whether a node sees a coordinator and just so many nodes, all of them well.</summary>
+    internal static bool IsWhole([NotNullWhen(true)] ClusterStatus? status, int nodes) =>
+        status?.Coordinator is not null && status.Nodes.Count == nodes && status.Nodes.All(IsWell);
+
     /// <summary>Starts a fourth node that only works.</summary>
     internal TestNode AddWorker(string engineTag = "", string secrets = "secrets", string roles = "worker")
     {
@@ -143,8 +148,7 @@ public sealed class TestCluster : IAsyncLifetime
     {
         foreach (var node in nodes)
         {
-            var status = await node.StatusAsync();
-            if (status?.Coordinator is null || status.Nodes.Count != nodes.Length || !status.Nodes.All(IsWell))
+            if (!IsWhole(await node.StatusAsync(), nodes.Length))
                 return false;
         }
 
