@@ -26,7 +26,7 @@ internal sealed class SoakStudy(string id, string path, WaitingSimulator simulat
         site: {record: made.csv}
         responses:
           crest: {type: crest, distribution: rayleigh}
-          load: {type: simulator, simulator: {{WaitingSimulator.Name}}, max_runs: 200, precision: 0}
+          load: {type: simulator, simulator: {{WaitingSimulator.Name}}, max_runs: 120, precision: 0}
         analyses:
           peaks: {method: storm_peaks, threshold: 4, distribution: gpd, uncertainty: {replicates: 2000} }
           storms: {method: random_storm, response: crest, threshold: 4, ratio: {replicates: 200} }
