@@ -6,6 +6,7 @@ using WaveCluster.Studies.Analyses;
 using WaveCluster.Studies.Basis;
 using WaveCluster.Studies.Execution;
 using WaveCluster.Studies.Responses;
+using WaveCluster.Studies.Sites;
 using WaveCluster.StudyFiles.Keys;
 using WaveCluster.StudyFiles.Yaml;
 using WaveCluster.Work;
@@ -32,7 +33,7 @@ internal sealed class StudyPlan
     /// <summary>Marks a task that any worker could run, until all tasks have been read.</summary>
     private const WorkerKind AnyKind = (WorkerKind)(-1);
 
-    private readonly HashSet<int> firstTasksOfSources = [];
+    private readonly Dictionary<int, DataSource> sourcesByFirstTask = [];
 
     /// <summary>Null where the study is no design basis.</summary>
     private readonly BasisCheck? basisCheck;
@@ -117,8 +118,9 @@ internal sealed class StudyPlan
 
     private bool IsSmall => File.Space.Cases <= OutputSettings.SmallStudy;
 
-    /// <summary>Whether a task is the first to read its site's files.</summary>
-    public bool StartsSource(int task) => firstTasksOfSources.Contains(task);
+    /// <summary>Whether a task is the first to read its site's files. The points of a grid share that work, and do not count.</summary>
+    public bool StartsSource(int task) =>
+        sourcesByFirstTask.TryGetValue(task, out var source) && !(source is RecordSource record && Cache.Grids.ContainsKey(record.Files));
 
     /// <summary>Covers the responses that no analysis uses, too.</summary>
     /// <returns>Those that name further variables.</returns>
@@ -192,7 +194,7 @@ internal sealed class StudyPlan
             hasFaultySite |= reader.Site is null;
             Locations.Note(reader.Steps, reader.Site?.Source);
             if (reader.Site?.Source is { } source && Data.Add(source))
-                firstTasksOfSources.Add(task);
+                sourcesByFirstTask.Add(task, source);
         }
 
         return hasAnyTask;
