@@ -2,6 +2,10 @@ using System.CommandLine;
 using WaveCluster.Cli;
 using WaveCluster.Cli.Completion;
 using WaveCluster.Cli.Remote;
+using WaveCluster.Runtime.Hosting;
+
+if (args is ["run" or "analyse", ..])
+    EmbeddedRuntime.WarmUp();
 
 if (OperatingSystem.IsWindows())
     WindowsConsole.UseUnicode();

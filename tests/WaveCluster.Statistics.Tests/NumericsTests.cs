@@ -33,6 +33,19 @@ public sealed class NumericsTests
     }
 
     [Fact]
+    public void The_cosine_of_turns_is_right_and_within_its_range()
+    {
+        var random = new KeyedRandom(1, "turns");
+        double[] edges = [0, 0.25, 0.5, -0.5, 1, 1e15 + 0.5, 1e300];
+        foreach (var turns in edges.Concat(Enumerable.Range(0, 5000).Select(_ => random.NextNormal() * Math.Exp(3 * random.NextNormal()))))
+        {
+            var cosine = Elementary.CosOfTurns(new Vector<double>(turns))[0];
+            Assert.Equal(double.CosPi(2 * turns), cosine, tolerance: 1e-15);
+            Assert.InRange(cosine, -1, 1);
+        }
+    }
+
+    [Fact]
     public void A_falling_root_is_found_from_any_guess_and_step()
     {
         var random = new KeyedRandom(2, "roots");

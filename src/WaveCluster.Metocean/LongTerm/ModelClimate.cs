@@ -41,7 +41,7 @@ public sealed class ModelClimate(JointModel model) : Climate
         // u is the normal score of Hs, and v that of the period.
         var du = HsStep / (1 << hsHalvings);
         var dv = PeriodStep / (1 << periodHalvings);
-        var nodes = new List<(SeaState, double)>();
+        var nodes = new List<(SeaState, double)>((int)(Math.PI * Radius * Radius / (du * dv)));
         for (var row = 0; ; row++)
         {
             Cancellation.ThrowIfRequested();

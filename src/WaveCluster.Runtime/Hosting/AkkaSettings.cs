@@ -43,6 +43,10 @@ internal static class AkkaSettings
         ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + SpareThreads), completionPorts);
     }
 
+    /// <summary>Parses the defaults and reads a first duration, for which Akka.NET compiles a regular expression.</summary>
+    public static void WarmUp() =>
+        Actors.WithFallback(SqlPersistence.DefaultConfiguration).GetTimeSpan("akka.persistence.journal.sql.initialization-retry-delay");
+
     public static Config Journal(Database database) => ConfigurationFactory.ParseString($$"""
         akka.persistence {
           snapshot-store.plugin = akka.persistence.no-snapshot-store

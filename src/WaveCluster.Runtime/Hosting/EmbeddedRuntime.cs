@@ -42,6 +42,9 @@ public sealed class EmbeddedRuntime : IAsyncDisposable
         started = Task.Run(Start);
     }
 
+    /// <summary>Loads, in the background, what any run will need first. It is for a program that has yet to learn its folder.</summary>
+    public static void WarmUp() => _ = Task.Run(AkkaSettings.WarmUp);
+
     /// <summary><see cref="RunStreamedAsync"/> for a job whose artifact is under 2 GB, and so fits into an array.</summary>
     public async Task<RunOutcome> RunAsync(
         IJob job, IEngine engine, int slots, Action<StudyStatus> progress, CancellationToken cancellation)

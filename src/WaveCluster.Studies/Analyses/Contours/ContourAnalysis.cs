@@ -92,7 +92,7 @@ internal sealed record ContourAnalysis(ContourKind Kind, int Points, PeriodKind?
             await DesignAsync(family, response, sample, findings);
 
         if (HasRecord && !findings.ValuesOnly)
-            OutsideCount.Add(site, CountYears, contours, findings);
+            OutsideCount.Add(sample, this, contours, findings);
     }
 
     private void CheckHs(Site site, List<ContourOfPeriod> contours, Findings findings)

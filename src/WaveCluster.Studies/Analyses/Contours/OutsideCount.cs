@@ -37,12 +37,17 @@ internal static class OutsideCount
     public static TableKind Table { get; } =
         new("outside", "Sea states outside each contour", [Columns.ReturnPeriod, OutsideColumn, BelowColumn, ExpectedColumn]);
 
-    public static void Add(Site site, (int First, int Last)? countYears, IReadOnlyList<ContourOfPeriod> contours, Findings findings)
+    /// <param name="contours">Those of <paramref name="settings"/>.</param>
+    public static void Add(TaskContext sample, ContourAnalysis settings, IReadOnlyList<ContourOfPeriod> contours, Findings findings)
     {
         if (contours.Count == 0)
             return;
 
-        var counts = Count(site, countYears, contours);
+        // The cases of a sweep over responses have the same contours, and so share one count.
+        var site = sample.Site;
+        var years = string.Join(' ', contours.Select(contour => (contour.Years, contour.ModelYears)));
+        var key = (site, settings.Kind, settings.Steepness, settings.LongestPeriod, settings.CountYears, years);
+        var counts = sample.Cache.Get(key, () => Count(site, settings.CountYears, contours));
         foreach (var count in counts)
         {
             var atPeriod = findings.At(Coordinate.ReturnPeriod, count.Years);
