@@ -16,7 +16,7 @@ internal sealed class InnerSumBenchmark : StudyBenchmark
     {
         // As in a real tail, the terms fall from about 1 to 1e-12.
         double[] exponents = [.. Enumerable.Range(0, Count).Select(i => 28.0 * i / Count)];
-        foreach (var law in (Law[])[Law.Gumbel, Law.Rayleigh, Law.Weibull, Law.Lee])
+        foreach (var law in (Law[])[Law.Gumbel, Law.Rayleigh, Law.Weibull, Law.Vanmarcke, Law.Lee])
         {
             using var terms = new Terms(law, Count);
             for (var i = 0; i < Count; i++)

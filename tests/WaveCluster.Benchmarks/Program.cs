@@ -7,6 +7,8 @@ Benchmark[] benchmarks =
     new WorkersBenchmark(),
     new GrowthBenchmark(),
     new BaselineBenchmark(),
+    new StartBenchmark(),
+    new TieringBenchmark(),
     new InnerSumBenchmark(),
     new MethodBenchmark(),
     new OverheadBenchmark(),

@@ -9,11 +9,7 @@ namespace WaveCluster.Benchmarks;
 /// <summary>A benchmark that runs studies.</summary>
 internal abstract class StudyBenchmark : Benchmark
 {
-    /// <summary>
-    /// The command to time: WAVECLUSTER where set, such as a published build, and otherwise the checkout's Release build.
-    /// </summary>
-    protected static string Command =>
-        Environment.GetEnvironmentVariable("WAVECLUSTER") ?? Repository.PathOf("src/WaveCluster.Cli/bin/Release/net10.0/wavecluster");
+    protected static string Command => Build.Checkout.Program;
 
     protected static bool HasShared => Directory.Exists(Repository.Shared("data"));
 

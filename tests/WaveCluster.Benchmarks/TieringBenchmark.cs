@@ -1,0 +1,43 @@
+namespace WaveCluster.Benchmarks;
+
+/// <summary>Whole runs with the command's own settings for profile-guided optimisation, against none and against .NET's defaults.</summary>
+internal sealed class TieringBenchmark : StudyBenchmark
+{
+    private const int ShortRepeats = 11, LongRepeats = 3;
+
+    private static readonly Build[] Builds =
+    [
+        Build.Checkout,
+        Build.Checkout with { Name = "no profiling", Settings = new() { ["DOTNET_TieredPGO"] = "0" } },
+
+        // The runtime reads the number as hexadecimal: it is 30.
+        Build.Checkout with { Name = ".NET's defaults", Settings = new() { ["DOTNET_TC_CallCountThreshold"] = "1E" } },
+    ];
+
+    public override string Name => "tiering";
+
+    public override void Run(string scratch)
+    {
+        Execute(Command, "init", scratch);
+        Compare("the starter study", Path.Combine(scratch, "study.yaml"), ShortRepeats);
+        string Study(string yaml) => Write(scratch, "long.yaml", $"return_periods: [100]\n{yaml}");
+        Compare("500,000 fits", Study("""
+            site: {record: made-record.csv}
+            analyses: {peaks: {method: storm_peaks, threshold: 7, distribution: gpd, uncertainty: {replicates: 500000}}}
+            """), LongRepeats);
+        Compare("extremes of 250 responses", Study("""
+            sweep: {period: {from: 6, to: 15.96, step: 0.04}}
+            site: {record: made-record.csv}
+            responses: {load: {type: generic, c1: 1, c2: 1.5, c3: 30, c4: $period, c5: 60, c6: 0.1}}
+            analyses: {load: {method: extremes, response: load}}
+            """), LongRepeats);
+    }
+
+    private static void Compare(string what, string study, int repeats)
+    {
+        var times = Build.TimeInTurns(Builds, study, Path.ChangeExtension(study, "out"), repeats);
+        var own = times[0].Seconds;
+        var others = times.Skip(1).Select(other => $"{other.Seconds / own:F2} times as long with {other.Build.Name}");
+        Console.WriteLine($"{what}: {own:F2} s; {string.Join("; ", others)}");
+    }
+}
