@@ -15,7 +15,7 @@ public sealed class Observations
     private readonly Once<int[]> rising;
     private readonly Once<StateList> climate;
     private readonly ConcurrentDictionary<StormRule, Once<Storm[]>> storms = new();
-    private readonly ConcurrentDictionary<StormRule, Once<Storm[]>> stormsByPeak = new();
+    private readonly ConcurrentDictionary<StormRule, Once<(double, int)[]>> risingPeaks = new();
     private readonly ConcurrentDictionary<double, Once<int[]>> peakRows = new();
     private readonly ConcurrentDictionary<double, double> percentiles = new();
     private readonly Once<StormPartition> partition;
@@ -120,9 +120,13 @@ public sealed class Observations
     /// <summary>In order of time.</summary>
     public IReadOnlyList<Storm> Storms(StormRule rule) => storms.GetOrAdd(rule, _ => new(() => Series.OfStudied(this).Storms(rule))).Value;
 
-    /// <summary>By rising peak.</summary>
-    internal Storm[] StormsByPeak(StormRule rule) =>
-        stormsByPeak.GetOrAdd(rule, _ => new(() => [.. Storms(rule).OrderBy(storm => storm.PeakHs)])).Value;
+    /// <summary>The peak of each of those storms, rising, with the place of its year in the calendar.</summary>
+    internal (double Value, int YearIndex)[] RisingPeaks(StormRule rule)
+    {
+        (double, int)[] Sort() =>
+            [.. Storms(rule).OrderBy(storm => storm.PeakHs).Select(storm => (storm.PeakHs, Calendar.YearIndexOf(storm.PeakRow)))];
+        return risingPeaks.GetOrAdd(rule, _ => new(Sort)).Value;
+    }
 
     /// <summary>A sea state in which a period that is NaN follows from the other, or from the median of the record's Hs class.</summary>
     /// <exception cref="NotComputableException">Both are NaN, and the record has no periods.</exception>

@@ -22,9 +22,9 @@ public sealed class RecordSample
 
         Observations = observations;
         drawCounts = timesByYear;
-        Years = drawCounts is null
-            ? calendar.YearsObserved
-            : calendar.HoursByYear.Zip(drawCounts, (hours, count) => hours * count).Sum() / Conventions.HoursPerYear;
+        var hours = 0.0;
+        for (var year = 0; year < drawCounts?.Length; year++) hours += calendar.HoursByYear[year] * drawCounts[year];
+        Years = drawCounts is null ? calendar.YearsObserved : hours / Conventions.HoursPerYear;
     }
 
     public Observations Observations { get; }
@@ -72,14 +72,18 @@ public sealed class RecordSample
     /// <summary>The peaks of <see cref="Storms"/>, rising. The record's are sorted once, for all its resamples.</summary>
     internal double[] RisingPeaks(StormRule rule)
     {
-        var all = Observations.StormsByPeak(rule);
-        var peaks = new List<double>(RoomFor(all.Length));
-        foreach (var storm in all)
+        var all = Observations.RisingPeaks(rule);
+        var count = 0;
+        foreach (var peak in all) count += DrawCountOfYear(peak.YearIndex);
+
+        var peaks = new double[count];
+        var next = 0;
+        foreach (var peak in all)
         {
-            for (var left = TimesOf(storm.PeakRow); left > 0; left--) peaks.Add(storm.PeakHs);
+            for (var left = DrawCountOfYear(peak.YearIndex); left > 0; left--) peaks[next++] = peak.Value;
         }
 
-        return [.. peaks];
+        return peaks;
     }
 
     public StateList Climate() => Weighted(Observations.Further?.Climate ?? Observations.Climate);

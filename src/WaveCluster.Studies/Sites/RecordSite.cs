@@ -24,8 +24,8 @@ internal sealed class RecordSite : Site
     /// <summary>How often each calendar year is taken. Null for the record itself.</summary>
     private readonly int[]? yearCounts;
 
-    /// <summary>Its months and sectors, which the tasks of a sweep share as they do the site itself.</summary>
-    private readonly ConcurrentDictionary<SiteSettings, Once<RecordSite>> groups = new();
+    /// <summary>Its months and sectors, which the tasks of a sweep share as they do the site. Most resamples never have any.</summary>
+    private ConcurrentDictionary<SiteSettings, Once<RecordSite>>? groups;
 
     /// <summary>The site that this one is a month or a sector of. Null for any other.</summary>
     private RecordSite? parent;
@@ -95,7 +95,7 @@ internal sealed class RecordSite : Site
 
     /// <param name="settings">This site's own, with a narrower selection.</param>
     public RecordSite Group(SiteSettings settings) =>
-        groups.GetOrAdd(settings, _ => new(() => Part(settings))).Value;
+        LazyInitializer.EnsureInitialized(ref groups, () => new()).GetOrAdd(settings, _ => new(() => Part(settings))).Value;
 
     public override RecordSite Resample(int[] counts) => new(Settings, Spectrum, Observations, counts) { parent = parent };
 
