@@ -5,8 +5,9 @@ namespace WaveCluster.Formats;
 internal static class HotPath
 {
     /// <summary>
-    /// Has a method fully optimised before its first call. It is for methods that run once a row, since a record is read in less time
-    /// than the runtime would take to notice them.
+    /// Has a method fully optimised, for this processor, before its first call. A record is read in less time than the runtime would
+    /// take to notice it. That pays for code that runs once a row or works on vectors. A plain loop over a column does better without:
+    /// the mark has the runtime pass over the method's precompiled code.
     /// </summary>
     public const MethodImplOptions Compiled = MethodImplOptions.AggressiveOptimization;
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers;
@@ -67,7 +65,6 @@ public sealed record RecordSummary(
         return (years, total);
     }
 
-    [MethodImpl(HotPath.Compiled)]
     private static List<NotableSeaState> StormsOf(SeaRecord record)
     {
         var times = record.Times.Span;

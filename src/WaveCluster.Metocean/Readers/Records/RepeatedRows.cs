@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Review;
 using WaveCluster.Metocean.Readers.Records.Spectral;
@@ -34,7 +32,6 @@ internal static class RepeatedRows
     }
 
     /// <summary>Keeps the first of equal times that has a value.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static void DropEqualTimes(Series series, AccountBuilder account)
     {
         var times = series.Times;
@@ -87,7 +84,6 @@ internal static class RepeatedRows
     }
 
     /// <summary>Joins two close rows, far from their neighbours, where one repeats the other or has what the other lacks.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static void JoinCloseRows(Series series, AccountBuilder account)
     {
         var times = series.Times;

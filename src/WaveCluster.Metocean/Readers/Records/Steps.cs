@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records;
@@ -40,7 +39,6 @@ internal static class Steps
 
     /// <param name="times">Seconds, in whole minutes and strictly rising.</param>
     /// <returns>Hours, for each row. A row before a gap, and the last one, stand for the commonest spacing round them.</returns>
-    [MethodImpl(HotPath.Compiled)]
     public static double[] HoursOf(ReadOnlySpan<long> times)
     {
         var hours = GC.AllocateUninitializedArray<double>(times.Length);
@@ -78,7 +76,6 @@ internal static class Steps
     }
 
     /// <summary>Minutes from each row to the next.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static int[] SpacingsOf(ReadOnlySpan<long> times)
     {
         var spacings = new int[times.Length - 1];
@@ -105,7 +102,6 @@ internal static class Steps
     }
 
     /// <summary>Gives each row the commonest spacing round it, in hours, and the shorter of two that are as common.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static void FillWithCommonest(int[] spacings, double[] hours)
     {
         var counts = new Dictionary<int, int>();
@@ -155,7 +151,6 @@ internal static class Steps
         return best;
     }
 
-    [MethodImpl(HotPath.Compiled)]
     private static List<Run> RunsOf(int[] spacings)
     {
         var runs = new List<Run>();

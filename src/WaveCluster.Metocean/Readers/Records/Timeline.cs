@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using WaveCluster.Formats;
 using WaveCluster.Formats.Times;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Review;
@@ -37,7 +35,6 @@ internal static class Timeline
     }
 
     /// <summary>Also rounds the times to the minute.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static void KeepRowsWithValue(Series series, bool keepsMissing, AccountBuilder account)
     {
         var times = series.Times;

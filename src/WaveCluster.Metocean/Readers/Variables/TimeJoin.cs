@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records;
 
@@ -58,7 +56,6 @@ internal static class TimeJoin
     }
 
     /// <summary>For each row of the first table, its row in the second. No row is matched twice: the nearest pair wins.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static int[] Pairs(RecordTable first, RecordTable second)
     {
         var matches = Nearest(first, second);
@@ -88,7 +85,6 @@ internal static class TimeJoin
     }
 
     /// <summary>For each row of the first table, the row of the second that is at most half of its own step away.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static int[] Covering(RecordTable first, RecordTable second)
     {
         var matches = Nearest(first, second);
@@ -105,7 +101,6 @@ internal static class TimeJoin
     }
 
     /// <summary>For each row of the first table, the nearest in the second, and the earlier of two that are as near.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static int[] Nearest(RecordTable first, RecordTable second)
     {
         var matches = new int[first.Count];
@@ -124,7 +119,6 @@ internal static class TimeJoin
 
     private static bool IsWithinHalf(long secondsApart, double stepHours) => secondsApart <= stepHours * Conventions.SecondsPerHour / 2;
 
-    [MethodImpl(HotPath.Compiled)]
     private static double[] Pick(ReadOnlySpan<double> values, int[] rows)
     {
         var picked = new double[rows.Length];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
 using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
@@ -45,7 +44,6 @@ internal static class Bearings
         return fractions >= LeastToJudgeUnit;
     }
 
-    [MethodImpl(HotPath.Compiled)]
     private static void ToBearings(FileRows rows, ChosenColumn column, Losses losses, bool radians, bool isTurned)
     {
         var values = rows.ValuesOf(column.Variable);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
 using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Data;
@@ -47,7 +46,6 @@ internal sealed class HeightCleaner
         ?? throw file.Fault(null, $"{Wording.Quote(unit)} is not a unit of height.", "Set `hs_unit` to m, cm, mm or ft.");
 
     /// <summary>Converts the values, with NaN for each missing code. Impossible ones stay, since a flag may yet explain them.</summary>
-    [MethodImpl(HotPath.Compiled)]
     public void ToMetres(Span<double> values)
     {
         if (metres == 1 && Scan.CountWithin(values, 0, Highest) == Scan.CountNumbers(values) && !MissingCodes.HasDeleted(values))
@@ -67,7 +65,6 @@ internal sealed class HeightCleaner
 
     /// <summary>Rejects the heights under 0 or above <see cref="Highest"/>.</summary>
     /// <exception cref="InputException">So many are too high that the unit must be wrong.</exception>
-    [MethodImpl(HotPath.Compiled)]
     public void RejectImpossible(Span<double> heights, Losses losses)
     {
         var possible = Scan.CountWithin(heights, 0, Highest);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using WaveCluster.Formats;
 using WaveCluster.Formats.Text;
 using WaveCluster.Metocean.Readers.Records.Columns;
 
@@ -37,7 +35,6 @@ internal sealed class PeriodCleaner : IColumnCleaner
         "Check the column and its unit, or list a code for no value under `missing`.");
 
     /// <param name="factor">What a period is multiplied by, or what is divided by a frequency.</param>
-    [MethodImpl(HotPath.Compiled)]
     private static void ToSeconds(FileRows rows, ChosenColumn column, Losses losses, double factor, double secondsInUnit, bool isFrequency)
     {
         foreach (ref var value in rows.ValuesOf(column.Variable))

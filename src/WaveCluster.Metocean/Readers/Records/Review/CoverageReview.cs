@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 
@@ -74,7 +73,6 @@ internal static class CoverageReview
             + (mayBeIce ? " If ice leaves no waves at those times, set `missing_is_calm: true`." : ""));
     }
 
-    [MethodImpl(HotPath.Compiled)]
     private static void ReviewShortGaps(SeaRecord record, RecordSummary summary, AccountBuilder account)
     {
         var times = record.Times.Span;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Spectra;
@@ -53,7 +52,6 @@ internal static class PeriodReview
             "If they are false, list their times under `exclude`. Or use `model: recommended`, which they hardly move.");
     }
 
-    [MethodImpl(HotPath.Compiled)]
     private static void ReviewSteepness(ReadOnlySpan<double> hs, ReadOnlySpan<double> periods, PeriodKind kind, AccountBuilder account)
     {
         var highestAtOneSecond = (kind == PeriodKind.Tp ? SteepestByTp : SteepestByTz) * WaveTheory.DeepWaterLength(1);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
@@ -53,7 +52,6 @@ internal static class RecordReview
     private static string Spell(IEnumerable<NotableSeaState> states) => string.Join(", ", states.Select(state => state.Spell()));
 
     /// <summary>The steps that cover a tenth of the time or more, the shortest first.</summary>
-    [MethodImpl(HotPath.Compiled)]
     private static string CommonSteps(ReadOnlySpan<double> hours)
     {
         var rowsByMinutes = new Dictionary<int, int>();
@@ -80,7 +78,6 @@ internal static class RecordReview
         return string.Join(" or ", common.Select(Spell)) + (common.Sum(Covered) < NearlyAll * total ? ", and at other steps" : "");
     }
 
-    [MethodImpl(HotPath.Compiled)]
     private static void CountLacking(SeaRecord record, RecordSummary summary, AccountBuilder account)
     {
         var hs = record.Hs.Span;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 
 namespace WaveCluster.Metocean.Readers.Records.Review;
@@ -17,7 +15,6 @@ internal static class Spikes
     private const int MostRows = 3;
 
     /// <returns>The highest row of each, highest first.</returns>
-    [MethodImpl(HotPath.Compiled)]
     public static List<NotableSeaState> Of(SeaRecord record)
     {
         var times = record.Times.Span;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using WaveCluster.Formats;
 using WaveCluster.Metocean.Data;
 using WaveCluster.Metocean.Readers.Records.Cleaning;
 
@@ -33,7 +31,6 @@ internal static class WildPeriods
     private const int Classes = (int)(HeightCleaner.Highest / ClassWidth) + 1;
 
     /// <returns>In order of time.</returns>
-    [MethodImpl(HotPath.Compiled)]
     public static List<int> RowsOf(ReadOnlySpan<double> hs, ReadOnlySpan<double> periods, PeriodKind kind)
     {
         var leastWild = kind == PeriodKind.Tp ? LeastWildTp : LeastWildTz;
