@@ -21,12 +21,12 @@ internal sealed class TieringBenchmark : StudyBenchmark
         Execute(Command, "init", scratch);
         Compare("the starter study", Path.Combine(scratch, "study.yaml"), ShortRepeats);
         string Study(string yaml) => Write(scratch, "long.yaml", $"return_periods: [100]\n{yaml}");
-        Compare("500,000 fits", Study("""
+        Compare("100,000 fits of a GEV distribution", Study("""
             site: {record: made-record.csv}
-            analyses: {peaks: {method: storm_peaks, threshold: 7, distribution: gpd, uncertainty: {replicates: 500000}}}
+            analyses: {years: {method: annual_maxima, distribution: gev, uncertainty: {replicates: 100000}}}
             """), LongRepeats);
-        Compare("extremes of 250 responses", Study("""
-            sweep: {period: {from: 6, to: 15.96, step: 0.04}}
+        Compare("extremes of 1,000 responses", Study("""
+            sweep: {period: {from: 6, to: 15.99, step: 0.01}}
             site: {record: made-record.csv}
             responses: {load: {type: generic, c1: 1, c2: 1.5, c3: 30, c4: $period, c5: 60, c6: 0.1}}
             analyses: {load: {method: extremes, response: load}}
