@@ -48,8 +48,10 @@ internal sealed class BaselineBenchmark : StudyBenchmark
         static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
         var expected = File.ReadLines(theirs).Skip(1).SelectMany(line => line.Split(',')[4..]).Select(Number).ToList();
         var found = File.ReadLines(ours).Select(line => line.Split(',')).Where(cells => cells[5] == "return_value");
-        var differences = found.Zip(expected, (cells, value) => Math.Abs(Number(cells[8]) / value - 1)).ToList();
-        Console.WriteLine($"sweep: {differences.Count} of {expected.Count} values compared; the largest differs by {differences.Max():G2}");
+        var pairs = found.Zip(expected, (cells, value) => (Years: cells[6], Difference: Math.Abs(Number(cells[8]) / value - 1))).ToList();
+        Console.WriteLine($"sweep: {pairs.Count} of {expected.Count} values compared");
+        foreach (var differences in pairs.GroupBy(pair => pair.Years, pair => pair.Difference))
+            Console.WriteLine($"sweep: the {differences.Key}-year values differ by {differences.Max():G2} at most");
     }
 
     private static double PeakMegabytes(string study, string output)

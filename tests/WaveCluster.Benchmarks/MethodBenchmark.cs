@@ -36,7 +36,7 @@ internal sealed class MethodBenchmark : StudyBenchmark
             var pairs = Enumerable.Range(0, 5).Select(_ => (Bare: Time(site), Whole: Time($"{site}\n{rest}"))).ToList();
             var bare = Median(pairs.Select(pair => pair.Bare));
             var whole = Median(pairs.Select(pair => pair.Whole));
-            Console.WriteLine($"{name}: {whole / bare:F2} times the site alone ({whole - bare:+0.00;-0.00} s)");
+            Console.WriteLine($"{name}: {whole / bare:F2} times the site alone ({whole - bare:+0.00;-0.00;0.00} s)");
         }
 
         foreach (var kind in (string[])["iform", "isorm", "highest_density", "direct_sampling"])

@@ -49,7 +49,7 @@ internal sealed class SimulatorBenchmark : Benchmark
                 Console.WriteLine(
                     $"{name}, {(uniform ? "uniform" : "adaptive")}, {budget} runs: "
                     + $"{errors.Count(error => Math.Abs(error) <= 0.03)} of {Trials} within 3%; "
-                    + $"mean error {100 * errors.Average():+0.0;-0.0}%, root mean square "
+                    + $"mean error {100 * errors.Average():+0.0;-0.0;0.0}%, root mean square "
                     + $"{100 * Math.Sqrt(errors.Average(error => error * error)):F1}%");
             }
         }

@@ -10,8 +10,12 @@ internal sealed class TieringBenchmark : StudyBenchmark
         Build.Checkout,
         Build.Checkout with { Name = "no profiling", Settings = new() { ["DOTNET_TieredPGO"] = "0" } },
 
-        // The runtime reads the number as hexadecimal: it is 30.
-        Build.Checkout with { Name = ".NET's defaults", Settings = new() { ["DOTNET_TC_CallCountThreshold"] = "1E" } },
+        // The runtime reads these numbers as hexadecimal: they are 30 and 100.
+        Build.Checkout with
+        {
+            Name = ".NET's defaults",
+            Settings = new() { ["DOTNET_TC_CallCountThreshold"] = "1E", ["DOTNET_TC_CallCountingDelayMs"] = "64" },
+        },
     ];
 
     public override string Name => "tiering";

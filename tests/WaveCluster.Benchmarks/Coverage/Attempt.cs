@@ -30,7 +30,7 @@ internal sealed record Attempt(Bounded Estimate, double Truth)
         double Median(Func<Attempt, double> of) => 100 * given.Select(each => of(each) / each.Truth).Order().ElementAt(given.Count / 2);
         return $"{Percent(all, each => each.Holds)} hold it, {Percent(all, each => each.LiesLow)} lie below; "
             + $"width {Median(each => each.Estimate.Upper - each.Estimate.Lower):F0}%, "
-            + $"error {Median(each => each.Estimate.Value - each.Truth):+0.0;-0.0}%"
+            + $"error {Median(each => each.Estimate.Value - each.Truth):+0.0;-0.0;0.0}%"
             + (given.Count < all.Count ? $"; no interval in {all.Count - given.Count} of {all.Count}" : "");
     }
 }

@@ -36,7 +36,7 @@ internal sealed class BootstrapCoverageBenchmark : StudyBenchmark
                     $"{years} years, {methods[index / intervals.Length]}, {intervals[index % intervals.Length]}: "
                     + $"{100.0 * all.Count(each => each.Lower <= truth && truth <= each.Upper) / Records:F1}% hold it, "
                     + $"{100.0 * all.Count(each => each.Upper < truth) / Records:F1}% lie below; "
-                    + $"median error {100 * (Median(all.Select(each => each.Value)) / truth - 1):+0.0;-0.0}%, "
+                    + $"median error {100 * (Median(all.Select(each => each.Value)) / truth - 1):+0.0;-0.0;0.0}%, "
                     + $"median width {Median(all.Select(each => each.Upper - each.Lower)):F2} m");
             }
         }

@@ -98,6 +98,6 @@ internal sealed class CoverageBenchmark : StudyBenchmark
         double Below(double period) => StandardNormal.Cdf(Math.Log(period / median) / spread);
         return $"the range holds {100 * tasks.Average(task => Below(PeriodAt(task, 95)) - Below(PeriodAt(task, 5))):F1}%; "
             + $"width {100 * Median(tasks.Select(task => PeriodAt(task, 95) - PeriodAt(task, 5))) / median:F0}%, "
-            + $"error {100 * (Median(tasks.Select(task => PeriodAt(task, 50))) / median - 1):+0.0;-0.0}%";
+            + $"error {100 * (Median(tasks.Select(task => PeriodAt(task, 50))) / median - 1):+0.0;-0.0;0.0}%";
     }
 }
