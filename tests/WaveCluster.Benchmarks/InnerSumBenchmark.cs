@@ -10,12 +10,18 @@ internal sealed class InnerSumBenchmark : StudyBenchmark
 {
     private const int Count = 4096, Rounds = 2000;
 
+    /// <summary>The runtime takes a second or two to optimise the library's exponential, which until then is far slower.</summary>
+    private const int WarmUps = 1000;
+
     public override string Name => "inner-sum";
 
     public override void Run(string scratch)
     {
         // As in a real tail, the terms fall from about 1 to 1e-12.
         double[] exponents = [.. Enumerable.Range(0, Count).Select(i => 28.0 * i / Count)];
+        for (var i = 0; i < WarmUps; i++)
+            Time(() => SumOfExp(exponents));
+
         foreach (var law in (Law[])[Law.Gumbel, Law.Rayleigh, Law.Weibull, Law.Vanmarcke, Law.Lee])
         {
             using var terms = new Terms(law, Count);
