@@ -75,8 +75,8 @@ internal sealed class MapBenchmark : StudyBenchmark
         var differences = ours.ConvertAll(row => Number(row["value"]) / theirs[PlaceOf(row)] - 1);
         var within = ours.Count(row => Number(row["lower"]) <= theirs[PlaceOf(row)] && theirs[PlaceOf(row)] <= Number(row["upper"]));
         Console.WriteLine(
-            $"100-year values at {ours.Count:N0} of {theirs.Count:N0} points: ours differ by {Median(differences):+0.0%;-0.0%} in the "
-            + $"median, from {differences.Min():+0.0%;-0.0%} to {differences.Max():+0.0%;-0.0%}; "
+            $"100-year values at {ours.Count:N0} of {theirs.Count:N0} points: ours differ by {Median(differences):+0.0%;-0.0%;0.0%} in the "
+            + $"median, from {differences.Min():+0.0%;-0.0%;0.0%} to {differences.Max():+0.0%;-0.0%;0.0%}; "
             + $"{within:N0} of theirs are in our interval");
     }
 

@@ -49,7 +49,7 @@ public sealed class RainflowTests(ITestOutputHelper output)
             var byCount = counted.Sum(range => Math.Pow(range, slope)) / (Series * Steps * Step);
             var narrowBand = rates.PerSecond(StressRanges.Of(moments, RangeMethod.NarrowBand)) / byCount;
             var dirlik = rates.PerSecond(StressRanges.Of(moments, RangeMethod.Dirlik)) / byCount;
-            output.WriteLine($"  m = {slope}: narrow band {narrowBand - 1:+0.0%;-0.0%}, Dirlik {dirlik - 1:+0.0%;-0.0%}");
+            output.WriteLine($"  m = {slope}: narrow band {narrowBand - 1:+0.0%;-0.0%;0.0%}, Dirlik {dirlik - 1:+0.0%;-0.0%;0.0%}");
 
             // The count itself scatters by about 2% at a slope of 5.
             Assert.InRange(narrowBand, 0.97, mostOfNarrowBand);
